@@ -7,6 +7,7 @@ import { WHOLE } from "../engine/counting/plan.ts";
 import { grouped, InputError } from "../engine/errors.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { boundedCount } from "../engine/model/bounded-count.ts";
+import { watchProgress } from "../engine/progress.ts";
 import { build } from "../engine/semigroups/build.ts";
 import type { Side } from "../engine/side.ts";
 import {
@@ -24,7 +25,7 @@ import { type Errand, startThread } from "./counter.ts";
 import type { News } from "./counting-thread.ts";
 import { partLine } from "./parts.ts";
 import { chosenReading } from "./reading.ts";
-import { clearStatus, report, showStatus } from "./status-line.ts";
+import { clearStatus, showProgress, showStatus } from "./status-line.ts";
 
 interface Options {
   readonly side?: Side;
@@ -41,14 +42,14 @@ const ESTIMATE_DELAY = 300;
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 async function jobOf(bytes: Uint8Array, options: Options) {
-  const { work } = chosenReading(await open(bytes, report), options.reading);
+  const { work } = chosenReading(await open(bytes), options.reading);
   const { side = work.side, bound } = options;
   const recipe = recipeOf(work.definition);
   if (bound !== undefined) {
-    const semigroup = { recipe, report, listed: () => build(recipe, report) };
+    const semigroup = { recipe, listed: () => build(recipe) };
     return { recipe, side, bound, count: boundedCount(semigroup, side, bound) };
   }
-  const { subject, space } = settingOf({ ...work, side, restricted: false }, report);
+  const { subject, space } = settingOf({ ...work, side, restricted: false });
   if (subject.words) {
     const size = subject.words.isInfinite ? "is infinite" : "is not found to be finite within the limit";
     throw new InputError(
@@ -115,6 +116,7 @@ async function follow(count: Count, { part, threads }: Options): Promise<Outcome
 
 /** Gives the exit code. Standard output has a bare number, or a part's line, only if the count is complete. */
 export async function printCount(bytes: Uint8Array, options: Options): Promise<number> {
+  watchProgress(showProgress);
   const job = await jobOf(bytes, options);
   const noun = `${job.side} congruence`;
   if (options.estimate) {

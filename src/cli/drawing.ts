@@ -128,7 +128,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
     help: isListed && order.size <= MAX_DRAWN ? [] : help,
     isAwaited: isAwaited || (isListed && order.size <= MAX_AWAITED_NODES),
   });
-  const whole = diagramOf(work, undefined, most);
+  const whole = diagramOf(work, most);
   if (options.view === "factors" && !whole.hasFactors)
     throw new InputError(
       "--view factors: these congruences do not form a direct product of smaller lattices.",

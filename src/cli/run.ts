@@ -1,8 +1,8 @@
 import { writeSync } from "node:fs";
 import type { Counter } from "../engine/counting/count.ts";
+import { watchProgress } from "../engine/progress.ts";
 import { Session } from "../gap/session.ts";
-
-import { clearStatus, report } from "./status-line.ts";
+import { clearStatus, showProgress } from "./status-line.ts";
 
 const pause = new Int32Array(new SharedArrayBuffer(4));
 
@@ -24,7 +24,8 @@ function write(descriptor: number, text: string): boolean {
 
 /** Runs a script as a GAP session would, and gives the exit code. It stops early if nobody reads its output. */
 export function runScript(text: string, counter: Counter): number {
-  const session = new Session({ counter, report });
+  watchProgress(showProgress);
+  const session = new Session({ counter });
   let exitCode = 0;
   session.run(text, (output) => {
     clearStatus();

@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { grouped } from "../engine/errors.ts";
-import type { Report } from "../engine/progress.ts";
+import type { Watcher } from "../engine/progress.ts";
 
 /** In milliseconds from the start: a shorter job shows nothing. */
 const QUIET_START = 1000;
@@ -39,4 +39,4 @@ export function clearStatus(): void {
   isShown = false;
 }
 
-export const report: Report = (task, count) => showStatus(() => `${task}: ${grouped(count)}…`);
+export const showProgress: Watcher = (task, count) => showStatus(() => `${task}: ${grouped(count)}…`);

@@ -1,23 +1,18 @@
 import { grouped, LimitError } from "../engine/errors.ts";
-import type { Report } from "../engine/progress.ts";
 import { MAX_LENGTH, MAX_LIVE_CELLS, MAX_NESTING, MAX_STEPS } from "./limits.ts";
 import type { Value } from "./values/value.ts";
 
 // Statements run one at a time and never pause, so one account serves every session.
 let steps = 0;
 let uncountedCells = 0;
-let listener: Report | undefined;
 
 /** What the running statement can reach: the variables, and results that are still being put together. */
 const roots: Value[] = [];
 
-export function beginStatement(variables: Value, onProgress?: Report): void {
+export function beginStatement(variables: Value): void {
   steps = 0;
-  listener = onProgress;
   roots.splice(0, roots.length, variables);
 }
-
-export const report: Report = (task, count) => listener?.(task, count);
 
 export function spend(count = 1): void {
   steps += count;

@@ -1,8 +1,8 @@
 import type { GraphScene, OutlineScene } from "../diagram/scene.ts";
 import type { Counter } from "../engine/counting/count.ts";
-import { countPart, type Standing, WHOLE } from "../engine/counting/plan.ts";
+import { countPart, WHOLE } from "../engine/counting/plan.ts";
 import { describeError, InputError } from "../engine/errors.ts";
-import type { Report } from "../engine/progress.ts";
+import { report } from "../engine/progress.ts";
 import { beginStatement } from "./budget.ts";
 import {
   type CongruenceRecipe,
@@ -38,10 +38,12 @@ function causeOf(error: unknown): string {
     : describeError(error);
 }
 
+const countOnThisThread: Counter = (count) =>
+  countPart(count, WHOLE, { watch: ({ atLeast }) => report("Counting congruences", Number(atLeast)) });
+
 /** The variables of a GAP session, and the running of scripts in it. */
 export class Session {
   private readonly environment: Environment;
-  private readonly report?: Report;
   private readonly subject = new LastDefined();
   /** The variables that the user has set, which the screen leaves alone. */
   private readonly assigned = new Set<string>();
@@ -49,10 +51,7 @@ export class Session {
   private printedLength = 0;
   private isStopping = false;
 
-  constructor({ counter: given, report }: { counter?: Counter; report?: Report } = {}) {
-    const watch = ({ atLeast }: Standing) => report?.("Counting congruences", Number(atLeast));
-    const counter: Counter = given ?? ((count) => countPart(count, WHOLE, { watch }));
-    this.report = report;
+  constructor({ counter = countOnThisThread }: { counter?: Counter } = {}) {
     const globals = new Variables();
     const assign = (name: string, value: Value | undefined) => {
       if (value === undefined) {
@@ -145,7 +144,7 @@ export class Session {
         complain(command, command.at);
         continue;
       }
-      beginStatement(environment.globals, this.report);
+      beginStatement(environment.globals);
       environment.depth = 0;
       this.printedLength = 0;
       try {
@@ -177,7 +176,7 @@ export class Session {
   /** Names what the screen shows. Nothing is computed until a statement needs it. */
   bindCurrent(shown: CongruenceRecipe): void {
     const { globals } = this.environment;
-    beginStatement(globals, this.report);
+    beginStatement(globals);
     // A recipe that was copied on its way here still stands for the semigroup that variables hold elements of.
     const before = recipeOfValue(globals.variables.get("CurrentSemigroup") ?? false)?.recipe;
     const isSame =
@@ -196,7 +195,7 @@ export class Session {
 
   /** The last semigroup that the scripts defined, with the last congruence on it. */
   lastShown(): CongruenceRecipe | undefined {
-    beginStatement(this.environment.globals, this.report);
+    beginStatement(this.environment.globals);
     return this.subject.shown();
   }
 }

@@ -2,7 +2,6 @@ import { primeOf } from "../engine/elements/concrete.ts";
 import { at, InputError } from "../engine/errors.ts";
 import { familyRecipe } from "../engine/families/families.ts";
 import type { Presentation, Relation } from "../engine/presentations/presentation.ts";
-import type { Report } from "../engine/progress.ts";
 import { graphPresentation, sinksFirst } from "../engine/semigroups/graph-inverse.ts";
 import { decidePresentation } from "../engine/semigroups/presented.ts";
 import type { Recipe } from "../engine/semigroups/recipe.ts";
@@ -29,7 +28,7 @@ export interface Unlisted {
   readWord(text: string): readonly number[];
 }
 
-export function unlisted(recipe: Recipe, report?: Report): Unlisted | undefined {
+export function unlisted(recipe: Recipe): Unlisted | undefined {
   if (recipe.kind === "graph" && !sinksFirst(recipe.graph)) {
     return {
       presentation: graphPresentation(recipe.graph),
@@ -40,7 +39,7 @@ export function unlisted(recipe: Recipe, report?: Report): Unlisted | undefined 
   }
   if (recipe.kind !== "presentation") return undefined;
   const { presentation } = recipe;
-  const decision = decidePresentation(presentation, report);
+  const decision = decidePresentation(presentation);
   if (decision.kind === "finite") return undefined;
   const read = (text: string) => {
     const word = readWord(presentation.letters, text);

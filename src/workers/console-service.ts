@@ -6,7 +6,7 @@ import { attempt } from "../explorer/semigroup/subject.ts";
 import { functionHelp } from "../gap/help.ts";
 import { type CongruenceRecipe, Session } from "../gap/session.ts";
 import { writeScript } from "../gap/write-script.ts";
-import { report, send } from "./notes.ts";
+import { send } from "./notes.ts";
 
 export interface Input {
   readonly text: string;
@@ -17,11 +17,11 @@ export interface Input {
 /** Past this, a run is stopped: the page could not show more. */
 const MAX_OUTPUTS = 5000;
 
-const session = new Session({ report });
+const session = new Session();
 let inputsRun = 0;
 
 function recipeOf(work: Inputs<"console">): CongruenceRecipe {
-  const setting = settingOf(work, report);
+  const setting = settingOf(work);
   return { recipe: setting.subject.recipe, side: setting.side, pairs: selectedIn(setting, work).pairs() };
 }
 
@@ -47,7 +47,7 @@ export const help = () => functionHelp();
 
 /** A GAP script for the document, ending in checks with our answers. `count` is the number of congruences, if known. */
 export function script(work: Inputs<"console">, count?: number): string {
-  const setting = settingOf(work, report);
+  const setting = settingOf(work);
   const { subject, side } = setting;
   const { congruence } = selectedIn(setting, work);
   const all = { "two-sided": "", left: "Left", right: "Right" }[side];

@@ -25,7 +25,3 @@ export function sendThrottled(note: Note): void {
   lastSent = performance.now();
   send(note);
 }
-
-export function report(task: string, count: number): void {
-  sendThrottled({ note: "progress", task, count });
-}

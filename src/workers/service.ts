@@ -7,17 +7,18 @@ import type { Count } from "../engine/counting/count.ts";
 import { describeError, errorKind } from "../engine/errors.ts";
 import { latticeProperties } from "../engine/lattices/lattice-properties.ts";
 import type { Share } from "../engine/lattices/search.ts";
+import { watchProgress } from "../engine/progress.ts";
 import type { Side } from "../engine/side.ts";
 import { smallIdOf } from "../explorer/catalogue/naming.ts";
 import type { Search } from "../explorer/catalogue/search.ts";
 import { census, tallyPart } from "../explorer/congruences/census.ts";
 import { distinguishedKey } from "../explorer/congruences/distinguished.ts";
-import { type ListRequest, listRows } from "../explorer/congruences/list.ts";
+import { listRows } from "../explorer/congruences/list.ts";
 import type { Scope } from "../explorer/dependencies.ts";
 import { chooseDescribed } from "../explorer/descriptions/descriptions.ts";
 import type { DiagramRequest } from "../explorer/diagram/diagram.ts";
 import { type FrameRequest, frameOf, joinWithSelection, keptDiagramOf } from "../explorer/diagram/frame.ts";
-import { type InspectionRequest, inspect } from "../explorer/inspection/inspection.ts";
+import { inspect } from "../explorer/inspection/inspection.ts";
 import type { PoseRequest, Task } from "../explorer/lessons/exercises/exercise.ts";
 import type { Response } from "../explorer/lessons/exercises/problem.ts";
 import { readPair, subjectOf, type TextPair } from "../explorer/semigroup/subject.ts";
@@ -27,7 +28,7 @@ import type { Definition } from "../notation/definition.ts";
 import type { Input } from "./console-service.ts";
 import type { FigureRequest } from "./figure-service.ts";
 import type { HandoutForm } from "./handout-service.ts";
-import { report, sendThrottled } from "./notes.ts";
+import { sendThrottled } from "./notes.ts";
 import { loadTables, mentionsTable, withTables } from "./tables.ts";
 
 const counting = () => import("./count-service.ts");
@@ -39,31 +40,31 @@ const gap = () => import("./console-service.ts");
 
 /** What a worker can be asked. Each request holds all of its inputs, so any worker, even a new one, can answer. */
 const service = {
-  summarise: (definition: Definition) => summarise(definition, report),
-  checkPair: (definition: Definition, pair: TextPair) => void readPair(subjectOf(definition, report), pair),
-  inspect: (request: InspectionRequest) => inspect(request, report),
+  summarise,
+  checkPair: (definition: Definition, pair: TextPair) => void readPair(subjectOf(definition), pair),
+  inspect,
   chooseDescribed,
   distinguishedKey,
-  census: (scope: Scope) => census(scope, report),
+  census,
   count: async (count: Count, share: Share) => (await counting()).countShare(count, share),
   estimate: async (count: Count) => (await counting()).estimate(count),
   tally: (scope: Scope, share: Share) =>
     tallyPart(scope, share, (tally) => sendThrottled({ note: "tally", tally })),
-  diagram: (request: DiagramRequest) => keptDiagramOf(request, report),
-  frame: (request: FrameRequest) => frameOf(request, report),
+  diagram: (request: DiagramRequest) => keptDiagramOf(request),
+  frame: (request: FrameRequest) => frameOf(request),
   joinWithSelection,
   latticeProperties,
-  listRows: (request: ListRequest) => listRows(request, report),
+  listRows,
   smallIdOf,
   planSearch: async (search: Search) => (await finder()).planSearch(search),
   searchPart: async (search: Search, part: Part) => (await finder()).searchPart(search, part),
   catalogueEntry: async (id: SmallId, side: Side) => (await finder()).entryOf(id, side),
-  open: async (input: Uint8Array | string) => (await opening()).open(input, report),
-  workOfRecipe: async (recipe: CongruenceRecipe) => (await opening()).workOfRecipe(recipe, report),
+  open: async (input: Uint8Array | string) => (await opening()).open(input),
+  workOfRecipe: async (recipe: CongruenceRecipe) => (await opening()).workOfRecipe(recipe),
   writeFragment: async (work: Work) => (await import("../explorer/lessons/sharing.ts")).fragmentToShare(work),
-  pose: async (request: PoseRequest) => (await exercises()).pose(request, report),
+  pose: async (request: PoseRequest) => (await exercises()).pose(request),
   judge: async (task: Task, response: Response) => (await exercises()).judge(task, response),
-  solutionOf: async (task: Task) => (await exercises()).solutionOf(task, report),
+  solutionOf: async (task: Task) => (await exercises()).solutionOf(task),
   handout: async (work: Work, form: HandoutForm, hasSolutions: boolean) =>
     (await import("./handout-service.ts")).handout(work, form, hasSolutions),
   write: async (request: FigureRequest, format: FormatKey) => (await figures()).write(request, format),
@@ -90,4 +91,5 @@ const withPlainErrors = Object.entries(service).map(([name, method]) => [
   },
 ]);
 
+watchProgress((task, count) => sendThrottled({ note: "progress", task, count }));
 expose(Object.fromEntries(withPlainErrors));

@@ -1,7 +1,6 @@
 import { range } from "../arrays.ts";
 import type { Transformation } from "../elements/element.ts";
 import { transformation } from "../elements/transformation.ts";
-import type { Report } from "../progress.ts";
 import { fromProduct } from "../semigroups/from-product.ts";
 import { generatedSemigroup } from "../semigroups/generated.ts";
 import {
@@ -19,10 +18,10 @@ export function letterMaps({ letters, targets }: Automaton): Transformation[] {
 }
 
 /** The maps of the states that words make. Each is named by its least word, which says whether it is accepted. */
-export function transitionMonoid(automaton: Automaton, report?: Report): Semigroup {
+export function transitionMonoid(automaton: Automaton): Semigroup {
   const { letters, targets, initial } = automaton;
   const generators = letterMaps(automaton);
-  const maps = generatedSemigroup(generators, "monoid", report);
+  const maps = generatedSemigroup(generators, "monoid");
   // Made again with every letter, since one that acts as the identity was dropped.
   const graphs = fromProduct(maps.size, maps.product, generators.map(maps.indexOf), emptyWordOf(maps));
   const finals = new Set(automaton.accepting);

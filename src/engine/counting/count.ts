@@ -6,7 +6,6 @@ import type { Principal } from "../lattices/pair-congruences.ts";
 import { searchCongruences, totalOf } from "../lattices/search.ts";
 import { irreducibleWangPairs } from "../lattices/wang-lattice.ts";
 import type { LowIndexQuery } from "../presentations/low-index.ts";
-import type { Report } from "../progress.ts";
 import { acyclicOrder } from "../semigroups/graph-inverse.ts";
 import { jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
@@ -50,8 +49,8 @@ export function structureOfSemigroup(semigroup: Semigroup, side: Side): Count {
   return { kind: "structure", irreducibles, symmetries: symmetriesOf(semigroup, irreducibles) };
 }
 
-export function countOfSemigroup(semigroup: Semigroup, side: Side, report?: Report): Count {
-  return shortCount(joinIrreducibles(semigroup, side, report)) ?? structureOfSemigroup(semigroup, side);
+export function countOfSemigroup(semigroup: Semigroup, side: Side): Count {
+  return shortCount(joinIrreducibles(semigroup, side)) ?? structureOfSemigroup(semigroup, side);
 }
 
 /**
@@ -59,7 +58,7 @@ export function countOfSemigroup(semigroup: Semigroup, side: Side, report?: Repo
  * partition of the vertices and one more point, 0: the vertices of H go with 0, and each of W with the end of its
  * one edge that leaves H. This is one to one and keeps joins.
  */
-export function countOfGraph(graph: Digraph, report?: Report): Count {
+export function countOfGraph(graph: Digraph): Count {
   const points = new Int32Array(graph.length);
   for (const [position, vertex] of acyclicOrder(graph).entries()) points[vertex] = position + 1;
   const principals = irreducibleWangPairs(graph).map(({ h, w }): Principal => {
@@ -75,7 +74,7 @@ export function countOfGraph(graph: Digraph, report?: Report): Count {
     const pair = pairs.reduce((last, other) => (other[1] > last[1] ? other : last));
     return { ...canonicalPartition(range(graph.length + 1).map((point) => classes.find(point))), pair };
   });
-  const irreducibles = irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions), report);
+  const irreducibles = irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions));
   const ranking = { orbit: (point: number) => point, copy: (point: number) => point };
   return { kind: "structure", irreducibles: arranged(irreducibles, ranking), symmetries: [] };
 }

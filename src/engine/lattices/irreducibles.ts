@@ -5,7 +5,7 @@ import { comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_IRREDUCIBLES } from "../limits.ts";
-import type { Report } from "../progress.ts";
+import { report } from "../progress.ts";
 import type { CayleyGraphs, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { type Principal, pairCongruences } from "./pair-congruences.ts";
@@ -52,11 +52,7 @@ function raise(
 }
 
 /** Keeps those of `principals`, given in the fixed order, that are not joins of smaller ones. */
-export function irreduciblesAmong(
-  elementCount: number,
-  principals: Iterable<Principal>,
-  report?: Report,
-): Irreducibles {
+export function irreduciblesAmong(elementCount: number, principals: Iterable<Principal>): Irreducibles {
   const [first, second, lower]: number[][] = [[], [], []];
   const [mergeStarts, lowerStarts] = [[0], [0]];
   let merges: Int32Array = new Int32Array(2 * elementCount);
@@ -68,7 +64,7 @@ export function irreduciblesAmong(
   const [covered, included] = [new Int32Array(MAX_IRREDUCIBLES), new Int32Array(MAX_IRREDUCIBLES)];
   let turn = 0;
   for (const { lookup, pair } of principals) {
-    if (++turn % 1024 === 0) report?.("Finding the join-irreducibles", first.length);
+    if (++turn % 1024 === 0) report("Finding the join-irreducibles", first.length);
     const maximal = [];
     const goesOn = lookup[lastPair[0]] === lookup[lastPair[1]];
     if (!goesOn) classes.reset();
@@ -111,30 +107,30 @@ export function irreduciblesAmong(
 
 /** Remembers `compute` for each semigroup and side. */
 export function cachedBySide<S extends CayleyGraphs, Value>(
-  compute: (semigroup: S, side: Side, report?: Report) => Value,
-): (semigroup: S, side: Side, report?: Report) => Value {
+  compute: (semigroup: S, side: Side) => Value,
+): (semigroup: S, side: Side) => Value {
   const known = cached((_: S): Partial<Record<Side, Value>> => ({}));
-  return (semigroup, side, report) => {
+  return (semigroup, side) => {
     const values = known(semigroup);
-    values[side] ??= compute(semigroup, side, report);
+    values[side] ??= compute(semigroup, side);
     return values[side];
   };
 }
 
 /** The congruences of all pairs: every principal congruence. */
-export const congruencesOfAllPairs = cachedBySide((semigroup: CayleyGraphs, side, report) =>
-  Array.from(pairCongruences(semigroup, side, allPairs(semigroup), report), (principal, count) => {
+export const congruencesOfAllPairs = cachedBySide((semigroup: CayleyGraphs, side) =>
+  Array.from(pairCongruences(semigroup, side, allPairs(semigroup)), (principal, count) => {
     checkHeld(count, count * semigroup.size);
     return principal;
   }),
 );
 
-export const joinIrreducibles = cachedBySide((semigroup: CayleyGraphs, side, report) => {
+export const joinIrreducibles = cachedBySide((semigroup: CayleyGraphs, side) => {
   const principals =
     side === "two-sided"
-      ? pairCongruences(semigroup, side, rootedPairs(semigroup), report)
-      : congruencesOfAllPairs(semigroup, side, report);
-  return irreduciblesAmong(semigroup.size, principals, report);
+      ? pairCongruences(semigroup, side, rootedPairs(semigroup))
+      : congruencesOfAllPairs(semigroup, side);
+  return irreduciblesAmong(semigroup.size, principals);
 });
 
 /** The distinct non-trivial congruences that each of `pairs` generates alone, in the fixed order. */

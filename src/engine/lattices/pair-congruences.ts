@@ -1,6 +1,6 @@
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
-import type { Report } from "../progress.ts";
+import { report } from "../progress.ts";
 import { actingGraphs, type CayleyGraphs, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import type { PairTable } from "./pair-table.ts";
@@ -206,12 +206,7 @@ function* inFixedOrder(
 }
 
 /** The distinct congruences that the pairs of `table` generate, in the fixed order. They can be read once. */
-export function pairCongruences(
-  semigroup: CayleyGraphs,
-  side: Side,
-  table: PairTable,
-  report?: Report,
-): Iterable<Principal> {
+export function pairCongruences(semigroup: CayleyGraphs, side: Side, table: PairTable): Iterable<Principal> {
   const closure = new InformedClosure(semigroup, side, table);
   const pairs = new Map<number, Pair>();
   let tried = 0;
@@ -221,7 +216,7 @@ export function pairCongruences(
     // The least pair has the shortest words, and so reads best.
     if (Math.max(a, b) < (pairs.get(number)?.[1] ?? semigroup.size))
       pairs.set(number, [Math.min(a, b), Math.max(a, b)]);
-    if (++tried % 4096 === 0) report?.("Trying pairs", tried);
+    if (++tried % 4096 === 0) report("Trying pairs", tried);
   });
   return inFixedOrder(closure.store, pairs, semigroup.size);
 }

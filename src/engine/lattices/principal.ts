@@ -7,7 +7,6 @@ import {
   contains,
   type Partition,
 } from "../congruences/partition.ts";
-import type { Report } from "../progress.ts";
 import { jClasses } from "../semigroups/green.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -51,25 +50,21 @@ export function principalsByCounting(lattice: CongruenceLattice): Principal[] {
 
 /** The non-trivial congruences that one pair generates, in the fixed order. */
 export const principalCongruences = cachedBySide(
-  (semigroup: Semigroup, side, report?: Report): (Principal & ListedCongruence)[] => {
+  (semigroup: Semigroup, side): (Principal & ListedCongruence)[] => {
     const limit = semigroup.size;
     const isShort =
       side === "two-sided" &&
-      totalOf(searchCongruences(joinIrreducibles(semigroup, side, report), { limit })) < limit;
+      totalOf(searchCongruences(joinIrreducibles(semigroup, side), { limit })) < limit;
     const principals = isShort
       ? principalsByCounting(congruenceLattice(semigroup, side))
-      : congruencesOfAllPairs(semigroup, side, report);
+      : congruencesOfAllPairs(semigroup, side);
     return principals.map((principal) => ({ ...principal, semigroup, side }));
   },
 );
 
 /** The atoms of the lattice, in the fixed order. */
-export function minimalCongruences(
-  semigroup: Semigroup,
-  side: Side,
-  report?: Report,
-): (Principal & ListedCongruence)[] {
-  const { count, first, second, lowerStarts } = joinIrreducibles(semigroup, side, report);
+export function minimalCongruences(semigroup: Semigroup, side: Side): (Principal & ListedCongruence)[] {
+  const { count, first, second, lowerStarts } = joinIrreducibles(semigroup, side);
   return range(count)
     .filter((j) => lowerStarts[j] === lowerStarts[j + 1])
     .map((j) => {

@@ -18,7 +18,6 @@ export function boundedCount(
   const listed = semigroup.listed();
   if (classCount >= listed.size) return spaceOf(semigroup, side).countable();
   // Where the bound rules out few congruences, it is quicker to meet them all.
-  const irreducibles =
-    2 * classCount >= listed.size ? joinIrreducibles(listed, side, semigroup.report) : undefined;
+  const irreducibles = 2 * classCount >= listed.size ? joinIrreducibles(listed, side) : undefined;
   return { kind: "bounded", query: query(), irreducibles };
 }

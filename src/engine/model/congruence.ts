@@ -17,7 +17,6 @@ import {
 import { reesIdeal } from "../congruences/rees.ts";
 import type { Element } from "../elements/element.ts";
 import { fewestPairs } from "../lattices/principal.ts";
-import type { Report } from "../progress.ts";
 import type { Recipe } from "../semigroups/recipe.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -28,7 +27,6 @@ export type ElementPair = readonly [Element, Element];
 export interface LazySemigroup {
   readonly recipe: Recipe;
   listed(): Semigroup;
-  readonly report?: Report;
   spend?(steps: number): void;
   allocate?(cells: number): void;
 }

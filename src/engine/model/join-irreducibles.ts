@@ -49,7 +49,7 @@ export function irreduciblePoset(space: Space, most: number): Poset & { count: n
     return { count: all.length, ...posetOf(all.slice(0, most)) };
   }
   const listed = semigroup.listed();
-  const { count, first, second, lower, lowerStarts } = joinIrreducibles(listed, side, semigroup.report);
+  const { count, first, second, lower, lowerStarts } = joinIrreducibles(listed, side);
   const drawn = range(Math.min(count, most));
   return {
     count,

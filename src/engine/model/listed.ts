@@ -48,8 +48,7 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
 }
 
 export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
-  const { report } = semigroup;
-  const irreducibles = () => joinIrreducibles(semigroup.listed(), side, report);
+  const irreducibles = () => joinIrreducibles(semigroup.listed(), side);
   const of = (partition: Partition & { pair?: Pair }) =>
     Congruence.ofPartition(semigroup, side, partition, partition.pair);
   const listing = (lattice: CongruenceLattice): Listing => ({
@@ -84,7 +83,7 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       if (most < Infinity && plainlyHasMore(semigroup.listed(), side, most)) return undefined;
       if (most < Infinity && totalOf(searchCongruences(irreducibles(), { limit: most + 1 })) > most)
         return undefined;
-      return listing(congruenceLattice(semigroup.listed(), side, report));
+      return listing(congruenceLattice(semigroup.listed(), side));
     },
     restricted(pairs) {
       const listed = semigroup.listed();
@@ -101,8 +100,8 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       const { covers, complete } = lowerCovers(congruence.partition(), LOWER_COVER_BUDGET);
       return { covers: covers.map(of), complete };
     },
-    principals: () => principalCongruences(semigroup.listed(), side, report).map(of),
-    minimal: () => minimalCongruences(semigroup.listed(), side, report).map(of),
+    principals: () => principalCongruences(semigroup.listed(), side).map(of),
+    minimal: () => minimalCongruences(semigroup.listed(), side).map(of),
     find(filter, most) {
       const { found, complete } = find(irreducibles(), filter, most);
       const partition = new UndoablePartition(irreducibles());
@@ -112,7 +111,7 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       };
       return { size: found.length, complete, at };
     },
-    countable: () => countOfSemigroup(semigroup.listed(), side, report),
+    countable: () => countOfSemigroup(semigroup.listed(), side),
     count: (share, progress) =>
       tallyOf(
         searchCongruences(irreducibles(), { share, progress: (counts) => progress?.(tallyOf(counts)) }),

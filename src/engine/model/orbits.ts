@@ -6,7 +6,7 @@ import { automorphismsOf } from "../digraphs/automorphisms.ts";
 import { orderBy } from "../lattices/poset.ts";
 import { letterSymmetries } from "../presentations/letter-symmetries.ts";
 import { standardGraph } from "../presentations/word-graph.ts";
-import type { Report } from "../progress.ts";
+import { report } from "../progress.ts";
 import { Congruence, type ElementPair } from "./congruence.ts";
 import type { Listing, Poset } from "./listing.ts";
 import type { Space } from "./space.ts";
@@ -50,14 +50,10 @@ export function symmetryOfLetters({ semigroup, side }: Space, pairs: readonly El
 }
 
 /** The positions in a list, by orbit. Orbits are numbered by their first members, so lower ones come first. */
-export function orbitsOf(
-  { size, at, positionOf }: Listing,
-  { generators }: Symmetry,
-  report?: Report,
-): Partition {
+export function orbitsOf({ size, at, positionOf }: Listing, { generators }: Symmetry): Partition {
   const orbits = new UnionFind(size);
   for (let position = 0; position < size; position++) {
-    if (position % 4096 === 4095) report?.("Finding the orbits", position);
+    if (position % 4096 === 4095) report("Finding the orbits", position);
     const congruence = at(position);
     for (const move of generators) orbits.union(position, positionOf(move(congruence)));
   }

@@ -149,14 +149,14 @@ export function wangSpace(semigroup: LazySemigroup, graph: Digraph): Space {
     lowerCovers: (congruence) => ({ covers: covers(congruence, "lower"), complete: true }),
     principals() {
       const listed = semigroup.listed();
-      return principalCongruences(listed, "two-sided", semigroup.report).map(({ pair: [x, y] }) =>
+      return principalCongruences(listed, "two-sided").map(({ pair: [x, y] }) =>
         generated([[listed.element(x), listed.element(y)]]),
       );
     },
     minimal: () => upperCovers(generated([])),
     each,
     find: (filter, most) => findAmong(each(), filter, most),
-    countable: () => countOfGraph(graph, semigroup.report),
+    countable: () => countOfGraph(graph),
     count(share = { index: 0, of: 1 }, progress = undefined) {
       const counts = new Map<number, number>();
       let seen = 0;

@@ -55,21 +55,21 @@ export class WordCongruence extends Congruence {
 
   /** Whether it has finitely many classes. */
   decided(): Decision {
-    const { presentation, side, semigroup } = this;
+    const { presentation, side } = this;
     // Without pairs this is the question of the semigroup's size, whose answer is kept.
     this.decision ??=
       side !== "left" && this.known.pairs?.length === 0
-        ? decidePresentation(presentation, semigroup.report)
-        : decideCongruence(presentation, side, this.relations(), semigroup.report);
+        ? decidePresentation(presentation)
+        : decideCongruence(presentation, side, this.relations());
     return this.decision;
   }
 
   /** Its word graph as a congruence on `side`. That of a left congruence reads words backwards. */
   graph(side = this.side): WordGraph {
-    const { presentation, semigroup } = this;
+    const { presentation } = this;
     const quotient = () => ({ ...presentation, relations: [...presentation.relations, ...this.relations()] });
     const isTurned = side === "left" && this.side === "two-sided";
-    const decision = isTurned ? decideCongruence(quotient(), side, [], semigroup.report) : this.decided();
+    const decision = isTurned ? decideCongruence(quotient(), side, []) : this.decided();
     if (decision.kind === "finite") return decision.graph;
     if (decision.kind === "undecided") throw new LimitError(decision.reason);
     throw new InputError(
@@ -114,7 +114,7 @@ export class WordCongruence extends Congruence {
 
   override isTrivial(): boolean {
     if (this.semigroup.recipe.kind === "graph") return false;
-    const whole = decidePresentation(this.presentation, this.semigroup.report);
+    const whole = decidePresentation(this.presentation);
     return whole.kind === "finite" && whole.graph.nodeCount === this.graph().nodeCount;
   }
 

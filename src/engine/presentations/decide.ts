@@ -1,5 +1,4 @@
 import { counted, grouped } from "../errors.ts";
-import type { Report } from "../progress.ts";
 import type { Side } from "../side.ts";
 import type { ConfluentSystem } from "./confluent-system.ts";
 import { countAvoiding, factorAutomaton } from "./factor-automaton.ts";
@@ -26,7 +25,6 @@ export function decideCongruence(
   presentation: Presentation,
   side: Side,
   pairs: readonly Relation[],
-  report?: Report,
 ): Decision {
   const congruence = asRightCongruence(presentation, side, pairs);
   if (hasInfinitelyManyLoneWords(congruence)) {
@@ -43,7 +41,7 @@ export function decideCongruence(
         `An action on ${counted(actions.infiniteOn, "point")} has a cycle whose powers the relations keep apart.`,
       );
     }
-  } while (investigation.advance(report));
+  } while (investigation.advance());
   return { kind: "undecided", reason: `Whether this is finite is ${NOT_DECIDED}.` };
 }
 

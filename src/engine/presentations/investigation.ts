@@ -1,5 +1,5 @@
 import { grouped } from "../errors.ts";
-import type { Report } from "../progress.ts";
+import { report } from "../progress.ts";
 import { cayleyGraphOfRules } from "./cayley-graph.ts";
 import { ConfluentSystem } from "./confluent-system.ts";
 import { FiniteActions } from "./finite-actions.ts";
@@ -33,14 +33,14 @@ export class Investigation {
   }
 
   /** Runs one more round. False when the limit is reached, or when there is nothing left to learn. */
-  advance(report?: Report): boolean {
+  advance(): boolean {
     const { steps, letterCount } = this;
     if (this.graph || this.system || steps > MAX_STEPS) return false;
     this.steps *= 2;
     // In an infinite graph Todd-Coxeter can only prove words equal, which is not worth a full table.
     this.graph = this.enumeration.runUntil(this.actions.infiniteOn === undefined ? steps : steps / 16);
     if (this.graph) return true;
-    report?.("Enumerating classes", this.enumeration.liveCount);
+    report("Enumerating classes", this.enumeration.liveCount);
     const rules = this.completion.runUntil(steps / 2);
     if (rules) this.system = new ConfluentSystem(letterCount, rules);
     else this.actions.runUntil(steps / 4);

@@ -1,6 +1,5 @@
 import { cached } from "../cached.ts";
 import { grouped, LimitError } from "../errors.ts";
-import type { Report } from "../progress.ts";
 import type { Side } from "../side.ts";
 import { leftProducts } from "./cayley-graph.ts";
 import { Investigation } from "./investigation.ts";
@@ -27,7 +26,6 @@ export interface LowIndexQuery {
 interface CountOptions {
   /** Counts only one of `of` parts of the search, numbered from 0. */
   readonly share?: { readonly index: number; readonly of: number };
-  readonly report?: Report;
   /** Sees the running counts now and then, in an array that is reused. */
   readonly progress?: (counts: Float64Array) => void;
 }
@@ -103,10 +101,7 @@ export function cutLowIndex(query: LowIndexQuery, shareCount: number, pause = ()
 }
 
 /** At position k, the number of the congruences that have exactly k classes. */
-export function countLowIndex(
-  query: LowIndexQuery,
-  { share, report, progress }: CountOptions = {},
-): number[] {
+export function countLowIndex(query: LowIndexQuery, { share, progress }: CountOptions = {}): number[] {
   if (query.maximumClasses < 1) return [0];
   const { index, of } = share ?? { index: 0, of: 1 };
   const counts = new Float64Array(query.maximumClasses + 1);
@@ -120,8 +115,7 @@ export function countLowIndex(
     );
   }
   function pause(): void {
-    const total = checkedTotal();
-    report?.("Counting congruences", total);
+    checkedTotal();
     progress?.(counts);
   }
   const pieces = cutLowIndex(query, of, pause);

@@ -4,7 +4,6 @@ import { generatedCongruence } from "../congruences/congruence.ts";
 import { reesCongruence } from "../congruences/rees.ts";
 import { InputError } from "../errors.ts";
 import { familyNamed, familySize } from "../families/families.ts";
-import type { Report } from "../progress.ts";
 import {
   adjoined,
   directProduct,
@@ -24,34 +23,32 @@ import type { Semigroup } from "./semigroup.ts";
 import { tableSemigroup } from "./table.ts";
 
 /** Enumerates a recipe, once for each recipe object. Throws if the semigroup is infinite or too large. */
-export const build: (recipe: Recipe, report?: Report) => Semigroup = cached(
-  (recipe: Recipe, report?: Report) => {
-    switch (recipe.kind) {
-      case "generators":
-        return generatedSemigroup(recipe.generators, recipe.closure, report);
-      case "family": {
-        checkSize(familySize(recipe.name, recipe.parameters) ?? 0);
-        const member = familyNamed(recipe.name).member(...recipe.parameters);
-        return "kind" in member ? build(member, report) : member;
-      }
-      case "table":
-        return tableSemigroup(recipe);
-      case "rees":
-        return reesMatrixSemigroup(recipe);
-      case "graph":
-        return graphInverseSemigroup(recipe.graph, report);
-      case "presentation":
-        return presentedSemigroup(recipe.presentation, report);
-      case "automaton":
-        return transitionMonoid(recipe.automaton, report);
-      case "product":
-        if (recipe.factors.length === 0) throw new InputError("A direct product needs at least one factor.");
-        return directProduct(recipe.factors.map((factor) => build(factor, report)));
-      default:
-        return construct(recipe, build(recipe.base, report));
+export const build = cached((recipe: Recipe): Semigroup => {
+  switch (recipe.kind) {
+    case "generators":
+      return generatedSemigroup(recipe.generators, recipe.closure);
+    case "family": {
+      checkSize(familySize(recipe.name, recipe.parameters) ?? 0);
+      const member = familyNamed(recipe.name).member(...recipe.parameters);
+      return "kind" in member ? build(member) : member;
     }
-  },
-);
+    case "table":
+      return tableSemigroup(recipe);
+    case "rees":
+      return reesMatrixSemigroup(recipe);
+    case "graph":
+      return graphInverseSemigroup(recipe.graph);
+    case "presentation":
+      return presentedSemigroup(recipe.presentation);
+    case "automaton":
+      return transitionMonoid(recipe.automaton);
+    case "product":
+      if (recipe.factors.length === 0) throw new InputError("A direct product needs at least one factor.");
+      return directProduct(recipe.factors.map((factor) => build(factor)));
+    default:
+      return construct(recipe, build(recipe.base));
+  }
+});
 
 function construct(recipe: Extract<Recipe, { base: Recipe }>, base: Semigroup): Semigroup {
   if ("elements" in recipe && recipe.elements.length === 0) {

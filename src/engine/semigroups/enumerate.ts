@@ -3,7 +3,7 @@ import type { RowProduct } from "../elements/kind.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_CELLS, MAX_ELEMENTS } from "../limits.ts";
 import { deviceLimit } from "../memory.ts";
-import type { Report } from "../progress.ts";
+import { report } from "../progress.ts";
 import { RowSet } from "../row-set.ts";
 import type { CayleyGraphs } from "./semigroup.ts";
 
@@ -38,7 +38,7 @@ export interface Seeds {
  * Costs O(|S| · generators) steps, but only one product for each element and each defining relation: if x = gs
  * and sh has a lesser word r, then xh = gr is in the graphs already. The left graph needs none, as g(xh) = (gx)h.
  */
-export function enumerate(seeds: Seeds, report?: Report): { graphs: CayleyGraphs; elements: RowSet } {
+export function enumerate(seeds: Seeds): { graphs: CayleyGraphs; elements: RowSet } {
   const { width, multiply } = seeds;
   const elements = new RowSet(width);
   const first = seeds.rows.map((row) => elements.add(Int32Array.from(row)));
@@ -59,7 +59,7 @@ export function enumerate(seeds: Seeds, report?: Report): { graphs: CayleyGraphs
     right = withRoom(right, end * letterCount);
     for (let x = start; x < end; x++) {
       if (x % 64 === 0) checkSize(elements.size, width + 2 * letterCount);
-      if (x % 32_768 === 32_767) report?.("Listing the elements", elements.size);
+      if (x % 32_768 === 32_767) report("Listing the elements", elements.size);
       if (elements.size + letterCount > prefix.length) {
         [prefix, suffix, firstLetter, lastLetter] = [prefix, suffix, firstLetter, lastLetter].map((array) =>
           withRoom(array, elements.size + letterCount),
@@ -137,7 +137,6 @@ export function enumerateValues<Value>(
   generators: readonly Value[],
   multiply: (first: Value, second: Value) => Value,
   key: (value: Value) => string | number,
-  report?: Report,
 ): { graphs: CayleyGraphs; values: Value[]; indexOf(value: Value): number } {
   const values: Value[] = [];
   const positions = new Map<string | number, number>();
@@ -152,6 +151,6 @@ export function enumerateValues<Value>(
   const multiplyRows: RowProduct = (store, first, second, product) => {
     product[0] = intern(multiply(values[store[first]], values[store[second]]));
   };
-  const { graphs } = enumerate({ width: 1, rows, multiply: multiplyRows }, report);
+  const { graphs } = enumerate({ width: 1, rows, multiply: multiplyRows });
   return { graphs, values, indexOf: (value) => positions.get(key(value)) ?? -1 };
 }

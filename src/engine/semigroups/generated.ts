@@ -2,7 +2,6 @@ import { compareLists } from "../arrays.ts";
 import { compareElements, isConcrete, kindOf, multiplyElements, rowOf } from "../elements/concrete.ts";
 import type { ConcreteElement } from "../elements/element.ts";
 import { InputError } from "../errors.ts";
-import type { Report } from "../progress.ts";
 import { enumerate } from "./enumerate.ts";
 import { checkInverse } from "./properties.ts";
 import type { Category } from "./recipe.ts";
@@ -35,7 +34,6 @@ export function closedGenerators(given: readonly ConcreteElement[], closure: Cat
 export function generatedSemigroup(
   given: readonly ConcreteElement[],
   closure: Category = "semigroup",
-  report?: Report,
 ): Semigroup {
   const generators = closedGenerators(given, closure);
   const kind = kindOf(generators);
@@ -43,7 +41,7 @@ export function generatedSemigroup(
   const rows = generators.map((generator) => rowOf(coding, generator));
   const identity = closure.endsWith("monoid") ? rowOf(coding, kind.identity(generators)) : undefined;
   if (identity && !rows.some((row) => compareLists(row, identity) === 0)) rows.unshift(identity);
-  const { graphs, elements } = enumerate({ ...coding, rows, identity }, report);
+  const { graphs, elements } = enumerate({ ...coding, rows, identity });
   const semigroup: Semigroup = {
     ...graphs,
     element: (index) => coding.decode(elements.row(index)),

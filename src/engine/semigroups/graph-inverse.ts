@@ -3,7 +3,6 @@ import { cached } from "../cached.ts";
 import type { Element, PathPair } from "../elements/element.ts";
 import { InputError } from "../errors.ts";
 import type { Presentation, Relation } from "../presentations/presentation.ts";
-import type { Report } from "../progress.ts";
 import { checkSize, enumerateValues } from "./enumerate.ts";
 import type { Digraph } from "./recipe.ts";
 import type { Semigroup } from "./semigroup.ts";
@@ -87,7 +86,7 @@ export function multiplyPaths(graph: Digraph, first: GraphElement, second: Graph
     : pathPair(first.forward, [...second.backward, ...q.slice(r.length)], first.vertex);
 }
 
-export function graphInverseSemigroup(graph: Digraph, report?: Report): Semigroup {
+export function graphInverseSemigroup(graph: Digraph): Semigroup {
   const generators = graphGenerators(graph);
   // An element is held as two lists, which cost about as much as 100 cells.
   checkSize(graphSemigroupSize(graph), 2 * generators.length + 100);
@@ -95,7 +94,6 @@ export function graphInverseSemigroup(graph: Digraph, report?: Report): Semigrou
     generators,
     (first, second) => multiplyPaths(graph, first, second),
     (element) => (element.kind === "zero" ? "" : `${element.forward}/${element.backward}/${element.vertex}`),
-    report,
   );
   return {
     ...graphs,

@@ -3,7 +3,6 @@ import { cached } from "../cached.ts";
 import { InputError, LimitError } from "../errors.ts";
 import { decideCongruence } from "../presentations/decide.ts";
 import type { Presentation, Relation } from "../presentations/presentation.ts";
-import type { Report } from "../progress.ts";
 import { leftGraph } from "./enumerate.ts";
 import {
   type CayleyGraphs,
@@ -15,12 +14,12 @@ import {
 } from "./semigroup.ts";
 
 /** Whether a presentation defines a finite semigroup. */
-export const decidePresentation = cached((presentation: Presentation, report?: Report) =>
-  decideCongruence(presentation, "two-sided", [], report),
+export const decidePresentation = cached((presentation: Presentation) =>
+  decideCongruence(presentation, "two-sided", []),
 );
 
-export function presentedSemigroup(presentation: Presentation, report?: Report): Semigroup {
-  const decision = decidePresentation(presentation, report);
+export function presentedSemigroup(presentation: Presentation): Semigroup {
+  const decision = decidePresentation(presentation);
   if (decision.kind === "undecided") throw new LimitError(decision.reason);
   if (decision.kind === "infinite") throw new InputError(`The semigroup is infinite. ${decision.reason}`);
   const { nodeCount, letterCount, targets } = decision.graph;

@@ -2,7 +2,6 @@ import type { Count } from "../../engine/counting/count.ts";
 import type { Share } from "../../engine/lattices/search.ts";
 import type { Tally } from "../../engine/model/tally.ts";
 import { sumOfTallies } from "../../engine/model/tally.ts";
-import type { Report } from "../../engine/progress.ts";
 import type { Scope } from "../dependencies.ts";
 import { wholeOf } from "../diagram/posets.ts";
 import { MAX_DRAWN } from "../limits.ts";
@@ -16,8 +15,8 @@ export interface Census {
   readonly mostClasses?: number;
 }
 
-export function census(scope: Scope, report?: Report): Census {
-  const setting = settingOf(scope, report);
+export function census(scope: Scope): Census {
+  const setting = settingOf(scope);
   const members = wholeOf(setting, MAX_DRAWN)?.members;
   if (!members) {
     const { space, subject } = setting;

@@ -5,7 +5,6 @@ import { cached } from "../../engine/cached.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Found } from "../../engine/model/listing.ts";
 import { findAmong } from "../../engine/model/space.ts";
-import type { Report } from "../../engine/progress.ts";
 import type { Inputs } from "../dependencies.ts";
 import { wholeOf } from "../diagram/posets.ts";
 import { checkQuery, findMatches, matcherOf } from "../diagram/query.ts";
@@ -67,8 +66,8 @@ const foundIn = cached((setting: Setting) =>
   }, 1),
 );
 
-export function listRows(request: ListRequest, report?: Report): Rows {
-  const setting = settingOf(request, report);
+export function listRows(request: ListRequest): Rows {
+  const setting = settingOf(request);
   const { size, complete, at } = foundIn(setting)([request.query, request.filter]);
   const start = Math.min(request.start, size);
   const labelling = labellingOf(setting, request, wholeOf(setting, MAX_DRAWN));

@@ -7,7 +7,6 @@ import type { Space } from "../../engine/model/space.ts";
 import { spaceOf } from "../../engine/model/spaces.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import { WordCongruence } from "../../engine/model/word-congruence.ts";
-import type { Report } from "../../engine/progress.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { decidePresentation } from "../../engine/semigroups/presented.ts";
 import type { Side } from "../../engine/side.ts";
@@ -20,10 +19,10 @@ export interface Setting {
   readonly space: Space;
 }
 
-const settingOfScope = memo(({ definition, side, bound, pairs }: Scope, report?: Report): Setting => {
-  const subject = subjectOf(definition, report);
+const settingOfScope = memo(({ definition, side, bound, pairs }: Scope): Setting => {
+  const subject = subjectOf(definition);
   const { recipe, words } = subject;
-  const semigroup = { recipe, report, listed: () => build(recipe, report) };
+  const semigroup = { recipe, listed: () => build(recipe) };
   const space = spaceOf(semigroup, side, words && { classCount: bound, pairs: soundPairs(subject, pairs) });
   // A graph's one-sided congruences need the elements, however many there are.
   if (!space.each) semigroup.listed();
@@ -46,8 +45,8 @@ export function generatedIn(space: Space, pairs: readonly ElementPair[]): Congru
   );
 }
 
-export function settingOf(scope: Scope, report?: Report): Setting {
-  return settingOfScope(scopeOf(scope), report);
+export function settingOf(scope: Scope): Setting {
+  return settingOfScope(scopeOf(scope));
 }
 
 /** Closing pairs is the cost of most requests, and a run of them is about the same few congruences. */

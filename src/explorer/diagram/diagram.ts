@@ -8,7 +8,7 @@ import { cached } from "../../engine/cached.ts";
 import { counted, grouped } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import type { Report } from "../../engine/progress.ts";
+import { report } from "../../engine/progress.ts";
 import { pairsLabel } from "../congruences/labels.ts";
 import { labellingOf } from "../congruences/names.ts";
 import { type Setting, settingOf } from "../congruences/setting.ts";
@@ -72,8 +72,8 @@ const drawnPosets = cached((setting: Setting) =>
 );
 
 /** The congruences of the diagram, in the order of its nodes. */
-export function drawnPosetOf(request: PosetRequest, most: number, report?: Report): DrawnPoset {
-  return drawnPosets(settingOf(request, report))([posetRequestOf(request), most]);
+export function drawnPosetOf(request: PosetRequest, most: number): DrawnPoset {
+  return drawnPosets(settingOf(request))([posetRequestOf(request), most]);
 }
 
 /** Adds the arrows among `members`, which are the diagram's nodes. */
@@ -111,18 +111,18 @@ export function cayleyOf(
   };
 }
 
-export function diagramOf(request: DiagramRequest, report?: Report, most = MAX_DRAWN): Diagram {
-  const setting = settingOf(request, report);
+export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
+  const setting = settingOf(request);
   const { side, subject } = setting;
   const { view } = request;
-  const drawnPoset = drawnPosetOf(request, most, report);
+  const drawnPoset = drawnPosetOf(request, most);
   const { members, order, extent, caption, orbits } = drawnPoset;
   const lettering = letteringOf(setting, request, wholeIfQuick(setting, request, most));
   const { marks } = lettering;
   const labelled = members.map((member, node) =>
     withOrbitSize(lettering.node(member, orbits && !orbits.sizes[node]), orbits?.sizes[node]),
   );
-  report?.("Laying out", order.size);
+  report("Laying out", order.size);
   const drawing = placed(order, labelled, marks, request);
   const shape = isLattice(extent) && !subject.words && view !== "cayley" ? shapesOf(order) : undefined;
   const said = shape && shapeSentence(shape);

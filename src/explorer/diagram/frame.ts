@@ -5,7 +5,6 @@ import type { Work } from "../../document/schema.ts";
 import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { memo } from "../../engine/memo.ts";
-import type { Report } from "../../engine/progress.ts";
 import { congruencesOf, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import { diagramRequestOf, type Inputs, type Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
@@ -35,16 +34,16 @@ export interface Frame {
 const PAGE_ROOM: Size = { width: 740, height: 620 };
 
 const wholeDiagrams = cached((_: Setting) =>
-  memo(([request, most]: [DiagramRequest, number], report?: Report) => diagramOf(request, report, most), 1),
+  memo(([request, most]: [DiagramRequest, number]) => diagramOf(request, most), 1),
 );
 
 /** The diagram, kept for the frames that follow. */
-export function keptDiagramOf(request: DiagramRequest, report?: Report, most = MAX_DRAWN): Diagram {
-  return wholeDiagrams(settingOf(request, report))([diagramRequestOf(request), most], report);
+export function keptDiagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
+  return wholeDiagrams(settingOf(request))([diagramRequestOf(request), most]);
 }
 
-export function frameOf(request: FrameRequest, report?: Report, most = MAX_DRAWN): Frame {
-  return frameOn(keptDiagramOf(request, report, most), request, most);
+export function frameOf(request: FrameRequest, most = MAX_DRAWN): Frame {
+  return frameOn(keptDiagramOf(request, most), request, most);
 }
 
 /** The frame for a page, where there is no screen to fit: a part only if the user chose one, or there is no whole. */

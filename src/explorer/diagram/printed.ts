@@ -27,7 +27,7 @@ export function printedDiagram(
   work: Work,
   width: Width,
   most = MAX_DRAWN,
-  whole = diagramOf(work, undefined, most),
+  whole = diagramOf(work, most),
 ): { diagram: Diagram; scene: GraphScene } {
   const { diagram, lit } = printedFrameOf(work, whole, focusRoom(width), most);
   const isAboutSelection =

@@ -97,7 +97,7 @@ const orbitsFound = cached((setting: Setting, scope: Scope) => {
   const symmetry = subject.words
     ? symmetryOfLetters(space, soundPairs(subject, scopeOf(scope).pairs))
     : symmetryOfElements(space);
-  return { listing, symmetry, orbits: orbitsOf(listing, symmetry, space.semigroup.report) };
+  return { listing, symmetry, orbits: orbitsOf(listing, symmetry) };
 });
 
 /** Each orbit is drawn as its first member. That of the congruence `orbit` is opened into all of its members. */

@@ -3,7 +3,6 @@ import type { OutlineScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import type { Report } from "../../engine/progress.ts";
 import { type Action, actionOf } from "../classes/action.ts";
 import { type ClassList, classListOf, type Page } from "../classes/class-list.ts";
 import { withInheritedColours } from "../classes/colouring.ts";
@@ -121,8 +120,8 @@ function classesOf(
   return eggBoxOf(recipe, { partition, congruence: own ? undefined : listed }, opened);
 }
 
-export function inspect(request: InspectionRequest, report?: Report): Inspection {
-  const setting = settingOf(request, report);
+export function inspect(request: InspectionRequest): Inspection {
+  const setting = settingOf(request);
   const { subject } = setting;
   const selected = selectedIn(setting, request);
   const { congruence, fault, isFromPairs } = selected;

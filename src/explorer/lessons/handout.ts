@@ -3,7 +3,6 @@
 import { FORMATS } from "../../diagram/export/formats.ts";
 import type { Scene } from "../../diagram/scene.ts";
 import type { Exercise, LessonStep, State, Work } from "../../document/schema.ts";
-import type { Report } from "../../engine/progress.ts";
 import { classScene } from "../classes/scene.ts";
 import { diagramOf } from "../diagram/diagram.ts";
 import { printedFrameOf } from "../diagram/frame.ts";
@@ -43,16 +42,14 @@ function classScenes(view: Inspection["classes"]["value"], pictures: boolean): S
   return scene ? [scene] : [];
 }
 
-function explorerShown(state: State, report?: Report): Shown {
+function explorerShown(state: State): Shown {
   const { maximised, pictures, tool } = state;
   // A list of classes is no picture, and the egg-box shows the same.
   const classView = state.classView === "classes" ? "egg-box" : state.classView;
-  const inspection = inspect({ ...state, classView, page: { number: 0 } }, report);
+  const inspection = inspect({ ...state, classView, page: { number: 0 } });
   const classes = maximised === "diagram" ? [] : classScenes(inspection.classes.value, pictures);
   if (maximised && maximised !== "diagram" && classes.length > 0) return { figures: classes };
-  const { value: frame, fault } = attempt(() =>
-    printedFrameOf({ ...state, title: "" }, diagramOf(state, report)),
-  );
+  const { value: frame, fault } = attempt(() => printedFrameOf({ ...state, title: "" }, diagramOf(state)));
   if (!frame) return { figures: classes, note: fault };
   const { diagram } = frame;
   if (diagram.nodes.length > MAX_PRINTED_NODES)
@@ -69,15 +66,10 @@ function explorerShown(state: State, report?: Report): Shown {
   };
 }
 
-function exerciseShown(
-  state: State,
-  { asks, solution }: Exercise,
-  hasSolutions: boolean,
-  report?: Report,
-): Shown {
+function exerciseShown(state: State, { asks, solution }: Exercise, hasSolutions: boolean): Shown {
   const task = { state, asks, found: [] };
   const classView = state.classView === "table" ? "table" : "egg-box";
-  const { question, classes, lattice, quotient } = pose({ ...task, classView, isHinted: false }, report);
+  const { question, classes, lattice, quotient } = pose({ ...task, classView, isHinted: false });
   const toPointAt = lattice && lattice.keys.length > 0 ? [lattice.scene] : [];
   return {
     question,
@@ -88,14 +80,10 @@ function exerciseShown(
   };
 }
 
-function stepOnPaper(
-  { title, text, state, exercise }: LessonStep,
-  hasSolutions: boolean,
-  report?: Report,
-): HandoutStep {
+function stepOnPaper({ title, text, state, exercise }: LessonStep, hasSolutions: boolean): HandoutStep {
   const { value, fault } = attempt(() => ({
-    semigroup: semigroupLine(state.definition, summarise(state.definition, report)),
-    ...(exercise ? exerciseShown(state, exercise, hasSolutions, report) : explorerShown(state, report)),
+    semigroup: semigroupLine(state.definition, summarise(state.definition)),
+    ...(exercise ? exerciseShown(state, exercise, hasSolutions) : explorerShown(state)),
   }));
   return {
     title: readTitle(title),
@@ -104,10 +92,10 @@ function stepOnPaper(
   };
 }
 
-export function handoutOf({ title, lesson }: Work, hasSolutions: boolean, report?: Report): Handout {
+export function handoutOf({ title, lesson }: Work, hasSolutions: boolean): Handout {
   return {
     title: readTitle(title.trim() || "Lesson"),
-    steps: (lesson?.steps ?? []).map((step) => stepOnPaper(step, hasSolutions, report)),
+    steps: (lesson?.steps ?? []).map((step) => stepOnPaper(step, hasSolutions)),
   };
 }
 

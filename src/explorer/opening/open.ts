@@ -2,7 +2,6 @@ import { readWorkFile } from "../../document/codec.ts";
 import { readFragment } from "../../document/link.ts";
 import { newWork, type Work } from "../../document/schema.ts";
 import { InputError } from "../../engine/errors.ts";
-import type { Report } from "../../engine/progress.ts";
 import type { CongruenceRecipe } from "../../gap/session.ts";
 import type { Choice, Reading } from "../../notation/files/reading.ts";
 import { recogniseSaved } from "../../notation/files/saved.ts";
@@ -30,9 +29,9 @@ export interface Opened extends Pick<Reading, "format" | "notes"> {
   readonly choices: readonly Offer[];
 }
 
-export function workOfRecipe({ recipe, side, pairs = [] }: CongruenceRecipe, report?: Report): Work {
+export function workOfRecipe({ recipe, side, pairs = [] }: CongruenceRecipe): Work {
   const definition = definitionOf(recipe);
-  const subject = subjectOfRecipe(recipe, report);
+  const subject = subjectOfRecipe(recipe);
   const texts = pairs.map((pair) => {
     const [a, b] = subject.semigroup
       ? memberPair(subject, pair).map(({ text }) => text)
@@ -58,10 +57,10 @@ function transposesOf({ work: { definition }, error }: Offer): Offer[] {
 }
 
 /** The interpreter is large, and most visits never need it. */
-async function openGap(script: string, { format, notes }: Reading, report?: Report): Promise<Opened> {
+async function openGap(script: string, { format, notes }: Reading): Promise<Opened> {
   const { openScript } = await import("../../gap/open-script.ts");
   const shown = openScript(script);
-  const [offer] = only(workOfRecipe(shown, report), { format, notes }).choices;
+  const [offer] = only(workOfRecipe(shown), { format, notes }).choices;
   return { format, notes, warnings: shown.warnings, choices: [{ ...offer, others: transposesOf(offer) }] };
 }
 
@@ -76,18 +75,18 @@ function scriptInLink(text: string): string {
   }
 }
 
-export async function open(input: Uint8Array | string, report?: Report): Promise<Opened> {
+export async function open(input: Uint8Array | string): Promise<Opened> {
   // A link in the address needs none of the readers.
   const link = typeof input === "string" && /^#\w+=\S*$/.test(input) ? recogniseSaved(input) : undefined;
   const reading = link ?? (await import("../../notation/files/read-file.ts")).readFile(input);
-  if (reading.kind === "script") return openGap(reading.text, reading, report);
+  if (reading.kind === "script") return openGap(reading.text, reading);
   if (reading.kind === "saved") {
     const { text } = reading;
     if (reading.format === "Saved work") return only(readWorkFile(text), reading);
     const [, kind, number] = /#(d|gap|lesson)=(\w{0,9})/.exec(text) ?? [];
     if (kind === "lesson")
       return only((await import("../lessons/built-in.ts")).builtInLesson(number), reading);
-    return kind === "gap" ? openGap(scriptInLink(text), reading, report) : only(readFragment(text), reading);
+    return kind === "gap" ? openGap(scriptInLink(text), reading) : only(readFragment(text), reading);
   }
   const { format, notes, question } = reading;
   const others = (reading.others ?? []).map(offerOf);
@@ -95,6 +94,6 @@ export async function open(input: Uint8Array | string, report?: Report): Promise
     .map(offerOf)
     .map((offer) => ({ ...offer, others: [...transposesOf(offer), ...others] }));
   // Built now, so that a file that fails does so before it replaces anything.
-  if (choices.length === 1 && !choices[0].error && !question) subjectOf(choices[0].work.definition, report);
+  if (choices.length === 1 && !choices[0].error && !question) subjectOf(choices[0].work.definition);
   return { format, notes, question, choices };
 }

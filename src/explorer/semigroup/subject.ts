@@ -3,7 +3,6 @@ import { at, InputError, LimitError } from "../../engine/errors.ts";
 import { MAX_GRAPH_ELEMENTS } from "../../engine/limits.ts";
 import { memo } from "../../engine/memo.ts";
 import type { ElementPair } from "../../engine/model/congruence.ts";
-import type { Report } from "../../engine/progress.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { graphSemigroupSize } from "../../engine/semigroups/graph-inverse.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
@@ -31,9 +30,9 @@ export interface Subject {
   member(element: Element): Member;
 }
 
-export function subjectOfRecipe(recipe: Recipe, report?: Report): Subject {
+export function subjectOfRecipe(recipe: Recipe): Subject {
   const member = (element: Element) => ({ element, text: writeLiteral(element) });
-  const words = unlisted(recipe, report);
+  const words = unlisted(recipe);
   if (words) {
     const { letters } = words.presentation;
     return { recipe, words, member, read: (text) => ({ kind: "word", letters, word: words.readWord(text) }) };
@@ -46,7 +45,7 @@ export function subjectOfRecipe(recipe: Recipe, report?: Report): Subject {
     }
     return { recipe, member, read: (text) => readLiteral(recipe, text) };
   }
-  const semigroup = build(recipe, report);
+  const semigroup = build(recipe);
   return {
     recipe,
     semigroup,
@@ -55,9 +54,7 @@ export function subjectOfRecipe(recipe: Recipe, report?: Report): Subject {
   };
 }
 
-export const subjectOf = memo((definition: Definition, report?: Report) =>
-  subjectOfRecipe(recipeOf(definition), report),
-);
+export const subjectOf = memo((definition: Definition) => subjectOfRecipe(recipeOf(definition)));
 
 export function memberAt(recipe: Recipe, index: number): Member {
   return { element: build(recipe).element(index), text: writeMember(recipe, index) };

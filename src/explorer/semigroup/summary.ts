@@ -6,7 +6,6 @@ import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
 import { grouped } from "../../engine/errors.ts";
 import { familyNamed } from "../../engine/families/families.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
-import type { Report } from "../../engine/progress.ts";
 import { graphSemigroupSize } from "../../engine/semigroups/graph-inverse.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
@@ -76,8 +75,8 @@ export function sizeOf({ recipe, semigroup, words }: Subject): number | string {
   return recipe.kind === "graph" ? Number(graphSemigroupSize(recipe.graph)) : (semigroup?.size ?? 0);
 }
 
-export function summarise(definition: Definition, report?: Report): Summary {
-  const subject = subjectOf(definition, report);
+export function summarise(definition: Definition): Summary {
+  const subject = subjectOf(definition);
   const { recipe, semigroup, words } = subject;
   const size = sizeOf(subject);
   const common = {

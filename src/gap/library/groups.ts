@@ -4,7 +4,6 @@ import { InputError } from "../../engine/errors.ts";
 import { congruenceLattice } from "../../engine/lattices/lattice.ts";
 import { greedyGenerators } from "../../engine/semigroups/from-product.ts";
 import { identityOf } from "../../engine/semigroups/properties.ts";
-import { report } from "../budget.ts";
 import { rightCoset } from "../values/collection.ts";
 import { asConcrete, ConcreteValue } from "../values/concrete.ts";
 import { congruenceByPairs } from "../values/congruence.ts";
@@ -35,7 +34,7 @@ function subgroupWhere(group: SemigroupValue, holds: (x: number) => boolean): Se
 function subgroups(value: Value, side: "right" | "two-sided"): Value {
   const group = asAnyGroup(value);
   const listed = group.listed();
-  const lattice = congruenceLattice(listed, side, report);
+  const lattice = congruenceLattice(listed, side);
   return new LazyList(lattice.size, (position) => {
     const { lookup } = lattice.congruence(position);
     return subgroupWhere(group, (x) => lookup[x] === lookup[identityOf(listed)]);

@@ -12,9 +12,10 @@ import { rowsOf, type SmallTable, tabulated } from "../../engine/catalogue/keys.
 import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
 import { TABLE_PROPERTIES, type TableProperty } from "../../engine/catalogue/table-properties.ts";
 import { InputError } from "../../engine/errors.ts";
+import { report } from "../../engine/progress.ts";
 import { isCommutative, zeroOf } from "../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
-import { report, spend } from "../budget.ts";
+import { spend } from "../budget.ts";
 import { equal } from "../values/compare.ts";
 import { isList, LazyList, listOf } from "../values/lists.ts";
 import { asInteger } from "../values/numbers.ts";

@@ -9,7 +9,7 @@ import { graphSemigroupSize, sinksFirst } from "../../engine/semigroups/graph-in
 import { decidePresentation } from "../../engine/semigroups/presented.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
-import { allocate, report, spend } from "../budget.ts";
+import { allocate, spend } from "../budget.ts";
 import { MAX_CONSTRUCTIONS, MAX_LIVE_CELLS } from "../limits.ts";
 import { compare, equal, setOf } from "./compare.ts";
 import { ConcreteValue } from "./concrete.ts";
@@ -33,7 +33,6 @@ const ingredientsOf = (recipe: Recipe): readonly Recipe[] =>
 export class SemigroupValue extends GapObject implements Home {
   readonly noun = "a semigroup";
   readonly serial = created++;
-  readonly report = report;
   readonly spend = spend;
   readonly allocate = allocate;
   /** The size from which its congruences count as made by kernel and trace. */
@@ -71,7 +70,7 @@ export class SemigroupValue extends GapObject implements Home {
     if (this.built) return this.built;
     if (this.refusal) throw this.refusal;
     try {
-      this.built = build(this.recipe, report);
+      this.built = build(this.recipe);
     } catch (error) {
       // Reaching a limit can take seconds, and would take them again.
       if (error instanceof LimitError) this.refusal = error;
@@ -169,8 +168,7 @@ export class SemigroupValue extends GapObject implements Home {
     if (announced !== undefined) return integer(announced);
     if (recipe.kind === "graph")
       return sinksFirst(recipe.graph) ? integer(graphSemigroupSize(recipe.graph)) : Infinity;
-    const decision =
-      recipe.kind === "presentation" ? decidePresentation(recipe.presentation, report) : undefined;
+    const decision = recipe.kind === "presentation" ? decidePresentation(recipe.presentation) : undefined;
     if (decision?.kind === "undecided" && decision.size !== undefined) return integer(decision.size);
     return decision?.kind === "infinite" ? Infinity : this.listed().size;
   }

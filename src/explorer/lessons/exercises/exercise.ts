@@ -7,7 +7,6 @@ import { range } from "../../../engine/arrays.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
 import { discretePartition } from "../../../engine/congruences/partition.ts";
 import { InputError, LimitError } from "../../../engine/errors.ts";
-import type { Report } from "../../../engine/progress.ts";
 import { type EggBox, eggBoxOf } from "../../classes/egg-box.ts";
 import { type ClassTable, tableOf } from "../../classes/table.ts";
 import { congruencesOf, settingOf } from "../../congruences/setting.ts";
@@ -52,15 +51,15 @@ const PROBLEMS: Record<Exercise["asks"], (context: Context) => Problem> = {
   quotient: pointToQuotient,
 };
 
-function contextOf({ state, found }: Task, report?: Report): Context {
-  const { semigroup } = subjectOf(state.definition, report);
+function contextOf({ state, found }: Task): Context {
+  const { semigroup } = subjectOf(state.definition);
   if (!semigroup || semigroup.size > MAX_EXERCISE_ELEMENTS)
     throw new LimitError(`An exercise takes a semigroup of at most ${MAX_EXERCISE_ELEMENTS} elements.`);
-  return { state, found, semigroup, setting: settingOf({ ...state, restricted: false }, report) };
+  return { state, found, semigroup, setting: settingOf({ ...state, restricted: false }) };
 }
 
-function problemOf(task: Task, report?: Report): Problem {
-  return PROBLEMS[task.asks](contextOf(task, report));
+function problemOf(task: Task): Problem {
+  return PROBLEMS[task.asks](contextOf(task));
 }
 
 function partitionOf({ setting }: Context, draft: Response | undefined): Partition | undefined {
@@ -68,8 +67,8 @@ function partitionOf({ setting }: Context, draft: Response | undefined): Partiti
   return draft?.kind === "partition" ? attempt(() => testGuess(setting, draft)).value?.partition : undefined;
 }
 
-export function pose(request: PoseRequest, report?: Report): Posed {
-  const context = contextOf(request, report);
+export function pose(request: PoseRequest): Posed {
+  const context = contextOf(request);
   const { semigroup, setting, state } = context;
   const { recipe } = setting.subject;
   const { question, hint, given, diagram, quotient, tally } = PROBLEMS[request.asks](context);
@@ -101,7 +100,7 @@ export function judge(task: Task, response: Response): Judgement {
 export type Solution = Pick<Problem, "question" | "solution">;
 
 /** For a student who has solved it or given up, and for the lesson's author. */
-export function solutionOf(task: Task, report?: Report): Solution {
-  const { question, solution } = problemOf(task, report);
+export function solutionOf(task: Task): Solution {
+  const { question, solution } = problemOf(task);
   return { question, solution };
 }
