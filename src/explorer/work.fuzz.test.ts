@@ -90,9 +90,9 @@ test("any valid document is drawn and inspected, or gets our own error", () => {
       (given, definition) => {
         const work = { ...given, definition: definition ?? given.definition };
         expectResultOrFault(() =>
-          sceneOf(diagramOf(work, undefined, 60), work.arrangements, { selected: work.selection, lit: [] }),
+          sceneOf(diagramOf(work, 60), work.arrangements, { selected: work.selection, lit: [] }),
         );
-        expectResultOrFault(() => frameOf({ ...work, framing: "focus" }, undefined, 60));
+        expectResultOrFault(() => frameOf({ ...work, framing: "focus" }, 60));
         expectResultOrFault(() => inspected(work));
       },
     ),

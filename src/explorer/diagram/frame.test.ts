@@ -50,7 +50,7 @@ test("a focus has the selection, its covers and all the covers among its nodes, 
       const work = { ...given, labels: "classes" };
       const all = slowCongruences(settingOf(work).subject.semigroup, work.side);
       const position = (key) => all.findIndex((lookup) => String(lookup) === String(lookupOf(work, key)));
-      const { part } = frameOf({ ...work, framing: "focus", room }, undefined, most);
+      const { part } = frameOf({ ...work, framing: "focus", room }, most);
       const [shown, covers, centre] = [
         part.nodes.map(({ key }) => position(key)),
         slowCovers(all),

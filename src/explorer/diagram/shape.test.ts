@@ -74,5 +74,5 @@ test.each([
   [family("PartitionMonoid", 2), "A distributive lattice."],
   [family("RectangularBand", 2, 3), ""],
 ])("without a list, the shape of the congruences of %j", (definition, sentence) => {
-  expect(diagramOf(newWork({ definition }), undefined, 0).caption).toBe(sentence);
+  expect(diagramOf(newWork({ definition }), 0).caption).toBe(sentence);
 });
