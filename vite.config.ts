@@ -3,7 +3,6 @@ import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { leanCytoscape } from "./scripts/lean-cytoscape.ts";
 import { noticesFor } from "./scripts/notices.mjs";
 
 // KaTeX, Cytoscape and CodeMirror write styles of their own. With no source but this site, a style can fetch nothing.
@@ -80,16 +79,6 @@ const entryStandsAlone: Plugin = {
   },
 };
 
-/** The command and the library read a table at once. A worker first fetches the readers: see workers/tables.ts. */
-const tablesOnDemand: Plugin = {
-  name: "tables-on-demand",
-  enforce: "pre",
-  resolveId(source, importer) {
-    if (source !== "./text/table.ts" || !importer?.endsWith("/notation/recipes.ts")) return undefined;
-    return this.resolve("../workers/tables.ts", importer);
-  },
-};
-
 export default defineConfig({
   base: "./",
   // The target is of browsers that know light-dark(), which would otherwise be rewritten.
@@ -102,7 +91,7 @@ export default defineConfig({
   },
   worker: {
     format: "es",
-    plugins: () => [listBundled, entryStandsAlone, tablesOnDemand],
+    plugins: () => [listBundled, entryStandsAlone],
     rolldownOptions: {
       output: {
         // All that the entry needs goes into a chunk of its own, for the lazy chunks to import.
@@ -116,7 +105,6 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     onlyWoff2,
-    leanCytoscape,
     listBundled,
     writeLicences,
     VitePWA({

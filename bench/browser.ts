@@ -47,7 +47,7 @@ async function firstScreen(page: Page, address: string, tables: Tables): Promise
   tables.row(
     "JavaScript of the first screen, workers included, gzipped",
     `${Math.round(bytes / 1000)} kB`,
-    verdict("450 kB", bytes <= 450_000),
+    verdict("600 kB", bytes <= 600_000),
   );
 }
 

@@ -29,11 +29,10 @@ import type { Input } from "./console-service.ts";
 import type { FigureRequest } from "./figure-service.ts";
 import type { HandoutForm } from "./handout-service.ts";
 import { sendThrottled } from "./notes.ts";
-import { loadTables, mentionsTable, withTables } from "./tables.ts";
 
 const counting = () => import("./count-service.ts");
-const opening = () => withTables(import("../explorer/opening/open.ts"));
-const finder = () => withTables(import("../explorer/catalogue/finder.ts"));
+const opening = () => import("../explorer/opening/open.ts");
+const finder = () => import("../explorer/catalogue/finder.ts");
 const exercises = () => import("../explorer/lessons/exercises/exercise.ts");
 const figures = () => import("./figure-service.ts");
 const gap = () => import("./console-service.ts");
@@ -82,7 +81,6 @@ const withPlainErrors = Object.entries(service).map(([name, method]) => [
   name,
   async (...operands: unknown[]) => {
     try {
-      if (mentionsTable(operands)) await loadTables();
       return await Reflect.apply(method, undefined, operands);
     } catch (error) {
       // Comlink keeps only the message of an Error, but copies a plain object whole.

@@ -67,7 +67,6 @@ export class DiagramCanvas {
     this.cy = cytoscape({
       container,
       style: styleOf(this.inks, 1, 0),
-      // The only layout in the build: see scripts/lean-cytoscape.ts.
       layout: { name: "preset" },
       minZoom: 0.005,
       maxZoom: 5,
