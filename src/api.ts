@@ -2,6 +2,7 @@
 
 import { captionsOf } from "./diagram/captions.ts";
 import { structureOf } from "./diagram/labels/structure-label.ts";
+import { plainText } from "./diagram/sentence.ts";
 import { classesOf } from "./engine/congruences/partition.ts";
 import { countPart } from "./engine/counting/plan.ts";
 import { grouped, InputError, LimitError } from "./engine/errors.ts";
@@ -93,9 +94,9 @@ function congruenceFace(model: Model): Congruence {
     structure: () => structureOf(model.partition())?.label.text ?? null,
     anatomy: () =>
       captionsOf(semigroup, model.partition()).map(({ title, group, fate }) => ({
-        jClass: title.text,
-        group: group?.text ?? null,
-        fate: fate?.text ?? "",
+        jClass: plainText(title),
+        group: group ? plainText(group) : null,
+        fate: plainText(fate ?? []),
       })),
     classes: () => classesOf(model.partition()),
     relates: (x, y) => classOf(x) === classOf(y),

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import type { FormatKey } from "../diagram/export/formats.ts";
+import { FORMAT_KEYS, FORMATS, type FormatKey } from "../diagram/export/formats.ts";
 import {
   MAX_WIDTH_CENTIMETRES,
   MIN_WIDTH_CENTIMETRES,
@@ -13,8 +13,6 @@ import { InputError } from "../engine/errors.ts";
 
 import { REMEDIES } from "../explorer/diagram/remedies.ts";
 import { oneOf, wholeNumber } from "./flags.ts";
-
-const DRAWN_FORMATS: readonly FormatKey[] = ["svg", "pdf", "tikz", "dot", "json", "csv"];
 
 /** What each choice of `--view` sets in the document. */
 export const DRAWN_VIEWS = {
@@ -43,7 +41,7 @@ type Flags = { readonly [Flag in keyof DrawOptions]?: Flag extends "legend" | "w
 
 function formatOfPath(path = ""): FormatKey {
   const extension = extname(path).slice(1).toLowerCase();
-  return extension === "tex" ? "tikz" : (DRAWN_FORMATS.find((key) => key === extension) ?? "svg");
+  return FORMAT_KEYS.find((key) => key === extension || FORMATS[key].extension === extension) ?? "svg";
 }
 
 function widthOf(text: string): Width {
@@ -68,7 +66,7 @@ export function drawOptionsOf(flags: Flags): DrawOptions {
     labels: choice("labels", LABELS),
     marks: listed && [...new Set(listed)],
     bound: wholeNumber("--bound", flags.bound, 1, MAX_BOUND),
-    format: oneOf("--format", flags.format ?? formatOfPath(output), DRAWN_FORMATS),
+    format: oneOf("--format", flags.format ?? formatOfPath(output), FORMAT_KEYS),
     width: width === undefined ? undefined : widthOf(width),
 
     output,

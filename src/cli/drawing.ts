@@ -3,6 +3,7 @@
 import { FORMATS } from "../diagram/export/formats.ts";
 import { illegibility } from "../diagram/export/print-size.ts";
 import { sheetOf } from "../diagram/export/sheet.ts";
+import { writeFigure } from "../diagram/export/writers.ts";
 import type { Scene } from "../diagram/scene.ts";
 import { withSide } from "../document/edits.ts";
 import type { Work } from "../document/schema.ts";
@@ -136,10 +137,9 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
   const { diagram, scene } = printedDiagram(work, options.width ?? "page", most, whole);
   if (work.view === "orbits" || work.view === "irreducibles" || diagram !== whole)
     listener.note(diagram.caption);
-  const hasData = options.format === "json" || options.format === "csv";
   return {
     scene,
-    data: hasData ? congruenceData(work, scene, most) : undefined,
+    data: FORMATS[options.format].listsCongruences ? congruenceData(work, scene, most) : undefined,
     remedies: remediesFor(whole, words !== undefined).map(flagOf),
   };
 }
@@ -154,9 +154,9 @@ export async function drawing(bytes: Uint8Array, options: DrawOptions, listener:
       ? { scene: eggBoxScene(setting, work, listener), data: undefined, remedies: [] }
       : diagramScene(setting, work, options, listener);
   const exporting = { monochrome: false, standalone: true, width };
-  // An SVG that is given no width is not meant for paper.
-  const isForPaper = format === "pdf" || format === "tikz" || (format === "svg" && width !== undefined);
+  const { hasWidth, isForScreen } = FORMATS[format];
+  const isForPaper = hasWidth && (width !== undefined || !isForScreen);
   const warning = isForPaper && illegibility(scene, sheetOf(scene, exporting).size);
   if (warning) listener.note(`${warning} Try ${[...remedies, "a greater --width"].join(" or ")}.`);
-  return FORMATS[format].write(figureOf(work, scene, "index.html", data), exporting);
+  return writeFigure(format, figureOf(work, scene, "index.html", data), exporting);
 }

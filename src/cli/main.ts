@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { FORMAT_KEYS } from "../diagram/export/formats.ts";
 import { describeError, InputError } from "../engine/errors.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { SIDES } from "../engine/side.ts";
@@ -17,7 +18,7 @@ Usage:
   congruence-explorer run FILE [--threads N]
       Run a GAP script. Counts use N threads; the default is one for each core.
 
-  congruence-explorer draw FILE [--side left|right|two-sided] [--format svg|pdf|tikz|dot|json|csv] [-o OUT]
+  congruence-explorer draw FILE [--side left|right|two-sided] [--format ${FORMAT_KEYS.join("|")}] [-o OUT]
                           [--view V] [--labels L] [--marks M,...] [--legend] [--bound N] [--width W]
                           [--reading N] [--wait]
       Draw the lattice of the semigroup in any file that the app opens.

@@ -11,9 +11,9 @@ import { anatomyOf, type Fate } from "../engine/structure/anatomy.ts";
 import { groupOfClass, type JClass, jStructure } from "../engine/structure/j-classes.ts";
 import { normalSubgroupIn } from "../engine/structure/structural-name.ts";
 import { groupPhrase } from "./labels/group-label.ts";
-import { LEFT_ALONE, listed, prose } from "./labels/prose.ts";
 import { jTitle } from "./labels/structure-label.ts";
-import type { Caption, Label } from "./scene.ts";
+import type { Caption } from "./scene.ts";
+import { LEFT_ALONE, listed, type Sentence, say } from "./sentence.ts";
 
 /** On one side, two lines that share a class need not be merged along their whole length. */
 function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side): string[] {
@@ -23,28 +23,28 @@ function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side
 }
 
 /** On one side the subgroup need not be normal, and may differ from line to line. */
-function cosetsMerged(congruence: ListedCongruence, jClass: JClass, { cosetSizes }: Fate): Label[] {
+function cosetsMerged(congruence: ListedCongruence, jClass: JClass, { cosetSizes }: Fate): Sentence[] {
   const { semigroup, side } = congruence;
   const sizes = cosetSizes.filter((size) => size > 1);
   if (sizes.length === 0) return [];
   if (side !== "two-sided") {
     const where = sizes.length < cosetSizes.length ? ` in some ${side === "right" ? "rows" : "columns"}` : "";
-    return [prose(`cosets of size ${sizes.map(grouped).join(" or ")} merged${where}`)];
+    return [[`cosets of size ${sizes.map(grouped).join(" or ")} merged${where}`]];
   }
   const members = normalSubgroupIn(semigroup, jClass, congruence);
   const name = normalSubgroupName(groupOfClass(jClass, semigroup), members, jClass.rank) ?? {
     order: members.length,
   };
-  return [prose("cosets of ", groupPhrase(name), " merged")];
+  return [say`cosets of ${groupPhrase(name)} merged`];
 }
 
-function fateLabel(congruence: ListedCongruence, jClass: JClass, fate: Fate): Label {
+function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate): Sentence {
   const { classCount, fallen, receives } = fate;
   const [size, target] = [jClass.members.length, jTitle(congruence.semigroup, fate.target)];
   const isTargetOneClass = fatesOf(congruence)[fate.target].classCount === 1;
-  if (fallen === size && classCount === 1 && isTargetOneClass) return prose("one class with ", target);
-  if (fallen === size && congruence.side === "two-sided") return prose("falls into ", target);
-  if (classCount === 1 && (size > 1 || receives)) return prose("one class");
+  if (fallen === size && classCount === 1 && isTargetOneClass) return say`one class with ${target}`;
+  if (fallen === size && congruence.side === "two-sided") return say`falls into ${target}`;
+  if (classCount === 1 && (size > 1 || receives)) return say`one class`;
   const parts = [
     ...(fallen > 0
       ? [`${fallen < size ? `${grouped(fallen)} of ${grouped(size)}` : "all"} related to other J-classes`]
@@ -53,7 +53,7 @@ function fateLabel(congruence: ListedCongruence, jClass: JClass, fate: Fate): La
     ...linesMerged(fate.columnBlocks, "columns", congruence.side),
     ...cosetsMerged(congruence, jClass, fate),
   ];
-  return parts.length > 0 ? listed(parts) : receives ? prose("kept apart") : LEFT_ALONE;
+  return parts.length > 0 ? listed(parts, ", ") : [receives ? "kept apart" : LEFT_ALONE];
 }
 
 export const fatesOf = cached(anatomyOf);
@@ -67,6 +67,6 @@ export function captionsOf(semigroup: Semigroup, congruence?: ListedCongruence, 
       group: jClass.isRegular
         ? groupPhrase(groupName(groupOfClass(jClass, semigroup), jClass.rank))
         : undefined,
-      fate: congruence && fateLabel(congruence, jClass, fatesOf(congruence)[jClass.index]),
+      fate: congruence && fateSentence(congruence, jClass, fatesOf(congruence)[jClass.index]),
     }));
 }

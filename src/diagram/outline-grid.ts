@@ -1,10 +1,9 @@
 // The geometry of one box of an outline, which the screen and the exports share.
 
 import { grouped } from "../engine/errors.ts";
-import { joinLabels } from "./labels/compose.ts";
-import { prose } from "./labels/prose.ts";
 import type { Box } from "./layout/shelves.ts";
-import type { Caption, Label, OutlinedBox, Size } from "./scene.ts";
+import type { Caption, OutlinedBox, Size } from "./scene.ts";
+import { listed, plainText, type Sentence } from "./sentence.ts";
 
 const [SIDE, LARGEST_CELL, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
 
@@ -49,16 +48,16 @@ export function gridOf({ rows, columns, groups }: OutlinedBox): Grid {
 }
 
 /** "10 × 10", with the size of the cells where no group is there to tell it. */
-export function shapeOf({ rowCount, columnCount, cellSize, caption }: OutlinedBox): Label {
+export function boxDimensions({ rowCount, columnCount, cellSize, caption }: OutlinedBox): Sentence {
   const [rows, columns] = [rowCount, columnCount].map(grouped);
   const shape = { tex: `${rows}\\times ${columns}`.replaceAll(",", "{,}"), text: `${rows} × ${columns}` };
-  return caption.group || cellSize === 1 ? shape : prose(shape, ` of size ${grouped(cellSize)}`);
+  return caption.group || cellSize === 1 ? [shape] : [shape, ` of size ${grouped(cellSize)}`];
 }
 
 /** A caption as it is set: the J-class with its shape and group, and under that its fate. */
-export function captionLines({ title, group, fate }: Caption, shape?: Label): Label[] {
-  const facts = [title, shape, group?.text === "1" && !shape ? undefined : group].filter(
+export function captionLines({ title, group, fate }: Caption, shape?: Sentence): Sentence[] {
+  const facts = [title, shape, group && plainText(group) === "1" && !shape ? undefined : group].filter(
     (fact) => fact !== undefined,
   );
-  return [joinLabels(facts, "\\text{, }", ", "), ...(fate ? [fate] : [])];
+  return [listed(facts, ", "), ...(fate ? [fate] : [])];
 }

@@ -2,6 +2,9 @@
 // Lengths are CSS pixels at 100% zoom, and y grows downwards.
 
 import type { Element } from "../engine/elements/element.ts";
+import type { Label, Sentence } from "./sentence.ts";
+
+export type { Label };
 
 export interface Point {
   readonly x: number;
@@ -11,17 +14,6 @@ export interface Point {
 export interface Size {
   readonly width: number;
   readonly height: number;
-}
-
-/**
- * `tex` is safe in math mode for KaTeX and pdflatex alike; `text` says the same in plain Unicode.
- * The one exception is a character that TeX's fonts lack: see `spellOutCharacters`.
- */
-export interface Label {
-  readonly tex: string;
-  readonly text: string;
-  /** The extent of a label that is a picture, and so cannot be measured from its letters. */
-  readonly size?: Size;
 }
 
 export const MARKS = [
@@ -94,7 +86,7 @@ export interface GraphScene {
   readonly markLegend: readonly Mark[];
   readonly edgeLegend: readonly { readonly colour: number; readonly label: Label }[];
   /** Lines of explanation under the legend. */
-  readonly notes?: readonly Label[];
+  readonly notes?: readonly Sentence[];
 }
 
 export interface GridCell {
@@ -107,9 +99,9 @@ export interface GridCell {
 
 /** What is said beside a J-class: its name, its group, and what the congruence does to it. */
 export interface Caption {
-  readonly title: Label;
-  readonly group?: Label;
-  readonly fate?: Label;
+  readonly title: Sentence;
+  readonly group?: Sentence;
+  readonly fate?: Sentence;
 }
 
 export interface EggBoxScene {

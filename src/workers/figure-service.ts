@@ -1,8 +1,10 @@
 // What the export dialog asks of a worker. The writers are large, so this file is loaded on demand.
 
-import { type ExportOptions, FORMATS, type FormatKey } from "../diagram/export/formats.ts";
+import type { ExportOptions } from "../diagram/export/figure.ts";
+import { FORMATS, type FormatKey } from "../diagram/export/formats.ts";
 import { hasLabels, illegibility, type PrintSize } from "../diagram/export/print-size.ts";
 import { sheetOf } from "../diagram/export/sheet.ts";
+import { writeFigure } from "../diagram/export/writers.ts";
 import type { Scene } from "../diagram/scene.ts";
 import type { Work } from "../document/schema.ts";
 import { classScene } from "../explorer/classes/scene.ts";
@@ -50,15 +52,15 @@ function drawn(request: FigureRequest): { work: Work; scene: Scene; caption?: st
 
 export function write(request: FigureRequest, format: FormatKey): Promise<string> {
   const { work, scene } = drawn(request);
-  const hasData = request.isDiagram && scene.kind === "graph" && (format === "json" || format === "csv");
+  const hasData = request.isDiagram && scene.kind === "graph" && FORMATS[format].listsCongruences;
   const data = hasData ? congruenceData(work, scene) : undefined;
-  return FORMATS[format].write(figureOf(work, scene, request.address, data), request);
+  return writeFigure(format, figureOf(work, scene, request.address, data), request);
 }
 
 export async function proof(request: FigureRequest): Promise<Proof> {
   const { work, scene, caption } = drawn(request);
   const { size } = sheetOf(scene, request);
-  const svg = await FORMATS.svg.write(figureOf(work, scene, request.address), request);
+  const svg = await writeFigure("svg", figureOf(work, scene, request.address), request);
   return {
     svg,
     title: scene.title,

@@ -1,8 +1,8 @@
 import { grouped } from "../../engine/errors.ts";
 import { labelSize } from "../labels/measure.ts";
-import { prose } from "../labels/prose.ts";
 import { boxAbout } from "../layout/shelves.ts";
 import type { ClassListScene } from "../scene.ts";
+import { inOneLine } from "./lines.ts";
 import {
   boxAt,
   cellSize,
@@ -37,7 +37,8 @@ export function classListPlate({ classes, pictures }: ClassListScene): Plate {
   const parts: PlatePart[] = [];
   let [x, y, right, bottom] = [0, 0, 0, 0];
   for (const [index, { number, colour, size, members }] of classes.entries()) {
-    const more = size > members.length ? prose(`and ${grouped(size - members.length)} more`) : undefined;
+    const more =
+      size > members.length ? inOneLine([`and ${grouped(size - members.length)} more`]) : undefined;
     const across = Math.min(most, members.length);
     const grid = { width: across * cell.width, height: Math.ceil(members.length / across) * cell.height };
     const width = Math.max(grid.width, more ? labelSize(more).width + GAP : 0) + 2 * PADDING;

@@ -9,6 +9,7 @@ import type {
   OutlineScene,
   TableScene,
 } from "../scene.ts";
+import { plainText } from "../sentence.ts";
 import type { CongruenceData, Figure } from "./figure.ts";
 
 type Row = (string | number)[];
@@ -64,12 +65,12 @@ function eggBoxRows({ boxes }: EggBoxScene): Row[] {
 function outlineRows({ boxes }: OutlineScene): Row[] {
   const rows = boxes.map(
     ({ caption: { title, group, fate }, rowCount, columnCount, cellSize }): Row => [
-      title.text,
+      plainText(title),
       rowCount,
       columnCount,
       cellSize,
-      group?.text ?? "",
-      fate?.text ?? "",
+      plainText(group ?? []),
+      plainText(fate ?? []),
     ],
   );
   return [["J-class", "rows", "columns", "elements in a cell", "group", "what is merged"], ...rows];

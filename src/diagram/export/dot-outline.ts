@@ -1,11 +1,12 @@
-import { captionLines, shapeOf } from "../outline-grid.ts";
+import { boxDimensions, captionLines } from "../outline-grid.ts";
 import type { OutlinedBox, OutlineScene } from "../scene.ts";
+import { plainText } from "../sentence.ts";
 import { escaped } from "./xml.ts";
 
 function tableOf(box: OutlinedBox): string {
   const { caption, groups } = box;
   const cell = (isGroup: boolean) => `<td width="14" height="14"${isGroup ? ' bgcolor="gray"' : ""}></td>`;
-  const words = captionLines(caption, shapeOf(box)).map(({ text }) => escaped(text));
+  const words = captionLines(caption, boxDimensions(box)).map((line) => escaped(plainText(line)));
   const rows = [
     `<td colspan="${groups[0].length}" border="0">${words.join("<br/>")}</td>`,
     ...groups.map((row) => row.map(cell).join("")),

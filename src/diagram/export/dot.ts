@@ -1,6 +1,7 @@
 import { innerLabel, writingOutside } from "../annotations.ts";
 import { rounded } from "../path.ts";
 import { type GraphScene, MARKS, type Mark, type SceneEdge, type SceneNode } from "../scene.ts";
+import { plainText } from "../sentence.ts";
 import { MARK_NAMES } from "../style.ts";
 import { commentLines, type ExportOptions, type Figure, oneLine } from "./figure.ts";
 import { type Palette, paletteFor } from "./palette.ts";
@@ -101,7 +102,7 @@ export function writeDot(
     });
   const legend = scene.markLegend.map((mark) => `${MARK_CHARACTERS[mark]} ${MARK_NAMES[mark]}`).join("    ");
   // Notes go in the graph's label, so that every node of the file is a node of the diagram.
-  const lines = [legend, ...(scene.notes ?? []).map(({ text }) => text)].filter(Boolean);
+  const lines = [legend, ...(scene.notes ?? []).map(plainText)].filter(Boolean);
   const isWordGraph = scene.directed && scene.nodes.every((node) => node.classCount === undefined);
   const font = { fontname: "Times-Roman", fontsize: 12 };
   const box = {

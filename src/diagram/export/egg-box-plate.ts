@@ -3,6 +3,7 @@ import { boxAbout } from "../layout/shelves.ts";
 import { captionLines } from "../outline-grid.ts";
 import type { EggBoxScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
+import { inOneLine } from "./lines.ts";
 import {
   boxAt,
   cellParts,
@@ -63,7 +64,7 @@ function sizedBox({ rows, shaded, caption }: DClass, pictures: boolean): SizedBo
       { kind: "frame", box },
     ];
   };
-  return { ...whole, parts, lines: caption ? captionLines(caption) : [] };
+  return { ...whole, parts, lines: caption ? captionLines(caption).map(inOneLine) : [] };
 }
 
 /** The D-classes as a Hasse diagram of the J-order. Groups are grey, and a shaded D-class has a tinted border. */

@@ -28,12 +28,10 @@ import {
 import { FORMATS } from "./formats.ts";
 import { paletteFor } from "./palette.ts";
 import { Typesetter } from "./typesetter.ts";
+import { writeFigure } from "./writers.ts";
 
 const write = (format, scene, options = {}, more = {}) =>
-  FORMATS[format].write(
-    { ...figureOf(scene), ...more },
-    { monochrome: false, standalone: false, ...options },
-  );
+  writeFigure(format, { ...figureOf(scene), ...more }, { monochrome: false, standalone: false, ...options });
 
 const descendants = (node) =>
   node.children
@@ -152,7 +150,7 @@ describe("JSON", () => {
     expect(JSON.parse(await write("json", awkward)).congruences.map(({ label }) => label)).toEqual(
       AWKWARD_NAMES,
     );
-    expect(FORMATS.json.accepts(scenes[4])).toBe(false);
+    expect(FORMATS.json.isForGraphsOnly).toBe(true);
     await expect(write("json", scenes[4])).rejects.toThrow(InputError);
   });
 });

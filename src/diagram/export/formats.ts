@@ -1,49 +1,34 @@
-import { InputError } from "../../engine/errors.ts";
-import type { GraphScene, Scene } from "../scene.ts";
-import { writeCsv } from "./csv.ts";
-import { writeDot } from "./dot.ts";
-import type { ExportOptions, Figure } from "./figure.ts";
-import { writeJson } from "./json.ts";
-import { writePdf } from "./pdf.ts";
-import { writeSvg } from "./svg.ts";
-import { writeTikz } from "./tikz.ts";
-
-export type { ExportOptions, Figure };
+// The formats of a figure. The dialog, the worker and the command know a format only by its record here.
 
 export interface Format {
   readonly name: string;
   /** The file extension, without the dot. */
   readonly extension: string;
-  readonly mediaType: string;
-  accepts(scene: Scene): boolean;
-  write(figure: Figure, options: ExportOptions): Promise<string>;
+  /** It cannot hold a table, an egg-box or any other scene that is not a graph. */
+  readonly isForGraphsOnly?: boolean;
+  /** It is drawn, so it has a preview and can be in black and white. */
+  readonly isPicture?: boolean;
+  /** It is fitted to a width on paper. */
+  readonly hasWidth?: boolean;
+  /** It is meant for a screen, unless the command is given a width. */
+  readonly isForScreen?: boolean;
+  /** It lists each congruence's name, pairs and classes, which are computed only for such a format. */
+  readonly listsCongruences?: boolean;
+  /** It can be a whole LaTeX document, or only the picture. */
+  readonly canStandAlone?: boolean;
+  /** The media type of a file that is not for reading or copying as text. */
+  readonly binaryType?: string;
 }
 
-type Writer = Pick<Format, "accepts" | "write">;
+const RECORDS = {
+  svg: { name: "SVG", extension: "svg", isPicture: true, hasWidth: true, isForScreen: true },
+  pdf: { name: "PDF", extension: "pdf", isPicture: true, hasWidth: true, binaryType: "application/pdf" },
+  tikz: { name: "TikZ", extension: "tex", isPicture: true, hasWidth: true, canStandAlone: true },
+  dot: { name: "DOT", extension: "dot", isForGraphsOnly: true, isPicture: true },
+  json: { name: "JSON", extension: "json", isForGraphsOnly: true, listsCongruences: true },
+  csv: { name: "CSV", extension: "csv", listsCongruences: true },
+} satisfies Record<string, Format>;
 
-function anyScene(write: (figure: Figure, options: ExportOptions) => string | Promise<string>): Writer {
-  return { accepts: () => true, write: async (figure, options) => write(figure, options) };
-}
-
-function graphsOnly(write: (scene: GraphScene, figure: Figure, options: ExportOptions) => string): Writer {
-  return {
-    accepts: (scene) => scene.kind === "graph",
-    async write(figure, options) {
-      if (figure.scene.kind === "graph") return write(figure.scene, figure, options);
-      throw new InputError(
-        `This format holds only graphs. Export the ${figure.scene.kind} as SVG, PDF, TikZ or CSV.`,
-      );
-    },
-  };
-}
-
-export type FormatKey = "svg" | "pdf" | "tikz" | "dot" | "json" | "csv";
-
-export const FORMATS: Record<FormatKey, Format> = {
-  svg: { name: "SVG", extension: "svg", mediaType: "image/svg+xml", ...anyScene(writeSvg) },
-  pdf: { name: "PDF", extension: "pdf", mediaType: "application/pdf", ...anyScene(writePdf) },
-  tikz: { name: "TikZ", extension: "tex", mediaType: "application/x-tex", ...anyScene(writeTikz) },
-  dot: { name: "DOT", extension: "dot", mediaType: "text/vnd.graphviz", ...graphsOnly(writeDot) },
-  json: { name: "JSON", extension: "json", mediaType: "application/json", ...graphsOnly(writeJson) },
-  csv: { name: "CSV", extension: "csv", mediaType: "text/csv", ...anyScene(writeCsv) },
-};
+export type FormatKey = keyof typeof RECORDS;
+export const FORMATS: Record<FormatKey, Format> = RECORDS;
+export const FORMAT_KEYS = Object.keys(FORMATS) as FormatKey[];

@@ -3,10 +3,10 @@
 import { sceneBounds } from "../geometry.ts";
 import { labelSize } from "../labels/measure.ts";
 import { literalTex } from "../labels/text-label.ts";
-import { wrapping } from "../labels/wrap.ts";
 import type { Box } from "../layout/shelves.ts";
 import type { GraphScene, Label, Mark, Point, Size } from "../scene.ts";
 import { MARK_NAMES } from "../style.ts";
+import { wrapping } from "./lines.ts";
 import { LEGIBLE_SCALE } from "./print-size.ts";
 
 export const LEGEND_SCALE = 0.8;
@@ -53,7 +53,7 @@ function groupsOf({ edgeLegend, markLegend, notes = [] }: GraphScene): Item[][] 
       const text = MARK_NAMES[mark];
       return { mark, indent: 16, linesIn: () => [{ tex: literalTex(text), text }] };
     }),
-    notes.map((label) => ({ isNote: true, indent: 0, linesIn: wrapping(label) })),
+    notes.map((note) => ({ isNote: true, indent: 0, linesIn: wrapping(note) })),
   ];
   return groups.filter(({ length }) => length > 0);
 }

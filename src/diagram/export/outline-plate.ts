@@ -1,7 +1,8 @@
 import { type Box, boxAbout } from "../layout/shelves.ts";
-import { captionLines, gridOf, shapeOf } from "../outline-grid.ts";
+import { boxDimensions, captionLines, gridOf } from "../outline-grid.ts";
 import type { OutlinedBox, OutlineScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
+import { inOneLine } from "./lines.ts";
 import type { Plate, PlatePart } from "./plate.ts";
 
 /** In print the grids are larger than on screen, where they share a narrow panel. */
@@ -33,7 +34,7 @@ function sizedBox(box: OutlinedBox): SizedBox {
       ...grid.blocks.map((block): PlatePart => ({ kind: "cell", box: placed(block) })),
     ];
   };
-  return { ...size, parts, lines: captionLines(box.caption, shapeOf(box)) };
+  return { ...size, parts, lines: captionLines(box.caption, boxDimensions(box)).map(inOneLine) };
 }
 
 export const outlinePlate = ({ boxes, covers }: OutlineScene): Plate =>

@@ -3,20 +3,17 @@ import { expect, it } from "vitest";
 import { range } from "../../engine/arrays.ts";
 import { plainLabel } from "../labels/compose.ts";
 import { labelSize } from "../labels/measure.ts";
-import { prose } from "../labels/prose.ts";
-import { wrapping } from "../labels/wrap.ts";
 import { chain, cube, PENTAGON } from "../layout/orders.test-support.ts";
+import { say } from "../sentence.ts";
 import { decorated, ELEMENTS, eggBoxScene, figureOf, hasseScene } from "./figures.test-support.ts";
-import { FORMATS } from "./formats.ts";
 import { LEGEND_SCALE } from "./legend.ts";
+import { inOneLine, wrapping } from "./lines.ts";
 import { pathOperators } from "./pdf-paths.ts";
 import { illegibility, ROOMS, readWidth } from "./print-size.ts";
 import { sheetOf } from "./sheet.ts";
+import { writeFigure } from "./writers.ts";
 
-const sentence = prose(
-  plainLabel("R_{2}"),
-  ": all up to rank 2 is one class, and the cosets are merged in rank 3",
-);
+const sentence = say`${plainLabel("R_{2}")}: all up to rank 2 is one class, and the cosets are merged in rank 3`;
 const large = decorated(hasseScene(cube(8), plainLabel));
 const explained = { ...hasseScene(chain(9), plainLabel), notes: range(14).map(() => sentence) };
 const scenes = [hasseScene(PENTAGON, plainLabel), large, explained, eggBoxScene(ELEMENTS, true)];
@@ -41,7 +38,7 @@ it("a figure fits its room without growing, and takes an exact width", () => {
 it.each([undefined, "column", "page", "slide"])(
   "no line is under 0.3 pt at 12 cm, with the width %s",
   async (width) => {
-    const write = (format) => FORMATS[format].write(figureOf(large), { width });
+    const write = (format) => writeFigure(format, figureOf(large), { width });
     const svg = await write("svg");
     const pointsPerPixel = ((12 / 2.54) * 72) / Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)[1]);
     const strokes = [...svg.matchAll(/stroke-width="([\d.]+)/g)];
@@ -72,7 +69,7 @@ it("prose is wrapped within its room, and loses nothing", () => {
   fc.assert(
     fc.property(fc.integer({ min: 100, max: 700 }), (room) => {
       const lines = wrapping(sentence)(room, 0);
-      expect(letters(lines.map(({ tex }) => tex).join(""))).toBe(letters(sentence.tex));
+      expect(letters(lines.map(({ tex }) => tex).join(""))).toBe(letters(inOneLine(sentence).tex));
       for (const line of lines) expect(labelSize(line).width).toBeLessThanOrEqual(room);
     }),
   );

@@ -28,6 +28,7 @@ import {
 } from "./figures.test-support.ts";
 import { FORMATS } from "./formats.ts";
 import { mathOf } from "./tikz-syntax.ts";
+import { writeFigure } from "./writers.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "figures-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -63,9 +64,9 @@ const scenes = [
 ];
 
 function writeAll(format, monochrome) {
-  const accepted = scenes.filter(FORMATS[format].accepts);
+  const accepted = scenes.filter(({ kind }) => kind === "graph" || !FORMATS[format].isForGraphsOnly);
   return Promise.all(
-    accepted.map((scene) => FORMATS[format].write(figureOf(scene), { monochrome, standalone: false })),
+    accepted.map((scene) => writeFigure(format, figureOf(scene), { monochrome, standalone: false })),
   );
 }
 
@@ -88,12 +89,12 @@ withTool("pdflatex", "TikZ snippets compile", async () => {
 });
 
 withTool("pdflatex", "a whole TikZ document compiles to one page", async () => {
-  expectToCompile(await FORMATS.tikz.write(figureOf(scenes[3]), { monochrome: false, standalone: true }), 1);
+  expectToCompile(await writeFigure("tikz", figureOf(scenes[3]), { monochrome: false, standalone: true }), 1);
 });
 
 withTool("pdflatex", "a link as long as that of a large table compiles", async () => {
   const figure = { ...figureOf(scenes[1]), link: `index.html#d=2.${"x".repeat(300_000)}` };
-  expectToCompile(await FORMATS.tikz.write(figure, { monochrome: false, standalone: true }), 1);
+  expectToCompile(await writeFigure("tikz", figure, { monochrome: false, standalone: true }), 1);
 });
 
 withTool("pdflatex", "every symbol, and random names and LaTeX, compile", () => {
@@ -135,7 +136,7 @@ withTool(["pdftoppm", "rsvg-convert"], "the PDF has the ink of the SVG, and no f
     cayleyScene([1, 2, 7], plainLabel),
     eggBoxScene(ELEMENTS, true),
   ]) {
-    const write = (format) => FORMATS[format].write(figureOf(scene), { monochrome: true, width: "page" });
+    const write = (format) => writeFigure(format, figureOf(scene), { monochrome: true, width: "page" });
     const converted = execFileSync("rsvg-convert", ["--format=pdf"], { input: await write("svg") });
     expect(difference(raster(converted), raster(await write("pdf")))).toBeLessThan(0.05);
   }

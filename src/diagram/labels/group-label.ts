@@ -1,8 +1,8 @@
 import { grouped } from "../../engine/errors.ts";
 import type { GroupFactor, GroupType } from "../../engine/groups/recognise.ts";
 import type { Label } from "../scene.ts";
+import type { Sentence } from "../sentence.ts";
 import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
-import { prose } from "./prose.ts";
 import { scriptText } from "./scripts.ts";
 
 const LETTERS: Record<GroupFactor["family"], string> = {
@@ -35,6 +35,6 @@ export function groupLabel({ order, factors, primes = 0 }: GroupType & { primes?
 }
 
 /** For a sentence: the symbol, or "a group of order 48". */
-export function groupPhrase(type: GroupType & { primes?: number }): Label {
-  return type.factors ? groupLabel(type) : prose(`a group of order ${grouped(type.order)}`);
+export function groupPhrase(type: GroupType & { primes?: number }): Sentence {
+  return [type.factors ? groupLabel(type) : `a group of order ${grouped(type.order)}`];
 }

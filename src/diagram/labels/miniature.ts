@@ -6,8 +6,8 @@ import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { anatomyOf, type Fate } from "../../engine/structure/anatomy.ts";
 import { type JClass, jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import type { Label, Size } from "../scene.ts";
+import { type Sentence, say } from "../sentence.ts";
 import { FONT_SIZE } from "./measure.ts";
-import { prose } from "./prose.ts";
 
 /** With more J-classes the bars could not be told apart. */
 const MAX_BARS = 48;
@@ -96,7 +96,7 @@ export function miniature(congruence: ListedCongruence): Label | undefined {
   return { tex: ruled(rectangles, size), text: text.join(" "), size };
 }
 
-export const MINIATURE_NOTES: readonly Label[] = [
-  prose("A bar for each J-class, the lowest at the foot. Solid: in one class. Wedge: falls lower."),
-  prose("Upright strips: rows merged. Level strips: columns merged. Block on a line: cosets merged."),
+export const MINIATURE_NOTES: readonly Sentence[] = [
+  say`A bar for each J-class, the lowest at the foot. Solid: in one class. Wedge: falls lower.`,
+  say`Upright strips: rows merged. Level strips: columns merged. Block on a line: cosets merged.`,
 ];

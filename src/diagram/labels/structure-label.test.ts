@@ -13,6 +13,7 @@ import { lClasses, rClasses } from "../../engine/semigroups/green.ts";
 import { generatedIdeal } from "../../engine/semigroups/ideals.ts";
 import { groupOfClass, jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import { captionsOf } from "../captions.ts";
+import { plainText } from "../sentence.ts";
 import { groupLabel } from "./group-label.ts";
 import { structureOf } from "./structure-label.ts";
 
@@ -45,12 +46,12 @@ test("45 of the 133 congruences of the Catalan monoid of degree 4 have names", (
 test("R_{A₃} on P₄ explains itself, and has its anatomy", () => {
   const semigroup = family("PartitionMonoid", 4);
   const congruence = congruencesOf(semigroup)[namesOf(semigroup).indexOf("R_{A₃}")];
-  expect(structureOf(congruence).meaning.text).toBe(
+  expect(plainText(structureOf(congruence).meaning)).toBe(
     "all up to rank 2 is one class; cosets of A₃ are merged in rank 3",
   );
   expect(
     captionsOf(semigroup, congruence).map(
-      ({ title, group, fate }) => `${title.text} ${group.text}: ${fate.text}`,
+      ({ title, group, fate }) => `${plainText(title)} ${plainText(group)}: ${plainText(fate)}`,
     ),
   ).toEqual([
     "rank 0 1: one class",
@@ -70,7 +71,7 @@ test("a J-class is said to be one class with another only if the two lie in one 
   expect(fallen).toHaveLength(8);
   for (const congruence of fallen) {
     const isOneClass = lowest.members.every((x) => congruence.lookup[x] === congruence.lookup[middle.base]);
-    expect(captionsOf(semigroup, congruence)[1].fate.text).toBe(
+    expect(plainText(captionsOf(semigroup, congruence)[1].fate)).toBe(
       isOneClass ? "one class with J₁" : "falls into J₁",
     );
   }

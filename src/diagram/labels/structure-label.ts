@@ -6,9 +6,9 @@ import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import { isNameShared, type StructuralName, structuralName } from "../../engine/structure/structural-name.ts";
 import type { Label } from "../scene.ts";
+import { listed, type Sentence, say } from "../sentence.ts";
 import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
 import { groupLabel, groupPhrase, subscripted } from "./group-label.ts";
-import { listed, prose } from "./prose.ts";
 import { scriptText } from "./scripts.ts";
 
 export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };
@@ -28,9 +28,9 @@ function jSymbol(semigroup: Semigroup, jClass: number): Label {
 }
 
 /** As in the egg-box: rank 2, or J₂. */
-export function jTitle(semigroup: Semigroup, jClass: number): Label {
+export function jTitle(semigroup: Semigroup, jClass: number): Sentence {
   const symbol = jSymbol(semigroup, jClass);
-  return jNames(semigroup).byRank ? prose(`rank ${symbol.text}`) : symbol;
+  return [jNames(semigroup).byRank ? `rank ${symbol.text}` : symbol];
 }
 
 function inNameOrder(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): StructuralName {
@@ -64,7 +64,7 @@ function nameLabel(semigroup: Semigroup, { letter, ideal, subgroups }: Structura
   };
 }
 
-function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): Label {
+function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): Sentence {
   const lowest = jTitle(semigroup, 0);
   const tops = listed(
     ideal.map((top) => jTitle(semigroup, top)),
@@ -74,12 +74,12 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
   const { members } = jStructure(semigroup).classes[0];
   const below = () => {
     if (isLowest && (letter === "μ" || members.length === 1)) return [];
-    if (letter === "R") return [prose(isLowest ? "" : "all up to ", tops, " is one class")];
-    if (isLowest) return [prose(`each ${letter === "λ" ? "column" : "row"} of `, lowest, " is one class")];
-    return [prose("all up to ", tops, " falls into ", lowest, LETTERS[letter].merges)];
+    if (letter === "R") return [say`${isLowest ? "" : "all up to "}${tops} is one class`];
+    if (isLowest) return [say`${letter === "λ" ? "each column of " : "each row of "}${lowest} is one class`];
+    return [say`all up to ${tops} falls into ${lowest}${LETTERS[letter].merges}`];
   };
-  const cosets = subgroups.map(({ jClass, name }) =>
-    prose("cosets of ", groupPhrase(name), " are merged in ", jTitle(semigroup, jClass)),
+  const cosets = subgroups.map(
+    ({ jClass, name }) => say`cosets of ${groupPhrase(name)} are merged in ${jTitle(semigroup, jClass)}`,
   );
   return listed([...below(), ...cosets], "; ");
 }
@@ -87,12 +87,12 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
 export interface Structure {
   readonly label: Label;
   /** What the congruence does, starting in lower case. All that it does not mention is left alone. */
-  readonly meaning: Label;
+  readonly meaning: Sentence;
 }
 
 export const ENDS = {
-  trivial: { label: TRIVIAL, meaning: prose("nothing is merged") },
-  universal: { label: UNIVERSAL, meaning: prose("all is one class") },
+  trivial: { label: TRIVIAL, meaning: say`nothing is merged` },
+  universal: { label: UNIVERSAL, meaning: say`all is one class` },
 };
 
 /** Undefined for a congruence that has no structural name. The two ends are Δ and ∇ on any side. */

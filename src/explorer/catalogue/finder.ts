@@ -1,6 +1,7 @@
 // What the workers do for the catalogue: plan a search, search a part, draw a result, and name a semigroup.
+
 import { layOut } from "../../diagram/layout/layout.ts";
-import type { Point } from "../../diagram/scene.ts";
+import { bareScene, type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
 import { range } from "../../engine/arrays.ts";
 import {
   checkSmallOrder,
@@ -27,6 +28,7 @@ import { readShape, type Search } from "./search.ts";
 
 /** A thumbnail of a larger lattice is a blot, and slow to lay out. */
 const MAX_THUMBNAIL_NODES = 64;
+const MAX_LARGE_DOTS = 24;
 const DOT = { width: 24, height: 24 };
 
 /** `5`, `2-6`, `-6` or `5-`. An open end is `most`. */
@@ -71,16 +73,11 @@ const searcherOf = memo((search: Search) => searcher(queryOf(search)), 1);
 
 export const searchPart = (search: Search, part: Part): Int32Array => searcherOf(search)(part);
 
-/** A lattice in dots and lines. */
-export interface Sketch extends Order {
-  readonly positions: readonly Point[];
-}
-
-export const sketchOf = memo(
+const latticeSketch = memo(
   (order: Order): Sketch | undefined =>
     order.size > MAX_THUMBNAIL_NODES
       ? undefined
-      : { ...order, positions: layOut(order, Array(order.size).fill(DOT))[0].positions },
+      : sketchOf(bareScene(order, layOut(order, Array(order.size).fill(DOT))[0].positions), MAX_LARGE_DOTS),
   200,
 );
 
@@ -102,6 +99,6 @@ export function entryOf({ order, number, isDual }: SmallId, side: Side): Entry {
     definition,
     nature: summarise(definition).nature,
     congruenceCount: size,
-    sketch: sketchOf({ size, covers }),
+    sketch: latticeSketch({ size, covers }),
   };
 }

@@ -2,7 +2,6 @@
 
 import { plainLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
-import { prose } from "../../diagram/labels/prose.ts";
 import { scriptText } from "../../diagram/labels/scripts.ts";
 import {
   ENDS,
@@ -11,6 +10,7 @@ import {
   TRIVIAL,
   UNIVERSAL,
 } from "../../diagram/labels/structure-label.ts";
+import { textLabel } from "../../diagram/labels/text-label.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
@@ -114,7 +114,7 @@ export function labellingOf(
     (labels === "name" || labels === "structure") &&
     !(given(congruence) ?? end(congruence) ?? structure(congruence));
   return {
-    name: (congruence) => symbol(congruence, (number) => prose(`no. ${number}`)),
+    name: (congruence) => symbol(congruence, (number) => textLabel(`no. ${number}`)),
     label,
     isBare,
     structure,

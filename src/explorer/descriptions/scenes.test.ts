@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { FORMATS } from "../../diagram/export/formats.ts";
+import { writeFigure } from "../../diagram/export/writers.ts";
 import { newWork } from "../../document/schema.ts";
 import { classScene } from "../classes/scene.ts";
 import { figureOf } from "../diagram/figure.ts";
@@ -10,7 +10,7 @@ import { descriptionScene } from "./scenes.ts";
 
 const sceneOf = (work) => inspected(work).descriptions.map(descriptionScene).find(Boolean);
 const rowsOf = async (work, scene) =>
-  Papa.parse(await FORMATS.csv.write(figureOf(work, scene, ""), {}), { skipEmptyLines: true }).data;
+  Papa.parse(await writeFigure("csv", figureOf(work, scene, ""), {}), { skipEmptyLines: true }).data;
 
 test("a Wang pair's figure names the set of each vertex", () => {
   const work = newWork({ definition: { kind: "graph", text: "1 -> 2, 2 -> 3" }, pairs: [["v3", "0"]] });

@@ -2,6 +2,7 @@ import { sceneBounds } from "../../diagram/geometry.ts";
 import { bendArrows } from "../../diagram/layout/arrows.ts";
 import type { Label, Mark, SceneEdge } from "../../diagram/scene.ts";
 import { MARKS } from "../../diagram/scene.ts";
+import type { Sentence } from "../../diagram/sentence.ts";
 import { checksum } from "../../document/checksum.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
@@ -46,7 +47,7 @@ export interface Diagram extends Placed, Pick<DrawnPoset, "extent" | "caption" |
   readonly marks: readonly Mark[];
   /** The marks that make sense for this semigroup and side. */
   readonly offeredMarks: readonly Mark[];
-  readonly notes: readonly Label[];
+  readonly notes: readonly Sentence[];
   readonly cayley?: {
     readonly edges: readonly SceneEdge[];
     /** Says which arrows are drawn. */

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reachOf, writingOutside } from "../../diagram/annotations.ts";
-import { FORMATS } from "../../diagram/export/formats.ts";
+import { inOneLine } from "../../diagram/export/lines.ts";
+import { writeFigure } from "../../diagram/export/writers.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
 import { breaches } from "../../diagram/layout/rules.test-support.ts";
 import { newWork } from "../../document/schema.ts";
@@ -218,8 +219,8 @@ test("a figure of a focus says that it is a part, in characters that pdflatex ca
   });
   const { part } = frameOf({ ...work, framing: "focus" });
   const { notes } = sceneOf(part, [], { selected: [], lit: [] });
-  expect(notes[0].text).toContain(`${part.nodes.length} of the 56 are drawn`);
-  for (const { tex } of notes) expect(tex).toMatch(/^[ -~]*$/);
+  expect(inOneLine(notes[0]).text).toContain(`${part.nodes.length} of the 56 are drawn`);
+  for (const { tex } of notes.map(inOneLine)) expect(tex).toMatch(/^[ -~]*$/);
 });
 
 test("an opened orbit gives way to its members, which are lit", () => {
@@ -246,7 +247,7 @@ test.each([
     ];
     for (const [index, diagram] of diagrams.entries()) {
       const figure = figureOf(chain, sceneOf(diagram, [], { selected: [], lit: [] }), "");
-      expect(await FORMATS[format].write(figure, { monochrome: false, standalone: true })).toMatch(
+      expect(await writeFigure(format, figure, { monochrome: false, standalone: true })).toMatch(
         new RegExp(patterns[index]),
       );
     }

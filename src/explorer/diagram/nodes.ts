@@ -4,10 +4,10 @@ import { reachOf } from "../../diagram/annotations.ts";
 import { sceneBounds } from "../../diagram/geometry.ts";
 import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
-import { prose } from "../../diagram/labels/prose.ts";
 import type { Box } from "../../diagram/layout/shelves.ts";
 import { marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts";
+import type { Sentence } from "../../diagram/sentence.ts";
 import { classSizes } from "../../engine/congruences/partition.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
@@ -61,13 +61,13 @@ export function letteringOf(setting: Setting, request: Inputs<"diagram">, whole:
     : isOrbits && "A node gives the sizes of its classes.";
   return {
     marks,
-    notes(members: readonly Congruence[]): Label[] {
+    notes(members: readonly Congruence[]): Sentence[] {
       const lines = [
         members.some(isBare) && explanation,
         isOrbits && "A number beside a node is the size of its orbit.",
       ].filter(Boolean);
       const others = notesOf(setting, { ...request, marks }, labelling, members);
-      return lines.length > 0 ? [prose(lines.join(" ")), ...others] : others;
+      return lines.length > 0 ? [[lines.join(" ")], ...others] : others;
     },
     /** The members of an opened orbit all have the same counts, and are told apart by their classes or names. */
     node(congruence: Congruence, isOpened = false): DiagramNode {

@@ -1,6 +1,5 @@
 import { MINIATURE_NOTES } from "../../diagram/labels/miniature.ts";
-import { prose } from "../../diagram/labels/prose.ts";
-import type { Label } from "../../diagram/scene.ts";
+import { type Sentence, say } from "../../diagram/sentence.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { distinctionsIn } from "../congruences/distinguished.ts";
@@ -17,11 +16,11 @@ export function notesOf(
   { labels, legend, marks }: Pick<Inputs<"diagram">, "labels" | "legend" | "marks">,
   labelling: Labelling,
   members: readonly Congruence[],
-): Label[] {
+): Sentence[] {
   const downwards = members.toReversed();
-  const line = (congruence: Congruence, words: Label | string | undefined) => {
+  const line = (congruence: Congruence, words: Sentence | string | undefined) => {
     const name = words && labelling.name(congruence);
-    return words ? [prose(name || counted(congruence.classCount(), "class", "classes"), ": ", words)] : [];
+    return words ? [say`${name || counted(congruence.classCount(), "class", "classes")}: ${words}`] : [];
   };
   const distinctions = marks.includes("distinguished") ? distinctionsIn(setting) : undefined;
   const starred = downwards.flatMap((congruence) => line(congruence, distinctions?.get(congruence.key())));
@@ -29,6 +28,6 @@ export function notesOf(
   const explained = legend
     ? downwards.flatMap((congruence) => line(congruence, labelling.structure(congruence)?.meaning))
     : [];
-  const more = explained.length > MAX_EXPLAINED_NAMES ? [prose("and so on for the other names")] : [];
+  const more = explained.length > MAX_EXPLAINED_NAMES ? [say`and so on for the other names`] : [];
   return [...starred, ...explained.slice(0, MAX_EXPLAINED_NAMES), ...more];
 }

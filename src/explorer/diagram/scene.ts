@@ -1,6 +1,5 @@
 // Runs on the main thread at each click and drag, so it does no mathematics and no layout.
 
-import { prose } from "../../diagram/labels/prose.ts";
 import { neighbours } from "../../diagram/layout/order.ts";
 import type { GraphScene, Mark } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
@@ -88,7 +87,7 @@ export function sceneOf(
           (diagram.extent === "focus" && (from === focus || to === focus)),
       })),
     markLegend: marks,
-    notes: diagram.printedCaption ? [prose(diagram.printedCaption), ...diagram.notes] : diagram.notes,
+    notes: diagram.printedCaption ? [[diagram.printedCaption], ...diagram.notes] : diagram.notes,
     edgeLegend:
       cayley?.generators.flatMap(({ label, isDrawn }, colour) => (isDrawn ? [{ colour, label }] : [])) ?? [],
   };

@@ -1,5 +1,7 @@
 // Each claim of each step, checked from the multiplication alone wherever it is about the semigroup.
+
 import { describe, expect, test } from "vitest";
+import { plainText } from "../../diagram/sentence.ts";
 import { readFragment, writeFragment } from "../../document/link.ts";
 import { range } from "../../engine/arrays.ts";
 import { slowCongruences, slowContains, slowCovers } from "../../engine/oracle.test-support.ts";
@@ -11,7 +13,7 @@ import { inspected } from "../works.test-support.ts";
 import { builtInLesson } from "./built-in.ts";
 import { judge, solutionOf } from "./exercises/exercise.ts";
 import { handoutOf } from "./handout.ts";
-import { partsIn, spoken } from "./lessons.test-support.ts";
+import { partsIn } from "./lessons.test-support.ts";
 import { fragmentToShare } from "./sharing.ts";
 
 const distinct = (items) => [...new Set(items)];
@@ -60,7 +62,7 @@ function factsOf({ state, exercise }) {
     label: () =>
       diagramOf(state).nodes.find(({ key }) => key === inspected(state).selected.value.key).label.text,
     holds: () => judge(task, { kind: "yes" }).outcome === "solved",
-    solution: () => spoken(solutionOf(task).solution),
+    solution: () => plainText(solutionOf(task).solution),
     breaches: () => inspected(state).verdict.value.left.length + inspected(state).verdict.value.right.length,
   };
 }

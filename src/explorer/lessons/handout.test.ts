@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
+import { plainText } from "../../diagram/sentence.ts";
 import { atStep, newLesson } from "../../document/lesson.ts";
 import { readFragment, writeFragment } from "../../document/link.ts";
 import { MAX_STEP_TEXT, MAX_STEP_TITLE } from "../../document/schema.ts";
@@ -12,7 +13,7 @@ import { anyLessons } from "../works.test-support.ts";
 import { residues, step } from "./built-in/steps.ts";
 import { handoutOf, withFiguresAs } from "./handout.ts";
 import { writeArticle, writeSlides } from "./latex.ts";
-import { anyProse, partsIn, spoken, UNSAFE } from "./lessons.test-support.ts";
+import { anyProse, partsIn, UNSAFE } from "./lessons.test-support.ts";
 import { readProse, readTitle } from "./markdown.ts";
 
 const definition = residues(4);
@@ -39,7 +40,7 @@ test("a step that cannot be built says why, and the others have their figures", 
 
 test("only a handout with solutions has them, and neither has the link", async () => {
   const [without, solved] = [false, true].map((hasSolutions) => handoutOf(lesson, hasSolutions));
-  expect(spoken(partsIn(solved.steps[1].solution))).toBe(
+  expect(plainText(partsIn(solved.steps[1].solution))).toBe(
     "The congruence has the classes {0, 2}, {1} and {3}.Parity",
   );
   expect(JSON.stringify(without.steps[1])).not.toMatch(/Parity|A hint|colour|classes/);

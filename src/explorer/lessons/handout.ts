@@ -1,7 +1,8 @@
 // A lesson on paper: its words and figures, for the printed page and for LaTeX alike.
 
-import { FORMATS } from "../../diagram/export/formats.ts";
+import { writeFigure } from "../../diagram/export/writers.ts";
 import type { Scene } from "../../diagram/scene.ts";
+import type { ProseBlock, Sentence } from "../../diagram/sentence.ts";
 import type { Exercise, LessonStep, State, Work } from "../../document/schema.ts";
 import { classScene } from "../classes/scene.ts";
 import { diagramOf } from "../diagram/diagram.ts";
@@ -14,20 +15,19 @@ import { summarise } from "../semigroup/summary.ts";
 import { pose, solutionOf } from "./exercises/exercise.ts";
 import { readProse, readTitle } from "./markdown.ts";
 import { semigroupLine } from "./naming.ts";
-import type { Block, Sentence } from "./prose.ts";
 
 /** A larger diagram cannot be read at a handout's size, and many of them would fill TeX's memory. */
 const MAX_PRINTED_NODES = 150;
 
 export interface HandoutStep {
   readonly title: Sentence;
-  readonly words: readonly Block[];
+  readonly words: readonly ProseBlock[];
   readonly semigroup?: Sentence;
   readonly question?: Sentence;
   readonly figures: readonly Scene[];
   /** Why a figure, or all of them, is missing. */
   readonly note?: string;
-  readonly solution?: readonly Block[];
+  readonly solution?: readonly ProseBlock[];
 }
 
 export interface Handout {
@@ -121,7 +121,7 @@ export async function withFiguresAs(
       const figure = { scene, link: "", semigroup: { name: "", size: "" }, side: "two-sided" } as const;
       figures.push({
         title: scene.title,
-        text: await FORMATS[format].write(figure, { monochrome: false, standalone: false }),
+        text: await writeFigure(format, figure, { monochrome: false, standalone: false }),
       });
     }
     written.push({ ...step, figures });

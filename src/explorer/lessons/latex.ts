@@ -1,7 +1,7 @@
 // A handout as a LaTeX article or as Beamer slides, for pdflatex with no package but those of a basic installation.
 import { literalTex, spellOutCharacters } from "../../diagram/labels/text-label.ts";
+import type { Inline, ProseBlock, Sentence } from "../../diagram/sentence.ts";
 import type { WrittenHandout, WrittenStep } from "./handout.ts";
-import type { Block, Inline, Sentence } from "./prose.ts";
 
 /** Characters of LaTeX past which a step's words leave no room on a slide for its figures. */
 const MAX_BESIDE_FIGURES = 900;
@@ -50,7 +50,7 @@ function inlineTex(part: Inline): string {
 
 const sentenceTex = (parts: Sentence): string => parts.map(inlineTex).join("");
 
-function blockTex(block: Block): string {
+function blockTex(block: ProseBlock): string {
   if (block.kind === "paragraph") return sentenceTex(block.parts);
   const name = block.isNumbered ? "enumerate" : "itemize";
   const items = block.items.map((item) => `\\item{} ${item.map(blockTex).join("\n\n")}`);

@@ -1,19 +1,8 @@
 import fc from "fast-check";
-import type { Block, Sentence } from "./prose.ts";
-
-/** A sentence as it would be read out. */
-export const spoken = (parts: Sentence): string =>
-  parts
-    .map((part) => {
-      if (typeof part === "string") return part;
-      if (!("kind" in part)) return part.text;
-      if (part.kind === "break") return "\n";
-      return "parts" in part ? spoken(part.parts) : "typed" in part ? part.typed : part.latex;
-    })
-    .join("");
+import type { ProseBlock, Sentence } from "../../diagram/sentence.ts";
 
 /** Every part of some blocks, at any depth. */
-export const partsIn = (blocks: readonly Block[]): Sentence => {
+export const partsIn = (blocks: readonly ProseBlock[]): Sentence => {
   const within = (parts: Sentence): Sentence =>
     parts.flatMap((part) => (typeof part !== "string" && "parts" in part ? within(part.parts) : [part]));
   return blocks.flatMap((block) =>

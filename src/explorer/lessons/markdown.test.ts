@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import katex from "katex";
 import { expect, test } from "vitest";
+import { plainText } from "../../diagram/sentence.ts";
 import { MAX_STEP_TEXT } from "../../document/schema.ts";
-import { anyProse, partsIn, spoken, UNSAFE } from "./lessons.test-support.ts";
+import { anyProse, partsIn, UNSAFE } from "./lessons.test-support.ts";
 import { readProse, readTitle } from "./markdown.ts";
 
 const formula = (latex, isDisplayed = false) => ({ kind: "formula", latex, isDisplayed });
@@ -42,7 +43,7 @@ test.each([
   ...UNSAFE.map((command) => `$${command}$`),
 ])("%s stays as it was typed", (text) => {
   const parts = partsIn(readProse(text));
-  expect(spoken(parts)).toBe(text);
+  expect(plainText(parts)).toBe(text);
   expect(parts.filter((part) => typeof part !== "string" && part.kind !== "unread")).toEqual([]);
 });
 

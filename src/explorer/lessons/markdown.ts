@@ -1,7 +1,7 @@
 import { Marked, type MarkedToken, type Token, type TokenizerExtension } from "marked";
 import { proseFormula } from "../../diagram/labels/prose-formula.ts";
+import type { ProseBlock, Sentence } from "../../diagram/sentence.ts";
 import { MAX_STEP_TITLE } from "../../document/schema.ts";
-import type { Block, Sentence } from "./prose.ts";
 
 /** LaTeX's lists nest four deep, and Beamer's three. Deeper items join their parent's. */
 const MAX_LIST_DEPTH = 2;
@@ -50,8 +50,8 @@ function partsOf(tokens: readonly Token[], depth = 0): Sentence {
   });
 }
 
-function blocksOf(tokens: readonly Token[], depth: number): Block[] {
-  return (tokens as readonly MarkedToken[]).flatMap((token): Block[] => {
+function blocksOf(tokens: readonly Token[], depth: number): ProseBlock[] {
+  return (tokens as readonly MarkedToken[]).flatMap((token): ProseBlock[] => {
     switch (token.type) {
       case "space":
       case "hr":
@@ -78,7 +78,7 @@ function blocksOf(tokens: readonly Token[], depth: number): Block[] {
 }
 
 /** Markdown with LaTeX. A link, an image or a tag stays as the text that was typed. */
-export function readProse(text: string): Block[] {
+export function readProse(text: string): ProseBlock[] {
   try {
     return blocksOf(markdown.lexer(text), 0);
   } catch {

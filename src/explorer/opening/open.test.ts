@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FORMATS } from "../../diagram/export/formats.ts";
+import { writeFigure } from "../../diagram/export/writers.ts";
 import { writeWorkFile } from "../../document/codec.ts";
 import { writeFragment } from "../../document/link.ts";
 import { newWork } from "../../document/schema.ts";
@@ -25,7 +25,7 @@ test("a document comes back whole from its link, its file, and each figure", asy
       const figure = figureOf(work, scene, "https://example.org/a&b/", congruenceData(drawn, scene));
       for (const format of ["svg", "tikz", "dot", "json"]) {
         expect(
-          await reopened(await FORMATS[format].write(figure, { monochrome: false, standalone: true })),
+          await reopened(await writeFigure(format, figure, { monochrome: false, standalone: true })),
         ).toEqual(work);
       }
     }),
@@ -38,7 +38,7 @@ test("a link that is cut into comment lines is joined again", async () => {
   const work = newWork({ definition: { kind: "presentation", text } });
   const scene = sceneOf(diagramOf(work), [], { selected: [], lit: [] });
   for (const format of ["tikz", "dot"]) {
-    const file = await FORMATS[format].write(figureOf(work, scene, "index.html"), {});
+    const file = await writeFigure(format, figureOf(work, scene, "index.html"), {});
     expect(file).toMatch(/^(?:%|\/\/)\+ /m);
     expect(await reopened(file.replaceAll("\n", "\r\n"))).toEqual(work);
   }

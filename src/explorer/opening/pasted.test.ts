@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { figureOf, namedElements } from "../../diagram/export/figures.test-support.ts";
-import { FORMATS } from "../../diagram/export/formats.ts";
+import { writeFigure } from "../../diagram/export/writers.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { recipeOf } from "../../notation/recipes.ts";
 import { readTable } from "../../notation/text/table.ts";
@@ -59,7 +59,7 @@ test("a table's CSV is marked as UTF-8, and reopens with the same names", async 
     fc.asyncProperty(fc.uniqueArray(name, { minLength: 1, maxLength: 4 }), async (names) => {
       const rows = names.map((_, x) => names.map(() => x));
       const headers = namedElements(names).map((element) => ({ element }));
-      const csv = await FORMATS.csv.write(figureOf({ kind: "table", title: "", headers, rows }), {});
+      const csv = await writeFigure("csv", figureOf({ kind: "table", title: "", headers, rows }), {});
       expect(csv[0]).toBe("\ufeff");
       const [{ work }] = (await open(new TextEncoder().encode(csv))).choices;
       expect(readTable(work.definition.text)).toEqual({ names, rows });

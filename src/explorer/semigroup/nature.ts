@@ -1,8 +1,7 @@
 // What kind of semigroup this is, in words.
 
 import { groupPhrase } from "../../diagram/labels/group-label.ts";
-import { prose } from "../../diagram/labels/prose.ts";
-import type { Label } from "../../diagram/scene.ts";
+import { type Sentence, say } from "../../diagram/sentence.ts";
 import { grouped } from "../../engine/errors.ts";
 import { groupType } from "../../engine/groups/recognise.ts";
 import {
@@ -57,17 +56,17 @@ function nounOf(semigroup: Semigroup): string {
 }
 
 /** "the group S₃ with a zero", "a semilattice of 3 elements". */
-export function phraseFor(semigroup: Semigroup): Label {
+export function phraseFor(semigroup: Semigroup): Sentence {
   const { size } = semigroup;
-  if (size === 1) return prose("the trivial semigroup");
+  if (size === 1) return say`the trivial semigroup`;
   const top = jStructure(semigroup).classes.at(-1);
   const rest = size - (top?.cellSize ?? 0);
   if (top?.isRegular && top.cellSize > 1 && rest <= 1) {
     const type = groupType(groupOfClass(top, semigroup));
-    return prose(type.factors ? "the group " : "", groupPhrase(type), rest === 1 ? " with a zero" : "");
+    return say`${type.factors ? "the group " : ""}${groupPhrase(type)}${rest === 1 ? " with a zero" : ""}`;
   }
   const noun = nounOf(semigroup);
-  return prose(
+  return [
     `${/^(?:[aeiou]|8|1[18] )/.test(noun) ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${grouped(size)} elements`,
-  );
+  ];
 }

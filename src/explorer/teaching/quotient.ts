@@ -1,4 +1,4 @@
-import type { Label } from "../../diagram/scene.ts";
+import type { Sentence } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
@@ -14,7 +14,7 @@ const MAX_BLOCKED_ELEMENTS = 8;
 
 export interface Quotient {
   /** What it is: "a semilattice of 3 elements". */
-  readonly phrase: Label;
+  readonly phrase: Sentence;
   /** The semigroup's table in blocks, and the table of those blocks. Each only where it is small. */
   readonly blocked?: ClassTable;
   readonly table?: ClassTable;

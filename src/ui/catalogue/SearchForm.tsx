@@ -5,8 +5,8 @@ import { isCondition, LAW_WORDS, PROPERTY_WORDS, type Wording } from "../../expl
 import { writeShape } from "../../explorer/catalogue/search.ts";
 import { Button, Select, TextField } from "../common/controls.tsx";
 import { oneStop } from "../common/one-stop.ts";
+import { Thumbnail } from "../common/Thumbnail.tsx";
 import { diagramJob, useSummary } from "../state/results.ts";
-import { SketchView } from "./SketchView.tsx";
 import { useSearch } from "./searching.ts";
 import { SHAPES } from "./shapes.ts";
 
@@ -64,7 +64,7 @@ function Shapes() {
           aria-pressed={shape === chosen}
           onClick={() => change({ shape: shape === chosen ? "" : shape })}
         >
-          <SketchView sketch={sketch} />
+          <Thumbnail sketch={sketch} />
         </Button>
       ))}
       {onScreen && (

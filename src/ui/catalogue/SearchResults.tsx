@@ -12,10 +12,10 @@ import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Fault } from "../common/controls.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
+import { Thumbnail } from "../common/Thumbnail.tsx";
 import { adopt } from "../state/autosave.ts";
 import { appAddress } from "../state/opening.ts";
 import { messageOf, setScreen, showError } from "../state/screen.ts";
-import { SketchView } from "./SketchView.tsx";
 import { searchJob, useSearch } from "./searching.ts";
 
 const PAGE = 12;
@@ -46,7 +46,7 @@ function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
     <li>
       <button type="button" onClick={() => open({ order, number, isDual }, side, entry)}>
         {entry?.sketch ? (
-          <SketchView sketch={entry.sketch} />
+          <Thumbnail sketch={entry.sketch} />
         ) : (
           <span className="thumbnail">{entry && "too large to sketch"}</span>
         )}

@@ -1,4 +1,4 @@
-import type { Sketch } from "../../explorer/catalogue/finder.ts";
+import { bareScene, type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
 import { readShape } from "../../explorer/catalogue/search.ts";
 
 export interface NamedShape {
@@ -8,10 +8,13 @@ export interface NamedShape {
   readonly sketch: Sketch;
 }
 
+/** Pixels from one column or height to the next. */
+const STEP = 200;
+
 /** `places` has two digits for each element: its column, and its height. */
 function named(name: string, shape: string, places: string): NamedShape {
-  const positions = places.split(" ").map(([x, y]) => ({ x: Number(x), y: -Number(y) }));
-  return { name, shape, sketch: { ...readShape(shape), positions } };
+  const positions = places.split(" ").map(([x, y]) => ({ x: STEP * Number(x), y: -STEP * Number(y) }));
+  return { name, shape, sketch: sketchOf(bareScene(readShape(shape), positions)) };
 }
 
 export const SHAPES: readonly NamedShape[] = [

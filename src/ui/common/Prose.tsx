@@ -1,16 +1,67 @@
-import type { Label } from "../../diagram/scene.ts";
+import { type Inline, plainText, type Sentence } from "../../diagram/sentence.ts";
 import { withPlaces } from "./places.ts";
 import { Tex } from "./Tex.tsx";
 
-/** A label of words and formulae. The words stay text, so that they wrap and match the page. */
-export function Prose({ children: { tex, text } }: { children: Label }) {
-  const parts = withPlaces(tex.split(/\\text\{([^{}\\]*)\}/));
+function Part({ part }: { part: Inline }) {
+  if (typeof part === "string") return part;
+  if (!("kind" in part)) return <Tex>{part}</Tex>;
+  switch (part.kind) {
+    case "formula":
+      return part.isDisplayed ? (
+        <span className="displayed">
+          <Tex>{`\\displaystyle ${part.latex}`}</Tex>
+        </span>
+      ) : (
+        <Tex>{part.latex}</Tex>
+      );
+    case "code":
+    case "unread":
+      return <code className={part.kind}>{part.typed}</code>;
+    case "strong":
+      return (
+        <strong>
+          <Prose>{part.parts}</Prose>
+        </strong>
+      );
+    case "emphasis":
+      return (
+        <em>
+          <Prose>{part.parts}</Prose>
+        </em>
+      );
+    case "break":
+      return <br />;
+  }
+}
+
+/** Moves a stop or a comma into the formula before it, since a line could otherwise begin with it. */
+function punctuated(sentence: Sentence): Sentence {
+  const parts = [...sentence];
+  for (const [index, part] of parts.entries()) {
+    const next = parts[index + 1];
+    if (typeof part === "string" || typeof next !== "string" || !/^[.,;:?]/.test(next)) continue;
+    const mark = `\\text{${next[0]}}`;
+    if (!("kind" in part)) parts[index] = { tex: part.tex + mark, text: part.text + next[0] };
+    else if (part.kind === "formula") parts[index] = { ...part, latex: part.latex + mark };
+    else continue;
+    parts[index + 1] = next.slice(1);
+  }
+  return parts;
+}
+
+/**
+ * A sentence on the page. Its words stay text, so that they wrap and match the page. A screen reader is given one that
+ * `isReadWhole` as a single piece of plain text, and does not stop at each formula.
+ */
+export function Prose({ children, isReadWhole }: { children: Sentence; isReadWhole?: boolean }) {
+  const parts = withPlaces(isReadWhole ? children : punctuated(children)).map(({ item, place }) => (
+    <Part key={place} part={item} />
+  ));
+  if (!isReadWhole) return parts;
   return (
     <>
-      <span aria-hidden="true">
-        {parts.map(({ item, place }) => (place % 2 ? item : item && <Tex key={place}>{item}</Tex>))}
-      </span>
-      <span className="visually-hidden">{text}</span>
+      <span aria-hidden="true">{parts}</span>
+      <span className="visually-hidden">{plainText(children)}</span>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
 import { sceneOf } from "../../explorer/diagram/scene.ts";
 import { EXAMPLE_GROUPS } from "../../explorer/examples/examples.ts";
 import type { Example } from "../../explorer/examples/first.ts";
@@ -8,7 +9,7 @@ import { lanes } from "../../workers/lane.ts";
 import { NOT_PROSE, Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { oneStop } from "../common/one-stop.ts";
-import { type Sketch, sketchOf, Thumbnail } from "../common/Thumbnail.tsx";
+import { Thumbnail } from "../common/Thumbnail.tsx";
 import { adopt } from "../state/autosave.ts";
 import { startLesson } from "../state/lesson.ts";
 import { openLesson } from "../state/opening.ts";

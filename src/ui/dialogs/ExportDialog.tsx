@@ -14,7 +14,7 @@ import { diagramJob, useSummary } from "../state/results.ts";
 import { useInspection, useScene } from "../state/selection.ts";
 import { useShown } from "../state/shown.ts";
 import { useWork } from "../state/work.ts";
-import { EXPORTS, exportJob, type Format } from "./exporting.ts";
+import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
 const PREVIEW_CHARACTERS = 20_000;
@@ -23,7 +23,7 @@ const RESOLUTIONS = ["150", "300", "600", "1200"].map((dots) => [dots, `${dots} 
 interface Choice {
   /** The diagram, the classes, or the name of a description. */
   readonly figure: string;
-  readonly format: Format;
+  readonly format: ExportKey;
   readonly width: Width;
   readonly remedy?: Remedy;
   readonly monochrome: boolean;
@@ -69,14 +69,14 @@ export default function ExportDialog() {
   );
   const figures = useFigures(choice.showsSelection, work.pictures);
   const [name, scene] = figures.find(([other]) => other === choice.figure) ?? figures.at(0) ?? [];
-  const formats = (Object.keys(EXPORTS) as Format[]).filter(
-    (key) => key === "gap" || (scene && (scene.kind === "graph" || !EXPORTS[key].graphsOnly)),
+  const formats = (Object.keys(EXPORTS) as ExportKey[]).filter(
+    (key) => key === "gap" || (scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly)),
   );
   const format = formats.includes(choice.format) ? choice.format : formats[0];
-  const { extension, isPicture, isForPaper } = EXPORTS[format];
+  const { extension, isPicture, hasWidth, canStandAlone, binaryType } = EXPORTS[format];
   const { monochrome, standalone, width, dotsPerInch } = choice;
   const isDiagram = name === "diagram";
-  const remedy = isDiagram && isForPaper ? choice.remedy : undefined;
+  const remedy = isDiagram && hasWidth ? choice.remedy : undefined;
   const classes = useInspection()?.classes.value;
   const isWholeList = name === "classes" && classes?.kind === "classes" && classes.page.opened === undefined;
 
@@ -88,7 +88,7 @@ export default function ExportDialog() {
   const { phase, result, fault } = exportJob.use();
   const exported = phase === "done" && result?.request.format === format ? result.value : undefined;
   const { proof, text } = (!fault && result?.value) || {};
-  const warning = isForPaper ? proof?.warning : undefined;
+  const warning = hasWidth ? proof?.warning : undefined;
   const [whole, summary] = [useShown(({ shown }) => shown?.whole), useSummary()];
 
   // The diagram has the document's name alone, and each other figure adds its own.
@@ -113,7 +113,7 @@ export default function ExportDialog() {
             options={formats.map((key) => [key, EXPORTS[key].name])}
             onChange={(chosen) => change({ format: chosen })}
           />
-          {isForPaper && <WidthChoice width={width} onChange={(chosen) => change({ width: chosen })} />}
+          {hasWidth && <WidthChoice width={width} onChange={(chosen) => change({ width: chosen })} />}
           {format === "png" && (
             <Select
               label="Resolution"
@@ -127,7 +127,7 @@ export default function ExportDialog() {
             isDiagram &&
             !remedy &&
             option("showsSelection", "Show the selection and what is lit")}
-          {format === "tikz" && option("standalone", "A whole LaTeX document")}
+          {canStandAlone && option("standalone", "A whole LaTeX document")}
           <div className="row">
             <Button
               look="primary"
@@ -136,7 +136,7 @@ export default function ExportDialog() {
             >
               Download
             </Button>
-            {format !== "pdf" && <CopyButton label="Copy" content={exported?.text ?? exported?.file} />}
+            {!binaryType && <CopyButton label="Copy" content={exported?.text ?? exported?.file} />}
           </div>
           {warning && (
             <p role="alert" className="warning">

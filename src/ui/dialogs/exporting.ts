@@ -1,4 +1,4 @@
-import type { FormatKey } from "../../diagram/export/formats.ts";
+import { FORMATS, type Format, type FormatKey } from "../../diagram/export/formats.ts";
 import type { Work } from "../../document/schema.ts";
 import { totalOfTally } from "../../engine/model/tally.ts";
 import type { FigureRequest, Proof } from "../../workers/figure-service.ts";
@@ -8,27 +8,23 @@ import { appAddress } from "../state/opening.ts";
 import { censusJob } from "../state/results.ts";
 import { pngOf, svgBlob } from "./raster.ts";
 
-export type Format = FormatKey | "png" | "gap";
+export type ExportKey = FormatKey | "png" | "gap";
 
-/** A format `isForPaper` if it has a width. */
-export const EXPORTS: Record<
-  Format,
-  { name: string; extension: string; isPicture?: boolean; isForPaper?: boolean; graphsOnly?: boolean }
-> = {
-  svg: { name: "SVG", extension: "svg", isPicture: true, isForPaper: true },
-  pdf: { name: "PDF", extension: "pdf", isPicture: true, isForPaper: true },
-  png: { name: "PNG", extension: "png", isPicture: true, isForPaper: true },
-  tikz: { name: "TikZ", extension: "tex", isPicture: true, isForPaper: true },
-  dot: { name: "DOT", extension: "dot", isPicture: true, graphsOnly: true },
-  json: { name: "JSON", extension: "json", graphsOnly: true },
-  csv: { name: "CSV", extension: "csv" },
+const { svg, pdf, ...otherFormats } = FORMATS;
+
+/** The formats of a figure, and two files that only the app makes: a PNG of the SVG, and a script. */
+export const EXPORTS: Record<ExportKey, Format> = {
+  svg,
+  pdf,
+  png: { name: "PNG", extension: "png", isPicture: true, hasWidth: true },
+  ...otherFormats,
   gap: { name: "GAP", extension: "g" },
 };
 
 export interface ExportRequest {
   readonly work: Work;
   readonly figure?: Omit<FigureRequest, "work" | "address">;
-  readonly format: Format;
+  readonly format: ExportKey;
   readonly dotsPerInch: number;
 }
 
@@ -58,8 +54,9 @@ export const exportJob = new Job<ExportRequest, Exported>(
     if (format === "svg") return { text: svg, file: proof.picture, proof };
     if (format === "png") return { file: await pngOf(svg, proof.size, dotsPerInch), proof };
     const text = await write(format);
-    return format === "pdf"
-      ? { file: new Blob([text], { type: "application/pdf" }), proof }
+    const { binaryType } = FORMATS[format];
+    return binaryType
+      ? { file: new Blob([text], { type: binaryType }), proof }
       : { ...textFile(text), proof };
   },
 );

@@ -104,7 +104,7 @@ export function DescribeTool({ inspection }: { inspection: Inspection }) {
           <Term name="structural name">
             <Tex>{name}</Tex>
           </Term>
-          : <Prose>{structure.meaning}</Prose>.
+          : <Prose isReadWhole>{structure.meaning}</Prose>.
         </p>
       )}
       {selected.value && (

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { LEFT_ALONE } from "../../diagram/labels/prose.ts";
 import { captionLines } from "../../diagram/outline-grid.ts";
-import type { Caption, Label } from "../../diagram/scene.ts";
+import type { Caption } from "../../diagram/scene.ts";
+import { LEFT_ALONE, plainText, type Sentence } from "../../diagram/sentence.ts";
 import { Prose } from "../common/Prose.tsx";
 import { inspectionJob } from "../state/results.ts";
 import "../styles/anatomy.css";
@@ -9,7 +9,7 @@ import "../styles/anatomy.css";
 /** Which captions say something else than they did for the congruence before. None do for a new semigroup. */
 export function useChanged(captions: readonly (Caption | undefined)[]): readonly boolean[] {
   const request = inspectionJob.use(({ result }) => result?.request);
-  const fates = captions.map((caption) => caption?.fate?.text);
+  const fates = captions.map((caption) => caption?.fate && plainText(caption.fate));
   const [last, setLast] = useState({ request, fates, changed: fates.map(() => false) });
   if (fates.join() === last.fates.join() && request?.definition === last.request?.definition)
     return last.changed;
@@ -21,18 +21,18 @@ export function useChanged(captions: readonly (Caption | undefined)[]): readonly
   return changed;
 }
 
-type Props = { caption: Caption; shape?: Label; isChanged: boolean };
+type Props = { caption: Caption; shape?: Sentence; isChanged: boolean };
 
 export function JCaption({ caption, shape, isChanged }: Props) {
   const [facts, fate] = captionLines(caption, shape);
   return (
     <div className="j-caption" data-changed={isChanged || undefined}>
       <p>
-        <Prose>{facts}</Prose>
+        <Prose isReadWhole>{facts}</Prose>
       </p>
       {fate && (
-        <p className="fate" data-quiet={fate.text === LEFT_ALONE.text || undefined}>
-          <Prose>{fate}</Prose>
+        <p className="fate" data-quiet={plainText(fate) === LEFT_ALONE || undefined}>
+          <Prose isReadWhole>{fate}</Prose>
         </p>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import type { Caption, Label } from "../../diagram/scene.ts";
+import type { Caption } from "../../diagram/scene.ts";
+import type { Sentence } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import { JCaption, useChanged } from "./JCaption.tsx";
@@ -71,7 +72,7 @@ function linesOf(content: HTMLElement, covers: readonly Pair[]): string {
 
 interface Props {
   readonly captions: readonly (Caption | undefined)[];
-  readonly shapes?: readonly Label[];
+  readonly shapes?: readonly Sentence[];
   readonly covers: readonly Pair[];
   box(index: number): ReactNode;
 }

@@ -1,6 +1,7 @@
 import type { Box } from "../../diagram/layout/shelves.ts";
-import { gridOf, shapeOf } from "../../diagram/outline-grid.ts";
+import { boxDimensions, gridOf } from "../../diagram/outline-grid.ts";
 import type { OutlinedBox, OutlineScene } from "../../diagram/scene.ts";
+import { plainText } from "../../diagram/sentence.ts";
 import { classColour } from "../../diagram/style.ts";
 import { grouped } from "../../engine/errors.ts";
 import { Term } from "../common/Term.tsx";
@@ -19,8 +20,8 @@ function Outlined({ box }: { box: OutlinedBox }) {
       type="button"
       className="outlined"
       data-changed={isChanged || undefined}
-      aria-label={`Open ${caption.title.text}`}
-      title={`Open ${caption.title.text}`}
+      aria-label={`Open ${plainText(caption.title)}`}
+      title={`Open ${plainText(caption.title)}`}
       onClick={() => edit({ opened: base })}
     >
       <svg viewBox={`0 0 ${width} ${height}`} style={{ width: `${width / 15}em` }} aria-hidden="true">
@@ -40,7 +41,7 @@ export function OutlineView({ outline: { boxes, covers, omitted } }: { outline: 
     <>
       <JOrder
         captions={boxes.map(({ caption }) => caption)}
-        shapes={boxes.map(shapeOf)}
+        shapes={boxes.map(boxDimensions)}
         covers={covers}
         box={(index) => <Outlined box={boxes[index]} />}
       />

@@ -84,7 +84,7 @@ export function QuotientTool({
           <>
             is{" "}
             <strong>
-              <Prose>{quotient.phrase}</Prose>
+              <Prose isReadWhole>{quotient.phrase}</Prose>
             </strong>
           </>
         ) : (

@@ -1,3 +1,4 @@
+import { withPlaces } from "../common/places.ts";
 import "../styles/anatomy.css";
 import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
@@ -69,9 +70,9 @@ export function Legend({ diagram: { marks, cayley, notes } }: { diagram: Diagram
       )}
       {notes.length > 0 && (
         <Scroll label="Notes on the labels" className="notes">
-          {notes.map((note) => (
-            <p key={note.tex}>
-              <Prose>{note}</Prose>
+          {withPlaces(notes).map(({ item: note, place }) => (
+            <p key={place}>
+              <Prose isReadWhole>{note}</Prose>
             </p>
           ))}
         </Scroll>

@@ -10,6 +10,7 @@ import { MAX_TABLE_ELEMENTS } from "../../explorer/limits.ts";
 import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Picking } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
+import { Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { EggBoxView } from "../inspector/EggBoxView.tsx";
@@ -17,7 +18,7 @@ import { ProductTable, TableView } from "../inspector/TableView.tsx";
 import { setProgress, useProgress } from "../state/progress.ts";
 import { useField } from "../state/work.ts";
 import { judgeJob, poseJob, useJudgement } from "./exercise-jobs.ts";
-import { Markdown, Said } from "./Markdown.tsx";
+import { Markdown } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/exercise.css";
 import { BLANK, type Entry, PartitionFields, ProductFields, responseOf, withPicked } from "./responses.tsx";
@@ -121,7 +122,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
   return (
     <section className="exercise" aria-label="Exercise">
       <p className="prose asked">
-        <strong>Exercise.</strong> <Said>{question}</Said>
+        <strong>Exercise.</strong> <Prose>{question}</Prose>
       </p>
       <div className="column elements">
         {members.length <= MAX_TABLE_ELEMENTS && (
@@ -182,14 +183,14 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         <div ref={told} className="prose" aria-live="polite">
           {judged.value && (
             <p className="solution" data-outcome={judged.value.outcome}>
-              <strong>{VERDICTS[judged.value.outcome]}</strong> <Said>{judged.value.reason}</Said>
+              <strong>{VERDICTS[judged.value.outcome]}</strong> <Prose>{judged.value.reason}</Prose>
             </p>
           )}
           {isHinted && posed.hint && (
             <div className="solution" data-outcome="hint">
               <Markdown>{hint}</Markdown>
               <p>
-                <Said>{posed.hint}</Said>
+                <Prose>{posed.hint}</Prose>
               </p>
             </div>
           )}

@@ -2,12 +2,13 @@ import { fileStem } from "../../document/title.ts";
 import { lanes } from "../../workers/lane.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments } from "../common/controls.tsx";
+import { Prose } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { svgBlob } from "../dialogs/raster.ts";
 import { laneJob } from "../state/job.ts";
 import { useWork } from "../state/work.ts";
-import { Blocks, Said } from "./Markdown.tsx";
+import { Blocks } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/handout.css";
 import { useEffect, useState } from "react";
@@ -46,17 +47,17 @@ function Paper({ handout: { title, steps } }: { handout: WrittenHandout }) {
   return (
     <article className="handout prose">
       <h3 className="handout-title">
-        <Said>{title}</Said>
+        <Prose>{title}</Prose>
       </h3>
       {withPlaces(steps).map(({ item: step, place }) => (
         <section key={place}>
           <h4>
-            {place + 1}. <Said>{step.title}</Said>
+            {place + 1}. <Prose>{step.title}</Prose>
           </h4>
           <Blocks>{step.words}</Blocks>
           {step.question && (
             <p>
-              <strong>Exercise.</strong> <Said>{step.question}</Said>
+              <strong>Exercise.</strong> <Prose>{step.question}</Prose>
             </p>
           )}
           {step.note && (
@@ -72,7 +73,7 @@ function Paper({ handout: { title, steps } }: { handout: WrittenHandout }) {
                 ))}
               </div>
               <figcaption>
-                <Said>{step.semigroup}</Said>
+                <Prose>{step.semigroup}</Prose>
               </figcaption>
             </figure>
           )}

@@ -2,6 +2,7 @@ import { isAsInStep, stateOf } from "../../document/lesson.ts";
 import { newWork } from "../../document/schema.ts";
 import { semigroupLine } from "../../explorer/lessons/naming.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
+import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { adopt } from "../state/autosave.ts";
 import { goToStep, startLesson, useHasBuilder, useIsConcealed } from "../state/lesson.ts";
@@ -11,7 +12,7 @@ import { setScreen, useScreen } from "../state/screen.ts";
 import { edit, getWork, useField, useWork } from "../state/work.ts";
 import { judgeJob, useJudgement } from "./exercise-jobs.ts";
 import { LessonEditor } from "./LessonEditor.tsx";
-import { Markdown, Said } from "./Markdown.tsx";
+import { Markdown } from "./Markdown.tsx";
 import { StepNavigation } from "./StepNavigation.tsx";
 import "../styles/lessons.css";
 import { PanelLeft, Pencil, Printer, QrCode, RotateCcw, X } from "lucide-react";
@@ -27,7 +28,7 @@ function SemigroupName() {
   const summary = summaryJob.use(({ result }) =>
     result?.request.definition === definition ? result.value : undefined,
   );
-  return <p className="named">{summary && <Said>{semigroupLine(definition, summary)}</Said>}</p>;
+  return <p className="named">{summary && <Prose>{semigroupLine(definition, summary)}</Prose>}</p>;
 }
 
 function BuildFault({ step }: { step: LessonStep }) {

@@ -1,9 +1,10 @@
 import { useEffect } from "react";
+import type { Sentence } from "../../diagram/sentence.ts";
 import type { Exercise, LessonStep } from "../../document/schema.ts";
-import type { Sentence } from "../../explorer/lessons/prose.ts";
 import { Fault } from "../common/controls.tsx";
+import { Prose } from "../common/Prose.tsx";
 import { solutionJob } from "./exercise-jobs.ts";
-import { Markdown, Said } from "./Markdown.tsx";
+import { Markdown } from "./Markdown.tsx";
 
 /** The question and its answer, for one who may see both. */
 export function Solution({
@@ -25,11 +26,11 @@ export function Solution({
   return (
     <>
       <p>
-        <Said>{result.value.question}</Said>
+        <Prose>{result.value.question}</Prose>
       </p>
       <div className="solution">
         <p>
-          <strong>{lead}</strong> <Said>{reason ?? result.value.solution}</Said>
+          <strong>{lead}</strong> <Prose>{reason ?? result.value.solution}</Prose>
         </p>
         <Markdown>{solution}</Markdown>
       </div>

@@ -1,9 +1,9 @@
 // A document's thumbnail and size. They are computed when its row is first seen, and stored until it changes.
 import * as v from "valibot";
+import { sketchOf } from "../../diagram/thumbnail.ts";
 import type { Work } from "../../document/schema.ts";
 import { sceneOf } from "../../explorer/diagram/scene.ts";
 import { Lane, type RemoteService } from "../../workers/lane.ts";
-import { sketchOf } from "../common/Thumbnail.tsx";
 import { database, type Entry } from "../state/storage.ts";
 
 /** Milliseconds for one document. A longer one has no picture. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { plainText } from "../../../diagram/sentence.ts";
 import { newWork } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import {
@@ -14,7 +15,6 @@ import { wholeOf } from "../../diagram/posets.ts";
 import { subjectOf } from "../../semigroup/subject.ts";
 import { definitions, family } from "../../works.test-support.ts";
 import { residues } from "../built-in/steps.ts";
-import { spoken } from "../lessons.test-support.ts";
 import { judge, pose, solutionOf } from "./exercise.ts";
 
 const semigroupOf = (definition) => subjectOf(definition).semigroup;
@@ -158,18 +158,18 @@ test("what is posed does not depend on the answer", () => {
 
 test("a wrong attempt is told why", () => {
   const task = taskOf("generated", { definition: residues(6), pairs: [["1", "5"]] });
-  const told = (guess) => spoken(judge(task, partition(guess)).reason);
+  const told = (guess) => plainText(judge(task, partition(guess)).reason);
   expect(told("1, 5")).toBe(
     "This is not a congruence: 1 ~ 5, but 1 · 2 = 2 and 5 · 2 = 4 lie in different classes.",
   );
   expect(told("2, 4")).toBe("This is a congruence, but it lacks 1 ~ 5.");
   expect(told("1, 5 | 2, 4 | 0, 3")).toMatch(/a smaller one does too: nothing forces 0 ~ 3\.$/);
   expect(() => told("1, 7")).toThrow(/^Class 1/);
-  expect(spoken(solutionOf(task).solution)).toBe(
+  expect(plainText(solutionOf(task).solution)).toBe(
     "The congruence has the classes {0}, {1, 5}, {2, 4} and {3}.",
   );
   expect(posed(task).hint).toBeUndefined();
-  expect(spoken(posed(task, true).hint)).toMatch(/Begin with 1 ~ 5, times 2 on the right\.$/);
+  expect(plainText(posed(task, true).hint)).toMatch(/Begin with 1 ~ 5, times 2 on the right\.$/);
 });
 
 test.each([

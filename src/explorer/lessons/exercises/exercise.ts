@@ -2,6 +2,7 @@
 // heard of the congruences is listed in `Posed`.
 
 import type { GraphScene, OutlineScene } from "../../../diagram/scene.ts";
+import type { Sentence } from "../../../diagram/sentence.ts";
 import type { Exercise, State } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
@@ -14,7 +15,6 @@ import { sceneOf } from "../../diagram/scene.ts";
 import { MAX_TABLE_ELEMENTS } from "../../limits.ts";
 import { attempt, type Member, memberAt, subjectOf } from "../../semigroup/subject.ts";
 import { testGuess } from "../../teaching/guess.ts";
-import type { Sentence } from "../prose.ts";
 import { findThemAll, isItACongruence, whichIsGenerated } from "./partitions.ts";
 import { pointToBound, pointToQuotient } from "./pointing.ts";
 import type { Context, Judgement, Problem, Response } from "./problem.ts";

@@ -1,5 +1,6 @@
 // The exercises that are about partitions: is this one a congruence, which do the pairs generate, find them all.
 
+import { listed, type Sentence, say } from "../../../diagram/sentence.ts";
 import { breaches } from "../../../engine/congruences/compatibility.ts";
 import { generatedCongruence } from "../../../engine/congruences/congruence.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
@@ -11,7 +12,6 @@ import { fromPartition } from "../../congruences/partitions.ts";
 import { MAX_TABLE_ELEMENTS } from "../../limits.ts";
 import { readPair } from "../../semigroup/subject.ts";
 import { testGuess } from "../../teaching/guess.ts";
-import { listed, type Sentence, say } from "../prose.ts";
 import type { Context, Judgement, Problem, Response } from "./problem.ts";
 import {
   bareDiagram,

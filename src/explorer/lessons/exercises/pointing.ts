@@ -2,6 +2,7 @@
 
 import { plainLabel } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
+import { listed, type Sentence, say } from "../../../diagram/sentence.ts";
 import type { State } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import { areIsomorphicSemigroups } from "../../../engine/digraphs/semigroup-isomorphism.ts";
@@ -12,7 +13,6 @@ import { isCommutative } from "../../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../../engine/semigroups/semigroup.ts";
 import type { ClassTable } from "../../classes/table.ts";
 import { congruencesOf, selectedIn } from "../../congruences/setting.ts";
-import { listed, type Sentence, say } from "../prose.ts";
 import type { Context, Judgement, Problem } from "./problem.ts";
 import { bareDiagram, classesIn, latticeOf, pairOnlyIn, related, solved, wrong } from "./problem.ts";
 

@@ -1,5 +1,7 @@
 import { joinLabels, wrapLabel } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
+import type { Sentence } from "../../../diagram/sentence.ts";
+import { listed, say } from "../../../diagram/sentence.ts";
 import { newWork, type State } from "../../../document/schema.ts";
 import { classesOf, type Partition, representatives } from "../../../engine/congruences/partition.ts";
 import { LimitError } from "../../../engine/errors.ts";
@@ -12,8 +14,6 @@ import type { Setting } from "../../congruences/setting.ts";
 import { type Diagram, diagramOf } from "../../diagram/diagram.ts";
 import { wholeOf } from "../../diagram/posets.ts";
 import { MAX_EGG_BOX_ELEMENTS } from "../../limits.ts";
-import type { Sentence } from "../prose.ts";
-import { listed, say } from "../prose.ts";
 
 /** Elements of an exercise's semigroup, all of which are on screen. */
 export const MAX_EXERCISE_ELEMENTS = MAX_EGG_BOX_ELEMENTS;
