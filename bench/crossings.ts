@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { nodeSize } from "../src/diagram/labels/measure.ts";
 import { countCrossings } from "../src/diagram/layout/crossings.ts";
-import { layOut, type Order } from "../src/diagram/layout/layout.ts";
+import { layOutOrder, type Order } from "../src/diagram/layout/layout.ts";
 import type { Point } from "../src/diagram/scene.ts";
 import { range } from "../src/engine/arrays.ts";
 import { congruenceLattice } from "../src/engine/lattices/lattice.ts";
@@ -62,7 +62,7 @@ export function compareCrossings(
     orders.reduce((sum, order) => sum + countCrossings(order.covers, draw(order)), 0);
   return {
     lattices: orders.length,
-    ours: total((order) => layOut(order, Array(order.size).fill(NODE))[0].positions),
+    ours: total((order) => layOutOrder(order, Array(order.size).fill(NODE))[0].positions),
     dot: total(dotPositions),
   };
 }

@@ -4,7 +4,7 @@ import { labelSize } from "./labels/measure.ts";
 import { type Box, boxAbout } from "./layout/shelves.ts";
 import { marksHeight, marksWidth } from "./marks.ts";
 import { polyline } from "./path.ts";
-import type { Annotated, Aside } from "./scene.ts";
+import type { Annotated, OutsideLabel } from "./scene.ts";
 /** How far a stub reaches beyond its node. */
 export const STUB_LENGTH = 15;
 
@@ -13,7 +13,7 @@ export const innerLabel = ({ label, labelOffset }: Annotated) =>
   labelOffset === undefined ? label : undefined;
 
 /** The label if it stands beside the node, and then the asides. */
-export function writingOutside({ label, labelOffset, asides = [] }: Annotated): readonly Aside[] {
+export function writingOutside({ label, labelOffset, asides = [] }: Annotated): readonly OutsideLabel[] {
   return label && labelOffset !== undefined ? [{ label, x: labelOffset, y: 0 }, ...asides] : asides;
 }
 

@@ -13,7 +13,7 @@ import { normalSubgroupIn } from "../engine/structure/structural-name.ts";
 import { groupPhrase } from "./labels/group-label.ts";
 import { jTitle } from "./labels/structure-label.ts";
 import type { Caption } from "./scene.ts";
-import { LEFT_ALONE, listed, type Sentence, say } from "./sentence.ts";
+import { LEFT_ALONE, type Sentence, say, sayList } from "./sentence.ts";
 
 /** On one side, two lines that share a class need not be merged along their whole length. */
 function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side): string[] {
@@ -53,7 +53,7 @@ function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate):
     ...linesMerged(fate.columnBlocks, "columns", congruence.side),
     ...cosetsMerged(congruence, jClass, fate),
   ];
-  return parts.length > 0 ? listed(parts, ", ") : [receives ? "kept apart" : LEFT_ALONE];
+  return parts.length > 0 ? sayList(parts, ", ") : [receives ? "kept apart" : LEFT_ALONE];
 }
 
 export const fatesOf = cached(anatomyOf);

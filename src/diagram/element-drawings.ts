@@ -1,7 +1,7 @@
 import { signedBlocks } from "../engine/elements/bipartition.ts";
 import type { Bipartition, ConcreteElement, ConcreteKind, ElementOf } from "../engine/elements/element.ts";
 import { cyclesOf } from "../engine/elements/transformation.ts";
-import { listLabel, plainLabel, wrapLabel } from "./labels/compose.ts";
+import { plainLabel, shortenedList, wrapLabel } from "./labels/compose.ts";
 import { MAX_PERMUTATION_PICTURE_DEGREE, MAX_TYPESET_ENTRIES } from "./limits.ts";
 import type { Label } from "./scene.ts";
 
@@ -46,7 +46,7 @@ function smallMatrix(rows: readonly (readonly (number | string)[])[]): string {
 
 function mapLabel(images: readonly number[], style: Style): Label {
   const entries = images.map((image) => (image < 0 ? { tex: "{-}", text: "-" } : plainLabel(image + 1)));
-  const inline = wrapLabel(listLabel(entries, ","), "[", "]");
+  const inline = wrapLabel(shortenedList(entries, ","), "[", "]");
   if (style === "inline" || images.length > MAX_TYPESET_ENTRIES) return inline;
   return {
     ...inline,
@@ -56,8 +56,8 @@ function mapLabel(images: readonly number[], style: Style): Label {
 
 function cyclesLabel(images: readonly number[]): Label {
   const cycles = cyclesOf(images).map((cycle) => cycle.map((point) => plainLabel(point + 1)));
-  const labels = cycles.map((points) => wrapLabel(listLabel(points, "\\;", ","), "(", ")"));
-  return labels.length === 0 ? IDENTITY_MAP : listLabel(labels, "");
+  const labels = cycles.map((points) => wrapLabel(shortenedList(points, "\\;", ","), "(", ")"));
+  return labels.length === 0 ? IDENTITY_MAP : shortenedList(labels, "");
 }
 
 function bipartitionLabel(element: Bipartition, style: Style): Label {
@@ -66,16 +66,16 @@ function bipartitionLabel(element: Bipartition, style: Style): Label {
   const members = signedBlocks(element).map((block) => block.map(pointLabel));
   if (members.length === 0) return EMPTY_SET;
   if (style === "inline") {
-    const parts = members.map((points) => listLabel(points, "\\,", " "));
-    return wrapLabel(listLabel(parts, "\\,|\\,", " | "), "[", "]");
+    const parts = members.map((points) => shortenedList(points, "\\,", " "));
+    return wrapLabel(shortenedList(parts, "\\,|\\,", " | "), "[", "]");
   }
-  const sets = members.map((points) => wrapLabel(listLabel(points, ","), "\\{", "\\}", "{", "}"));
-  return listLabel(sets, "\\,", " ");
+  const sets = members.map((points) => wrapLabel(shortenedList(points, ","), "\\{", "\\}", "{", "}"));
+  return shortenedList(sets, "\\,", " ");
 }
 
 function matrixLabel({ rows }: { rows: readonly (readonly number[])[] }, style: Style): Label {
-  const lines = rows.map((row) => listLabel(row.map(plainLabel), "\\,", " "));
-  const inline = wrapLabel(listLabel(lines, ";", "; "), "[", "]");
+  const lines = rows.map((row) => shortenedList(row.map(plainLabel), "\\,", " "));
+  const inline = wrapLabel(shortenedList(lines, ";", "; "), "[", "]");
   const fits = rows.length > 0 && rows.length <= MAX_TYPESET_ENTRIES;
   return style === "display" && fits ? { ...inline, tex: smallMatrix(rows) } : inline;
 }

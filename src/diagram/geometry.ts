@@ -146,4 +146,4 @@ export const zoomToFit = ({ width, height }: Size, room: Size) =>
   Math.min(room.width / width, room.height / height);
 
 /** At this zoom a label is 11 pixels high. */
-export const READABLE_ZOOM = 11 / FONT_SIZE;
+export const MIN_READABLE_ZOOM = 11 / FONT_SIZE;

@@ -3,11 +3,11 @@
 import { grouped } from "../engine/errors.ts";
 import type { Box } from "./layout/shelves.ts";
 import type { Caption, OutlinedBox, Size } from "./scene.ts";
-import { listed, plainText, type Sentence } from "./sentence.ts";
+import { plainText, type Sentence, sayList } from "./sentence.ts";
 
-const [SIDE, LARGEST_CELL, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
+const [MAX_SIDE, MAX_CELL_SIDE, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
 
-export interface Grid extends Size {
+export interface OutlineGrid extends Size {
   /** A rectangle for each block of rows and block of columns, so that what is merged is drawn as one. */
   readonly blocks: readonly Box[];
   /** A smaller one inside each H-class that is a group. */
@@ -21,8 +21,8 @@ function runsOf(blocks: readonly number[], pitch: number): [number, number][] {
   );
 }
 
-export function gridOf({ rows, columns, groups }: OutlinedBox): Grid {
-  const pitch = Math.min(LARGEST_CELL, SIDE / Math.max(rows.length, columns.length));
+export function gridOf({ rows, columns, groups }: OutlinedBox): OutlineGrid {
+  const pitch = Math.min(MAX_CELL_SIDE, MAX_SIDE / Math.max(rows.length, columns.length));
   const [near, far] = [GROUP_INSET * (pitch - GAP), (1 - GROUP_INSET) * (pitch - GAP)];
   return {
     width: columns.length * pitch - GAP,
@@ -59,5 +59,5 @@ export function captionLines({ title, group, fate }: Caption, shape?: Sentence):
   const facts = [title, shape, group && plainText(group) === "1" && !shape ? undefined : group].filter(
     (fact) => fact !== undefined,
   );
-  return [listed(facts, ", "), ...(fate ? [fate] : [])];
+  return [sayList(facts, ", "), ...(fate ? [fate] : [])];
 }

@@ -7,7 +7,7 @@ import { curve, polyline } from "./path.ts";
 import type { Point, Size } from "./scene.ts";
 
 /** Two rows of dots: the points 1, …, n above, and their images or 1′, …, n′ below. */
-export interface Picture extends Size {
+export interface ElementPicture extends Size {
   readonly dots: Point[];
   /** SVG path data with only M, L and C, to be stroked. */
   readonly paths: string[];
@@ -65,7 +65,7 @@ function partitionPaths(degree: number, blocks: readonly number[]): string[] {
 }
 
 /** The map diagram or partition diagram of an element, where it has one that is small enough to read. */
-export function elementPicture(element: Element): Picture | undefined {
+export function elementPicture(element: Element): ElementPicture | undefined {
   if (!isConcrete(element)) return undefined;
   const [degree, drawn] = [degreeOf(element), drawingOf(element).picture(element)];
   if (!drawn || degree === 0 || degree > MAX_PICTURE_DEGREE) return undefined;

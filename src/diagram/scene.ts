@@ -33,7 +33,7 @@ export const MARKS = [
 export type Mark = (typeof MARKS)[number];
 
 /** Writing that is no part of a node's label, such as the size of its orbit. It is centred at this offset from the node. */
-export interface Aside extends Point {
+export interface OutsideLabel extends Point {
   readonly label: Label;
 }
 
@@ -42,7 +42,7 @@ export interface Annotated extends Size {
   readonly label?: Label;
   /** The label stands beside the dot, with its centre this far to the right. */
   readonly labelOffset?: number;
-  readonly asides?: readonly Aside[];
+  readonly asides?: readonly OutsideLabel[];
   /** The sides on which it has covers, none of which is shown. */
   readonly continues?: readonly ("up" | "down")[];
 }

@@ -38,7 +38,7 @@ export function say(strings: TemplateStringsArray, ...values: readonly (Inline |
 }
 
 /** "a", "a and b", "a, b and c". If a separator is given, it stands between every two items. */
-export function listed(items: readonly (Inline | Sentence)[], separator?: string): Sentence {
+export function sayList(items: readonly (Inline | Sentence)[], separator?: string): Sentence {
   const before = (index: number) => separator ?? (index === items.length - 1 ? " and " : ", ");
   return items.flatMap((item, index) => [index === 0 ? [] : before(index), item].flat());
 }

@@ -4,9 +4,9 @@ import { boxAbout } from "../layout/shelves.ts";
 import type { ClassListScene } from "../scene.ts";
 import { inOneLine } from "./lines.ts";
 import {
-  boxAt,
+  boxFromCorner,
   cellSize,
-  checkCellCount,
+  checkPlateSize,
   faceOf,
   type Plate,
   type PlatePart,
@@ -15,7 +15,7 @@ import {
 } from "./plate.ts";
 
 /** A page's width at the natural size. A long list is wider, so that it keeps the shape of a page. */
-const LINE_LENGTH = 520;
+const MIN_LINE_LENGTH = 520;
 const PAGE_ASPECT = 0.72;
 const GAP = 8;
 const PADDING = 1;
@@ -26,12 +26,12 @@ const SPACING = 6;
 export function classListPlate({ classes, pictures }: ClassListScene): Plate {
   const faces = classes.map(({ members }) => members.map(({ element }) => faceOf(element, pictures)));
   const count = faces.flat().length;
-  checkCellCount(count, "list");
+  checkPlateSize(count, "list");
   const chip = cellSize(faces.flat(), []);
   const cell = { width: chip.width + SPACING, height: chip.height + SPACING };
   const indent = Math.max(...classes.map(({ number }) => labelSize(tagLabel(String(number))).width)) + 5;
   const area = (count * cell.width + classes.length * (indent + 2 * GAP)) * (cell.height + GAP);
-  const room = Math.max(LINE_LENGTH, Math.sqrt(PAGE_ASPECT * area));
+  const room = Math.max(MIN_LINE_LENGTH, Math.sqrt(PAGE_ASPECT * area));
   const most = Math.max(1, Math.floor((room - indent - 2 * PADDING) / cell.width));
 
   const parts: PlatePart[] = [];
@@ -43,7 +43,10 @@ export function classListPlate({ classes, pictures }: ClassListScene): Plate {
     const grid = { width: across * cell.width, height: Math.ceil(members.length / across) * cell.height };
     const width = Math.max(grid.width, more ? labelSize(more).width + GAP : 0) + 2 * PADDING;
     if (x > 0 && x + indent + width > room) [x, y] = [0, bottom + GAP];
-    const box = boxAt({ x: x + indent, y }, { width, height: grid.height + (more ? 22 : 0) + 2 * PADDING });
+    const box = boxFromCorner(
+      { x: x + indent, y },
+      { width, height: grid.height + (more ? 22 : 0) + 2 * PADDING },
+    );
     const [left, top] = [box.left + PADDING, box.top + PADDING];
     const label = tagLabel(String(number));
     parts.push(

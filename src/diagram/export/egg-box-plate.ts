@@ -5,10 +5,10 @@ import type { EggBoxScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
 import { inOneLine } from "./lines.ts";
 import {
-  boxAt,
+  boxFromCorner,
   cellParts,
   cellSize,
-  checkCellCount,
+  checkPlateSize,
   faceOf,
   type Plate,
   type PlatePart,
@@ -45,7 +45,7 @@ function sizedBox({ rows, shaded, caption }: DClass, pictures: boolean): SizedBo
     { cells: members, group }: DClass["rows"][number][number],
     corner: Point,
   ): PlatePart[] => [
-    ...(group ? [{ kind: "ground", box: boxAt(corner, egg), fill: "group" } as const] : []),
+    ...(group ? [{ kind: "ground", box: boxFromCorner(corner, egg), fill: "group" } as const] : []),
     ...members.flatMap((member, index) => {
       const x = corner.x + PADDING + (index % across) * (cell.width + SPACING);
       const y = corner.y + PADDING + Math.floor(index / across) * (cell.height + SPACING);
@@ -72,7 +72,7 @@ export function eggBoxPlate(scene: EggBoxScene): Plate {
   const elements = scene.boxes
     .flatMap(({ rows }) => rows.flat())
     .reduce((sum, { cells }) => sum + cells.length, 0);
-  checkCellCount(elements, "egg-box");
+  checkPlateSize(elements, "egg-box");
 
   return jOrderPlate(
     scene.boxes.map((box) => sizedBox(box, scene.pictures)),

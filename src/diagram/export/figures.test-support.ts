@@ -3,7 +3,7 @@ import type { Element } from "../../engine/elements/element.ts";
 import { nodeSize } from "../labels/measure.ts";
 import { textLabel } from "../labels/text-label.ts";
 import { bendArrows } from "../layout/arrows.ts";
-import { layOut } from "../layout/layout.ts";
+import { layOutOrder } from "../layout/layout.ts";
 import type { Order } from "../layout/order.ts";
 import { cube } from "../layout/orders.test-support.ts";
 import {
@@ -55,7 +55,7 @@ export const AWKWARD_NAMES = [
 export function hasseScene(order: Order, labelOf: (node: number) => Label | undefined): GraphScene {
   const labels = range(order.size).map(labelOf);
   const sizes = labels.map(nodeSize);
-  const [{ positions }] = layOut(order, sizes);
+  const [{ positions }] = layOutOrder(order, sizes);
   return {
     kind: "graph",
     title: "A lattice",

@@ -1,6 +1,6 @@
 // The formats of a figure. The dialog, the worker and the command know a format only by its record here.
 
-export interface Format {
+export interface ExportFormat {
   readonly name: string;
   /** The file extension, without the dot. */
   readonly extension: string;
@@ -27,8 +27,8 @@ const RECORDS = {
   dot: { name: "DOT", extension: "dot", isForGraphsOnly: true, isPicture: true },
   json: { name: "JSON", extension: "json", isForGraphsOnly: true, listsCongruences: true },
   csv: { name: "CSV", extension: "csv", listsCongruences: true },
-} satisfies Record<string, Format>;
+} satisfies Record<string, ExportFormat>;
 
 export type FormatKey = keyof typeof RECORDS;
-export const FORMATS: Record<FormatKey, Format> = RECORDS;
+export const FORMATS: Record<FormatKey, ExportFormat> = RECORDS;
 export const FORMAT_KEYS = Object.keys(FORMATS) as FormatKey[];

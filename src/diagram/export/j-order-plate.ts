@@ -2,7 +2,7 @@
 
 import { range } from "../../engine/arrays.ts";
 import { labelSize } from "../labels/measure.ts";
-import { layOut } from "../layout/layout.ts";
+import { layOutOrder } from "../layout/layout.ts";
 import { type Cover, neighbours } from "../layout/order.ts";
 import { boxAbout } from "../layout/shelves.ts";
 import type { Label, Point, Size } from "../scene.ts";
@@ -72,7 +72,7 @@ export function jOrderPlate(given: readonly SizedBox[], givenCovers: readonly Co
     width: Math.max(box.width, captionSize(box).width),
     height: box.height + captionSize(box).height,
   }));
-  const [{ positions }] = layOut({ size: boxes.length, covers }, sizes, "layered");
+  const [{ positions }] = layOutOrder({ size: boxes.length, covers }, sizes, "layered");
   const edge = (box: number, sign: number) => ({
     x: positions[box].x,
     y: positions[box].y + (sign * sizes[box].height) / 2,

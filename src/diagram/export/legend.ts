@@ -7,7 +7,7 @@ import type { Box } from "../layout/shelves.ts";
 import type { GraphScene, Label, Mark, Point, Size } from "../scene.ts";
 import { MARK_NAMES } from "../style.ts";
 import { wrapping } from "./lines.ts";
-import { LEGIBLE_SCALE } from "./print-size.ts";
+import { MIN_LEGIBLE_SCALE } from "./print-size.ts";
 
 export const LEGEND_SCALE = 0.8;
 export const LEGEND_ARROW_LENGTH = 26;
@@ -27,7 +27,7 @@ type Sample = { readonly mark: Mark } | { readonly colour: number } | { readonly
 /** A badge, an arrow or nothing that starts at `sample`, and a label that starts at `labelAt`, both at mid-height. */
 export type LegendEntry = { readonly label: Label; readonly sample: Point; readonly labelAt: Point } & Sample;
 
-export interface Legend {
+export interface PrintedLegend {
   readonly entries: readonly LegendEntry[];
   /** How far its samples and labels are enlarged, to make up for the reduction of the figure. */
   readonly zoom: number;
@@ -90,7 +90,7 @@ function blockOf(groups: readonly Item[][], room: number): Block {
   return { entries, width, height };
 }
 
-function legendAt(graph: Box, block: Block, zoom: number, place: "under" | "beside"): Legend {
+function legendAt(graph: Box, block: Block, zoom: number, place: "under" | "beside"): PrintedLegend {
   const [width, height, gap] = [block.width, block.height, GRAPH_GAP].map((length) => zoom * length);
   const left = place === "under" ? (graph.left + graph.right - width) / 2 : graph.right + gap;
   const top = place === "under" ? graph.bottom + gap : (graph.top + graph.bottom - height) / 2;
@@ -112,12 +112,12 @@ function legendAt(graph: Box, block: Block, zoom: number, place: "under" | "besi
 }
 
 /** `room` is in pixels at the natural size. A legend that cannot be legible there is reduced with the graph. */
-export function placeLegend(scene: GraphScene, room: Size): Legend {
+export function placeLegend(scene: GraphScene, room: Size): PrintedLegend {
   const [graph, groups] = [sceneBounds(scene), groupsOf(scene)];
   if (groups.length === 0) return { entries: [], zoom: 1, bounds: graph };
   const largest = Math.min(1, room.width / graph.width, room.height / graph.height);
   for (let scale = largest; scale > MIN_GRAPH_SHARE * largest; scale *= REDUCTION) {
-    const zoom = Math.max(1, LEGIBLE_SCALE / (LEGEND_SCALE * scale));
+    const zoom = Math.max(1, MIN_LEGIBLE_SCALE / (LEGEND_SCALE * scale));
     const [across, down] = [room.width / scale, room.height / scale];
     const beside = (across - graph.width) / zoom - GRAPH_GAP;
     const legends = [

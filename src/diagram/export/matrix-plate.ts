@@ -1,6 +1,6 @@
 import { plainLabel } from "../labels/compose.ts";
 import type { MatrixScene } from "../scene.ts";
-import { boxAt, cellSize, type Plate, type PlatePart, rules } from "./plate.ts";
+import { boxFromCorner, cellSize, type Plate, type PlatePart, rules } from "./plate.ts";
 
 /** The lines of some blocks in a row. A block of several has a colour, counted from `firstColour`. */
 function linesOf(blocks: MatrixScene["rowBlocks"], firstColour: number) {
@@ -22,7 +22,7 @@ export function matrixPlate({ entries, rowBlocks, columnBlocks }: MatrixScene): 
     y: (row + 0.5) * size.height,
   });
   const heading = ({ line, colour }: (typeof rows)[number], row: number, column: number): PlatePart[] => {
-    const box = boxAt({ x: column * size.width, y: row * size.height }, size);
+    const box = boxFromCorner({ x: column * size.width, y: row * size.height }, size);
     return [
       ...(colour === undefined ? [] : [{ kind: "chip", box, colour, rounded: false } as const]),
       { kind: "face", face: plainLabel(line + 1), centre: centreAt(row, column) },

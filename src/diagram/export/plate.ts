@@ -8,7 +8,7 @@ import { textLabel } from "../labels/text-label.ts";
 import type { Box } from "../layout/shelves.ts";
 import { boxAbout } from "../layout/shelves.ts";
 import { MAX_PICTURE_CELLS } from "../limits.ts";
-import type { Picture } from "../picture.ts";
+import type { ElementPicture } from "../picture.ts";
 import { elementPicture } from "../picture.ts";
 import type { GridCell, Label, Point, Size } from "../scene.ts";
 
@@ -17,7 +17,7 @@ const TAG_HEIGHT = 12;
 const TAG_MARGIN = 3;
 export const CHIP_RADIUS = 3;
 
-export type Face = Label | Picture;
+export type Face = Label | ElementPicture;
 
 /** An element as its diagram, if `pictures` are wanted and it has one, and otherwise as a formula. */
 export const faceOf = (element: Element, pictures: boolean): Face =>
@@ -44,14 +44,14 @@ export interface Plate {
   readonly parts: readonly PlatePart[];
 }
 
-export function checkCellCount(count: number, what: string): void {
+export function checkPlateSize(count: number, what: string): void {
   if (count <= MAX_PICTURE_CELLS) return;
   throw new LimitError(
     `A picture holds at most ${grouped(MAX_PICTURE_CELLS)} cells, and this ${what} has ${grouped(count)}. Export it as CSV.`,
   );
 }
 
-export function boxAt({ x, y }: Point, { width, height }: Size): Box {
+export function boxFromCorner({ x, y }: Point, { width, height }: Size): Box {
   return { left: x, top: y, right: x + width, bottom: y + height };
 }
 
@@ -85,7 +85,7 @@ export function cellParts(
   size: CellSize,
   rounded: boolean,
 ): PlatePart[] {
-  const box = boxAt(corner, size);
+  const box = boxFromCorner(corner, size);
   const inset = tag ? size.tagWidth : 0;
   const parts: PlatePart[] = colour === undefined ? [] : [{ kind: "chip", box, colour, rounded }];
   parts.push({

@@ -24,11 +24,11 @@ export const MAX_WIDTH_CENTIMETRES = 200;
 /** TeX's lengths end at 575 cm, and TikZ adds some of them together. */
 export const MAX_CENTIMETRES = 250;
 
-const LEGIBLE_POINTS = 7;
-export const LEGIBLE_SCALE = LEGIBLE_POINTS / (FONT_SIZE * POINTS_PER_PIXEL);
+const MIN_LEGIBLE_POINTS = 7;
+export const MIN_LEGIBLE_SCALE = MIN_LEGIBLE_POINTS / (FONT_SIZE * POINTS_PER_PIXEL);
 
 /** A press loses lines under 0.3 pt. This leaves that much when a slide's figure is moved to a page. */
-const HAIRLINE_POINTS = 0.36;
+const MIN_LINE_POINTS = 0.36;
 
 export interface PrintSize {
   /** The share of its natural size at which the figure is set. */
@@ -53,20 +53,20 @@ export function printSizeOf({ left, right, top, bottom }: Box, wanted: Width): P
     width: scale * width,
     height: scale * height,
     labelPoints: scale * FONT_SIZE * POINTS_PER_PIXEL,
-    hairline: HAIRLINE_POINTS / (scale * POINTS_PER_PIXEL),
+    hairline: MIN_LINE_POINTS / (scale * POINTS_PER_PIXEL),
   };
 }
 
-/** Rounded down, so that a size under the legible one is never told as that. */
-export const pointsTold = (points: number) =>
+/** Rounded down, so that a size under the legible one is never shown as that. */
+export const formatPoints = (points: number) =>
   points < 0.1 ? "under 0.1 pt" : `${Math.floor(points * 10 + 1e-6) / 10} pt`;
 
 export const hasLabels = (scene: Scene) => scene.kind !== "graph" || scene.nodes.some(({ label }) => label);
 
 /** A sentence, if the scene's labels are too small to read at this size. */
 export function illegibility(scene: Scene, { labelPoints, width }: PrintSize): string | undefined {
-  if (!hasLabels(scene) || labelPoints + 1e-6 >= LEGIBLE_POINTS) return undefined;
-  return `At ${Number(width.toFixed(1))} cm wide the labels are ${pointsTold(labelPoints)}, and print needs ${LEGIBLE_POINTS} pt.`;
+  if (!hasLabels(scene) || labelPoints + 1e-6 >= MIN_LEGIBLE_POINTS) return undefined;
+  return `At ${Number(width.toFixed(1))} cm wide the labels are ${formatPoints(labelPoints)}, and print needs ${MIN_LEGIBLE_POINTS} pt.`;
 }
 
 /** A width as it is typed: a room's name, or centimetres with or without "cm". */

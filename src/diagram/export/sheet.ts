@@ -6,7 +6,7 @@ import type { GraphScene, Scene, SceneNode, Size } from "../scene.ts";
 import { classListPlate } from "./class-list-plate.ts";
 import { eggBoxPlate } from "./egg-box-plate.ts";
 import type { ExportOptions } from "./figure.ts";
-import { type Legend, placeLegend } from "./legend.ts";
+import { type PrintedLegend, placeLegend } from "./legend.ts";
 import { matrixPlate } from "./matrix-plate.ts";
 import { outlinePlate } from "./outline-plate.ts";
 import { type Palette, paletteFor } from "./palette.ts";
@@ -15,7 +15,7 @@ import { CENTIMETRES_PER_PIXEL, type PrintSize, printSizeOf, roomOf, type Width 
 import { tablePlate } from "./table-plate.ts";
 
 /** Pixels of paper round the drawing, or this share of its longer side if that is more. */
-const MARGIN = 8;
+const MIN_MARGIN = 8;
 const MARGIN_SHARE = 0.008;
 
 /** A node is at least this many hairlines across, so that it shows among its covers. */
@@ -26,12 +26,12 @@ const MAX_BADGE_LINE = 1.3;
 
 export interface GraphSheet {
   readonly scene: GraphScene;
-  readonly legend: Legend;
+  readonly legend: PrintedLegend;
   /** How far the nodes' badges are enlarged, so that they show in a figure that is much reduced. */
   readonly markZoom: number;
 }
 
-export interface Sheet {
+export interface PrintSheet {
   /** With the margin. */
   readonly bounds: Box;
   readonly size: PrintSize;
@@ -65,7 +65,7 @@ export const fillOf = ({ colour }: SceneNode, { classFill }: Palette) =>
   colour === undefined ? undefined : classFill?.(colour);
 
 function withMargin({ left, right, top, bottom }: Box): Box {
-  const margin = Math.max(MARGIN, MARGIN_SHARE * Math.max(right - left, bottom - top));
+  const margin = Math.max(MIN_MARGIN, MARGIN_SHARE * Math.max(right - left, bottom - top));
   const [x, y] = [left - margin, top - margin];
   return {
     left: x,
@@ -78,14 +78,14 @@ function withMargin({ left, right, top, bottom }: Box): Box {
 /** The room in pixels at the natural size, less the most that `withMargin` adds. */
 function roomInside(wanted: Width): Size {
   const { width, height } = roomOf(wanted);
-  const inside = (centimetres: number) => centimetres / CENTIMETRES_PER_PIXEL - 2 * (MARGIN + 1);
+  const inside = (centimetres: number) => centimetres / CENTIMETRES_PER_PIXEL - 2 * (MIN_MARGIN + 1);
   return { width: inside(width), height: inside(height) };
 }
 
 export function sheetOf(
   scene: Scene,
   { monochrome, width = "page" }: Pick<ExportOptions, "monochrome" | "width">,
-): Sheet {
+): PrintSheet {
   const sheet = (drawn: Box) => {
     const bounds = withMargin(drawn);
     const size = printSizeOf(bounds, width);

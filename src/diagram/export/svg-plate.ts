@@ -1,6 +1,6 @@
 import type { Box } from "../layout/shelves.ts";
 import { polyline } from "../path.ts";
-import { DOT_RADIUS, type Picture } from "../picture.ts";
+import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import { PAPER, type Palette } from "./palette.ts";
 import { CHIP_RADIUS, type Plate, type PlatePart, TAG_SCALE } from "./plate.ts";
@@ -12,7 +12,7 @@ function rectangle({ left, right, top, bottom }: Box, attributes: Attributes): s
   return tag("rect", { x: left, y: top, width: right - left, height: bottom - top, ...attributes });
 }
 
-function pictureSvg({ width, height, dots, paths }: Picture, centre: Point, palette: Palette): string {
+function pictureSvg({ width, height, dots, paths }: ElementPicture, centre: Point, palette: Palette): string {
   const lines =
     paths.length > 0 ? tag("path", { d: paths.join(" "), fill: "none", stroke: palette.ink }) : "";
   const points = dots.map(({ x, y }) => tag("circle", { cx: x, cy: y, r: DOT_RADIUS }));

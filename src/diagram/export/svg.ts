@@ -1,7 +1,7 @@
 import { rounded } from "../path.ts";
 import type { ExportOptions, Figure } from "./figure.ts";
 import { PAPER } from "./palette.ts";
-import { type Sheet, sheetOf } from "./sheet.ts";
+import { type PrintSheet, sheetOf } from "./sheet.ts";
 import { graphSvg } from "./svg-graph.ts";
 import { plateSvg } from "./svg-plate.ts";
 import { escaped, group, tag } from "./xml.ts";
@@ -9,7 +9,7 @@ import { escaped, group, tag } from "./xml.ts";
 /** Some renderers refuse a picture past 32,767 pixels, so a larger drawing opens reduced to this. */
 const MAX_PIXELS = 6000;
 
-const frameOf = ({ bounds: { left, right, top, bottom } }: Sheet) => ({
+const frameOf = ({ bounds: { left, right, top, bottom } }: PrintSheet) => ({
   x: left,
   y: top,
   width: Math.round(right - left),
@@ -17,7 +17,7 @@ const frameOf = ({ bounds: { left, right, top, bottom } }: Sheet) => ({
 });
 
 /** The glyphs, the paper and the drawing. `spellsOut` is for a reader that has no fonts to fall back on. */
-export async function sheetSvg(sheet: Sheet, { spellsOut = false } = {}): Promise<string[]> {
+export async function sheetSvg(sheet: PrintSheet, { spellsOut = false } = {}): Promise<string[]> {
   const typesetter = new (await import("./typesetter.ts")).Typesetter(spellsOut);
   const { content, palette } = sheet;
   const markup =

@@ -1,10 +1,10 @@
 import { elementLabel } from "../labels/element-label.ts";
 import type { Point, TableScene } from "../scene.ts";
 import {
-  boxAt,
+  boxFromCorner,
   cellParts,
   cellSize,
-  checkCellCount,
+  checkPlateSize,
   type Plate,
   type PlatePart,
   rules,
@@ -16,7 +16,7 @@ const TAG_MARGIN = 18;
 
 /** A heavy rule parts the headings from the products, and a thin one each class from the next. */
 export function tablePlate({ headers, rows, blockStarts }: TableScene): Plate {
-  checkCellCount(headers.length ** 2, "table");
+  checkPlateSize(headers.length ** 2, "table");
   const faces = headers.map(({ element }) => elementLabel(element, "inline"));
   const size = cellSize(faces, []);
   const cornerAt = (row: number, column: number) => ({
@@ -45,7 +45,7 @@ export function tablePlate({ headers, rows, blockStarts }: TableScene): Plate {
   });
 
   const end = cornerAt(headers.length, headers.length);
-  const grid = boxAt({ x: 0, y: 0 }, { width: end.x, height: end.y });
+  const grid = boxFromCorner({ x: 0, y: 0 }, { width: end.x, height: end.y });
   const bounds = tags.length > 0 ? { ...grid, left: -TAG_MARGIN, top: -TAG_MARGIN } : grid;
   const starts = blockStarts.filter((start) => start > 0).map((start) => cornerAt(start, start));
   const lines = [

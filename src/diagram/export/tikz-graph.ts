@@ -17,7 +17,7 @@ import {
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
 import type { Palette } from "./palette.ts";
 import { MAX_CENTIMETRES } from "./print-size.ts";
-import { fillOf, type GraphSheet, type Sheet, thickened } from "./sheet.ts";
+import { fillOf, type GraphSheet, type PrintSheet, thickened } from "./sheet.ts";
 import {
   centimetres,
   coordinate,
@@ -159,7 +159,7 @@ function markStyle(mark: Mark): string {
   return `${mark}/.style={${filled ? "fill" : "draw"}=ink, insert path={${tikzPath(path)}}}`;
 }
 
-function generatorStyle(colour: number, { palette, size }: Sheet): string {
+function generatorStyle(colour: number, { palette, size }: PrintSheet): string {
   const dashes = palette
     .dashes(colour)
     .map((length, index) => `${index % 2 ? "off" : "on"} ${fixedPoints(length, size)}`);
@@ -167,7 +167,7 @@ function generatorStyle(colour: number, { palette, size }: Sheet): string {
   return `generator ${colour + 1}/.style={color=generator${colour + 1}${pattern}}`;
 }
 
-export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: Sheet): TikzPicture {
+export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintSheet): TikzPicture {
   const { nodes, edges } = scene;
   const { bounds, palette, size } = sheet;
   const [circle, dot] = [plainLabel(1), undefined].map((label) => thickened(nodeSize(label), size));

@@ -1,9 +1,9 @@
 import type { Box } from "../layout/shelves.ts";
-import { DOT_RADIUS, type Picture } from "../picture.ts";
+import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import type { Palette } from "./palette.ts";
 import { CHIP_RADIUS, type Plate, type PlatePart, TAG_SCALE } from "./plate.ts";
-import type { Sheet } from "./sheet.ts";
+import type { PrintSheet } from "./sheet.ts";
 import {
   centimetres,
   coordinate,
@@ -18,7 +18,7 @@ function rectangle({ left, right, top, bottom }: Box): string {
   return `${coordinate({ x: left, y: top })} rectangle ${coordinate({ x: right, y: bottom })}`;
 }
 
-function pictureCommand({ width, height, dots, paths }: Picture, centre: Point): string {
+function pictureCommand({ width, height, dots, paths }: ElementPicture, centre: Point): string {
   const shift = `shift={${coordinate({ x: centre.x - width / 2, y: centre.y - height / 2 })}}`;
   const lines = paths.length > 0 ? `\\draw[plain rule, ${shift}] ${tikzPath(paths.join(" "))}; ` : "";
   return `${lines}\\fill[dots, ${shift}] ${dots.map((dot) => `${coordinate(dot)} circle[]`).join(" ")};`;
@@ -49,7 +49,7 @@ function partCommand(part: PlatePart, palette: Palette): string {
   }
 }
 
-export function plateTikz({ parts }: Plate, { palette, size }: Sheet): TikzPicture {
+export function plateTikz({ parts }: Plate, { palette, size }: PrintSheet): TikzPicture {
   const colours = new Map(
     (["ink", "group", "tint", "grey"] as const).map((name): [string, string] => [name, palette[name]]),
   );

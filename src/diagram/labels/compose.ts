@@ -24,7 +24,11 @@ export function wrapLabel(
 }
 
 /** Joins labels, and cuts the typeset list short if it is long. */
-export function listLabel(labels: readonly Label[], texSeparator: string, separator = texSeparator): Label {
+export function shortenedList(
+  labels: readonly Label[],
+  texSeparator: string,
+  separator = texSeparator,
+): Label {
   const whole = joinLabels(labels, texSeparator, separator);
   if (labels.length <= MAX_TYPESET_ENTRIES) return whole;
   const shown = [...labels.slice(0, MAX_TYPESET_ENTRIES - 1), { tex: "{\\ldots}", text: "…" }];

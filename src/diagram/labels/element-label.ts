@@ -3,7 +3,7 @@ import { powerOf } from "../../engine/presentations/groups.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { drawingOf, type Style } from "../element-drawings.ts";
 import type { Label } from "../scene.ts";
-import { listLabel, plainLabel, wrapLabel } from "./compose.ts";
+import { plainLabel, shortenedList, wrapLabel } from "./compose.ts";
 import { scriptText } from "./scripts.ts";
 import { textLabel } from "./text-label.ts";
 
@@ -16,7 +16,7 @@ function pathsLabel({ forward, backward, vertex }: PathPair): Label {
     ...forward.map((edge) => indexed("e", edge)),
     ...backward.toReversed().map((edge) => wrapLabel(indexed("e", edge), "", "^{-1}", "", "⁻¹")),
   ];
-  return edges.length === 0 ? indexed("v", vertex) : listLabel(edges, "");
+  return edges.length === 0 ? indexed("v", vertex) : shortenedList(edges, "");
 }
 
 function wordLabel(letters: readonly string[], word: Word): Label {
@@ -33,7 +33,7 @@ function wordLabel(letters: readonly string[], word: Word): Label {
   }
   // Side by side, the letters "a" and "ab" could not be told apart.
   const distinct = letters.every((letter) => /^\p{L}[\d₀-₉]*(?:⁻¹)?$/u.test(letter));
-  return distinct ? listLabel(powers, "") : listLabel(powers, "{\\cdot}", "·");
+  return distinct ? shortenedList(powers, "") : shortenedList(powers, "{\\cdot}", "·");
 }
 
 /** Brackets that grow with a matrix inside them. */
@@ -48,7 +48,7 @@ export function elementLabel(element: Element, style: Style): Label {
     case "triple": {
       const { column, entry, row } = element;
       const parts = [plainLabel(column + 1), elementLabel(entry, style), plainLabel(row + 1)];
-      return bracketed(listLabel(parts, ",", ", "), "(", ")");
+      return bracketed(shortenedList(parts, ",", ", "), "(", ")");
     }
     case "paths":
       return pathsLabel(element);
@@ -60,7 +60,7 @@ export function elementLabel(element: Element, style: Style): Label {
       return textLabel(element.name);
     case "tuple": {
       const parts = element.parts.map((part) => elementLabel(part, style));
-      return bracketed(listLabel(parts, ",", ", "), "(", ")");
+      return bracketed(shortenedList(parts, ",", ", "), "(", ")");
     }
     case "class":
       return bracketed(elementLabel(element.representative, style), "[", "]");

@@ -6,7 +6,7 @@ import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import { isNameShared, type StructuralName, structuralName } from "../../engine/structure/structural-name.ts";
 import type { Label } from "../scene.ts";
-import { listed, type Sentence, say } from "../sentence.ts";
+import { type Sentence, say, sayList } from "../sentence.ts";
 import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
 import { groupLabel, groupPhrase, subscripted } from "./group-label.ts";
 import { scriptText } from "./scripts.ts";
@@ -66,7 +66,7 @@ function nameLabel(semigroup: Semigroup, { letter, ideal, subgroups }: Structura
 
 function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): Sentence {
   const lowest = jTitle(semigroup, 0);
-  const tops = listed(
+  const tops = sayList(
     ideal.map((top) => jTitle(semigroup, top)),
     " and ",
   );
@@ -81,7 +81,7 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
   const cosets = subgroups.map(
     ({ jClass, name }) => say`cosets of ${groupPhrase(name)} are merged in ${jTitle(semigroup, jClass)}`,
   );
-  return listed([...below(), ...cosets], "; ");
+  return sayList([...below(), ...cosets], "; ");
 }
 
 export interface Structure {

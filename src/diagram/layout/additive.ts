@@ -5,22 +5,22 @@ import { range } from "../../engine/arrays.ts";
 import { seededRandom } from "../../engine/random.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { type Drawing, fitByStretching } from "./fit.ts";
-import { isGraded, type Levels, pitch, spread } from "./levels.ts";
-import { accepts, pick } from "./search.ts";
-import type { Direction, Term } from "./terms.ts";
+import { isGraded, type Levels, pitch, spanOf } from "./levels.ts";
+import { accepts, randomItem } from "./search.ts";
+import type { AdditiveTerm, Direction } from "./terms.ts";
 
 const MAX_GREEDY_COEFFICIENT = 400;
 const SHAPE_SCALES = [1, 1.25, 1.5, 2, 3, -1, -1.25, -1.5, -2, -3];
 const MAX_CROWDING = 6;
-const STEPS_PER_TERM = 60;
+const MAX_STEPS_PER_TERM = 60;
 
 /** The search only estimates how large a drawing must be, so this many of its best are fitted and compared. */
-const FINALISTS = 12;
+const MAX_FINALISTS = 12;
 
 /** The coefficients of each direction's terms, and then of its shape. */
 type Coefficients = readonly (readonly number[])[];
 
-function termsOf({ terms, shape }: Direction): readonly Term[] {
+function termsOf({ terms, shape }: Direction): readonly AdditiveTerm[] {
   return shape ? [...terms, shape] : terms;
 }
 
@@ -99,7 +99,7 @@ function improve(
 ): Coefficients[] {
   const table = new CrossingTable(levels);
   const random = seededRandom();
-  const height = 2 * spread(levels.rank);
+  const height = 2 * spanOf(levels.rank);
   const costOf = (coefficients: Coefficients) => {
     const x = sheared(levels, directions, coefficients);
     table.load(x);
@@ -107,7 +107,7 @@ function improve(
     const faults = collisions(levels.rows, x) + (crowding > MAX_CROWDING ? table.grazeCount() / 2 : 0);
     const cost =
       Math.log(table.crossings() + 2) +
-      1.2 * Math.log(Math.min(crowding, MAX_CROWDING) * (height + 2 * spread(x))) +
+      1.2 * Math.log(Math.min(crowding, MAX_CROWDING) * (height + 2 * spanOf(x))) +
       0.05 *
         new Set(coefficients.flatMap((list, index) => list.slice(0, directions[index].terms.length))).size;
     // Nodes that coincide hide crossings, so any drawing with a fault must lose to any without.
@@ -115,7 +115,7 @@ function improve(
   };
   const count = start.flat().length;
   const steps = Math.min(
-    STEPS_PER_TERM * (count + 6 * directions.filter(({ shape }) => shape).length),
+    MAX_STEPS_PER_TERM * (count + 6 * directions.filter(({ shape }) => shape).length),
     budget / (table.pairCount + (40 + count) * levels.size),
   );
   const indices = range(directions.length);
@@ -124,8 +124,8 @@ function improve(
   const byCost = new Map([[Math.round(1e6 * present.cost), start]]);
   for (let step = 0; step < steps; step++) {
     const coefficients = present.coefficients.map((list) => [...list]);
-    const [one, other, kind] = [pick(indices, random), pick(indices, random), random()];
-    const shift = pick([-4, -3, -2, -2, -1, 1, 2, 2, 3, 4], random);
+    const [one, other, kind] = [randomItem(indices, random), randomItem(indices, random), random()];
+    const shift = randomItem([-4, -3, -2, -2, -1, 1, 2, 2, 3, 4], random);
     const turn = (index: number, slope: number) =>
       coefficients[index].fill(slope, 0, directions[index].terms.length);
     if (kind < 0.3) {
@@ -133,7 +133,11 @@ function improve(
       turn(other, present.coefficients[one][0]);
     } else if (kind < 0.6 && directions[one].shape) {
       // In a product, small steps from a good drawing lead to bad ones, so take a large step.
-      coefficients[one] = uniform(directions[one], Math.round(16 * random() - 8), pick(SHAPE_SCALES, random));
+      coefficients[one] = uniform(
+        directions[one],
+        Math.round(16 * random() - 8),
+        randomItem(SHAPE_SCALES, random),
+      );
     } else if (kind < 0.75) turn(one, coefficients[one][0] + shift);
     else coefficients[one][Math.floor(random() * directions[one].terms.length)] += shift;
     const cost = costOf(coefficients);
@@ -153,7 +157,7 @@ export function additiveDrawings(
   const found = budget > 0 ? improve(levels, directions, start, budget) : [start];
   const unit = 0.56 * pitch(levels);
   // No cover of a graded order passes a row, and there the estimate is good.
-  return found.slice(0, isGraded(levels) ? 1 : FINALISTS).flatMap((coefficients) => {
+  return found.slice(0, isGraded(levels) ? 1 : MAX_FINALISTS).flatMap((coefficients) => {
     const x = sheared(levels, directions, coefficients).map((value) => value * unit);
     return fitByStretching(levels, x) ?? [];
   });

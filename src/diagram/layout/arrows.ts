@@ -2,7 +2,7 @@ import { range } from "../../engine/arrays.ts";
 import { controlPoint, distanceFromNode, edgeLabelSize, loopAngle } from "../geometry.ts";
 import type { Point, SceneEdge, SceneNode } from "../scene.ts";
 import { prefixLength } from "./levels.ts";
-import { ARROW_SEARCH_BUDGET } from "./limits.ts";
+import { MAX_ARROW_TESTS } from "./limits.ts";
 import { leastBy } from "./search.ts";
 
 /** The difference in bend between neighbouring arrows on one pair of nodes. Their middles are half that apart. */
@@ -115,8 +115,7 @@ export function bendArrows(nodes: readonly SceneNode[], edges: readonly SceneEdg
     if (from !== to) bundles.get(key)?.push(index) ?? bundles.set(key, [index]);
   });
   // In a crowded drawing, skip the test against nodes and only separate parallel arrows.
-  const obstacles =
-    bundles.size * nodes.length <= ARROW_SEARCH_BUDGET ? nodes.toSorted((a, b) => a.y - b.y) : [];
+  const obstacles = bundles.size * nodes.length <= MAX_ARROW_TESTS ? nodes.toSorted((a, b) => a.y - b.y) : [];
   const bent = [...edges];
   for (const [key, bundle] of bundles) {
     const low = Math.floor(key / nodes.length);
@@ -150,6 +149,6 @@ export function bendArrows(nodes: readonly SceneNode[], edges: readonly SceneEdg
       });
   }
   turnLoops(nodes, bent);
-  if (bent.length ** 2 <= ARROW_SEARCH_BUDGET / 20) placeLabels(nodes, bent);
+  if (bent.length ** 2 <= MAX_ARROW_TESTS / 20) placeLabels(nodes, bent);
   return bent;
 }

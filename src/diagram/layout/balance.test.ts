@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { congruenceLattice } from "../../engine/lattices/lattice.ts";
 import { build } from "../../engine/semigroups/build.ts";
-import { layOut } from "./layout.ts";
+import { layOutOrder } from "./layout.ts";
 import { lopsidedness } from "./score.ts";
 
 it("the subgroups of S₅, which are not graded, are drawn about one axis", () => {
@@ -9,7 +9,7 @@ it("the subgroups of S₅, which are not graded, are drawn about one axis", () =
     build({ kind: "family", name: "SymmetricGroup", parameters: [5] }),
     "right",
   );
-  const [{ positions }] = layOut(
+  const [{ positions }] = layOutOrder(
     { size: lattice.size, covers: lattice.covers() },
     Array(lattice.size).fill({ width: 32, height: 32 }),
   );

@@ -6,9 +6,9 @@ import { seededRandom } from "../../engine/random.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import { countCrossings } from "./crossings.ts";
-import type { Layout } from "./methods.ts";
-import { accepts, pick } from "./search.ts";
-import { boxAt, overlap, passesThrough } from "./segments.ts";
+import type { HasseLayout } from "./methods.ts";
+import { accepts, randomItem } from "./search.ts";
+import { boxAround, overlap, passesThrough } from "./segments.ts";
 import type { Box } from "./shelves.ts";
 import { boxAbout } from "./shelves.ts";
 /** A node, how far its marks reach to its right, and the size of what is to be written beside it. */
@@ -20,7 +20,7 @@ export interface Lettered {
 
 /** For each node, how far to the right the centre of its writing is. */
 export interface Beside {
-  readonly layout: Layout;
+  readonly layout: HasseLayout;
   readonly offsets: readonly number[];
 }
 
@@ -37,7 +37,7 @@ function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readon
       (cover) => !cover.includes(except) && passesThrough(positions[cover[0]], positions[cover[1]], box),
     );
   const taken = positions.map((place, node) => {
-    const box = boxAt(place, nodes[node].size, 1);
+    const box = boxAround(place, nodes[node].size, 1);
     return { ...box, right: box.right + nodes[node].marks };
   });
   const faults = range(nodes.length).filter(
@@ -54,7 +54,7 @@ function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readon
     if (x < positions[0].x - 1) sides.reverse();
     // It must be plainly nearer to its own node than to any other.
     const boxOf = (offset: number) =>
-      boxAt({ x: x + offset + 4 * Math.sign(offset), y }, { ...writing, width: writing.width + 8 });
+      boxAround({ x: x + offset + 4 * Math.sign(offset), y }, { ...writing, width: writing.width + 8 });
     const offset = sides.find(
       (side) => !isCrossed(boxOf(side)) && !taken.some((box) => overlap(box, boxOf(side))),
     );
@@ -68,7 +68,7 @@ function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readon
 /** Stretches a layout by each of `scales` in turn, and slides nodes along their rows until nothing clashes. */
 export function rescaled(
   order: Order,
-  layout: Layout,
+  layout: HasseLayout,
   nodes: readonly Lettered[],
   scales: readonly Point[],
 ): Beside | undefined {
@@ -89,7 +89,7 @@ export function rescaled(
     };
     let now = judged(positions);
     for (let slide = 0; slide < MAX_SLIDES && now.faults.length > 0; slide++) {
-      const node = pick(random() < 0.5 ? now.faults : range(order.size), random);
+      const node = randomItem(random() < 0.5 ? now.faults : range(order.size), random);
       const x = Math.round(Math.min(right, Math.max(left, positions[node].x + 120 * (random() - 0.5))));
       const moved = positions.with(node, { ...positions[node], x });
       const next = judged(moved);
@@ -104,7 +104,7 @@ export function rescaled(
 /** As in print: the links of a chain close up to one line each, and the other rows part until the labels fit. */
 export function withLabelsBeside(
   order: Order,
-  layout: Layout,
+  layout: HasseLayout,
   nodes: readonly Lettered[],
 ): Beside | undefined {
   const { positions } = layout;

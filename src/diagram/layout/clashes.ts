@@ -2,10 +2,10 @@ import { type Levels, prefixLength, xAt } from "./levels.ts";
 import type { Cover } from "./order.ts";
 
 /** Pixels between a node's box and a cover that is not its own. */
-const CLEARANCE = 3;
+const MIN_CLEARANCE = 3;
 
 /** A drawing in pixels, with each row in order. One step of rank is `rise` high. */
-export interface Sketch {
+export interface RowDrawing {
   readonly levels: Levels;
   readonly rows: readonly (readonly number[])[];
   x: number[];
@@ -21,55 +21,55 @@ export interface Clash {
 }
 
 /** How far a cover runs for each pixel that it rises. */
-export function slant({ levels: { rank }, x, rise }: Sketch, [lower, upper]: Cover): number {
+export function slant({ levels: { rank }, x, rise }: RowDrawing, [lower, upper]: Cover): number {
   return Math.abs(x[upper] - x[lower]) / (rise * (rank[upper] - rank[lower]));
 }
 
 /** How far from a node's centre a cover of the given slant must meet its row. */
-export function clearanceFrom({ levels }: Sketch, node: number, coverSlant: number): number {
+export function clearanceFrom({ levels }: RowDrawing, node: number, coverSlant: number): number {
   const { width, height } = levels.sizes[node];
-  return width / 2 + CLEARANCE + (height / 2 + CLEARANCE) * coverSlant;
+  return width / 2 + MIN_CLEARANCE + (height / 2 + MIN_CLEARANCE) * coverSlant;
 }
 
 /** Calls `visit` on the nodes of a row that a cover could touch if it met the row between `from` and `to`. */
 export function visitNear(
-  sketch: Sketch,
+  drawing: RowDrawing,
   row: number,
   [from, to]: readonly [number, number],
   reach: number,
   visit: (node: number) => void,
 ): void {
-  const { x } = sketch;
-  const nodes = sketch.rows[row];
+  const { x } = drawing;
+  const nodes = drawing.rows[row];
   let index = prefixLength(nodes, (node) => x[node] < from - reach);
   for (; index < nodes.length && x[nodes[index]] <= to + reach; index++) visit(nodes[index]);
 }
 
 /** The greatest `clearanceFrom` of any node, as a function of the slant. */
-export function widestClearance({ levels: { sizes } }: Sketch): (coverSlant: number) => number {
+export function widestClearance({ levels: { sizes } }: RowDrawing): (coverSlant: number) => number {
   const width = Math.max(...sizes.map((size) => size.width));
   const height = Math.max(...sizes.map((size) => size.height));
-  return (coverSlant) => width / 2 + CLEARANCE + (height / 2 + CLEARANCE) * coverSlant;
+  return (coverSlant) => width / 2 + MIN_CLEARANCE + (height / 2 + MIN_CLEARANCE) * coverSlant;
 }
 
 /** Rows are clear of each other in height, so a cover can touch only the rows from its start to its end. */
-export function findClashes(sketch: Sketch): Clash[] {
-  const { levels, x } = sketch;
-  const reach = widestClearance(sketch);
+export function findClashes(drawing: RowDrawing): Clash[] {
+  const { levels, x } = drawing;
+  const reach = widestClearance(drawing);
   const clashes: Clash[] = [];
   for (const cover of levels.covers) {
     const [lower, upper] = cover;
     const [first, last] = [levels.rowOf[lower], levels.rowOf[upper]];
-    const coverSlant = slant(sketch, cover);
+    const coverSlant = slant(drawing, cover);
     for (let row = first; row <= last; row++) {
       const meeting = xAt(levels, x, cover, row);
       // In the row of one end, only the nodes towards the other end are in the way.
       const heading = row === first ? x[upper] - x[lower] : row === last ? x[lower] - x[upper] : undefined;
-      visitNear(sketch, row, [meeting, meeting], reach(coverSlant), (node) => {
+      visitNear(drawing, row, [meeting, meeting], reach(coverSlant), (node) => {
         const offset = x[node] - meeting;
         if (node === lower || node === upper || (heading !== undefined && heading * offset <= 0)) return;
         const distance = Math.max(Math.abs(offset), 1e-9);
-        const [upright, needed] = [clearanceFrom(sketch, node, 0), clearanceFrom(sketch, node, coverSlant)];
+        const [upright, needed] = [clearanceFrom(drawing, node, 0), clearanceFrom(drawing, node, coverSlant)];
         if (distance < needed)
           clashes.push({ cover, node, across: upright / distance, up: (needed - upright) / distance });
       });

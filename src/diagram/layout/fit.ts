@@ -2,9 +2,9 @@
 // cover passes through a third node.
 
 import type { Point } from "../scene.ts";
-import { type Clash, findClashes, type Sketch } from "./clashes.ts";
+import { type Clash, findClashes, type RowDrawing } from "./clashes.ts";
 import { countCrossings } from "./crossings.ts";
-import { type Levels, MIN_GAP, sortedRows, spread } from "./levels.ts";
+import { type Levels, MIN_GAP, sortedRows, spanOf } from "./levels.ts";
 import { nudge } from "./nudge.ts";
 
 export interface Drawing {
@@ -26,7 +26,7 @@ const MIN_ASPECT = 0.72;
 const MAX_STRETCH = 1000;
 
 /** Undefined if two nodes coincide. */
-function sketchOf(levels: Levels, draft: readonly number[]): Sketch | undefined {
+function rowDrawingOf(levels: Levels, draft: readonly number[]): RowDrawing | undefined {
   const { sizes, rank, covers } = levels;
   const rows = sortedRows(levels, draft);
   let widening = 1;
@@ -39,7 +39,7 @@ function sketchOf(levels: Levels, draft: readonly number[]): Sketch | undefined 
   if (widening > MAX_STRETCH) return undefined;
   const x = draft.map((value) => value * widening);
 
-  let rise = Math.max(MIN_RISE, (MIN_ASPECT * spread(x)) / Math.max(1.5, spread(rank)));
+  let rise = Math.max(MIN_RISE, (MIN_ASPECT * spanOf(x)) / Math.max(1.5, spanOf(rank)));
   for (const [lower, upper] of covers) {
     const needed = (sizes[lower].height + sizes[upper].height) / 2 + MIN_COVER_LENGTH;
     rise = Math.max(rise, needed / (rank[upper] - rank[lower]));
@@ -57,8 +57,8 @@ function sketchOf(levels: Levels, draft: readonly number[]): Sketch | undefined 
 }
 
 /** The stretch that clears the clashes and enlarges the drawing least, as it would show in a square panel. */
-function leastStretch({ levels, x, rise }: Sketch, clashes: readonly Clash[]) {
-  const [width, height] = [spread(x), rise * spread(levels.rank)];
+function leastStretch({ levels, x, rise }: RowDrawing, clashes: readonly Clash[]) {
+  const [width, height] = [spanOf(x), rise * spanOf(levels.rank)];
   // A single node has no extent to compare with.
   if (clashes.length === 0) return { kx: 1, ky: 1, growth: 1 };
   const extent = (kx: number, ky: number) =>
@@ -71,24 +71,24 @@ function leastStretch({ levels, x, rise }: Sketch, clashes: readonly Clash[]) {
   return stretches.reduce((best, next) => (next.growth < best.growth ? next : best));
 }
 
-function stretch(sketch: Sketch, { kx, ky }: { kx: number; ky: number }): void {
-  sketch.x = sketch.x.map((value) => value * kx);
-  sketch.rise *= ky;
+function stretch(drawing: RowDrawing, { kx, ky }: { kx: number; ky: number }): void {
+  drawing.x = drawing.x.map((value) => value * kx);
+  drawing.rise *= ky;
 }
 
-function finished({ levels, x, rise }: Sketch): Drawing {
+function finished({ levels, x, rise }: RowDrawing): Drawing {
   const positions = levels.rank.map((rank, node) => ({ x: x[node], y: -rank * rise }));
   return { positions, crossings: countCrossings(levels.covers, positions) };
 }
 
 /** Keeps the drawing's shape: its crossings, parallels and symmetry. Undefined if no stretch clears it. */
 export function fitByStretching(levels: Levels, x: readonly number[]): Drawing | undefined {
-  const sketch = sketchOf(levels, x);
-  if (!sketch) return undefined;
-  const needed = leastStretch(sketch, findClashes(sketch));
+  const drawing = rowDrawingOf(levels, x);
+  if (!drawing) return undefined;
+  const needed = leastStretch(drawing, findClashes(drawing));
   if (needed.growth > MAX_STRETCH) return undefined;
-  stretch(sketch, needed);
-  return finished(sketch);
+  stretch(drawing, needed);
+  return finished(drawing);
 }
 
 /**
@@ -96,21 +96,21 @@ export function fitByStretching(levels: Levels, x: readonly number[]): Drawing |
  * the drawing and blocked ones do not, so this ends. No two nodes of a row may share an x.
  */
 export function fitByNudging(levels: Levels, x: readonly number[]): Drawing {
-  const sketch = sketchOf(levels, x);
-  if (!sketch) throw new Error("Two nodes of a row were given the same place.");
+  const drawing = rowDrawingOf(levels, x);
+  if (!drawing) throw new Error("Two nodes of a row were given the same place.");
   const isShallow = ({ cover, node }: Clash) => cover.some((end) => levels.rowOf[end] === levels.rowOf[node]);
-  stretch(sketch, leastStretch(sketch, findClashes(sketch).filter(isShallow)));
+  stretch(drawing, leastStretch(drawing, findClashes(drawing).filter(isShallow)));
   for (let round = 0; ; round++) {
-    const clashes = findClashes(sketch);
-    const needed = leastStretch(sketch, clashes);
+    const clashes = findClashes(drawing);
+    const needed = leastStretch(drawing, clashes);
     if (needed.growth < 1.15 + 0.03 * round) {
-      stretch(sketch, needed);
-      return finished(sketch);
+      stretch(drawing, needed);
+      return finished(drawing);
     }
     // Many clashes per node mean that there is no room, so enlarge in bigger steps.
     const crowding = clashes.length / levels.size;
     const factor = round === 0 && crowding < 1 ? 1 : 1.06 + Math.min(0.9, crowding / 3);
-    stretch(sketch, { kx: factor, ky: factor });
-    nudge(sketch, clashes);
+    stretch(drawing, { kx: factor, ky: factor });
+    nudge(drawing, clashes);
   }
 }

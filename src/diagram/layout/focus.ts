@@ -8,7 +8,7 @@ import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import type { Cover } from "./order.ts";
 import { leastBy } from "./search.ts";
-import { boxAt, passesThrough } from "./segments.ts";
+import { boxAround, passesThrough } from "./segments.ts";
 
 /** More than this is as hard to read as the whole. */
 const MAX_NODES = 34;
@@ -104,7 +104,7 @@ class Rows {
     const covers = [...this.covers, ...links];
     const ends = covers.map((cover) => cover.map((end) => places.get(end) ?? { x: 0, y: 0 }));
     const isCrossed = ([other, place]: [number, Point]) => {
-      const box = boxAt(place, around.sizeOf(other));
+      const box = boxAround(place, around.sizeOf(other));
       return covers.some((cover, k) => !cover.includes(other) && passesThrough(ends[k][0], ends[k][1], box));
     };
     const crossings = ends.flatMap(([a, b], k) =>

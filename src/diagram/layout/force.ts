@@ -3,7 +3,7 @@ import { hasBit } from "../../engine/lattices/bits.ts";
 import { seededRandom } from "../../engine/random.ts";
 import { crossingsAt } from "./crossings.ts";
 import { type Drawing, fitByNudging } from "./fit.ts";
-import { type Levels, pitch, sortedRows, spread, widestRow } from "./levels.ts";
+import { type Levels, pitch, sortedRows, spanOf, widestRow } from "./levels.ts";
 import { comparabilities } from "./order.ts";
 import { leastBy } from "./search.ts";
 import { separateRow } from "./straighten.ts";
@@ -51,7 +51,7 @@ export function forceDrawing(levels: Levels): Drawing {
   const views = range(VIEWS).map((view) => {
     const angle = (Math.PI * view) / VIEWS;
     const x = [...u].map((value, node) => value * Math.cos(angle) + v[node] * Math.sin(angle));
-    const scale = width / (spread(x) + 1e-9);
+    const scale = width / (spanOf(x) + 1e-9);
     return x.map((value) => value * scale);
   });
   const unit = pitch(levels) / 2;

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { range } from "../../engine/arrays.ts";
 import { countCrossings } from "./crossings.ts";
 import { heightRange } from "./drag.ts";
-import { layOut } from "./layout.ts";
+import { layOutOrder } from "./layout.ts";
 import {
   anyLattice,
   anyPlanarLattice,
@@ -19,7 +19,7 @@ import {
 import { breaches } from "./rules.test-support.ts";
 
 const circles = ({ size }) => range(size).map(() => ({ width: 32, height: 32 }));
-const best = (order) => layOut(order, circles(order))[0];
+const best = (order) => layOutOrder(order, circles(order))[0];
 const near = (value) => Math.round(value * 2) / 2 + 0;
 
 const anySizes = fc.array(
@@ -46,7 +46,7 @@ describe("every layout keeps the rules and counts its crossings", () => {
     fc.assert(
       fc.property(anyOrder, anySizes, (order, someSizes) => {
         const sizes = cycled(someSizes, order);
-        for (const { positions, crossings } of layOut(order, sizes)) {
+        for (const { positions, crossings } of layOutOrder(order, sizes)) {
           expect(breaches(order, sizes, positions)).toEqual([]);
           expect(crossings).toBe(crossingsByPairs(order.covers, positions));
           expect(countCrossings(order.covers, positions)).toBe(crossings);
@@ -60,7 +60,7 @@ describe("every layout keeps the rules and counts its crossings", () => {
     fc.assert(
       fc.property(anyPlanarLattice, anySizes, (order, someSizes) => {
         const sizes = cycled(someSizes, order);
-        for (const { positions } of layOut(order, sizes)) {
+        for (const { positions } of layOutOrder(order, sizes)) {
           expect(breaches(order, sizes, positions)).toEqual([]);
           expect(crossingsByPairs(order.covers, positions)).toBe(0);
         }
@@ -86,7 +86,7 @@ describe("every layout keeps the rules and counts its crossings", () => {
     ],
     ["a large product", product(PENTAGON, PENTAGON, diamond(3), chain(3))],
   ])("on %s", (_, order) => {
-    const layouts = layOut(order, circles(order));
+    const layouts = layOutOrder(order, circles(order));
     expect(layouts.length).toBeGreaterThan(0);
     for (const { positions } of layouts) expect(breaches(order, circles(order), positions)).toEqual([]);
   });
@@ -175,17 +175,17 @@ describe("the choice of layouts", () => {
   const order = partitionLattice(4);
 
   it("is the same each time", () => {
-    expect(layOut(order, circles(order))).toEqual(layOut(order, circles(order)));
+    expect(layOutOrder(order, circles(order))).toEqual(layOutOrder(order, circles(order)));
   });
 
   it("has each method once, and gives the same drawing when it is asked for", () => {
-    const layouts = layOut(order, circles(order));
+    const layouts = layOutOrder(order, circles(order));
     expect(layouts.map(({ method }) => method).sort()).toEqual(["additive", "force", "layered"]);
-    for (const layout of layouts) expect(layOut(order, circles(order), layout.method)).toEqual([layout]);
+    for (const layout of layouts) expect(layOutOrder(order, circles(order), layout.method)).toEqual([layout]);
   });
 
   it("falls back on the best when the method has no drawing", () => {
-    expect(layOut(chain(3), circles(chain(3)), "force")).toEqual([best(chain(3))]);
+    expect(layOutOrder(chain(3), circles(chain(3)), "force")).toEqual([best(chain(3))]);
   });
 });
 

@@ -1,22 +1,22 @@
 import { nodeSize } from "../labels/measure.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
-import { type Layout, type LayoutMethod, layOutBlock } from "./methods.ts";
+import { type HasseLayout, type LayoutMethod, layOutBlock } from "./methods.ts";
 import type { Order } from "./order.ts";
-import { blocks, components, type Part } from "./parts.ts";
+import { blocks, components, type Suborder } from "./parts.ts";
 import { leastBy } from "./search.ts";
 import { boxAbout, shelve } from "./shelves.ts";
 
-export type { Layout, LayoutMethod, Order };
+export type { HasseLayout, LayoutMethod, Order };
 
 /** A block with its nodes numbered as in the whole order, and its drawing by each method, best first. */
 interface DrawnBlock {
   readonly nodes: readonly number[];
-  readonly layouts: readonly Layout[];
+  readonly layouts: readonly HasseLayout[];
 }
 
 function drawFactor(factor: Order): number[] {
-  const [{ positions }] = layOut(factor, Array(factor.size).fill(nodeSize({ tex: "1", text: "1" })));
+  const [{ positions }] = layOutOrder(factor, Array(factor.size).fill(nodeSize({ tex: "1", text: "1" })));
   return positions.map(({ x }) => x);
 }
 
@@ -24,7 +24,7 @@ function drawFactor(factor: Order): number[] {
 function assemble(
   stacks: readonly DrawnBlock[][],
   sizes: readonly Size[],
-  choose: (block: DrawnBlock) => Layout,
+  choose: (block: DrawnBlock) => HasseLayout,
 ) {
   const positions: Point[] = [];
   const move = (nodes: readonly number[], from: readonly Point[], shift: Point) => {
@@ -62,9 +62,9 @@ function assemble(
  * The top left corner of the drawing is at the origin.
  * With a `method`, only that method's diagram is returned, or the best one if it has none for this order.
  */
-export function layOut(order: Order, sizes: readonly Size[], method?: LayoutMethod): Layout[] {
+export function layOutOrder(order: Order, sizes: readonly Size[], method?: LayoutMethod): HasseLayout[] {
   if (order.size === 0) return [{ method: "layered", positions: [], crossings: 0 }];
-  const draw = (component: Part) =>
+  const draw = (component: Suborder) =>
     blocks(component).map((block): DrawnBlock => {
       const nodes = block.nodes.map((node) => component.nodes[node]);
       return {

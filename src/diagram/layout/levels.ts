@@ -73,6 +73,6 @@ export function prefixLength<Item>(items: readonly Item[], before: (item: Item) 
   return low;
 }
 
-export function spread(values: Iterable<number>): number {
+export function spanOf(values: Iterable<number>): number {
   return Math.max(...values) - Math.min(...values);
 }

@@ -21,7 +21,7 @@ export function searchBudget(nodes: number, total: number): number {
 }
 
 /** The most pairs of an arrow and a node that are tested when arrows are bent round nodes. */
-export const ARROW_SEARCH_BUDGET = 1_500_000;
+export const MAX_ARROW_TESTS = 1_500_000;
 
 /** Up to this size, a node may be centred between two rows. In a larger order that crowds the drawing. */
 export const MAX_BALANCED_NODES = 16;

@@ -14,7 +14,7 @@ import { factorDirections, irreducibleDirections } from "./terms.ts";
 
 export type LayoutMethod = "layered" | "additive" | "force";
 
-export interface Layout {
+export interface HasseLayout {
   readonly method: LayoutMethod;
   readonly positions: Point[];
   readonly crossings: number;
@@ -42,7 +42,7 @@ interface Candidate {
 }
 
 /** The best candidate of each method, best first. A drawing without crossings beats any with. */
-function rankedLayouts(candidates: readonly Candidate[]): Layout[] {
+function rankedLayouts(candidates: readonly Candidate[]): HasseLayout[] {
   const fewest = Math.min(...candidates.map(({ drawing }) => drawing.crossings));
   const score = ({ drawing: { crossings }, awkwardness }: Candidate) =>
     (crossings === 0 ? -100 : Math.log(crossings + 2)) +
@@ -68,7 +68,7 @@ export function layOutBlock(
   sizes: readonly Size[],
   total: number,
   drawFactor: (factor: Order) => number[],
-): Layout[] {
+): HasseLayout[] {
   const balanced = levelsOf(block, sizes);
   if (block.size <= 2)
     return [

@@ -1,4 +1,4 @@
-import { type Clash, clearanceFrom, type Sketch, slant, visitNear, widestClearance } from "./clashes.ts";
+import { type Clash, clearanceFrom, type RowDrawing, slant, visitNear, widestClearance } from "./clashes.ts";
 import { fractionAt, MIN_GAP, prefixLength, xAt } from "./levels.ts";
 import type { Cover } from "./order.ts";
 
@@ -28,21 +28,21 @@ function quietestPoint(intervals: readonly Interval[], [low, high]: Interval, pr
 
 /** Where `node` may not stand because one of its own covers would meet another node. */
 function shadows(
-  sketch: Sketch,
+  drawing: RowDrawing,
   node: number,
   window: Interval,
   reach: (slant: number) => number,
 ): Interval[] {
-  const { levels, x } = sketch;
+  const { levels, x } = drawing;
   const intervals: Interval[] = [];
   for (const far of [...levels.below[node], ...levels.above[node]]) {
     const cover: Cover = far < node ? [far, node] : [node, far];
-    const coverSlant = slant(sketch, cover);
+    const coverSlant = slant(drawing, cover);
     for (let row = levels.rowOf[cover[0]] + 1; row < levels.rowOf[cover[1]]; row++) {
       const lever = fractionAt(levels, [far, node], row);
       const [from, to] = window.map((end) => x[far] + lever * (end - x[far]));
-      visitNear(sketch, row, [from, to], reach(coverSlant), (other) => {
-        const radius = clearanceFrom(sketch, other, coverSlant);
+      visitNear(drawing, row, [from, to], reach(coverSlant), (other) => {
+        const radius = clearanceFrom(drawing, other, coverSlant);
         intervals.push([
           x[far] + (x[other] - radius - x[far]) / lever,
           x[far] + (x[other] + radius - x[far]) / lever,
@@ -54,17 +54,17 @@ function shadows(
 }
 
 /** Slides each node that has a part in a clash to the clearest place between its neighbours in the row. */
-export function nudge(sketch: Sketch, clashes: readonly Clash[]): void {
-  const { levels, x } = sketch;
+export function nudge(drawing: RowDrawing, clashes: readonly Clash[]): void {
+  const { levels, x } = drawing;
   const involved = new Set<number>();
   for (const { cover, node } of clashes) involved.add(node).add(cover[0]).add(cover[1]);
-  const reach = widestClearance(sketch);
-  sketch.rows.forEach((nodes, row) => {
+  const reach = widestClearance(drawing);
+  drawing.rows.forEach((nodes, row) => {
     // The least and the greatest node stay on the axis.
-    if (nodes.length === 1 && (row === 0 || row === sketch.rows.length - 1)) return;
+    if (nodes.length === 1 && (row === 0 || row === drawing.rows.length - 1)) return;
     if (!nodes.some((node) => involved.has(node))) return;
     const passages = levels.passing[row]
-      .map((cover) => ({ at: xAt(levels, x, cover, row), slant: slant(sketch, cover) }))
+      .map((cover) => ({ at: xAt(levels, x, cover, row), slant: slant(drawing, cover) }))
       .sort((a, b) => a.at - b.at);
     const margin = reach(passages.reduce((most, passage) => Math.max(most, passage.slant), 0));
     nodes.forEach((node, index) => {
@@ -75,10 +75,10 @@ export function nudge(sketch: Sketch, clashes: readonly Clash[]): void {
         return x[other] - side * ((levels.sizes[other].width + levels.sizes[node].width) / 2 + MIN_GAP);
       };
       const window: Interval = [limit(-1), limit(1)];
-      const intervals = shadows(sketch, node, window, reach);
+      const intervals = shadows(drawing, node, window, reach);
       let next = prefixLength(passages, ({ at }) => at < window[0] - margin);
       for (; next < passages.length && passages[next].at < window[1] + margin; next++) {
-        const radius = clearanceFrom(sketch, node, passages[next].slant);
+        const radius = clearanceFrom(drawing, node, passages[next].slant);
         intervals.push([passages[next].at - radius, passages[next].at + radius]);
       }
       x[node] = quietestPoint(intervals, window, x[node]);

@@ -2,12 +2,12 @@ import { range } from "../../engine/arrays.ts";
 import { neighbours, type Order } from "./order.ts";
 
 /** A part of an order, numbered afresh. `nodes` gives each node's number in the whole. */
-export interface Part extends Order {
+export interface Suborder extends Order {
   readonly nodes: readonly number[];
 }
 
 /** The parts on the given ascending lists of nodes. */
-export function partsOn(order: Order, lists: readonly (readonly number[])[]): Part[] {
+export function partsOn(order: Order, lists: readonly (readonly number[])[]): Suborder[] {
   const { above } = neighbours(order);
   return lists.map((nodes) => {
     const position = new Map(nodes.map((node, index) => [node, index]));
@@ -22,7 +22,7 @@ export function partsOn(order: Order, lists: readonly (readonly number[])[]): Pa
 }
 
 /** The connected components, largest first. */
-export function components(order: Order): Part[] {
+export function components(order: Order): Suborder[] {
   const { below, above } = neighbours(order);
   const seen = new Set<number>();
   const lists: number[][] = [];
@@ -45,7 +45,7 @@ export function components(order: Order): Part[] {
  * A connected order, cut at each node that is comparable with all the others. The blocks come lowest
  * first, and the last node of one is the first of the next.
  */
-export function blocks(order: Order): Part[] {
+export function blocks(order: Order): Suborder[] {
   const { below, above } = neighbours(order);
   const lastMinimal = below.findLastIndex((covered) => covered.length === 0);
   const lists = [[0]];

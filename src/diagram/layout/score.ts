@@ -1,6 +1,6 @@
 import type { Point } from "../scene.ts";
 import type { Drawing } from "./fit.ts";
-import { isGraded, type Levels, sortedRows, spread } from "./levels.ts";
+import { isGraded, type Levels, sortedRows, spanOf } from "./levels.ts";
 import { MAX_BALANCED_NODES, MAX_TRACEABLE_NODES } from "./limits.ts";
 
 /** Pixels within which two places look the same. */
@@ -8,7 +8,7 @@ const TOLERANCE = 0.75;
 
 /** How large a drawing is, chiefly as it would have to be reduced to fit a square panel. */
 export function extentOf({ positions }: Drawing): number {
-  const [width, height] = [spread(positions.map(({ x }) => x)), spread(positions.map(({ y }) => y))];
+  const [width, height] = [spanOf(positions.map(({ x }) => x)), spanOf(positions.map(({ y }) => y))];
   return Math.max(width, height) + 0.2 * (width + height);
 }
 
@@ -30,7 +30,7 @@ export function lopsidedness({ rows }: Pick<Levels, "rows">, positions: readonly
   const x = positions.map((position) => position.x);
   const axis = middle(x);
   const squares = rows.map((row) => (middle(row.map((node) => x[node])) - axis) ** 2);
-  return Math.sqrt(squares.reduce((sum, square) => sum + square, 0) / rows.length) / (spread(x) || 1);
+  return Math.sqrt(squares.reduce((sum, square) => sum + square, 0) / rows.length) / (spanOf(x) || 1);
 }
 
 /** The share of the squares that are drawn as parallelograms. A square is a pair joined by just two paths of two covers. */

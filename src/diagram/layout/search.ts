@@ -1,4 +1,4 @@
-export function pick<Item>(items: readonly Item[], random: () => number): Item {
+export function randomItem<Item>(items: readonly Item[], random: () => number): Item {
   return items[Math.floor(random() * items.length)];
 }
 

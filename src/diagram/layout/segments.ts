@@ -1,7 +1,7 @@
 import type { Point, Size } from "../scene.ts";
 import type { Box } from "./shelves.ts";
 /** The box of a given size about a point, widened on every side by `margin`. */
-export function boxAt({ x, y }: Point, { width, height }: Size, margin = 0): Box {
+export function boxAround({ x, y }: Point, { width, height }: Size, margin = 0): Box {
   const [across, down] = [width / 2 + margin, height / 2 + margin];
   return { left: x - across, right: x + across, top: y - down, bottom: y + down };
 }

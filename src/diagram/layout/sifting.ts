@@ -2,7 +2,7 @@ import { seededRandom } from "../../engine/random.ts";
 import type { Levels } from "./levels.ts";
 import { RowOrders } from "./row-orders.ts";
 
-const ROUNDS_PER_NODE = 3;
+const MAX_ROUNDS_PER_NODE = 3;
 const MAX_SWEEPS = 6;
 
 /** Sifts the rows up and down until a sweep gains nothing. Returns the number of sweeps. */
@@ -31,7 +31,7 @@ export function siftedOrders(levels: Levels, budget: number): RowOrders {
   const orders = new RowOrders(levels);
   const random = seededRandom();
   const top = orders.rows.length - 1;
-  const rounds = ROUNDS_PER_NODE * levels.size;
+  const rounds = MAX_ROUNDS_PER_NODE * levels.size;
   let best = { rows: orders.rows, crossings: Infinity };
   for (let round = 0, work = 0; round === 0 || (round < rounds && work < budget); round++) {
     const afresh = Math.max(round / rounds, work / budget) < 0.5;

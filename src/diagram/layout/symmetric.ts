@@ -4,10 +4,10 @@ import { barycentreSweeps } from "./barycentre.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { isGraded, type Levels } from "./levels.ts";
 import type { Mirror } from "./mirror.ts";
-import { accepts, leastBy, pick } from "./search.ts";
+import { accepts, leastBy, randomItem } from "./search.ts";
 
 const STARTS = 4;
-const MOVES_PER_NODE = 40;
+const MAX_MOVES_PER_NODE = 40;
 
 /**
  * Whole values of x, opposite on each node and its image, with few crossings.
@@ -29,12 +29,12 @@ export function symmetricArrangement(levels: Levels, mirror: Mirror, budget: num
   );
   const reach = Math.max(...start.map(Math.abs)) + (isGraded(levels) ? 0 : 2);
   const movable = range(size).filter((node) => mirror[node] !== node);
-  const moves = Math.min(MOVES_PER_NODE * movable.length, budget / (table.pairCount + 10 * size));
+  const moves = Math.min(MAX_MOVES_PER_NODE * movable.length, budget / (table.pairCount + 10 * size));
   let present = { x: start, cost: costOf(start) };
   let best = present;
   for (let step = 0; step < moves && best.cost > 0; step++) {
     const x = [...present.x];
-    const node = pick(movable, random);
+    const node = randomItem(movable, random);
     const aim = x[node] + Math.round((2 * random() - 1) * (random() < 0.6 ? 3 : 2 * reach));
     const rival = rows[rowOf[node]].find((other) => other !== node && Math.abs(x[other] - aim) < 2);
     const target = rival === undefined ? aim : x[rival];

@@ -3,18 +3,18 @@
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
 import type { Factor } from "./factors.ts";
-import { type Levels, levelsOf, sortedRows, spread } from "./levels.ts";
+import { type Levels, levelsOf, sortedRows, spanOf } from "./levels.ts";
 import { MAX_ADDITIVE_IRREDUCIBLES } from "./limits.ts";
 import { comparabilities, type Neighbours, neighbours, type Order } from "./order.ts";
 
 /** A value for each node. */
-export type Term = readonly number[];
+export type AdditiveTerm = readonly number[];
 
 /** A factor or a chain of irreducibles: terms that start out with one coefficient, and so in one direction. */
 export interface Direction {
-  readonly terms: readonly Term[];
+  readonly terms: readonly AdditiveTerm[];
   /** The x of a factor's own drawing, with neighbours at least 2 apart. A chain has none. */
-  readonly shape?: Term;
+  readonly shape?: AdditiveTerm;
 }
 
 /** A factor adds its own drawing, and leans by a multiple of its rank. Those that are not chains come first. */
@@ -31,7 +31,7 @@ export function factorDirections(
     const gaps = sortedRows(levelsOf(factor, []), x).flatMap((row) =>
       row.slice(1).map((node, left) => x[node] - x[row[left]]),
     );
-    const scale = 2 / Math.min(0.8 * spread(x), ...gaps);
+    const scale = 2 / Math.min(0.8 * spanOf(x), ...gaps);
     return { terms, shape: factor.coordinates.map((node) => scale * (x[node] - x[0])) };
   });
   return directions.sort((a, b) => Number(!a.shape) - Number(!b.shape));

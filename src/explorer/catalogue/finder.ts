@@ -1,6 +1,6 @@
 // What the workers do for the catalogue: plan a search, search a part, draw a result, and name a semigroup.
 
-import { layOut } from "../../diagram/layout/layout.ts";
+import { layOutOrder } from "../../diagram/layout/layout.ts";
 import { bareScene, type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
 import { range } from "../../engine/arrays.ts";
 import {
@@ -77,7 +77,10 @@ const latticeSketch = memo(
   (order: Order): Sketch | undefined =>
     order.size > MAX_THUMBNAIL_NODES
       ? undefined
-      : sketchOf(bareScene(order, layOut(order, Array(order.size).fill(DOT))[0].positions), MAX_LARGE_DOTS),
+      : sketchOf(
+          bareScene(order, layOutOrder(order, Array(order.size).fill(DOT))[0].positions),
+          MAX_LARGE_DOTS,
+        ),
   200,
 );
 

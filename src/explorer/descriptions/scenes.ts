@@ -3,7 +3,7 @@
 import { labelSize } from "../../diagram/labels/measure.ts";
 import { digraphScene, isDrawable } from "../../diagram/layout/digraph-scene.ts";
 import type { Label, Scene, SceneNode } from "../../diagram/scene.ts";
-import { listed } from "../../diagram/sentence.ts";
+import { sayList } from "../../diagram/sentence.ts";
 import type { Described } from "./description.ts";
 
 /** A node in the colour of its set, with the set's name on its right for those who cannot see colour. */
@@ -30,5 +30,5 @@ export function descriptionScene({ picture, fields }: Described): Scene | undefi
     tex: `${symbol}=${label.tex}`,
     text: `${symbol} = ${label.text}`,
   }));
-  return { ...scene, title: "Wang pair", nodes, notes: [listed(sets, ", ")] };
+  return { ...scene, title: "Wang pair", nodes, notes: [sayList(sets, ", ")] };
 }

@@ -1,5 +1,5 @@
 import { type Factor, productFactors } from "../../diagram/layout/factors.ts";
-import { layOut } from "../../diagram/layout/layout.ts";
+import { layOutOrder } from "../../diagram/layout/layout.ts";
 import type { Cover } from "../../diagram/layout/order.ts";
 import type { Label, Point } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
@@ -36,7 +36,7 @@ export function factorsOf(whole: Diagram, selectedKey: string | undefined): Diag
       ...boxed(whole.nodes[node]),
       leadsTo: whole.nodes[choices[index]].key,
     }));
-    const [layout] = layOut(
+    const [layout] = layOutOrder(
       factor,
       own.map((node) => roomFor(node, whole.marks)),
     );

@@ -1,6 +1,6 @@
 // Whether a diagram is shown whole. The main thread asks this at each change of the window, so it is only arithmetic.
 
-import { READABLE_ZOOM, zoomToFit } from "../../diagram/geometry.ts";
+import { MIN_READABLE_ZOOM, zoomToFit } from "../../diagram/geometry.ts";
 import type { Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import type { Diagram } from "./diagram.ts";
@@ -12,7 +12,7 @@ export type Framing = NonNullable<Work["framing"]>;
 
 /** Whether the labels can be read when all of the diagram is fitted to `room`. */
 export function isReadable({ size, nodes }: Diagram, room: Size): boolean {
-  return nodes.length < 2 || zoomToFit(size, room) >= READABLE_ZOOM || nodes.every(({ label }) => !label);
+  return nodes.length < 2 || zoomToFit(size, room) >= MIN_READABLE_ZOOM || nodes.every(({ label }) => !label);
 }
 
 /** The user's choice where it can be met. Otherwise the whole, if it can be read or the user has arranged it. */

@@ -1,10 +1,10 @@
 // Lays out labelled nodes: in boxes, or as small nodes with the labels beside them.
 
-import { READABLE_ZOOM, zoomToFit } from "../../diagram/geometry.ts";
+import { MIN_READABLE_ZOOM, zoomToFit } from "../../diagram/geometry.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
 import { type Beside, type Lettered, rescaled, withLabelsBeside } from "../../diagram/layout/beside.ts";
-import { layOut } from "../../diagram/layout/layout.ts";
-import type { Layout } from "../../diagram/layout/methods.ts";
+import { layOutOrder } from "../../diagram/layout/layout.ts";
+import type { HasseLayout } from "../../diagram/layout/methods.ts";
 import type { Cover } from "../../diagram/layout/order.ts";
 import { marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Label, Mark, Point, Size } from "../../diagram/scene.ts";
@@ -40,15 +40,15 @@ function squeezeOf({ nodes, layout: { positions }, size }: Placed, { covers }: O
   return Math.min(x, y) < 1 && Math.min(x, y) >= 1 / MAX_SQUEEZE && covers.every(isShown) ? [{ x, y }] : [];
 }
 
-const layoutsOf = memo(({ order, sizes }: { order: Order; sizes: Size[] }) => layOut(order, sizes), 6);
+const layoutsOf = memo(({ order, sizes }: { order: Order; sizes: Size[] }) => layOutOrder(order, sizes), 6);
 
 export interface Placed {
   readonly nodes: readonly DiagramNode[];
-  readonly layout: Layout;
+  readonly layout: HasseLayout;
   /** Of the drawing, before any node is dragged. */
   readonly size: Size;
   /** The methods that give a drawing of this order, the best first. */
-  readonly methods: readonly Pick<Layout, "method" | "crossings">[];
+  readonly methods: readonly Pick<HasseLayout, "method" | "crossings">[];
 }
 
 /** `marks` are those in use. Arrows keep their nodes in boxes, since loops and curves pass beside them. */
@@ -64,8 +64,8 @@ export function placed(
   ): Placed => {
     const ranked = layoutsOf({ order, sizes });
     // A drawing that can be read whole comes before a tidier one that cannot.
-    const fits = ({ positions }: Layout) =>
-      zoomToFit(boundsOf(drawn, positions, marks), USUAL_ROOM) >= READABLE_ZOOM;
+    const fits = ({ positions }: HasseLayout) =>
+      zoomToFit(boundsOf(drawn, positions, marks), USUAL_ROOM) >= MIN_READABLE_ZOOM;
     const layouts =
       drawn.length > MAX_NODES_BESIDE ? ranked : ranked.toSorted((a, b) => Number(fits(b)) - Number(fits(a)));
     const layout = layouts.find(({ method }) => method === wanted) ?? layouts[0];

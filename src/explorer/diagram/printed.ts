@@ -1,6 +1,11 @@
 // The diagram for paper, where there is no screen to fit.
 
-import { CENTIMETRES_PER_PIXEL, LEGIBLE_SCALE, roomOf, type Width } from "../../diagram/export/print-size.ts";
+import {
+  CENTIMETRES_PER_PIXEL,
+  MIN_LEGIBLE_SCALE,
+  roomOf,
+  type Width,
+} from "../../diagram/export/print-size.ts";
 import type { GraphScene, Mark, Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import { selectedIn, settingOf } from "../congruences/setting.ts";
@@ -18,7 +23,7 @@ const RELATIVE_MARKS: readonly Mark[] = ["ideal", "filter", "trace", "kernel"];
 /** A focus of this size has legible labels at the given width. */
 function focusRoom(wanted: Width): Size {
   const { width, height } = roomOf(wanted);
-  const pixels = (centimetres: number) => centimetres / (LEGIBLE_SCALE * CENTIMETRES_PER_PIXEL) - MARGINS;
+  const pixels = (centimetres: number) => centimetres / (MIN_LEGIBLE_SCALE * CENTIMETRES_PER_PIXEL) - MARGINS;
   return { width: pixels(width), height: pixels(Math.min(height, MAX_FOCUS_ASPECT * width)) };
 }
 

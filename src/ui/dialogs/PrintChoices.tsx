@@ -1,7 +1,7 @@
 // The export dialog's controls for paper: the width, the proof at that width, and what to do if it cannot be read.
 
 import { useEffect, useId, useState } from "react";
-import { pointsTold, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
+import { formatPoints, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import { Button, LateInput, Select } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
@@ -92,7 +92,7 @@ export function ProofView({
     <Scroll label="The figure at its printed size" className="proof">
       <p className="hint centred">
         Actual size: {size.width.toFixed(1)} × {size.height.toFixed(1)} cm
-        {hasLabels && `, with labels of ${pointsTold(size.labelPoints)}`}
+        {hasLabels && `, with labels of ${formatPoints(size.labelPoints)}`}
       </p>
       <div className="paper" style={{ width: `${room}cm` }}>
         {source && <img src={source} alt={`Preview: ${title}`} style={{ width: `${size.width}cm` }} />}

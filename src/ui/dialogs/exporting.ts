@@ -1,4 +1,4 @@
-import { FORMATS, type Format, type FormatKey } from "../../diagram/export/formats.ts";
+import { type ExportFormat, FORMATS, type FormatKey } from "../../diagram/export/formats.ts";
 import type { Work } from "../../document/schema.ts";
 import { totalOfTally } from "../../engine/model/tally.ts";
 import type { FigureRequest, Proof } from "../../workers/figure-service.ts";
@@ -13,7 +13,7 @@ export type ExportKey = FormatKey | "png" | "gap";
 const { svg, pdf, ...otherFormats } = FORMATS;
 
 /** The formats of a figure, and two files that only the app makes: a PNG of the SVG, and a script. */
-export const EXPORTS: Record<ExportKey, Format> = {
+export const EXPORTS: Record<ExportKey, ExportFormat> = {
   svg,
   pdf,
   png: { name: "PNG", extension: "png", isPicture: true, hasWidth: true },

@@ -10,7 +10,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { READABLE_ZOOM } from "../../diagram/geometry.ts";
+import { MIN_READABLE_ZOOM } from "../../diagram/geometry.ts";
 import { diagramJob } from "../state/results.ts";
 import { isTeaching, useIsToolShown, useMaximised, useRoom } from "../state/room.ts";
 import { useScreen } from "../state/screen.ts";
@@ -30,7 +30,7 @@ const MIN_WINDOW = { explore: 940, present: 620, embed: 0 };
 const MIN_WINDOW_BESIDE = 800;
 
 /** The zoom at which labels can just be read, and the one at which a diagram looks at ease. */
-const ZOOMS = { readable: 1.02 * READABLE_ZOOM, ample: 1.4 };
+const ZOOMS = { readable: 1.02 * MIN_READABLE_ZOOM, ample: 1.4 };
 const MAX_MEASURED_NODES = 100;
 
 const ToolEdge = createContext<ReactNode>(null);

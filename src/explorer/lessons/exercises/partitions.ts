@@ -1,6 +1,6 @@
 // The exercises that are about partitions: is this one a congruence, which do the pairs generate, find them all.
 
-import { listed, type Sentence, say } from "../../../diagram/sentence.ts";
+import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import { breaches } from "../../../engine/congruences/compatibility.ts";
 import { generatedCongruence } from "../../../engine/congruences/congruence.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
@@ -130,7 +130,7 @@ export function whichIsGenerated(context: Context): Problem {
   const start: Sentence = source
     ? say` Begin with ${related(semigroup, source.pair)}, times ${named(semigroup, source.multiplier)} on the ${source.side}.`
     : [];
-  const given = listed(pairs.map((pair) => related(semigroup, pair)));
+  const given = sayList(pairs.map((pair) => related(semigroup, pair)));
   return {
     question: say`Which ${congruenceOn(side)} ${pairs.length > 1 ? "do the pairs" : "does the pair"} ${given} generate?`,
     hint: [...method, ...start],
@@ -154,7 +154,7 @@ function hintAt({ semigroup }: Context, missing: Congruence | undefined): Senten
   if (missing.isTrivial()) return say`What if nothing is related to anything else?`;
   if (missing.classCount() === 1) return say`What if everything is related?`;
   const pairs = missing.generatingPairs().map((pair) => related(semigroup, indicesOf(semigroup, pair)));
-  return say`Start from ${listed(pairs)}, and see what must follow.`;
+  return say`Start from ${sayList(pairs)}, and see what must follow.`;
 }
 
 export function findThemAll(context: Context): Problem {

@@ -2,7 +2,7 @@
 
 import { plainLabel } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
-import { listed, type Sentence, say } from "../../../diagram/sentence.ts";
+import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { State } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import { areIsomorphicSemigroups } from "../../../engine/digraphs/semigroup-isomorphism.ts";
@@ -71,7 +71,7 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
     return pair && related(semigroup, pair);
   };
   return {
-    question: say`Point to the ${bound} of ${listed(given.map(nameOf))}.`,
+    question: say`Point to the ${bound} of ${sayList(given.map(nameOf))}.`,
     hint: say`Follow the lines ${isMeet ? "down" : "up"} from each. The ${bound} is the ${extreme} congruence that lies ${way} ${both}.`,
     solution: say`The ${bound} is ${nameOf(answer)}, which has ${brieflyIn(semigroup, answer)}.`,
     diagram: { drawn, marked: given.map((member) => member.key()), answers: [answer.key()] },
@@ -140,9 +140,9 @@ export function pointToQuotient(context: Context): Problem {
     (member) => member.classCount() === wanted.size && areIsomorphicSemigroups(quotientBy(member), wanted),
   );
   const others = answers.filter((member) => !member.equals(congruence)).map(nameOf);
-  const too = others.length > 0 ? say` The same table comes from ${listed(others)}.` : [];
+  const too = others.length > 0 ? say` The same table comes from ${sayList(others)}.` : [];
   return {
-    question: say`Point to a congruence whose classes multiply as ${listed([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} do in their table.`,
+    question: say`Point to a congruence whose classes multiply as ${sayList([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} do in their table.`,
     hint: say`Look for ${counted(wanted.size, "class", "classes")}, with ${String(idempotentCount(wanted))} of them closed under multiplication.`,
     solution: say`It is the quotient by ${nameOf(congruence)}, which has ${brieflyIn(semigroup, congruence)}.${too}`,
     quotient: neutralTable(wanted),

@@ -1,7 +1,7 @@
 import { joinLabels, wrapLabel } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
 import type { Sentence } from "../../../diagram/sentence.ts";
-import { listed, say } from "../../../diagram/sentence.ts";
+import { say, sayList } from "../../../diagram/sentence.ts";
 import { newWork, type State } from "../../../document/schema.ts";
 import { classesOf, type Partition, representatives } from "../../../engine/congruences/partition.ts";
 import { LimitError } from "../../../engine/errors.ts";
@@ -105,7 +105,7 @@ export function classesIn(semigroup: Semigroup, partition: Partition): Sentence 
   if (partition.classCount === size) return say`each element in a class of its own`;
   const blocks = classesOf(partition).filter(({ length }) => length > 1 || size <= MAX_SPELT_OUT);
   const rest = blocks.length < partition.classCount ? " (all other elements are alone)" : "";
-  const sets = listed(blocks.map((block) => setOf(semigroup, block)));
+  const sets = sayList(blocks.map((block) => setOf(semigroup, block)));
   return say`the ${blocks.length > 1 ? "classes" : "class"} ${sets}${rest}`;
 }
 
