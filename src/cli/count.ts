@@ -1,9 +1,8 @@
 import { availableParallelism, constants } from "node:os";
-import type { Worker } from "node:worker_threads";
 import type { Count } from "../engine/counting/count.ts";
-import { bestEstimate } from "../engine/counting/estimate.ts";
+import { bestEstimate, type Estimate } from "../engine/counting/estimate.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
-import { WHOLE } from "../engine/counting/plan.ts";
+import { type Standing, WHOLE } from "../engine/counting/plan.ts";
 import { grouped, InputError } from "../engine/errors.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { boundedCount } from "../engine/model/bounded-count.ts";
@@ -21,11 +20,11 @@ import {
 import { settingOf } from "../explorer/congruences/setting.ts";
 import { open } from "../explorer/opening/open.ts";
 import { recipeOf } from "../notation/recipes.ts";
-import { type Errand, startThread } from "./counter.ts";
-import type { News } from "./counting-thread.ts";
+import { startErrand } from "./counter.ts";
 import { partLine } from "./parts.ts";
 import { chosenReading } from "./reading.ts";
 import { clearStatus, showProgress, showStatus } from "./status-line.ts";
+import { resultOf } from "./thread.ts";
 
 interface Options {
   readonly side?: Side;
@@ -71,47 +70,42 @@ function printEstimate(count: Count, noun: string): void {
 }
 
 type Outcome =
-  { readonly signal: (typeof SIGNALS)[number]; readonly partial: PartialCount } | NonNullable<News["result"]>;
+  | { readonly signal: (typeof SIGNALS)[number]; readonly partial: PartialCount }
+  /** With the number of pieces in the whole count. */
+  | { readonly total: bigint; readonly pieces: number };
 
 /** Other threads do the work, so that this one can show progress and hear an interrupt. */
-async function follow(count: Count, { part, threads }: Options): Promise<Outcome> {
-  const started: Worker[] = [];
+function follow(count: Count, { part, threads = availableParallelism() }: Options): Promise<Outcome> {
+  const ended = new AbortController();
   const forecast = new Forecast();
   let partial: PartialCount = { atLeast: 0n };
   // Short enough for 80 columns.
   const status = () =>
     `At least ${leading(lowerBoundOf(partial))}${part ? " in this part" : estimateText(partial)}` +
     (partial.outlook ? `; ${outlookText(partial.outlook)}` : "");
-  let timer: NodeJS.Timeout | undefined;
-  const promise = new Promise<Outcome>((resolve, reject) => {
-    function start(errand: Errand): void {
-      const thread = startThread(errand).on("error", reject);
-      started.push(thread);
-      thread.on("message", ({ standing, estimate, result, fault }: News) => {
-        if (result) return resolve(result);
-        // A count goes on without an estimate that cannot be made.
-        if (fault && errand.errand === "lead") return reject(new InputError(fault));
-        if (estimate) partial = { ...partial, estimate };
-        if (standing)
-          partial = {
-            ...partial,
-            atLeast: standing.atLeast,
-            outlook: forecast.update(standing, performance.now() / 1000, partial.estimate?.about),
-          };
-        if (lowerBoundOf(partial) > 0n) showStatus(status, true);
-      });
-    }
-    start({ errand: "lead", count, part: part ?? WHOLE, threadCount: threads ?? availableParallelism() });
-    timer = setTimeout(() => part || start({ errand: "estimate", count }), ESTIMATE_DELAY);
-    for (const signal of SIGNALS) process.once(signal, () => resolve({ signal, partial }));
-  });
-  try {
-    return await promise;
-  } finally {
-    clearTimeout(timer);
-    for (const thread of started) void thread.removeAllListeners("message").terminate();
-    clearStatus();
+  function learn(news: Partial<PartialCount>): void {
+    partial = { ...partial, ...news };
+    if (lowerBoundOf(partial) > 0n) showStatus(status, true);
   }
+  function estimate(): void {
+    // A count goes on without an estimate that cannot be made.
+    const thread = startErrand({ errand: "estimate", count });
+    const hear = (estimate: Estimate) => learn({ estimate });
+    resultOf<Estimate, Estimate>(thread, ended.signal, hear).then(hear, () => {});
+  }
+  const leader = startErrand({ errand: "lead", count, part: part ?? WHOLE, threadCount: threads });
+  const timer = setTimeout(() => part || estimate(), ESTIMATE_DELAY);
+  return new Promise<Outcome>((resolve, reject) => {
+    resultOf<Standing, Outcome>(leader, ended.signal, (standing) => {
+      const outlook = forecast.update(standing, performance.now() / 1000, partial.estimate?.about);
+      learn({ atLeast: standing.atLeast, outlook });
+    }).then(resolve, reject);
+    for (const signal of SIGNALS) process.once(signal, () => resolve({ signal, partial }));
+  }).finally(() => {
+    clearTimeout(timer);
+    ended.abort();
+    clearStatus();
+  });
 }
 
 /** Gives the exit code. Standard output has a bare number, or a part's line, only if the count is complete. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
 import type { Count, Counter } from "../engine/counting/count.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import {
@@ -16,8 +16,9 @@ import {
 import type { Share } from "../engine/lattices/search.ts";
 import { boundText, outlookText } from "../explorer/congruences/count-text.ts";
 import { showStatus } from "./status-line.ts";
+import { startThread } from "./thread.ts";
 
-export interface Assignment {
+interface Assignment {
   readonly plan: Plan;
   readonly pieces: readonly number[];
   readonly bytes: number;
@@ -36,8 +37,8 @@ export type Errand =
   | { readonly errand: "lead"; readonly count: Count; readonly part: Share; readonly threadCount: number }
   | { readonly errand: "estimate"; readonly count: Count };
 
-export function startThread(errand: Errand): Worker {
-  return new Worker(new URL("./counting-thread.js", import.meta.url), {
+export function startErrand(errand: Errand): Worker {
+  return startThread("./counting-thread.js", {
     workerData: errand,
     transferList: errand.errand === "help" ? [errand.port] : [],
     // The work makes only short-lived garbage, and a large nursery for each thread would add up.
@@ -64,7 +65,7 @@ function takePieces(
   }
 }
 
-export function help(assignment: Assignment, port: MessagePort): void {
+export function helpCount(assignment: Assignment, port: MessagePort): void {
   // The others would have to wait for a piece that was taken before this thread is ready for it.
   prepare(assignment.plan);
   let due = 0;
@@ -113,7 +114,7 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
     while (now - started > SOLO_MILLISECONDS && isWanted()) {
       const { port1, port2 } = new MessageChannel();
       // A thread's failure shows as a piece that never arrives.
-      const thread = startThread({ errand: "help", assignment, port: port2 }).on("error", () => {});
+      const thread = startErrand({ errand: "help", assignment, port: port2 }).on("error", () => {});
       helpers.push({ thread, port: port1 });
     }
     if (now < due) return;

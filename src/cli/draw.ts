@@ -1,11 +1,10 @@
 import { writeFile } from "node:fs/promises";
-import { Worker } from "node:worker_threads";
-import { InputError, LimitError } from "../engine/errors.ts";
+import { LimitError } from "../engine/errors.ts";
 import type { DrawOptions } from "./draw-options.ts";
-import type { Stage } from "./drawing.ts";
-import type { Message } from "./drawing-thread.ts";
+import type { DrawingNews, DrawingStage } from "./drawing.ts";
 import { fileError } from "./input.ts";
 import { clearStatus, showStatus } from "./status-line.ts";
+import { resultOf, startThread } from "./thread.ts";
 
 /** Of the processor's time, so that a busy machine refuses no more than an idle one. */
 const MAX_SILENT_SECONDS = 2;
@@ -17,10 +16,9 @@ const secondsUsed = () => process.cpuUsage().user / 1e6;
 
 /** The text of the file. When time is up, a stage that is worth waiting for is told of, and any other is given up. */
 function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string> {
-  const thread = new Worker(new URL("./drawing-thread.js", import.meta.url), {
-    workerData: { bytes, options },
-  });
-  let stage: Stage = { task: "building the semigroup", help: [], isAwaited: true };
+  const thread = startThread("./drawing-thread.js", { workerData: { bytes, options } });
+  const ended = new AbortController();
+  let stage: DrawingStage = { task: "building the semigroup", help: [], isAwaited: true };
   let deadline = MAX_SILENT_SECONDS;
   let watch: NodeJS.Timeout;
   return new Promise<string>((resolve, reject) => {
@@ -39,19 +37,16 @@ function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string
         reject(new LimitError(`After ${MAX_SILENT_SECONDS} s this is still ${task}. Try ${flags}.`));
       }
     }, WATCH_MILLISECONDS);
-    thread.on("error", reject).on("message", (message: Message) => {
+    resultOf<DrawingNews, string>(thread, ended.signal, (news) => {
       clearStatus();
-      if ("note" in message) console.error(`Note: ${message.note}`);
-      else if ("text" in message) resolve(message.text);
-      else if ("fault" in message) reject(new InputError(message.fault));
-      else {
-        stage = message.stage;
-        deadline = Math.max(MAX_SILENT_SECONDS, secondsUsed() + MIN_STAGE_SECONDS);
-      }
-    });
+      if (typeof news === "string") return console.error(`Note: ${news}`);
+      stage = news;
+      deadline = Math.max(MAX_SILENT_SECONDS, secondsUsed() + MIN_STAGE_SECONDS);
+    }).then(resolve, reject);
   }).finally(() => {
     clearInterval(watch);
-    void thread.terminate();
+    ended.abort();
+    clearStatus();
   });
 }
 

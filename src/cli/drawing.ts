@@ -32,7 +32,7 @@ const MAX_ORDER_OF_QUICK_SEARCH = 500;
 const MAX_AWAITED_NODES = 6000;
 
 /** What the thread is doing, for the command to tell if it takes long. */
-export interface Stage {
+export interface DrawingStage {
   readonly task: string;
   /** The flags that would take less time. */
   readonly help: readonly string[];
@@ -40,10 +40,9 @@ export interface Stage {
   readonly isAwaited: boolean;
 }
 
-export interface Listener {
-  note(text: string): void;
-  enter(stage: Stage): void;
-}
+/** A note for the user, or the stage that is now begun. */
+export type DrawingNews = string | DrawingStage;
+type Send = (news: DrawingNews) => void;
 
 const flagOf = (remedy: Remedy) => (remedy === "dots" ? "--labels none" : `--view ${remedy}`);
 
@@ -73,13 +72,13 @@ function workOf(opened: Work, { side, view, labels, marks, bound, legend }: Draw
 }
 
 /** With the selected congruence, or else the one that the document's pairs generate. */
-function eggBoxScene(setting: Setting, work: Work, listener: Listener): Scene {
+function eggBoxScene(setting: Setting, work: Work, send: Send): Scene {
   const { recipe, semigroup } = setting.subject;
   if (!semigroup)
     throw new InputError(
       "--view egg-box needs the elements listed, and these cannot be. Try --view lattice.",
     );
-  listener.enter({ task: "drawing the egg-box", help: [], isAwaited: true });
+  send({ task: "drawing the egg-box", help: [], isAwaited: true });
   const { congruence, fault } = selectedIn(setting, work);
   if (!congruence) throw new InputError(fault ?? "No congruence is selected.");
   const listed = partitionIn(setting, congruence);
@@ -89,14 +88,14 @@ function eggBoxScene(setting: Setting, work: Work, listener: Listener): Scene {
     work.opened,
   );
   if (view.kind === "outline" && view.omitted > 0)
-    listener.note(`The ${grouped(view.omitted)} highest J-classes are left out.`);
+    send(`The ${grouped(view.omitted)} highest J-classes are left out.`);
   return view.kind === "outline" ? view : eggBoxFigure(view, work.pictures);
 }
 
-function diagramScene(setting: Setting, work: Work, options: DrawOptions, listener: Listener) {
+function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: Send) {
   const { words, semigroup } = setting.subject;
   for (const mark of options.marks ?? []) {
-    if (!isOffered(setting, mark)) listener.note(`The mark ${mark} does not apply to these congruences.`);
+    if (!isOffered(setting, mark)) send(`The mark ${mark} does not apply to these congruences.`);
   }
   if (words) {
     const size = words.isInfinite
@@ -104,8 +103,8 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
       : words.size === undefined
         ? "The semigroup's size is not decided within this limit."
         : `The semigroup has ${grouped(words.size)} elements, too many to list.`;
-    listener.note(`${size} Its congruences with at most ${work.bound} classes are drawn.`);
-  } else if (options.bound !== undefined) listener.note("The semigroup is finite, so --bound has no effect.");
+    send(`${size} Its congruences with at most ${work.bound} classes are drawn.`);
+  } else if (options.bound !== undefined) send("The semigroup is finite, so --bound has no effect.");
   // A focus or a summary does not wait for a longer list than the screen has.
   const most =
     work.framing === "focus" || work.view === "irreducibles" || work.view === "orbits"
@@ -116,7 +115,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
     semigroup !== undefined &&
     semigroup.size > MAX_ORDER_OF_QUICK_SEARCH &&
     !plainlyHasMore(semigroup, work.side, MAX_WRITTEN);
-  listener.enter({ task: "finding the congruences", help, isAwaited });
+  send({ task: "finding the congruences", help, isAwaited });
   if (needsWhole(work) && !wholeOf(setting, most)) {
     throw new LimitError(
       `There are more than ${grouped(MAX_WRITTEN)} congruences, the limit for a drawing. Try ${[...help, ...(words ? ["--view focus"] : [])].join(" or ")}. The app and "count" can count them.`,
@@ -124,7 +123,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
   }
   const { extent, order } = drawnPosetOf(work, most);
   const isListed = extent !== "unlisted";
-  listener.enter({
+  send({
     task: isListed ? `drawing ${grouped(order.size)} congruences` : "finding the neighbours of the selection",
     help: isListed && order.size <= MAX_DRAWN ? [] : help,
     isAwaited: isAwaited || (isListed && order.size <= MAX_AWAITED_NODES),
@@ -135,8 +134,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
       "--view factors: these congruences do not form a direct product of smaller lattices.",
     );
   const { diagram, scene } = printedDiagram(work, options.width ?? "page", most, whole);
-  if (work.view === "orbits" || work.view === "irreducibles" || diagram !== whole)
-    listener.note(diagram.caption);
+  if (work.view === "orbits" || work.view === "irreducibles" || diagram !== whole) send(diagram.caption);
   return {
     scene,
     data: FORMATS[options.format].listsCongruences ? congruenceData(work, scene, most) : undefined,
@@ -145,18 +143,18 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, listen
 }
 
 /** The text of the file. A saved document is drawn as it was left: in its view, with its labels and positions. */
-export async function drawing(bytes: Uint8Array, options: DrawOptions, listener: Listener): Promise<string> {
+export async function drawing(bytes: Uint8Array, options: DrawOptions, send: Send): Promise<string> {
   const { view, format, width, reading } = options;
-  const work = workOf(chosenReading(await open(bytes), reading, listener.note).work, options);
+  const work = workOf(chosenReading(await open(bytes), reading, send).work, options);
   const setting = settingOf(work);
   const { scene, data, remedies } =
     view === "egg-box"
-      ? { scene: eggBoxScene(setting, work, listener), data: undefined, remedies: [] }
-      : diagramScene(setting, work, options, listener);
+      ? { scene: eggBoxScene(setting, work, send), data: undefined, remedies: [] }
+      : diagramScene(setting, work, options, send);
   const exporting = { monochrome: false, standalone: true, width };
   const { hasWidth, isForScreen } = FORMATS[format];
   const isForPaper = hasWidth && (width !== undefined || !isForScreen);
   const warning = isForPaper && illegibility(scene, sheetOf(scene, exporting).size);
-  if (warning) listener.note(`${warning} Try ${[...remedies, "a greater --width"].join(" or ")}.`);
+  if (warning) send(`${warning} Try ${[...remedies, "a greater --width"].join(" or ")}.`);
   return writeFigure(format, figureOf(work, scene, "index.html", data), exporting);
 }

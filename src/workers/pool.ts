@@ -17,18 +17,42 @@ const HEAD_START = 400;
 const MAX_UNASKED = 600;
 const TRIAL = 6;
 
-/** Runs `work` on a worker for each core. The workers end with it, and their memory with them. */
-async function inPool<Value>(work: (lane: Lane, share: Share) => Promise<Value>): Promise<Value[]> {
-  const pool = range(workerCount()).map(() => new Lane(0));
-  try {
-    await new Promise((resolve) => setTimeout(resolve, HEAD_START));
-    return await Promise.all(pool.map((lane, index) => work(lane, { index, of: pool.length })));
-  } finally {
-    for (const lane of pool) lane.end();
+/** Workers that share jobs: one for each core, up to `most`. A lane starts its worker on its first call. */
+export class Pool {
+  readonly lanes: readonly Lane[];
+
+  constructor(most: number, makeLane: () => Lane) {
+    this.lanes = range(Math.min(most, navigator.hardwareConcurrency || 2)).map(makeLane);
+  }
+
+  /** Gives each task in turn to the next lane that is free. When one fails, the others take no more. */
+  async share<Task>(
+    tasks: readonly Task[],
+    perform: (lane: Lane, task: Task) => Promise<void>,
+  ): Promise<void> {
+    let next = 0;
+    const work = async (lane: Lane) => {
+      while (next < tasks.length) await perform(lane, tasks[next++]);
+    };
+    await Promise.all(this.lanes.map(work)).finally(() => {
+      next = tasks.length;
+    });
+  }
+
+  /** Frees the memory of the workers. */
+  end(): void {
+    for (const lane of this.lanes) lane.end();
   }
 }
 
-const workerCount = () => Math.min(MAX_WORKERS, navigator.hardwareConcurrency || 2);
+/** Does one share of a job on each lane of a new pool. The workers end with the job, and their memory with them. */
+async function inShares(pool: Pool, perform: (lane: Lane, share: Share) => Promise<void>): Promise<void> {
+  const shares = pool.lanes.map((_, index, { length }) => ({ index, of: length }));
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START));
+  await pool.share(shares, perform).finally(() => pool.end());
+}
+
+const newPool = () => new Pool(MAX_WORKERS, () => new Lane(0));
 
 export interface Counting {
   readonly atLeast: bigint;
@@ -43,10 +67,12 @@ export function countInPool(
   signal: AbortSignal,
   progress: (counting: Counting) => void,
 ): Promise<Counting> {
-  const parts: (Standing | undefined)[] = range(workerCount()).map(() => undefined);
+  const pool = newPool();
+  const parts: (Standing | undefined)[] = pool.lanes.map(() => undefined);
   const forecast = new Forecast();
   const held = new AbortController();
   let trialEnd: number | undefined;
+  let atLeast = 0n;
   return new Promise((resolve, reject) => {
     signal.addEventListener("abort", () => held.abort(signal.reason));
     function record(index: number, standing: Standing): void {
@@ -66,7 +92,7 @@ export function countInPool(
       resolve(counting);
       held.abort();
     }
-    inPool(async (lane, share) => {
+    inShares(pool, async (lane, share) => {
       const total = await lane.run(
         (service) => service.count(count, share),
         held.signal,
@@ -74,30 +100,25 @@ export function countInPool(
       );
       const of = parts[share.index]?.of ?? 0;
       parts[share.index] = { atLeast: total, done: of, of };
-      return total;
-    }).then(
-      (totals) => resolve({ atLeast: totals.reduce((sum, total) => sum + total), isComplete: true }),
-      reject,
-    );
+      atLeast += total;
+    }).then(() => resolve({ atLeast, isComplete: true }), reject);
   });
 }
 
 /** Ever better estimates, from a worker of their own. */
-export async function estimateInWorker(
+export function estimateInWorker(
   count: Count,
   signal: AbortSignal,
   progress: (estimate: Estimate) => void,
 ): Promise<Estimate> {
   const lane = new Lane(0);
-  try {
-    return await lane.run(
+  return lane
+    .run(
       (service) => service.estimate(count),
       signal,
       (note) => note.note === "estimate" && progress(note.estimate),
-    );
-  } finally {
-    lane.end();
-  }
+    )
+    .finally(() => lane.end());
 }
 
 /** Meets every congruence, to see how many have each number of classes. */
@@ -106,12 +127,13 @@ export async function tallyInPool(
   signal: AbortSignal,
   progress: (tally: Tally) => void,
 ): Promise<Tally> {
-  const parts: Tally[] = range(workerCount()).map(() => []);
+  const pool = newPool();
+  const parts: Tally[] = pool.lanes.map(() => []);
   const record = (index: number, tally: Tally) => {
     parts[index] = tally;
     progress(sumOfTallies(parts));
   };
-  await inPool(async (lane, share) => {
+  await inShares(pool, async (lane, share) => {
     const tally = await lane.run(
       (service) => service.tally(scope, share),
       signal,
