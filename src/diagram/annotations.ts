@@ -1,12 +1,13 @@
 // What is drawn round a node, apart from its marks. Places are from the node's centre.
 
+import { type Box, boxAbout } from "./box.ts";
 import { labelSize } from "./labels/measure.ts";
-import { type Box, boxAbout } from "./layout/shelves.ts";
 import { marksHeight, marksWidth } from "./marks.ts";
 import { polyline } from "./path.ts";
 import type { Annotated, OutsideLabel } from "./scene.ts";
+
 /** How far a stub reaches beyond its node. */
-export const STUB_LENGTH = 15;
+const STUB_LENGTH = 15;
 
 /** The label inside the node, unless it stands beside it. */
 export const innerLabel = ({ label, labelOffset }: Annotated) =>

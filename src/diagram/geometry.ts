@@ -1,6 +1,6 @@
 import { reachOf } from "./annotations.ts";
+import { type Box, boxAbout } from "./box.ts";
 import { cornerRadius, FONT_SIZE, labelSize } from "./labels/measure.ts";
-import { type Box, boxAbout } from "./layout/shelves.ts";
 import { curve, polar, polygon, polyline } from "./path.ts";
 import type { GraphScene, Point, SceneEdge, SceneNode, Size } from "./scene.ts";
 

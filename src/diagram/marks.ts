@@ -3,7 +3,7 @@ import { curve, polar, polygon } from "./path.ts";
 import { MARKS, type Mark, type Point, type SceneNode } from "./scene.ts";
 
 /** A filled badge is filled and not stroked; any other is stroked, 1px wide, and not filled. */
-export interface Badge {
+interface Badge {
   readonly path: string;
   readonly filled: boolean;
 }
@@ -40,18 +40,28 @@ function star(centre: Point): string {
   );
 }
 
-const SHAPES: Record<Mark, { readonly draw: (centre: Point) => string; readonly filled: boolean }> = {
-  principal: { draw: circle, filled: true },
-  minimal: { draw: outline(-2.6, -2.6, 2.6, -2.6, 2.6, 2.6, -2.6, 2.6), filled: true },
-  "join-irreducible": { draw: outline(-3.4, -2.8, 3.4, -2.8, 0, 3.2), filled: true },
-  "meet-irreducible": { draw: outline(-3.4, 2.8, 3.4, 2.8, 0, -3.2), filled: true },
-  rees: { draw: outline(0, -3, 3, 0, 0, 3, -3, 0), filled: false },
-  "two-sided": { draw: outline(-2.4, -2.4, 2.4, -2.4, 2.4, 2.4, -2.4, 2.4), filled: false },
-  ideal: { draw: outline(-2.9, -2.4, 2.9, -2.4, 0, 2.7), filled: false },
-  filter: { draw: outline(-2.9, 2.4, 2.9, 2.4, 0, -2.7), filled: false },
-  distinguished: { draw: star, filled: true },
-  trace: { draw: circle, filled: false },
-  kernel: { draw: outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0), filled: true },
+const badgeStyle =
+  (filled: boolean) => (name: string, character: string, draw: (centre: Point) => string) => ({
+    name,
+    character,
+    draw,
+    filled,
+  });
+const [solid, hollow] = [badgeStyle(true), badgeStyle(false)];
+
+/** Each mark's name in a legend, the character that stands for it in plain text, and its shape. */
+export const MARK_STYLES: Record<Mark, ReturnType<typeof solid>> = {
+  principal: solid("principal", "●", circle),
+  minimal: solid("minimal", "■", outline(-2.6, -2.6, 2.6, -2.6, 2.6, 2.6, -2.6, 2.6)),
+  "join-irreducible": solid("join-irreducible", "▼", outline(-3.4, -2.8, 3.4, -2.8, 0, 3.2)),
+  "meet-irreducible": solid("meet-irreducible", "▲", outline(-3.4, 2.8, 3.4, 2.8, 0, -3.2)),
+  rees: hollow("Rees", "◇", outline(0, -3, 3, 0, 0, 3, -3, 0)),
+  "two-sided": hollow("two-sided", "□", outline(-2.4, -2.4, 2.4, -2.4, 2.4, 2.4, -2.4, 2.4)),
+  ideal: hollow("below the selection", "▽", outline(-2.9, -2.4, 2.9, -2.4, 0, 2.7)),
+  filter: hollow("above the selection", "△", outline(-2.9, 2.4, 2.9, 2.4, 0, -2.7)),
+  distinguished: solid("distinguished", "★", star),
+  trace: hollow("same trace as the selection", "○", circle),
+  kernel: solid("same kernel as the selection", "◆", outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0)),
 };
 
 function rowCount(marks: number): number {
@@ -71,9 +81,9 @@ export function marksWidth(marks: number): number {
 
 export const marksHeight = (marks: number) => (marks === 0 ? 0 : PITCH * rowCount(marks));
 
-/** A badge about the origin, for a legend. It fits in a square of side 14. */
-export function markSymbol(mark: Mark): Badge {
-  return { path: SHAPES[mark].draw({ x: 0, y: 0 }), filled: SHAPES[mark].filled };
+/** A badge fits in a square of side 14. One for a legend is about the origin. */
+export function markSymbol(mark: Mark, centre: Point = { x: 0, y: 0 }): Badge {
+  return { path: MARK_STYLES[mark].draw(centre), filled: MARK_STYLES[mark].filled };
 }
 
 /** Where a node's badges go, from its centre: to its right, since covers leave above and below. */
@@ -89,9 +99,5 @@ export function markPlaces(node: SceneNode): (Point & { mark: Mark })[] {
 
 /** A node's badges, with paths relative to its centre. */
 export function markShapes(node: SceneNode): (Badge & { mark: Mark })[] {
-  return markPlaces(node).map(({ mark, ...centre }) => ({
-    mark,
-    path: SHAPES[mark].draw(centre),
-    filled: SHAPES[mark].filled,
-  }));
+  return markPlaces(node).map(({ mark, ...centre }) => ({ mark, ...markSymbol(mark, centre) }));
 }

@@ -1,13 +1,13 @@
 // The geometry of one box of an outline, which the screen and the exports share.
 
 import { grouped } from "../engine/errors.ts";
-import type { Box } from "./layout/shelves.ts";
+import type { Box } from "./box.ts";
 import type { Caption, OutlinedBox, Size } from "./scene.ts";
 import { plainText, type Sentence, sayList } from "./sentence.ts";
 
 const [MAX_SIDE, MAX_CELL_SIDE, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
 
-export interface OutlineGrid extends Size {
+interface OutlineGrid extends Size {
   /** A rectangle for each block of rows and block of columns, so that what is merged is drawn as one. */
   readonly blocks: readonly Box[];
   /** A smaller one inside each H-class that is a group. */

@@ -1,8 +1,6 @@
-import type { Mark } from "./scene.ts";
-
 export const ACCENT = "#3d4fb0";
 
-export interface ClassColour {
+interface ClassColour {
   readonly fill: string;
   /** Text on `fill`. */
   readonly ink: string;
@@ -53,17 +51,3 @@ export function classColour(index: number): ClassColour {
 export function edgeColour(index: number): string {
   return EDGE_COLOURS[index % EDGE_COLOURS.length];
 }
-
-export const MARK_NAMES: Record<Mark, string> = {
-  principal: "principal",
-  minimal: "minimal",
-  "join-irreducible": "join-irreducible",
-  "meet-irreducible": "meet-irreducible",
-  rees: "Rees",
-  "two-sided": "two-sided",
-  ideal: "below the selection",
-  filter: "above the selection",
-  distinguished: "distinguished",
-  trace: "same trace as the selection",
-  kernel: "same kernel as the selection",
-};

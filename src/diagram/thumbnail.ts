@@ -1,4 +1,5 @@
 import type { Order } from "../engine/lattices/poset.ts";
+import { boxAbout } from "./box.ts";
 import { sceneBounds } from "./geometry.ts";
 import type { GraphScene, Point } from "./scene.ts";
 
@@ -11,8 +12,10 @@ export interface Sketch {
   readonly isDense: boolean;
 }
 
+const MAX_LARGE_DOTS = 60;
+
 /** The thumbnail of a scene. Its dots are smaller if there are more than `mostLargeDots`. */
-export function sketchOf(scene: Pick<GraphScene, "nodes" | "edges">, mostLargeDots = 60): Sketch {
+export function sketchOf(scene: Pick<GraphScene, "nodes" | "edges">, mostLargeDots = MAX_LARGE_DOTS): Sketch {
   const { left, top, width, height } = sceneBounds(scene);
   const margin = Math.max(width, height, 200) / 16;
   const places = scene.nodes.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`);
@@ -26,8 +29,8 @@ export function sketchOf(scene: Pick<GraphScene, "nodes" | "edges">, mostLargeDo
 
 /** An order at given places, as a scene for `sketchOf`. Its nodes have a size only to leave room round the dots. */
 export function bareScene({ covers }: Order, places: readonly Point[]): Pick<GraphScene, "nodes" | "edges"> {
-  const spread = (values: number[]) => Math.max(...values) - Math.min(...values);
-  const side = Math.max(spread(places.map(({ x }) => x)), spread(places.map(({ y }) => y))) / 6;
+  const { left, right, top, bottom } = boxAbout(places);
+  const side = Math.max(right - left, bottom - top) / 4;
   return {
     nodes: places.map((place) => ({ ...place, width: side, height: side, marks: [] })),
     edges: covers.map(([from, to]) => ({ from, to })),

@@ -1,12 +1,12 @@
 import { grouped } from "../../engine/errors.ts";
+import { boxAround, boxFromCorner } from "../box.ts";
 import { labelSize } from "../labels/measure.ts";
-import { boxAbout } from "../layout/shelves.ts";
 import type { ClassListScene } from "../scene.ts";
 import { inOneLine } from "./lines.ts";
 import {
-  boxFromCorner,
   cellSize,
   checkPlateSize,
+  chipParts,
   faceOf,
   type Plate,
   type PlatePart,
@@ -63,9 +63,7 @@ export function classListPlate({ classes, pictures }: ClassListScene): Plate {
         x: left + ((k % across) + 0.5) * cell.width,
         y: top + (Math.floor(k / across) + 0.5) * cell.height,
       };
-      if (colour !== undefined)
-        parts.push({ kind: "chip", box: boxAbout([centre], [chip]), colour, rounded: true });
-      parts.push({ kind: "face", face, centre });
+      parts.push(...chipParts(boxAround(centre, chip), colour, true), { kind: "face", face, centre });
     }
     if (more) parts.push({ kind: "words", label: more, start: { x: left + 4, y: top + grid.height + 11 } });
     [x, right, bottom] = [box.right + GAP, Math.max(right, box.right), Math.max(bottom, box.bottom)];

@@ -1,8 +1,8 @@
 import { innerLabel, writingOutside } from "../annotations.ts";
+import { MARK_STYLES } from "../marks.ts";
 import { rounded } from "../path.ts";
-import { type GraphScene, MARKS, type Mark, type SceneEdge, type SceneNode } from "../scene.ts";
+import { type GraphScene, MARKS, type SceneEdge, type SceneNode } from "../scene.ts";
 import { plainText } from "../sentence.ts";
-import { MARK_NAMES } from "../style.ts";
 import { commentLines, type ExportOptions, type Figure, oneLine } from "./figure.ts";
 import { type Palette, paletteFor } from "./palette.ts";
 
@@ -10,20 +10,6 @@ const POINTS_PER_PIXEL = 0.75;
 
 /** Graphviz cannot place a node that is more than 65,535 points wide, nor read a string past 16 kB. */
 const MAX_LABEL_CHARACTERS = 1000;
-
-const MARK_CHARACTERS: Record<Mark, string> = {
-  principal: "●",
-  minimal: "■",
-  "join-irreducible": "▼",
-  "meet-irreducible": "▲",
-  rees: "◇",
-  "two-sided": "□",
-  ideal: "▽",
-  filter: "△",
-  distinguished: "★",
-  trace: "○",
-  kernel: "◆",
-};
 
 const LINE_STYLES = ["solid", "dashed", "dotted", "bold"];
 
@@ -55,7 +41,7 @@ const CONTINUATIONS = { up: "↑", down: "↓" };
 function nodeAttributes(node: SceneNode, palette: Palette): string {
   const [{ x, y, marks, emphasis, continues = [] }, label] = [node, innerLabel(node)];
   const badges = MARKS.filter((mark) => marks.includes(mark))
-    .map((mark) => MARK_CHARACTERS[mark])
+    .map((mark) => MARK_STYLES[mark].character)
     .join("");
   const outside = [
     ...writingOutside(node).map((writing) => writing.label.text),
@@ -100,7 +86,9 @@ export function writeDot(
       ...lineOf(colour, monochrome),
       ...(lit && { color: palette.accent, penwidth: 2 }),
     });
-  const legend = scene.markLegend.map((mark) => `${MARK_CHARACTERS[mark]} ${MARK_NAMES[mark]}`).join("    ");
+  const legend = scene.markLegend
+    .map((mark) => `${MARK_STYLES[mark].character} ${MARK_STYLES[mark].name}`)
+    .join("    ");
   // Notes go in the graph's label, so that every node of the file is a node of the diagram.
   const lines = [legend, ...(scene.notes ?? []).map(plainText)].filter(Boolean);
   const isWordGraph = scene.directed && scene.nodes.every((node) => node.classCount === undefined);

@@ -1,19 +1,10 @@
 import { range } from "../../engine/arrays.ts";
-import { boxAbout } from "../layout/shelves.ts";
+import { boxAround, boxFromCorner } from "../box.ts";
 import { captionLines } from "../outline-grid.ts";
 import type { EggBoxScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
 import { inOneLine } from "./lines.ts";
-import {
-  boxFromCorner,
-  cellParts,
-  cellSize,
-  checkPlateSize,
-  faceOf,
-  type Plate,
-  type PlatePart,
-  rules,
-} from "./plate.ts";
+import { cellParts, cellSize, checkPlateSize, faceOf, type Plate, type PlatePart, rules } from "./plate.ts";
 
 /** Wide enough for a group's grey to show round its coloured elements. */
 const PADDING = 8;
@@ -53,11 +44,11 @@ function sizedBox({ rows, shaded, caption }: DClass, pictures: boolean): SizedBo
     }),
   ];
   const parts = (centre: Point): PlatePart[] => {
-    const box = boxAbout([centre], [grid]);
+    const box = boxAround(centre, grid);
     const xs = range(columns).map((column) => box.left + column * egg.width);
     const ys = range(rows.length).map((row) => box.top + row * egg.height);
     return [
-      ...(shaded ? [{ kind: "ground", box: boxAbout([centre], [whole]), fill: "tint" } as const] : []),
+      ...(shaded ? [{ kind: "ground", box: boxAround(centre, whole), fill: "tint" } as const] : []),
       { kind: "ground", box, fill: "paper" },
       ...rows.flatMap((row, r) => row.flatMap((hClass, l) => hClassParts(hClass, { x: xs[l], y: ys[r] }))),
       ...rules(box, xs.slice(1), ys.slice(1), "thin"),

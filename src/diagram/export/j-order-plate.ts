@@ -1,10 +1,10 @@
 // Boxes with their captions, set out as a Hasse diagram of the J-order.
 
 import { range } from "../../engine/arrays.ts";
+import { boxAbout } from "../box.ts";
 import { labelSize } from "../labels/measure.ts";
 import { layOutOrder } from "../layout/layout.ts";
 import { type Cover, neighbours } from "../layout/order.ts";
-import { boxAbout } from "../layout/shelves.ts";
 import type { Label, Point, Size } from "../scene.ts";
 import type { Plate, PlatePart } from "./plate.ts";
 

@@ -1,11 +1,11 @@
 // The legend of a graph on paper. It stays legible when the graph is reduced, and goes where it costs least room.
 
+import type { Box } from "../box.ts";
 import { sceneBounds } from "../geometry.ts";
 import { labelSize } from "../labels/measure.ts";
 import { literalTex } from "../labels/text-label.ts";
-import type { Box } from "../layout/shelves.ts";
+import { MARK_STYLES } from "../marks.ts";
 import type { GraphScene, Label, Mark, Point, Size } from "../scene.ts";
-import { MARK_NAMES } from "../style.ts";
 import { wrapping } from "./lines.ts";
 import { MIN_LEGIBLE_SCALE } from "./print-size.ts";
 
@@ -50,7 +50,7 @@ function groupsOf({ edgeLegend, markLegend, notes = [] }: GraphScene): Item[][] 
       linesIn: () => [label],
     })),
     markLegend.map((mark) => {
-      const text = MARK_NAMES[mark];
+      const text = MARK_STYLES[mark].name;
       return { mark, indent: 16, linesIn: () => [{ tex: literalTex(text), text }] };
     }),
     notes.map((note) => ({ isNote: true, indent: 0, linesIn: wrapping(note) })),

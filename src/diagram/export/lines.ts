@@ -23,9 +23,11 @@ export function inOneLine(sentence: Sentence): Label {
 function unbreakablePieces(sentence: Sentence): string[] {
   const pieces = [""];
   for (const part of wordsAndFormulae(sentence)) {
+    // A name that the user typed as plain words may be long, so it breaks as words do.
+    const text = typeof part === "string" ? part : part.text;
     const [first, ...others] =
-      typeof part === "string"
-        ? part.split(/\s/).map((word, index, { length }) => textTex(index < length - 1 ? `${word} ` : word))
+      typeof part === "string" || (text.includes(" ") && part.tex === literalTex(text))
+        ? text.split(/\s/).map((word, index, { length }) => textTex(index < length - 1 ? `${word} ` : word))
         : [part.tex];
     pieces[pieces.length - 1] += first;
     pieces.push(...others);

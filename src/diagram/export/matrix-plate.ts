@@ -1,6 +1,7 @@
+import { boxFromCorner } from "../box.ts";
 import { plainLabel } from "../labels/compose.ts";
 import type { MatrixScene } from "../scene.ts";
-import { boxFromCorner, cellSize, type Plate, type PlatePart, rules } from "./plate.ts";
+import { cellSize, chipParts, type Plate, type PlatePart, rules } from "./plate.ts";
 
 /** The lines of some blocks in a row. A block of several has a colour, counted from `firstColour`. */
 function linesOf(blocks: MatrixScene["rowBlocks"], firstColour: number) {
@@ -24,7 +25,7 @@ export function matrixPlate({ entries, rowBlocks, columnBlocks }: MatrixScene): 
   const heading = ({ line, colour }: (typeof rows)[number], row: number, column: number): PlatePart[] => {
     const box = boxFromCorner({ x: column * size.width, y: row * size.height }, size);
     return [
-      ...(colour === undefined ? [] : [{ kind: "chip", box, colour, rounded: false } as const]),
+      ...chipParts(box, colour, false),
       { kind: "face", face: plainLabel(line + 1), centre: centreAt(row, column) },
     ];
   };

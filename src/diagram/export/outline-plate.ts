@@ -1,9 +1,10 @@
-import { type Box, boxAbout } from "../layout/shelves.ts";
+import { type Box, boxAround } from "../box.ts";
 import { boxDimensions, captionLines, gridOf } from "../outline-grid.ts";
 import type { OutlinedBox, OutlineScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
 import { inOneLine } from "./lines.ts";
 import type { Plate, PlatePart } from "./plate.ts";
+import { chipParts } from "./plate.ts";
 
 /** In print the grids are larger than on screen, where they share a narrow panel. */
 const SCALE = 2.2;
@@ -13,7 +14,7 @@ function sizedBox(box: OutlinedBox): SizedBox {
   const grid = gridOf(box);
   const size = { width: SCALE * grid.width + 2 * MARGIN, height: SCALE * grid.height + 2 * MARGIN };
   const parts = (centre: Point): PlatePart[] => {
-    const frame = boxAbout([centre], [size]);
+    const frame = boxAround(centre, size);
     const [x, y] = [frame.left + MARGIN, frame.top + MARGIN];
     const placed = ({ left, right, top, bottom }: Box): Box => ({
       left: x + SCALE * left,
@@ -28,7 +29,7 @@ function sizedBox(box: OutlinedBox): SizedBox {
         .map(placed)
         .flatMap((block): PlatePart[] => [
           { kind: "ground", box: block, fill: isChanged ? "tint" : "paper" },
-          ...(colour === undefined ? [] : [{ kind: "chip", box: block, colour, rounded: false } as const]),
+          ...chipParts(block, colour, false),
         ]),
       ...grid.groups.map((group): PlatePart => ({ kind: "ground", box: placed(group), fill: "grey" })),
       ...grid.blocks.map((block): PlatePart => ({ kind: "cell", box: placed(block) })),

@@ -22,7 +22,7 @@ export interface Palette {
   readonly lines: Readonly<Record<"thin" | "plain" | "heavy" | "emphasised", number>>;
 }
 
-type Colours = Omit<Palette, "lines">;
+type Colours = Omit<Palette, "group" | "grey" | "lines">;
 
 export const PAPER = "#ffffff";
 
@@ -49,8 +49,6 @@ const COLOUR: Colours = {
   cover: "#33353d",
   accent: ACCENT,
   tint: "#e0e4f7",
-  group: "#d6d6d6",
-  grey: "#858585",
   classFill: (index) => classColour(index).fill,
   edge: edgeColour,
   dashes: () => [],
@@ -62,8 +60,6 @@ const BLACK_AND_WHITE: Colours = {
   cover: "#000000",
   accent: "#000000",
   tint: "#e2e2e2",
-  group: "#d6d6d6",
-  grey: "#858585",
   edge: () => "#000000",
   dashes: dashPattern,
 };
@@ -74,6 +70,8 @@ export function paletteFor(monochrome: boolean, hairline = 0): Palette {
   const plain = Math.max(1, hairline);
   return {
     ...colours,
+    group: "#d6d6d6",
+    grey: "#858585",
     dashes: (index) => colours.dashes(index).map((length) => rounded(length * plain)),
     lines: { thin: Math.max(0.7, hairline), plain, heavy: 1.6 * plain, emphasised: 2.2 * plain },
   };

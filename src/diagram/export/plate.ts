@@ -2,11 +2,10 @@
 
 import type { Element } from "../../engine/elements/element.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
+import { type Box, boxAround, boxFromCorner } from "../box.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import { labelSize } from "../labels/measure.ts";
 import { textLabel } from "../labels/text-label.ts";
-import type { Box } from "../layout/shelves.ts";
-import { boxAbout } from "../layout/shelves.ts";
 import { MAX_PICTURE_CELLS } from "../limits.ts";
 import type { ElementPicture } from "../picture.ts";
 import { elementPicture } from "../picture.ts";
@@ -17,7 +16,7 @@ const TAG_HEIGHT = 12;
 const TAG_MARGIN = 3;
 export const CHIP_RADIUS = 3;
 
-export type Face = Label | ElementPicture;
+type Face = Label | ElementPicture;
 
 /** An element as its diagram, if `pictures` are wanted and it has one, and otherwise as a formula. */
 export const faceOf = (element: Element, pictures: boolean): Face =>
@@ -51,12 +50,8 @@ export function checkPlateSize(count: number, what: string): void {
   );
 }
 
-export function boxFromCorner({ x, y }: Point, { width, height }: Size): Box {
-  return { left: x, top: y, right: x + width, bottom: y + height };
-}
-
 /** One size of cell that holds any of the faces, with a strip on its left for any of the tags. */
-export interface CellSize extends Size {
+interface CellSize extends Size {
   readonly tagWidth: number;
 }
 
@@ -77,6 +72,10 @@ export function cellSize(faces: readonly Face[], cells: readonly GridCell[]): Ce
   return { width: width + tagWidth, height, tagWidth };
 }
 
+/** A patch of a class's colour, or nothing if there is no colour. */
+export const chipParts = (box: Box, colour: number | undefined, rounded: boolean): PlatePart[] =>
+  colour === undefined ? [] : [{ kind: "chip", box, colour, rounded }];
+
 /** An element on the colour of its class, with the class's tag boxed and level with it, so that it is no power. */
 export function cellParts(
   { colour, tag }: GridCell,
@@ -87,15 +86,11 @@ export function cellParts(
 ): PlatePart[] {
   const box = boxFromCorner(corner, size);
   const inset = tag ? size.tagWidth : 0;
-  const parts: PlatePart[] = colour === undefined ? [] : [{ kind: "chip", box, colour, rounded }];
-  parts.push({
-    kind: "face",
-    face,
-    centre: { x: corner.x + (size.width + inset) / 2, y: corner.y + size.height / 2 },
-  });
+  const middle = { x: corner.x + (size.width + inset) / 2, y: corner.y + size.height / 2 };
+  const parts: PlatePart[] = [...chipParts(box, colour, rounded), { kind: "face", face, centre: middle }];
   if (!tag) return parts;
-  const centre = { x: box.left + (size.tagWidth + TAG_MARGIN) / 2, y: corner.y + size.height / 2 };
-  const frame = boxAbout([centre], [tagSize(tag)]);
+  const centre = { x: box.left + (size.tagWidth + TAG_MARGIN) / 2, y: middle.y };
+  const frame = boxAround(centre, tagSize(tag));
   return [
     ...parts,
     { kind: "ground", box: frame, fill: "paper" },

@@ -1,7 +1,7 @@
 // How large a figure is on paper, and how heavy its lines must be there.
 
+import type { Box } from "../box.ts";
 import { FONT_SIZE } from "../labels/measure.ts";
-import type { Box } from "../layout/shelves.ts";
 import type { Scene, Size } from "../scene.ts";
 
 /** At its natural size, a label's 16 pixels are the 10 points of a paper's text. */

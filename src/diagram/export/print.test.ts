@@ -3,6 +3,8 @@ import { expect, it } from "vitest";
 import { range } from "../../engine/arrays.ts";
 import { plainLabel } from "../labels/compose.ts";
 import { labelSize } from "../labels/measure.ts";
+import { textLabel } from "../labels/text-label.ts";
+import { userLabel } from "../labels/user-label.ts";
 import { chain, cube, PENTAGON } from "../layout/orders.test-support.ts";
 import { say } from "../sentence.ts";
 import { decorated, ELEMENTS, eggBoxScene, figureOf, hasseScene } from "./figures.test-support.ts";
@@ -73,6 +75,18 @@ it("prose is wrapped within its room, and loses nothing", () => {
       for (const line of lines) expect(labelSize(line).width).toBeLessThanOrEqual(room);
     }),
   );
+});
+
+it("a sentence prints its signs as they are, and breaks in a plain name but never in a formula", () => {
+  expect(inOneLine(["50% of {ρ}"]).tex).toBe("\\text{50}{\\%}\\text{ of }{\\{}{\\rho}{\\}}\\text{}");
+  const formula = userLabel("\\left(\\text{a b c}\\right)");
+  const lines = wrapping(say`${textLabel("my name")} is ${formula}`)(1, 0);
+  expect(lines.map(({ tex }) => tex.replaceAll("\\text{}", ""))).toEqual([
+    "\\text{my }",
+    "\\text{name}\\text{ }",
+    "\\text{is }",
+    formula.tex,
+  ]);
 });
 
 it("a quadratic curve becomes the same cubic in a PDF, and T reflects its control", () => {

@@ -1,6 +1,7 @@
 // A scene made ready for paper. The SVG, PDF and TikZ writers all start here.
 
-import type { Box } from "../layout/shelves.ts";
+import type { Box } from "../box.ts";
+import { markPlaces } from "../marks.ts";
 import { rounded } from "../path.ts";
 import type { GraphScene, Scene, SceneNode, Size } from "../scene.ts";
 import { classListPlate } from "./class-list-plate.ts";
@@ -60,6 +61,10 @@ export function thickened<Node extends Size>(node: Node, { hairline }: PrintSize
   const grown = (length: number) => Math.round(Math.max(length + hairline, MIN_NODE_HAIRLINES * hairline));
   return { ...node, width: grown(node.width), height: grown(node.height) };
 }
+
+/** Where a node's badges go when they are enlarged, from the middle of its right side. */
+export const badgePlaces = (node: SceneNode, zoom: number) =>
+  markPlaces(node).map(({ mark, x, y }) => ({ mark, x: zoom * (x - node.width / 2), y: zoom * y }));
 
 export const fillOf = ({ colour }: SceneNode, { classFill }: Palette) =>
   colour === undefined ? undefined : classFill?.(colour);

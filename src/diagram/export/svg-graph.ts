@@ -1,12 +1,12 @@
 import { innerLabel, stubPath, writingOutside } from "../annotations.ts";
 import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath } from "../geometry.ts";
 import { cornerRadius } from "../labels/measure.ts";
-import { markPlaces, markSymbol } from "../marks.ts";
+import { markSymbol } from "../marks.ts";
 import { polyline, rounded } from "../path.ts";
 import type { Mark, Point, SceneEdge, SceneNode, Size } from "../scene.ts";
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
 import { PAPER, type Palette } from "./palette.ts";
-import { fillOf, type GraphSheet } from "./sheet.ts";
+import { badgePlaces, fillOf, type GraphSheet } from "./sheet.ts";
 import type { Typesetter } from "./typesetter.ts";
 import { type Attributes, escaped, group, tag } from "./xml.ts";
 
@@ -60,13 +60,8 @@ function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter
     rectangleAbout(origin, node, { rx: cornerRadius(node), ...paint }),
     label ? typesetter.place(label, origin, { anchor: "ink", maxWidth: node.width - 4 }) : "",
     ...writingOutside(node).map((writing) => typesetter.place(writing.label, writing, { anchor: "line" })),
-    ...markPlaces(node).map(({ mark, x, y }) =>
-      badge(
-        mark,
-        { x: node.width / 2 + markZoom * (x - node.width / 2), y: markZoom * y },
-        markZoom,
-        palette,
-      ),
+    ...badgePlaces(node, markZoom).map(({ mark, x, y }) =>
+      badge(mark, { x: node.width / 2 + x, y }, markZoom, palette),
     ),
   ];
   return tag("g", { class: "node", transform: translation(node) }, parts.join(""));

@@ -1,9 +1,9 @@
-import type { Box } from "../layout/shelves.ts";
+import type { Box } from "../box.ts";
 import { polyline } from "../path.ts";
 import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import { PAPER, type Palette } from "./palette.ts";
-import { CHIP_RADIUS, type Plate, type PlatePart, TAG_SCALE } from "./plate.ts";
+import { CHIP_RADIUS, type PlatePart, TAG_SCALE } from "./plate.ts";
 import { translation } from "./svg-graph.ts";
 import type { Typesetter } from "./typesetter.ts";
 import { type Attributes, tag } from "./xml.ts";
@@ -20,7 +20,7 @@ function pictureSvg({ width, height, dots, paths }: ElementPicture, centre: Poin
   return tag("g", { class: "picture", transform }, lines + points.join(""));
 }
 
-function partSvg(part: PlatePart, palette: Palette, typesetter: Typesetter): string {
+export function partSvg(part: PlatePart, palette: Palette, typesetter: Typesetter): string {
   switch (part.kind) {
     case "ground":
       return rectangle(part.box, { fill: part.fill === "paper" ? PAPER : palette[part.fill] });
@@ -55,8 +55,4 @@ function partSvg(part: PlatePart, palette: Palette, typesetter: Typesetter): str
     case "tag":
       return typesetter.place(part.label, part.centre, { anchor: "line", scale: TAG_SCALE });
   }
-}
-
-export function plateSvg({ parts }: Plate, palette: Palette, typesetter: Typesetter): string[] {
-  return parts.map((part) => partSvg(part, palette, typesetter));
 }

@@ -3,7 +3,7 @@ import type { ExportOptions, Figure } from "./figure.ts";
 import { PAPER } from "./palette.ts";
 import { type PrintSheet, sheetOf } from "./sheet.ts";
 import { graphSvg } from "./svg-graph.ts";
-import { plateSvg } from "./svg-plate.ts";
+import { partSvg } from "./svg-plate.ts";
 import { escaped, group, tag } from "./xml.ts";
 
 /** Some renderers refuse a picture past 32,767 pixels, so a larger drawing opens reduced to this. */
@@ -21,7 +21,9 @@ export async function sheetSvg(sheet: PrintSheet, { spellsOut = false } = {}): P
   const typesetter = new (await import("./typesetter.ts")).Typesetter(spellsOut);
   const { content, palette } = sheet;
   const markup =
-    "scene" in content ? graphSvg(content, palette, typesetter) : plateSvg(content, palette, typesetter);
+    "scene" in content
+      ? graphSvg(content, palette, typesetter)
+      : content.parts.map((part) => partSvg(part, palette, typesetter));
   return [
     tag("defs", {}, `\n${typesetter.definitions().join("\n")}\n`),
     tag("rect", { class: "paper", ...frameOf(sheet), fill: PAPER }),

@@ -1,15 +1,7 @@
+import { boxFromCorner } from "../box.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import type { Point, TableScene } from "../scene.ts";
-import {
-  boxFromCorner,
-  cellParts,
-  cellSize,
-  checkPlateSize,
-  type Plate,
-  type PlatePart,
-  rules,
-  tagLabel,
-} from "./plate.ts";
+import { cellParts, cellSize, checkPlateSize, type Plate, type PlatePart, rules, tagLabel } from "./plate.ts";
 
 /** The margin, above and to the left of the headings, that holds the tags of the classes. */
 const TAG_MARGIN = 18;
@@ -47,15 +39,8 @@ export function tablePlate({ headers, rows, blockStarts }: TableScene): Plate {
   const end = cornerAt(headers.length, headers.length);
   const grid = boxFromCorner({ x: 0, y: 0 }, { width: end.x, height: end.y });
   const bounds = tags.length > 0 ? { ...grid, left: -TAG_MARGIN, top: -TAG_MARGIN } : grid;
-  const starts = blockStarts.filter((start) => start > 0).map((start) => cornerAt(start, start));
-  const lines = [
-    ...rules(
-      grid,
-      starts.map(({ x }) => x),
-      starts.map(({ y }) => y),
-      "thin",
-    ),
-    ...rules(grid, [size.width], [size.height], "heavy"),
-  ];
+  const starts = blockStarts.filter((start) => start > 0).map((start) => start + 1);
+  const [xs, ys] = [size.width, size.height].map((pitch) => starts.map((start) => start * pitch));
+  const lines = [...rules(grid, xs, ys, "thin"), ...rules(grid, [size.width], [size.height], "heavy")];
   return { bounds, parts: [...cells, ...tags, ...lines] };
 }

@@ -1,9 +1,9 @@
 import { innerLabel, stubPath, writingOutside } from "../annotations.ts";
+import type { Box } from "../box.ts";
 import { EDGE_LABEL_SCALE, edgeCurve, edgePath } from "../geometry.ts";
 import { plainLabel } from "../labels/compose.ts";
 import { cornerRadius, nodeSize } from "../labels/measure.ts";
-import type { Box } from "../layout/shelves.ts";
-import { markPlaces, markSymbol } from "../marks.ts";
+import { markSymbol } from "../marks.ts";
 import { rounded } from "../path.ts";
 import {
   type GraphScene,
@@ -17,7 +17,7 @@ import {
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
 import type { Palette } from "./palette.ts";
 import { MAX_CENTIMETRES } from "./print-size.ts";
-import { fillOf, type GraphSheet, type PrintSheet, thickened } from "./sheet.ts";
+import { badgePlaces, fillOf, type GraphSheet, type PrintSheet, thickened } from "./sheet.ts";
 import {
   centimetres,
   coordinate,
@@ -125,10 +125,9 @@ const markCommand = (mark: Mark, place: string, zoom: number) =>
   `\\path[shift={${place}}, ${zoom === 1 ? "" : `scale=${rounded(zoom)}, `}${mark}];`;
 
 function markCommands(node: SceneNode, index: number, zoom: number): string[] {
-  return markPlaces(node).map(({ mark, x, y }) => {
-    const offset = coordinate({ x: zoom * (x - node.width / 2), y: zoom * y });
-    return markCommand(mark, `([shift={${offset}}]${nameOf(index)}.east)`, zoom);
-  });
+  return badgePlaces(node, zoom).map((place) =>
+    markCommand(place.mark, `([shift={${coordinate(place)}}]${nameOf(index)}.east)`, zoom),
+  );
 }
 
 /** Placed from the node, so that they follow it when it is moved. */

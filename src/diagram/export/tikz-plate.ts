@@ -1,4 +1,4 @@
-import type { Box } from "../layout/shelves.ts";
+import type { Box } from "../box.ts";
 import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import type { Palette } from "./palette.ts";

@@ -4,7 +4,7 @@ import { MathJaxTexFont } from "@mathjax/mathjax-tex-font/js/svg.js";
 import { LiteElement, type LiteNode } from "@mathjax/src/js/adaptors/lite/Element.js";
 import { liteAdaptor } from "@mathjax/src/js/adaptors/liteAdaptor.js";
 import { HTMLHandler } from "@mathjax/src/js/handlers/html/HTMLHandler.js";
-import { labelSize } from "../labels/measure.ts";
+import { FONT_SIZE, labelSize } from "../labels/measure.ts";
 import { spellOutCharacters } from "../labels/text-label.ts";
 import "@mathjax/src/js/input/tex/ams/AmsConfiguration.js";
 import "@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js";
@@ -12,7 +12,6 @@ import "@mathjax/src/js/input/tex/textcomp/TextcompConfiguration.js";
 import "@mathjax/src/js/input/tex/textmacros/TextMacrosConfiguration.js";
 import { TeX } from "@mathjax/src/js/input/tex.js";
 import { SVG } from "@mathjax/src/js/output/svg.js";
-import { FONT_SIZE } from "../labels/measure.ts";
 import { rounded } from "../path.ts";
 import type { Label, Point } from "../scene.ts";
 import { escaped, tag } from "./xml.ts";
@@ -51,7 +50,7 @@ interface Formula {
   readonly middle: number;
 }
 
-export interface Placing {
+interface Placing {
   readonly scale?: number;
   /** "ink" centres what is drawn. "line" keeps a row of labels on one baseline, and "start" does so from the left. */
   readonly anchor: "ink" | "line" | "start";
@@ -63,12 +62,8 @@ export class Typesetter {
   private readonly glyphs = new Map<string, string>();
   private readonly formulas = new Map<string, Formula>();
 
-  private readonly spellsOut: boolean;
-
   /** With `spellsOut`, a character that TeX's fonts lack is written as its code, in the room that it would take. */
-  constructor(spellsOut = false) {
-    this.spellsOut = spellsOut;
-  }
+  constructor(private readonly spellsOut: boolean) {}
 
   place(label: Label, at: Point, { scale = 1, anchor, maxWidth = Infinity }: Placing): string {
     const tex = this.spellsOut ? spellOutCharacters(label.tex) : label.tex;

@@ -1,9 +1,14 @@
 import { MAX_TYPESET_ENTRIES } from "../limits.ts";
 import type { Label } from "../scene.ts";
+import { scriptText } from "./scripts.ts";
 
 /** A label for numbers and punctuation that are the same in TeX and in plain text. Not for the user's text. */
 export function plainLabel(value: string | number): Label {
   return { tex: String(value), text: String(value) };
+}
+
+export function subscripted(letter: string, number: number): Label {
+  return { tex: `${letter}_{${number}}`, text: letter + scriptText("_", String(number)) };
 }
 
 export function joinLabels(labels: readonly Label[], texSeparator: string, separator = texSeparator): Label {

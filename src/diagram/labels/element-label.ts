@@ -3,20 +3,16 @@ import { powerOf } from "../../engine/presentations/groups.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { drawingOf, type Style } from "../element-drawings.ts";
 import type { Label } from "../scene.ts";
-import { plainLabel, shortenedList, wrapLabel } from "./compose.ts";
+import { plainLabel, shortenedList, subscripted, wrapLabel } from "./compose.ts";
 import { scriptText } from "./scripts.ts";
 import { textLabel } from "./text-label.ts";
 
-function indexed(letter: string, index: number): Label {
-  return { tex: `${letter}_{${index + 1}}`, text: letter + scriptText("_", String(index + 1)) };
-}
-
 function pathsLabel({ forward, backward, vertex }: PathPair): Label {
   const edges = [
-    ...forward.map((edge) => indexed("e", edge)),
-    ...backward.toReversed().map((edge) => wrapLabel(indexed("e", edge), "", "^{-1}", "", "⁻¹")),
+    ...forward.map((edge) => subscripted("e", edge + 1)),
+    ...backward.toReversed().map((edge) => wrapLabel(subscripted("e", edge + 1), "", "^{-1}", "", "⁻¹")),
   ];
-  return edges.length === 0 ? indexed("v", vertex) : shortenedList(edges, "");
+  return edges.length === 0 ? subscripted("v", vertex + 1) : shortenedList(edges, "");
 }
 
 function wordLabel(letters: readonly string[], word: Word): Label {

@@ -2,7 +2,7 @@ import { grouped } from "../../engine/errors.ts";
 import type { GroupFactor, GroupType } from "../../engine/groups/recognise.ts";
 import type { Label } from "../scene.ts";
 import type { Sentence } from "../sentence.ts";
-import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
+import { joinLabels, plainLabel, subscripted, wrapLabel } from "./compose.ts";
 import { scriptText } from "./scripts.ts";
 
 const LETTERS: Record<GroupFactor["family"], string> = {
@@ -12,11 +12,6 @@ const LETTERS: Record<GroupFactor["family"], string> = {
   symmetric: "S",
   alternating: "A",
 };
-
-export const subscripted = (letter: string, number: number): Label => ({
-  tex: `${letter}_{${number}}`,
-  text: letter + scriptText("_", String(number)),
-});
 
 /** S₄, C₃ × S₃, and K₄ for the four-group. One that is not recognised is G with its order, as in G₄₈. */
 export function groupLabel({ order, factors, primes = 0 }: GroupType & { primes?: number }): Label {

@@ -1,7 +1,7 @@
 import { groupParts } from "../../engine/presentations/groups.ts";
 import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
 import type { Label } from "../scene.ts";
-import { joinLabels, wrapLabel } from "./compose.ts";
+import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
 import { elementLabel } from "./element-label.ts";
 import { textLabel } from "./text-label.ts";
 
@@ -21,7 +21,7 @@ export function presentationLabel(presentation: Presentation): Label | undefined
   const group = groupParts(presentation);
   const { generators = letters, relations = presentation.relations } = group ?? {};
   const wordLabel = (word: Word) =>
-    word.length === 0 ? { tex: "1", text: "1" } : elementLabel({ kind: "word", letters, word }, "inline");
+    word.length === 0 ? plainLabel(1) : elementLabel({ kind: "word", letters, word }, "inline");
   const equations = relations.map((relation) =>
     wrapLabel(joinLabels(relation.map(wordLabel), "=", " = "), "{", "}", "", ""),
   );

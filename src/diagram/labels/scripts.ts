@@ -1,6 +1,6 @@
 // Unicode's subscripts and superscripts, to and from the characters that they stand for.
 
-export type Script = "_" | "^";
+type Script = "_" | "^";
 
 const FORMS: Record<Script, { plain: string; script: string }> = {
   _: { plain: "0123456789+-=()aehijklmnoprstuvx", script: "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ" },

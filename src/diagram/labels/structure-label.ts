@@ -7,8 +7,8 @@ import { jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import { isNameShared, type StructuralName, structuralName } from "../../engine/structure/structural-name.ts";
 import type { Label } from "../scene.ts";
 import { type Sentence, say, sayList } from "../sentence.ts";
-import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
-import { groupLabel, groupPhrase, subscripted } from "./group-label.ts";
+import { joinLabels, plainLabel, subscripted, wrapLabel } from "./compose.ts";
+import { groupLabel, groupPhrase } from "./group-label.ts";
 import { scriptText } from "./scripts.ts";
 
 export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };

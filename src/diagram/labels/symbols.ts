@@ -3,7 +3,7 @@
 /** TeX's classes of symbol, which decide the space on either side. */
 export type Spacing = "ordinary" | "binary" | "relation";
 
-export interface MathSymbol {
+interface MathSymbol {
   readonly command: string;
   readonly character: string;
   readonly spacing: Spacing;

@@ -3,14 +3,13 @@
 import { range } from "../../engine/arrays.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
 import { seededRandom } from "../../engine/random.ts";
+import { type Box, boxAbout, boxAround, overlap, passesThrough } from "../box.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import { countCrossings } from "./crossings.ts";
 import type { HasseLayout } from "./methods.ts";
 import { accepts, randomItem } from "./search.ts";
-import { boxAround, overlap, passesThrough } from "./segments.ts";
-import type { Box } from "./shelves.ts";
-import { boxAbout } from "./shelves.ts";
+
 /** A node, how far its marks reach to its right, and the size of what is to be written beside it. */
 export interface Lettered {
   readonly size: Size;
@@ -78,10 +77,7 @@ export function rescaled(
       x: rounded(scale.x * x),
       y: rounded(scale.y * y),
     }));
-    const { left, right } = boxAbout(
-      positions,
-      nodes.map(() => ({ width: 0, height: 0 })),
-    );
+    const { left, right } = boxAbout(positions);
     const judged = (places: Point[]) => {
       const { offsets, faults } = offsetsAt(order, places, nodes, 2);
       const crossings = countCrossings(order.covers, places);

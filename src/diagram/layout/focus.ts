@@ -4,11 +4,11 @@
 import { range } from "../../engine/arrays.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
 import { totalOf } from "../../engine/lattices/search.ts";
+import { boxAround, passesThrough } from "../box.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import type { Cover } from "./order.ts";
 import { leastBy } from "./search.ts";
-import { boxAround, passesThrough } from "./segments.ts";
 
 /** More than this is as hard to read as the whole. */
 const MAX_NODES = 34;
@@ -39,7 +39,7 @@ export interface Surroundings {
   readonly twins?: readonly number[];
 }
 
-export interface Focus {
+interface Focus {
   /** From the lowest row up, and from left to right. */
   readonly nodes: readonly number[];
   readonly positions: Point[];

@@ -1,12 +1,10 @@
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
 import { seededRandom } from "../../engine/random.ts";
-import { crossingsAt } from "./crossings.ts";
-import { type Drawing, fitByNudging } from "./fit.ts";
-import { type Levels, pitch, sortedRows, spanOf, widestRow } from "./levels.ts";
+import type { Drawing } from "./fit.ts";
+import { fitLeastCrossed } from "./layered.ts";
+import { type Levels, spanOf, widestRow } from "./levels.ts";
 import { comparabilities } from "./order.ts";
-import { leastBy } from "./search.ts";
-import { separateRow } from "./straighten.ts";
 
 const STEPS = 30;
 const VIEWS = 8;
@@ -54,10 +52,5 @@ export function forceDrawing(levels: Levels): Drawing {
     const scale = width / (spanOf(x) + 1e-9);
     return x.map((value) => value * scale);
   });
-  const unit = pitch(levels) / 2;
-  const x = leastBy(views, (view) => crossingsAt(levels.covers, view, levels.rank)).map(
-    (value) => value * unit,
-  );
-  for (const row of sortedRows(levels, x)) separateRow(levels, row, x);
-  return fitByNudging(levels, x);
+  return fitLeastCrossed(levels, views);
 }

@@ -41,14 +41,18 @@ function drawingsOf(levels: Levels, rows: Levels["rows"], isLeftOf: IsLeftOf): D
   return [...upright, ...drawn(CENTRING).filter(({ crossings }) => crossings <= most)];
 }
 
+/** The drawing with the fewest crossings of some drafts, in which neighbours in a row are about 2 apart. */
+export function fitLeastCrossed(levels: Levels, drafts: readonly number[][]): Drawing {
+  const unit = pitch(levels) / 2;
+  const best = leastBy(drafts, (draft) => crossingsAt(levels.covers, draft, levels.rank));
+  const x = best.map((value) => value * unit);
+  return separatedAndFitted(levels, sortedRows(levels, x), x);
+}
+
 function sweptDrawing(levels: Levels): Drawing {
   const random = seededRandom();
   const starts = range(2).map(() => barycentreSweeps(levels, 16, random));
-  const unit = pitch(levels) / 2;
-  const x = leastBy(starts, (start) => crossingsAt(levels.covers, start, levels.rank)).map(
-    (value) => value * unit,
-  );
-  return separatedAndFitted(levels, sortedRows(levels, x), x);
+  return fitLeastCrossed(levels, starts);
 }
 
 /** Drawings in rows with few crossings. With no `budget`, or on a large order, there are only barycentre sweeps. */

@@ -1,3 +1,4 @@
+import { boxAbout } from "../box.ts";
 import { nodeSize } from "../labels/measure.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
@@ -5,7 +6,7 @@ import { type HasseLayout, type LayoutMethod, layOutBlock } from "./methods.ts";
 import type { Order } from "./order.ts";
 import { blocks, components, type Suborder } from "./parts.ts";
 import { leastBy } from "./search.ts";
-import { boxAbout, shelve } from "./shelves.ts";
+import { shelve } from "./shelves.ts";
 
 export type { HasseLayout, LayoutMethod, Order };
 
@@ -67,15 +68,8 @@ export function layOutOrder(order: Order, sizes: readonly Size[], method?: Layou
   const draw = (component: Suborder) =>
     blocks(component).map((block): DrawnBlock => {
       const nodes = block.nodes.map((node) => component.nodes[node]);
-      return {
-        nodes,
-        layouts: layOutBlock(
-          block,
-          nodes.map((node) => sizes[node]),
-          order.size,
-          drawFactor,
-        ),
-      };
+      const own = nodes.map((node) => sizes[node]);
+      return { nodes, layouts: layOutBlock(block, own, order.size, drawFactor) };
     });
   const stacks = components(order).map(draw);
   // The largest block ranks the methods and names the best layout, in which every block is at its best.

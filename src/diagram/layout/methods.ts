@@ -70,16 +70,7 @@ export function layOutBlock(
   drawFactor: (factor: Order) => number[],
 ): HasseLayout[] {
   const balanced = levelsOf(block, sizes);
-  if (block.size <= 2)
-    return [
-      {
-        method: "layered",
-        ...fitByNudging(
-          balanced,
-          balanced.rank.map(() => 0),
-        ),
-      },
-    ];
+  if (block.size <= 2) return [{ method: "layered", ...fitByNudging(balanced, Array(block.size).fill(0)) }];
   const budget = block.covers.length <= MAX_SEARCH_COVERS ? searchBudget(block.size, total) : 0;
   const planar = planarDrawing(balanced);
   // Planar drawings and small ones have room to centre their nodes between rows.

@@ -61,15 +61,11 @@ export function findRealiser(order: Order): Realiser | undefined {
   const right = orientation(incomparable);
   if (!right) return undefined;
   const extension = (leftFirst: boolean) => {
-    const positions = nodes.map(() => 0);
     const precedes = (a: number, b: number) =>
       hasBit(comparable[a], b) ? a < b : hasBit(right[a], b) === leftFirst;
-    nodes
-      .toSorted((a, b) => (precedes(a, b) ? -1 : 1))
-      .forEach((node, position) => {
-        positions[node] = position;
-      });
-    return positions;
+    const sequence = nodes.toSorted((a, b) => (precedes(a, b) ? -1 : 1));
+    // The inverse of that permutation.
+    return nodes.toSorted((a, b) => sequence[a] - sequence[b]);
   };
   return [extension(true), extension(false)];
 }

@@ -1,26 +1,7 @@
-import type { Point, Size } from "../scene.ts";
+import type { Box } from "../box.ts";
+import type { Point } from "../scene.ts";
 
 const SHELF_GAP = 36;
-
-export interface Box {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
-}
-
-/** The least box about the given boxes, each by its centre and size. */
-export function boxAbout(centres: readonly Point[], sizes: readonly Size[]): Box {
-  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
-  centres.forEach(({ x, y }, index) => {
-    const { width, height } = sizes[index];
-    box.left = Math.min(box.left, x - width / 2);
-    box.right = Math.max(box.right, x + width / 2);
-    box.top = Math.min(box.top, y - height / 2);
-    box.bottom = Math.max(box.bottom, y + height / 2);
-  });
-  return box;
-}
 
 /** How far to move each box so that they stand side by side, on further shelves once a row grows long. */
 export function shelve(boxes: readonly Box[]): Point[] {

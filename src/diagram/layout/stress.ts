@@ -3,7 +3,7 @@ import { seededRandom } from "../../engine/random.ts";
 import { rounded } from "../path.ts";
 import type { Point, SceneEdge } from "../scene.ts";
 import { countCrossings } from "./crossings.ts";
-import type { Cover } from "./order.ts";
+import { type Cover, neighbours } from "./order.ts";
 import { leastBy } from "./search.ts";
 
 const STARTS = 6;
@@ -14,15 +14,11 @@ const MIN_DISTANCE = 0.85;
 
 /** Lengths of shortest paths. Nodes that no path joins are set a little further apart than any that one does. */
 function distances(size: number, links: readonly Cover[]): number[][] {
-  const adjacent = range(size).map((): number[] => []);
-  for (const [a, b] of links) {
-    adjacent[a].push(b);
-    adjacent[b].push(a);
-  }
+  const { below, above } = neighbours({ size, covers: links });
   const found = range(size).map((start) => {
     const depths = new Map([[start, 0]]);
     for (const [node, depth] of depths)
-      for (const next of adjacent[node]) if (!depths.has(next)) depths.set(next, depth + 1);
+      for (const next of [...below[node], ...above[node]]) if (!depths.has(next)) depths.set(next, depth + 1);
     return depths;
   });
   const apart = 1.5 + Math.max(0, ...found.map((depths) => Math.max(...depths.values()))) / 2;

@@ -1,10 +1,10 @@
 // What each node says, and how much room it needs.
 
 import { reachOf } from "../../diagram/annotations.ts";
+import type { Box } from "../../diagram/box.ts";
 import { sceneBounds } from "../../diagram/geometry.ts";
 import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
-import type { Box } from "../../diagram/layout/shelves.ts";
 import { marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";

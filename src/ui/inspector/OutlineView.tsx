@@ -1,4 +1,4 @@
-import type { Box } from "../../diagram/layout/shelves.ts";
+import type { Box } from "../../diagram/box.ts";
 import { boxDimensions, gridOf } from "../../diagram/outline-grid.ts";
 import type { OutlinedBox, OutlineScene } from "../../diagram/scene.ts";
 import { plainText } from "../../diagram/sentence.ts";

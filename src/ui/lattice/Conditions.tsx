@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { spareMarks } from "../../diagram/marks.ts";
+import { MARK_STYLES, spareMarks } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
-import { MARK_NAMES } from "../../diagram/style.ts";
 import { range } from "../../engine/arrays.ts";
 import { grouped } from "../../engine/errors.ts";
 import type { Tally } from "../../engine/model/tally.ts";
@@ -91,7 +90,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
       <Select
         label="Mark"
         value={query.mark ?? "any"}
-        options={[any, ...marks.filter(isAskable).map((mark) => [mark, MARK_NAMES[mark]] as const)]}
+        options={[any, ...marks.filter(isAskable).map((mark) => [mark, MARK_STYLES[mark].name] as const)]}
         onChange={(chosen) => ask({ mark: chosen === "any" ? undefined : chosen })}
       />
       {isListed && (

@@ -1,6 +1,6 @@
 import { type PointerEvent, useMemo } from "react";
+import { boxAbout } from "../../diagram/box.ts";
 import { leastBy } from "../../diagram/layout/search.ts";
-import { boxAbout } from "../../diagram/layout/shelves.ts";
 import { polygon, polyline } from "../../diagram/path.ts";
 import { Button } from "../common/controls.tsx";
 import { censusJob, useTally } from "../state/results.ts";

@@ -1,8 +1,9 @@
+import { MARK_STYLES } from "../../diagram/marks.ts";
 import { withPlaces } from "../common/places.ts";
 import "../styles/anatomy.css";
 import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
-import { edgeColour, MARK_NAMES } from "../../diagram/style.ts";
+import { edgeColour } from "../../diagram/style.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Check } from "../common/controls.tsx";
 import { isTerm } from "../common/glossary.ts";
@@ -59,7 +60,7 @@ export function Legend({ diagram: { marks, cayley, notes } }: { diagram: Diagram
       {marks.length > 0 && (
         <ul className="legend row wrap" aria-label="Legend">
           {marks.map((mark) => {
-            const name = MARK_NAMES[mark];
+            const name = MARK_STYLES[mark].name;
             return (
               <li key={mark}>
                 <MarkSymbol mark={mark} /> {isTerm(name) ? <Term name={name} /> : name}

@@ -1,5 +1,5 @@
+import { MARK_STYLES } from "../../diagram/marks.ts";
 import { MARKS } from "../../diagram/scene.ts";
-import { MARK_NAMES } from "../../diagram/style.ts";
 import type { Work } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
@@ -65,7 +65,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
               edit({ marks: MARKS.filter((other) => (other === mark ? checked : marks.includes(other))) })
             }
           >
-            <MarkSymbol mark={mark} /> {MARK_NAMES[mark]}
+            <MarkSymbol mark={mark} /> {MARK_STYLES[mark].name}
           </Check>
         ))}
       </fieldset>
