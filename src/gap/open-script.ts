@@ -7,9 +7,8 @@ const MAX_WARNINGS = 20;
 export function openScript(text: string): CongruenceRecipe & { warnings: string[] } {
   const session = new Session();
   const warnings: string[] = [];
-  session.skim(text, (output) => {
-    if (output.kind === "error" && warnings.length < MAX_WARNINGS)
-      warnings.push(output.text.replace("Error, line", "Line"));
+  session.skim(text, (line, column, cause) => {
+    if (warnings.length < MAX_WARNINGS) warnings.push(`Line ${line}, column ${column}: ${cause}`);
   });
   const shown = session.lastShown();
   if (!shown) throw new InputError(warnings[0] ?? "The script defines no semigroup.");

@@ -29,10 +29,12 @@ export type Output =
   | { kind: "error"; text: string; line: number; column: number };
 
 type Emit = (output: Output) => void;
+type Complain = (line: number, column: number, cause: string) => void;
 
+/** A full call stack has no class of error of its own, so the words of the JavaScript engine tell it. */
 function causeOf(error: unknown): string {
   const isOverflow =
-    error instanceof Error && /call stack|recursion/i.test(error.message) && !(error instanceof ScriptError);
+    error instanceof Error && /call stack|recursion/i.test(error.message) && !(error instanceof InputError);
   return isOverflow
     ? "The recursion is too deep: it reached the limit of the call stack. A loop can go further."
     : describeError(error);
@@ -85,7 +87,10 @@ export class Session {
 
   /** Runs each statement in turn, and goes on after an error. */
   run(text: string, emit: Emit): void {
-    this.each(text, emit, (command, interpreter) => {
+    this.emit = emit;
+    const complain: Complain = (line, column, cause) =>
+      emit({ kind: "error", text: `Error, line ${line}, column ${column}: ${cause}`, line, column });
+    this.each(text, complain, (command, interpreter) => {
       const value = this.perform(command, interpreter);
       if (value !== undefined && !command.silent)
         emit({ kind: "value", text: viewed(value), shown: recipeOfValue(value) });
@@ -98,7 +103,7 @@ export class Session {
   }
 
   /** Runs a script for what it defines. Values are not written, and those that nothing uses are not computed. */
-  skim(text: string, emit: Emit): void {
+  skim(text: string, complain: Complain): void {
     const mentions = new Map<string, number>();
     for (const [word] of text.matchAll(/\w+/g)) mentions.set(word, (mentions.get(word) ?? 0) + 1);
     const { globals } = this.environment;
@@ -112,7 +117,7 @@ export class Session {
         for (const operand of node.operands) glance(operand, interpreter);
       else this.subject.note(interpreter.evaluate(node, globals), "in passing");
     };
-    this.each(text, emit, (command, interpreter) => {
+    this.each(text, complain, (command, interpreter) => {
       const { statement } = command;
       const isUnused =
         statement.kind === "assignment" &&
@@ -124,24 +129,25 @@ export class Session {
     });
   }
 
-  private each(text: string, emit: Emit, handle: (command: Command, interpreter: Interpreter) => void): void {
+  private each(
+    text: string,
+    complain: Complain,
+    handle: (command: Command, interpreter: Interpreter) => void,
+  ): void {
     const { environment } = this;
     const interpreter = new Interpreter(environment);
     const locate = locator(text);
-    const complain = (error: unknown, at: number) => {
+    const blame = (error: unknown, at: number) => {
       const { line, column } = locate(error instanceof ScriptError ? error.at : at);
-      const cause = causeOf(error)
-        .replace(/\s*[\r\n]\s*/g, " ")
-        .trim();
-      emit({ kind: "error", text: `Error, line ${line}, column ${column}: ${cause}`, line, column });
+      const cause = causeOf(error).replace(/\s*[\r\n]\s*/g, " ");
+      complain(line, column, cause.trim());
     };
-    this.emit = emit;
     environment.running = interpreter;
     this.isStopping = false;
     for (const command of readScript(text)) {
       if (this.isStopping) break;
       if (command instanceof ScriptError) {
-        complain(command, command.at);
+        blame(command, command.at);
         continue;
       }
       beginStatement(environment.globals);
@@ -150,7 +156,7 @@ export class Session {
       try {
         handle(command, interpreter);
       } catch (error) {
-        if (!this.isStopping) complain(error, command.statement.at);
+        if (!this.isStopping) blame(error, command.statement.at);
       }
     }
   }

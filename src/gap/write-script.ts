@@ -166,12 +166,10 @@ class Script {
     semigroup: SemigroupValue,
     recipe: Extract<Recipe, { kind: "family" }>,
   ): Namer {
-    const { isNotInGap, isAbstract } = familyNamed(recipe.name);
-    if (isNotInGap && isAbstract) return this.presented(name, semigroup);
-    if (isNotInGap || recipe.name === "BrandtSemigroup") {
-      const member = familyNamed(recipe.name).member(...recipe.parameters);
-      if ("kind" in member) return this.define(name, semigroupOf(member));
-    }
+    const family = familyNamed(recipe.name);
+    if (family.scriptedBy === "presentation") return this.presented(name, semigroup);
+    const member = family.scriptedBy && family.member(...recipe.parameters);
+    if (member && "kind" in member) return this.define(name, semigroupOf(member));
     this.set(name, `${recipe.name}(${recipe.parameters.join(", ")})`);
     return hasConcreteElements(recipe) ? concreteNamer : this.byWords(name, semigroup);
   }

@@ -1,6 +1,6 @@
 import type { Relation, Word } from "../presentations/presentation.ts";
 import type { SmallTable } from "./keys.ts";
-import { nilpotencyDegree } from "./table-properties.ts";
+import { nilpotencyDegree } from "./property-list.ts";
 
 /** Equations between non-empty words, which are to hold for all values of the variables, or are not to. */
 export interface Identity {

@@ -5,15 +5,15 @@ import type { Side } from "../side.ts";
 import { PART_LENGTH, type Part, tablesOf } from "./catalogue.ts";
 import { type Identity, obeys } from "./identity.ts";
 import { type SmallTable, transposed } from "./keys.ts";
+import { type PropertyName, SEMIGROUP_PROPERTIES } from "./property-list.ts";
 import { LATTICE_LAWS, type LatticeLaw, smallCongruences, smallLattice } from "./small-lattice.ts";
-import { TABLE_PROPERTIES, type TableProperty } from "./table-properties.ts";
 
 /** Congruences, summed over the lattices whose verdicts are remembered. Each takes about 8 bytes. */
 const MAX_REMEMBERED = 4_000_000;
 
 /** What is asked of a semigroup. A property or a law is required if true, and excluded if false. */
 export interface Query {
-  readonly properties: readonly (readonly [TableProperty, boolean])[];
+  readonly properties: readonly (readonly [PropertyName, boolean])[];
   readonly identities: readonly Identity[];
   /** The rest is about the lattice on this side. */
   readonly side: Side;
@@ -61,10 +61,10 @@ export function searcher(query: Query): (part: Part) => Int32Array {
   const { properties, identities, side } = query;
   const hasLattice = latticeTest(query);
   const hasProperties: Test = (table) =>
-    properties.every(([property, holds]) => TABLE_PROPERTIES[property](table) === holds) &&
+    properties.every(([property, holds]) => SEMIGROUP_PROPERTIES[property].inTable(table) === holds) &&
     identities.every((identity) => obeys(table, identity));
   const isSided =
-    identities.length > 0 || properties.some(([name]) => name === "r-trivial" || name === "l-trivial");
+    identities.length > 0 || properties.some(([name]) => "isSided" in SEMIGROUP_PROPERTIES[name]);
   function sign(table: SmallTable): number {
     const isCandidate = hasProperties(table);
     if (isCandidate && hasLattice(table)) return 1;

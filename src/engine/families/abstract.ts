@@ -114,6 +114,7 @@ export const ABSTRACT_FAMILIES: readonly Family[] = [
     symbol: "B(C_{#1},#2)",
     parameters: [parameter("group order", 2), parameter("dimension", 2)],
     size: (order, n) => BigInt(order * n * n + 1),
+    scriptedBy: "recipe",
     member: brandt,
   },
   {

@@ -66,6 +66,7 @@ function partialFamily(
 const DUAL_SYMMETRIC = diagramFamily(
   {
     name: "DualSymmetricInverseMonoid",
+    synonyms: ["DualSymmetricInverseSemigroup"],
     title: "Dual symmetric inverse monoid",
     symbol: "\\mathcal{I}^*_{#1}",
   },
@@ -76,7 +77,12 @@ const DUAL_SYMMETRIC = diagramFamily(
 
 const UNIFORM: Family = {
   ...diagramFamily(
-    { name: "UniformBlockBijectionMonoid", title: "Uniform block bijections", symbol: "\\mathcal{F}_{#1}" },
+    {
+      name: "UniformBlockBijectionMonoid",
+      synonyms: ["FactorisableDualSymmetricInverseMonoid"],
+      title: "Uniform block bijections",
+      symbol: "\\mathcal{F}_{#1}",
+    },
     3,
     (n) => uniformCounts(n)[n],
     uniformGenerators,
@@ -104,6 +110,9 @@ export const BLOCK_BIJECTION_FAMILIES: readonly Family[] = [
     uniformCounts(n).reduce((total, count, k) => total + binomial(n, k) ** 2n * count, 0n),
   ),
   singularFamily(DUAL_SYMMETRIC, 2, factorial, (n) => nextToUnits(n, false)),
-  singularFamily(UNIFORM, 2, factorial, (n) => nextToUnits(n, true)),
-  { ...singularFamily(PLANAR_UNIFORM, 2, () => 1n, fusions), isNotInGap: true },
+  {
+    ...singularFamily(UNIFORM, 2, factorial, (n) => nextToUnits(n, true)),
+    synonyms: ["SingularFactorisableDualSymmetricInverseMonoid"],
+  },
+  { ...singularFamily(PLANAR_UNIFORM, 2, () => 1n, fusions), scriptedBy: "recipe" },
 ];

@@ -79,7 +79,7 @@ export const RELATION_FAMILIES: readonly Family[] = [
   {
     name: "TriangularBooleanMatMonoid",
     title: "Triangular Boolean matrices",
-    isNotInGap: true,
+    scriptedBy: "recipe",
     symbol: "\\mathrm{UT}_{#1}(\\mathbb{B})",
     parameters: [parameter("dimension", 2, 1, 32)],
     size: (n) => 2n ** BigInt((n * (n + 1)) / 2),

@@ -29,7 +29,7 @@ export const slides = (n: number) => adjacent(n, (i, j) => [[i, -j], [j], [-i]])
 export const shift = (n: number) => diagram(n, [1], [-n], ...range(n - 1).map((k) => [k + 2, -k - 1]));
 
 export function diagramFamily(
-  names: Pick<Family, "name" | "title" | "symbol">,
+  names: Pick<Family, "name" | "synonyms" | "title" | "symbol">,
   usual: number,
   size: Family["size"],
   generators: (n: number) => Bipartition[],

@@ -32,7 +32,12 @@ const BRAUER = diagramFamily(
 );
 
 const JONES = diagramFamily(
-  { name: "JonesMonoid", title: "Jones monoid", symbol: "\\mathcal{J}_{#1}" },
+  {
+    name: "JonesMonoid",
+    synonyms: ["TemperleyLiebMonoid"],
+    title: "Jones monoid",
+    symbol: "\\mathcal{J}_{#1}",
+  },
   4,
   catalan,
   hooks,

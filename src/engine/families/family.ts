@@ -14,6 +14,10 @@ export interface Parameter {
 export interface Family {
   /** GAP's name, which documents store. */
   readonly name: string;
+  /** Other names that GAP has for it. */
+  readonly synonyms?: readonly string[];
+  /** What GAP prints for a member, as in Sym( [ 1 .. 3 ] ). */
+  readonly printedName?: string;
   readonly title: string;
   /** LaTeX, with #1 and #2 for the parameters. */
   readonly symbol: string;
@@ -22,8 +26,8 @@ export interface Family {
   readonly isAbstract?: boolean;
   /** Its members are presentations that cannot be listed. */
   readonly isInfinite?: boolean;
-  /** GAP lacks the name, or gives it other members, so a script for GAP must spell the member out. */
-  readonly isNotInGap?: boolean;
+  /** How a script for GAP spells a member out, where GAP lacks the name or gives it other members. */
+  readonly scriptedBy?: "recipe" | "presentation";
   /** Only to tell the size, or refuse, before any work starts. Absent where we have no formula. */
   readonly size?: (...parameters: number[]) => bigint;
   member(...parameters: number[]): Recipe | Semigroup;

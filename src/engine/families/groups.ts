@@ -50,6 +50,7 @@ function dicyclicImages(m: number): number[][] {
 export const GROUP_FAMILIES: readonly Family[] = [
   {
     name: "SymmetricGroup",
+    printedName: "Sym",
     title: "Symmetric group",
     symbol: "S_{#1}",
     parameters: degree(3),
@@ -58,6 +59,7 @@ export const GROUP_FAMILIES: readonly Family[] = [
   },
   {
     name: "AlternatingGroup",
+    printedName: "Alt",
     title: "Alternating group",
     symbol: "A_{#1}",
     parameters: degree(4),

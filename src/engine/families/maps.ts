@@ -40,6 +40,7 @@ const orientationPreserving = (n: number) => (n < 3 ? symmetricInverseImages(n) 
 export const TRANSFORMATION_FAMILIES: readonly Family[] = [
   {
     name: "FullTransformationMonoid",
+    synonyms: ["FullTransformationSemigroup"],
     title: "Full transformation monoid",
     symbol: "\\mathcal{T}_{#1}",
     parameters: degree(3),
@@ -64,6 +65,7 @@ export const TRANSFORMATION_FAMILIES: readonly Family[] = [
   },
   {
     name: "SingularTransformationSemigroup",
+    synonyms: ["SingularTransformationMonoid"],
     title: "Singular transformations",
     symbol: "\\mathrm{Sing}_{#1}",
     parameters: degree(3, 2),
@@ -135,6 +137,7 @@ export const TRANSFORMATION_FAMILIES: readonly Family[] = [
 export const PARTIAL_PERMUTATION_FAMILIES: readonly Family[] = [
   {
     name: "SymmetricInverseMonoid",
+    synonyms: ["SymmetricInverseSemigroup", "RookMonoid"],
     title: "Symmetric inverse monoid",
     symbol: "\\mathcal{I}_{#1}",
     parameters: degree(3),

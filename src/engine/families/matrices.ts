@@ -52,6 +52,7 @@ export const MATRIX_FAMILIES: readonly Family[] = [
   },
   {
     name: "FullMatrixMonoid",
+    synonyms: ["GeneralLinearMonoid", "GLM"],
     title: "All matrices over a prime field",
     symbol: "M_{#1}(\\mathbb{F}_{#2})",
     parameters: [parameter("dimension", 2, 1, 32), parameter("prime", 2, 2)],

@@ -53,7 +53,7 @@ function monoidOn(rank: number, relations: readonly Relation[]): Recipe {
   return { kind: "presentation", presentation: { letters: alphabet(rank), monoid: true, relations } };
 }
 
-const COMMON = { isAbstract: true, isNotInGap: true };
+const COMMON = { isAbstract: true, scriptedBy: "presentation" } as const;
 
 export const PRESENTED_FAMILIES: readonly Family[] = [
   {

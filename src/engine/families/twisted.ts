@@ -57,7 +57,7 @@ export function twistedFamily({ name, title, symbol, parameters: [degree], size,
     symbol: symbol.replace("_{#1}", "^{\\Phi}_{#1,#2}"),
     parameters: [degree, parameter("depth", 0, 0)],
     isAbstract: true,
-    isNotInGap: true,
+    scriptedBy: "presentation",
     size: size && ((n, depth) => BigInt(depth + 1) * size(n) + 1n),
     member(n, depth) {
       const recipe = member(n);

@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
-import type { Partition } from "../congruences/partition.ts";
 import { InputError } from "../errors.ts";
+import { greedyGenerators } from "./from-product.ts";
 import { hClasses, jClasses, lClasses, rClasses } from "./green.ts";
 import type { CayleyGraphs } from "./semigroup.ts";
 
@@ -23,13 +23,17 @@ export function zeroOf(semigroup: CayleyGraphs): number {
   return lookup.indexOf(0) === lookup.lastIndexOf(0) ? lookup.indexOf(0) : -1;
 }
 
-function eachHasIdempotent(semigroup: CayleyGraphs, { lookup, classCount }: Partition): boolean {
+export function isRegular(semigroup: CayleyGraphs): boolean {
+  const { lookup, classCount } = jClasses(semigroup);
   return new Set(idempotents(semigroup).map((e) => lookup[e])).size === classCount;
 }
 
-export function isRegular(semigroup: CayleyGraphs): boolean {
-  return eachHasIdempotent(semigroup, jClasses(semigroup));
-}
+export const isCompletelyRegular = (semigroup: CayleyGraphs): boolean =>
+  hClasses(semigroup).classCount === idempotents(semigroup).length;
+
+/** The size of the subsemigroup that the idempotents generate. */
+export const idempotentSpan = (semigroup: CayleyGraphs): number =>
+  greedyGenerators(idempotents(semigroup), semigroup.product).generated.size;
 
 /** Each R-class and each L-class holds exactly one idempotent. */
 export function isInverse(semigroup: CayleyGraphs): boolean {

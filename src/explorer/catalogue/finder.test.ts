@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { range } from "../../engine/arrays.ts";
 import { partsOf, smallTable, tablesOf } from "../../engine/catalogue/catalogue.ts";
 import { rowsOf, transposed } from "../../engine/catalogue/keys.ts";
+import { SEMIGROUP_PROPERTIES } from "../../engine/catalogue/property-list.ts";
 import { LATTICE_LAWS, smallCongruences, smallLattice } from "../../engine/catalogue/small-lattice.ts";
-import { TABLE_PROPERTIES } from "../../engine/catalogue/table-properties.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
 import { orderBy } from "../../engine/lattices/poset.ts";
@@ -93,7 +93,9 @@ test("so is the triviality of Green's relations", () => {
     const general = [jClasses, rClasses, lClasses].map(
       (classes) => classes(built(table)).classCount === table.order,
     );
-    expect(["j", "r", "l"].map((letter) => TABLE_PROPERTIES[`${letter}-trivial`](table))).toEqual(general);
+    expect(["j", "r", "l"].map((letter) => SEMIGROUP_PROPERTIES[`${letter}-trivial`].inTable(table))).toEqual(
+      general,
+    );
   }
 });
 

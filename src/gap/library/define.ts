@@ -1,8 +1,9 @@
 import type { GraphScene, OutlineScene } from "../../diagram/scene.ts";
+import type { SmallTable } from "../../engine/catalogue/keys.ts";
 import type { Counter } from "../../engine/counting/count.ts";
 import type { Side } from "../../engine/side.ts";
 import { isCollection, isList, listOf } from "../values/lists.ts";
-import type { Value } from "../values/value.ts";
+import { FunctionValue, type Value } from "../values/value.ts";
 
 /** What a function may ask of its session. */
 export interface Host {
@@ -23,7 +24,21 @@ export interface ConsoleFunction {
   readonly synonyms: readonly string[];
   readonly leastOperands: number;
   readonly mostOperands: number;
+  /** Its errors are the user's own words, so its name is not put before them. */
+  readonly throwsVerbatim?: boolean;
   run(operands: Value[], host: Host): Value | undefined;
+  /** Its value on a small semigroup, read from the table without making the semigroup. */
+  inTable?(table: SmallTable): Value;
+}
+
+/** A console function as a value in one session. */
+export class LibraryFunction extends FunctionValue {
+  constructor(
+    readonly definition: ConsoleFunction,
+    apply: FunctionValue["apply"],
+  ) {
+    super(definition.name, apply);
+  }
 }
 
 export interface Topic {
@@ -37,7 +52,12 @@ export interface Topic {
 export type Heading = string | readonly [signature: string, ...synonyms: string[]];
 
 /** The signature fixes the name and the number of arguments: [brackets] are optional, and ... is any more. */
-export function define(heading: Heading, help: string, run: ConsoleFunction["run"]): ConsoleFunction {
+export function define(
+  heading: Heading,
+  help: string,
+  run: ConsoleFunction["run"],
+  inTable?: ConsoleFunction["inTable"],
+): ConsoleFunction {
   const [signature, ...synonyms] = [heading].flat();
   const [name, parameters] = signature.split("(");
   const countOf = (text: string) => text.match(/\w+/g)?.length ?? 0;
@@ -49,6 +69,7 @@ export function define(heading: Heading, help: string, run: ConsoleFunction["run
     leastOperands: countOf(parameters.replace(/\[.*\]/, "")),
     mostOperands: parameters.includes("...") ? Infinity : countOf(parameters),
     run,
+    inTable,
   };
 }
 

@@ -18,17 +18,6 @@ import { imagesUpTo } from "./elements.ts";
 import { degreeOfMaps, elementKindOf, represented } from "./representations.ts";
 import { permutationsOf } from "./semigroups.ts";
 
-const SYNONYMS: Partial<Record<string, string[]>> = {
-  FullTransformationMonoid: ["FullTransformationSemigroup"],
-  SingularTransformationSemigroup: ["SingularTransformationMonoid"],
-  SymmetricInverseMonoid: ["SymmetricInverseSemigroup", "RookMonoid"],
-  UniformBlockBijectionMonoid: ["FactorisableDualSymmetricInverseMonoid"],
-  SingularUniformBlockBijectionMonoid: ["SingularFactorisableDualSymmetricInverseMonoid"],
-  DualSymmetricInverseMonoid: ["DualSymmetricInverseSemigroup"],
-  JonesMonoid: ["TemperleyLiebMonoid"],
-  FullMatrixMonoid: ["GeneralLinearMonoid", "GLM"],
-};
-
 /** As in GAP: partial permutations of n copies of the group's points. */
 function brandtSemigroup(group: Value | undefined, count: Value): SemigroupValue {
   const permutations =
@@ -50,9 +39,6 @@ function brandtSemigroup(group: Value | undefined, count: Value): SemigroupValue
 }
 
 function memberOf(name: string, operands: readonly Value[]): SemigroupValue {
-  if (name === "BrandtSemigroup" && operands.length === 1) return brandtSemigroup(undefined, operands[0]);
-  if (name === "BrandtSemigroup" && operands[0] instanceof SemigroupValue)
-    return brandtSemigroup(operands[0], operands[1]);
   const parameters = operands.map((operand) =>
     operand instanceof Field ? operand.prime : asInteger(operand),
   );
@@ -94,17 +80,28 @@ function withFilter(
   return first instanceof FunctionValue ? represented(first, make(rest)).range : make(operands);
 }
 
-function familyFunction({ name, title, parameters }: Family): ConsoleFunction {
+/** Functions that take more than the parameters of their families, and so stand in for the usual ones. */
+const WIDER_FUNCTIONS = [
+  define(
+    "BrandtSemigroup([filter, ][group, ]dimension)",
+    "Brandt semigroup over a permutation group, a cyclic group of a given order, or the trivial group.",
+    (operands) =>
+      withFilter(operands, (given) => {
+        if (given.length === 1) return brandtSemigroup(undefined, given[0]);
+        return given[0] instanceof SemigroupValue
+          ? brandtSemigroup(given[0], given[1])
+          : memberOf("BrandtSemigroup", given);
+      }),
+  ),
+];
+
+function familyFunction({ name, synonyms = [], title, parameters }: Family): ConsoleFunction {
   const names = parameters.map((parameter) => parameter.name.split(" ")[0]).join(", ");
-  const isBrandt = name === "BrandtSemigroup";
-  const made = define(
-    `${name}([filter, ]${isBrandt ? "[group, ]dimension" : names})`,
-    isBrandt
-      ? "Brandt semigroup over a permutation group, a cyclic group of a given order, or the trivial group."
-      : `${title}.`,
-    (operands) => withFilter(operands, (given) => memberOf(name, given)),
+  const run = (operands: Value[]) => withFilter(operands, (given) => memberOf(name, given));
+  return (
+    WIDER_FUNCTIONS.find((wider) => wider.name === name) ??
+    define([`${name}([filter, ]${names})`, ...synonyms], `${title}.`, run)
   );
-  return { ...made, synonyms: SYNONYMS[name] ?? [] };
 }
 
 export const NAMED_FAMILIES: Topic = {

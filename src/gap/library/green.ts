@@ -24,41 +24,48 @@ import { expecting, FAIL, mismatch, type Value } from "../values/value.ts";
 import { define, filter, type Topic } from "./define.ts";
 import { REPRESENTATIONS } from "./representations.ts";
 
-type Relation = (semigroup: CayleyGraphs) => Partition;
-
 const dClasses = cached((semigroup: CayleyGraphs) => canonicalPartition(jClasses(semigroup).lookup));
-const RELATIONS: Record<string, Relation> = {
-  R: rClasses,
-  L: lClasses,
-  H: hClasses,
-  D: dClasses,
-  J: dClasses,
+
+type Letter = "R" | "L" | "H" | "D" | "J";
+
+/** `sides` are those of the ideals that order the classes. GAP can go from a class of a `finer` relation to this one's. */
+const RELATIONS: Record<
+  Letter,
+  { classes(semigroup: CayleyGraphs): Partition; sides: Side[]; finer: Letter[] }
+> = {
+  R: { classes: rClasses, sides: ["right"], finer: ["H"] },
+  L: { classes: lClasses, sides: ["left"], finer: ["H"] },
+  H: { classes: hClasses, sides: ["left", "right"], finer: [] },
+  D: { classes: dClasses, sides: ["two-sided"], finer: ["R", "L", "H"] },
+  J: { classes: dClasses, sides: ["two-sided"], finer: [] },
 };
 const listsOf = cached(classesOf);
 const asSubset = expecting(Subset, "a semigroup or a Green's class");
 
-const titleOf = (letter: string) => `Green's ${letter}-class`;
-const letterOf = (value: Value) =>
-  Object.keys(RELATIONS).find((letter) => value instanceof Subset && value.noun.endsWith(titleOf(letter)));
-
-function classOf(letter: string, semigroup: SemigroupValue, x: number): Subset {
-  const partition = RELATIONS[letter](semigroup.listed());
-  return new Subset(titleOf(letter), semigroup, semigroup.element(x), () =>
-    semigroup.elements(listsOf(partition)[partition.lookup[x]]),
-  );
+class GreenClass extends Subset {
+  constructor(
+    readonly letter: Letter,
+    semigroup: SemigroupValue,
+    x: number,
+  ) {
+    const partition = RELATIONS[letter].classes(semigroup.listed());
+    super(`Green's ${letter}-class`, semigroup, semigroup.element(x), () =>
+      semigroup.elements(listsOf(partition)[partition.lookup[x]]),
+    );
+  }
 }
 
+const letterOf = (value: Value) => (value instanceof GreenClass ? value.letter : undefined);
+
 /** The semigroup, and one element of each of its classes, or of those that lie in a larger class. */
-function classesWithin(letter: string, whole: Value): [SemigroupValue, number[]] {
+function classesWithin(letter: Letter, whole: Value): [SemigroupValue, number[]] {
   const semigroup = whole instanceof SemigroupValue ? whole : asSubset(whole).semigroup;
-  const first = Array.from(representatives(RELATIONS[letter](semigroup.listed())));
+  const first = Array.from(representatives(RELATIONS[letter].classes(semigroup.listed())));
   if (whole === semigroup) return [semigroup, first];
   return [semigroup, first.filter((x) => asSubset(whole).contains(semigroup.element(x)))];
 }
 
-const SMALLER: Partial<Record<string, string[]>> = { D: ["R", "L", "H"], R: ["H"], L: ["H"] };
-
-function functionsFor(letter: string) {
+function functionsFor(letter: Letter) {
   const parentOf = (whole: Value) => (whole instanceof Subset ? whole.semigroup : asSemigroup(whole));
   return [
     define(
@@ -78,10 +85,10 @@ function functionsFor(letter: string) {
       [
         `${letter}Class(S[, x])`,
         `Greens${letter}ClassOfElement`,
-        ...(SMALLER[letter] ?? []).map((smaller) => `${letter}ClassOf${smaller}Class`),
+        ...RELATIONS[letter].finer.map((smaller) => `${letter}ClassOf${smaller}Class`),
       ],
       `The ${letter}-class of x, or the one that holds a smaller class.`,
-      ([S, x]) => classOf(letter, parentOf(S), parentOf(S).indexOf(x ?? asSubset(S).representative)),
+      ([S, x]) => new GreenClass(letter, parentOf(S), parentOf(S).indexOf(x ?? asSubset(S).representative)),
     ),
     filter(
       `IsGreens${letter}Class`,
@@ -91,7 +98,7 @@ function functionsFor(letter: string) {
     define(
       `Is${letter}Trivial(S)`,
       `Whether every ${letter}-class has one element.`,
-      ([S]) => RELATIONS[letter](asSemigroup(S).listed()).classCount === asSemigroup(S).size(),
+      ([S]) => RELATIONS[letter].classes(asSemigroup(S).listed()).classCount === asSemigroup(S).size(),
     ),
   ];
 }
@@ -112,18 +119,16 @@ function orderOfDClasses(semigroup: CayleyGraphs): number[][] {
   return labels.map((label) => covers[label].map((lower) => positions.get(lower) ?? 0).sort((x, y) => x - y));
 }
 
-function allClasses(letter: string, whole: Value): Subset[] {
+function allClasses(letter: Letter, whole: Value): Subset[] {
   const [semigroup, first] = classesWithin(letter, whole);
-  return first.map((x) => classOf(letter, semigroup, x));
+  return first.map((x) => new GreenClass(letter, semigroup, x));
 }
-
-const IDEAL_SIDES: Partial<Record<string, Side[]>> = { R: ["right"], L: ["left"], H: ["left", "right"] };
 
 function isBelow(lower: Subset, upper: Subset): boolean {
   const { semigroup, noun } = upper;
-  if (lower.noun !== noun) mismatch(noun, lower);
+  if (letterOf(lower) !== letterOf(upper)) mismatch(noun, lower);
   const [x, y] = [lower, upper].map(({ representative }) => semigroup.indexOf(representative));
-  const sides = IDEAL_SIDES[letterOf(upper) ?? ""] ?? ["two-sided"];
+  const { sides } = RELATIONS[letterOf(upper) ?? "J"];
   return sides.every((side) => generatedIdeal(semigroup.listed(), side, [y]).includes(x));
 }
 
@@ -146,17 +151,17 @@ export function idempotentsAmong(collection: Value): Value[] {
 const isIdempotent = (x: ElementValue) => equal(x.product(x), x);
 const holdsIdempotent = (value: Value) => asSubset(value).members().map(asElement).some(isIdempotent);
 
-const relationAsCongruence = (letter: string, side: Side) =>
+const relationAsCongruence = (letter: Letter, side: Side) =>
   define(`Greens${letter}Relation(S)`, `The relation ${letter}, as a ${side} congruence.`, ([S]) => {
     const semigroup = asSemigroup(S).listed();
-    return congruenceOf(asSemigroup(S), { ...RELATIONS[letter](semigroup), semigroup, side });
+    return congruenceOf(asSemigroup(S), { ...RELATIONS[letter].classes(semigroup), semigroup, side });
   });
 
 export const GREEN: Topic = {
   title: "Green's relations",
   onlyComputes: true,
   functions: [
-    ...Object.keys(RELATIONS).flatMap(functionsFor),
+    ...(Object.keys(RELATIONS) as Letter[]).flatMap(functionsFor),
     define(
       ["IsRegularGreensClass(class)", "IsRegularDClass", "IsGroupHClass"],
       "Whether a class holds an idempotent.",
@@ -196,8 +201,10 @@ export const GREEN: Topic = {
       const covered = new Set(orderOfDClasses(asSemigroup(S).listed()).flat());
       return allClasses("D", S).filter((_, position) => !covered.has(position));
     }),
-    define("MinimalDClass(S)", "The least ideal, as a D-class.", ([S]) =>
-      classOf("D", asSemigroup(S), jClasses(asSemigroup(S).listed()).lookup.indexOf(0)),
+    define(
+      "MinimalDClass(S)",
+      "The least ideal, as a D-class.",
+      ([S]) => new GreenClass("D", asSemigroup(S), jClasses(asSemigroup(S).listed()).lookup.indexOf(0)),
     ),
     relationAsCongruence("R", "left"),
     relationAsCongruence("L", "right"),

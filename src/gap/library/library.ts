@@ -1,14 +1,14 @@
 import { counted, InputError } from "../../engine/errors.ts";
 import { allocate, cellsOf } from "../budget.ts";
 import { ScriptError } from "../syntax/cursor.ts";
-import { FunctionValue, type Value } from "../values/value.ts";
+import type { Value } from "../values/value.ts";
 import { AUTOMATA } from "./automata.ts";
 import { CLASSES } from "./classes.ts";
 import { COMBINATORICS } from "./combinatorics.ts";
 import { CONGRUENCES } from "./congruences.ts";
 import { CONSTANTS } from "./constants.ts";
 import { CONSTRUCTIONS } from "./constructions.ts";
-import { type ConsoleFunction, type Host, type Topic, withSynonyms } from "./define.ts";
+import { type ConsoleFunction, type Host, LibraryFunction, type Topic, withSynonyms } from "./define.ts";
 import { DIGRAPH_CONSTRUCTIONS } from "./digraph-constructions.ts";
 import { DIGRAPHS } from "./digraphs.ts";
 import { ELEMENT_ATTRIBUTES } from "./element-attributes.ts";
@@ -78,11 +78,9 @@ export function onlyComputes(name: string): boolean {
 /** An error that already says which function it arose in. */
 class NamedError extends InputError {}
 
-function bound(
-  { name, signature, leastOperands, mostOperands, run }: ConsoleFunction,
-  host: Host,
-): FunctionValue {
-  return new FunctionValue(name, (operands) => {
+function bound(definition: ConsoleFunction, host: Host): LibraryFunction {
+  const { name, signature, leastOperands, mostOperands, throwsVerbatim, run } = definition;
+  return new LibraryFunction(definition, (operands) => {
     if (operands.length < leastOperands || operands.length > mostOperands) {
       throw new NamedError(`Expected ${signature}, found ${counted(operands.length, "argument")}.`);
     }
@@ -94,7 +92,7 @@ function bound(
       if (!(error instanceof InputError) || error instanceof ScriptError || error instanceof NamedError)
         throw error;
       throw new NamedError(
-        name === "Error" ? error.message : `${name}: ${error.message.replace(/^Expected/, "expected")}`,
+        throwsVerbatim ? error.message : `${name}: ${error.message.replace(/^Expected/, "expected")}`,
       );
     }
   });

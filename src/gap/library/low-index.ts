@@ -1,3 +1,4 @@
+import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
 import { InputError } from "../../engine/errors.ts";
 import { MAX_GRAPH_ELEMENTS } from "../../engine/limits.ts";
@@ -97,6 +98,7 @@ export const LOW_INDEX: Topic = {
         `NumberOf${word}Congruences(S[, n, pairs])`,
         `How many ${side} congruences have at most n classes and hold the pairs. An infinite S needs n.`,
         (operands, host) => count(side, operands, host),
+        (table) => smallCongruences(table, side).length,
       ),
       define(
         `IteratorOf${word}Congruences(S[, n, pairs])`,

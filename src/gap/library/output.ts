@@ -41,6 +41,11 @@ function displayed(value: Value): string {
     .join("");
 }
 
+function raise(operands: Value[]): never {
+  const parts = operands.slice(0, 100).map((operand) => printed(operand).slice(0, 1000));
+  throw new InputError(parts.join(""));
+}
+
 const PACKAGES = ["semigroups", "digraphs"];
 
 export const OUTPUT: Topic = {
@@ -63,14 +68,10 @@ export const OUTPUT: Topic = {
     procedure("Display(x)", "Writes a value and a newline, and a matrix row by row.", ([x], host) =>
       host.print(displayed(x)),
     ),
-    procedure("Error([x, ...])", "Ends the statement, with the values as the message.", (operands) => {
-      throw new InputError(
-        operands
-          .slice(0, 100)
-          .map((operand) => printed(operand).slice(0, 1000))
-          .join(""),
-      );
-    }),
+    {
+      ...define("Error([x, ...])", "Ends the statement, with the values as the message.", raise),
+      throwsVerbatim: true,
+    },
     procedure(
       "Assert(level, condition)",
       "Ends the statement if the level is 0 and the condition is false.",

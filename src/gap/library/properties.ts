@@ -1,21 +1,18 @@
+import { SEMIGROUP_PROPERTIES as HAS, type SemigroupProperty } from "../../engine/catalogue/property-list.ts";
+import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
 import { congruencePairOf, minimumGroupCongruence } from "../../engine/congruences/kernel-trace.ts";
 import { InputError } from "../../engine/errors.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { searchCongruences, totalOf } from "../../engine/lattices/search.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
-import { greedyGenerators } from "../../engine/semigroups/from-product.ts";
-import { hClasses, jClasses, lClasses, rClasses } from "../../engine/semigroups/green.ts";
+import { lClasses, rClasses } from "../../engine/semigroups/green.ts";
 import {
   checkInverse,
+  idempotentSpan,
   idempotents,
   identityOf,
   isBand,
-  isCommutative,
-  isGroup,
   isInverse,
-  isRegular,
-  isSimple,
-  isZeroSimple,
   zeroOf,
 } from "../../engine/semigroups/properties.ts";
 import { emptyWordOf, type Semigroup, wordOf } from "../../engine/semigroups/semigroup.ts";
@@ -38,61 +35,66 @@ import { define, type Heading, type Topic } from "./define.ts";
 import { idempotentsAmong } from "./green.ts";
 import { degreeOfMaps, elementKindOf } from "./representations.ts";
 
-const isUnionOfGroups = (S: Semigroup) => hClasses(S).classCount === idempotents(S).length;
-const isBandWith = (S: Semigroup, { classCount }: { classCount: number }) => classCount === 1 && isBand(S);
+/** `claim` is what the function says of the semigroup. */
+const whether = (
+  name: string,
+  claim: string,
+  test: (S: Semigroup) => boolean,
+  inTable?: SemigroupProperty["inTable"],
+) => define(`${name}(S)`, `Whether S ${claim}.`, ([S]) => test(asSemigroup(S).listed()), inTable);
 
-/** Each is a name, what it says of the semigroup, and its test. */
-const PROPERTY_TESTS: readonly [string, string, (S: Semigroup) => boolean][] = [
-  ["IsRegularSemigroup", "is regular", isRegular],
-  ["IsInverseMonoid", "is an inverse semigroup with an identity", (S) => isInverse(S) && identityOf(S) >= 0],
-  ["IsBand", "has only idempotents", isBand],
-  ["IsSemilattice", "is a commutative band", (S) => isBand(S) && isCommutative(S)],
-  ["IsRectangularBand", "is a simple band", (S) => isBandWith(S, jClasses(S))],
-  ["IsLeftZeroSemigroup", "satisfies xy = x", (S) => isBandWith(S, lClasses(S))],
-  ["IsRightZeroSemigroup", "satisfies xy = y", (S) => isBandWith(S, rClasses(S))],
-  [
+export const hasAll = (
+  name: string,
+  claim: string,
+  ...all: Required<Pick<SemigroupProperty, "inGraphs" | "inTable">>[]
+) =>
+  whether(
+    name,
+    claim,
+    (S) => all.every(({ inGraphs }) => inGraphs(S)),
+    (table) => all.every(({ inTable }) => inTable(table)),
+  );
+
+const PROPERTY_TESTS = [
+  hasAll("IsRegularSemigroup", "is regular", HAS.regular),
+  hasAll("IsInverseMonoid", "is an inverse semigroup with an identity", HAS.inverse, HAS.monoid),
+  hasAll("IsBand", "has only idempotents", HAS.band),
+  hasAll("IsSemilattice", "is a commutative band", HAS.band, HAS.commutative),
+  hasAll("IsRectangularBand", "is a simple band", HAS.band, HAS.simple),
+  whether("IsLeftZeroSemigroup", "satisfies xy = x", (S) => lClasses(S).classCount === 1 && isBand(S)),
+  whether("IsRightZeroSemigroup", "satisfies xy = y", (S) => rClasses(S).classCount === 1 && isBand(S)),
+  whether(
     "IsZeroSemigroup",
     "has only one product",
     (S) => (S.right.every((product) => product === S.right[0]) && emptyWordOf(S) < 0) || S.size === 1,
-  ],
-  [
-    "IsNilpotentSemigroup",
-    "has a zero and no other idempotent",
-    (S) => zeroOf(S) >= 0 && idempotents(S).length === 1,
-  ],
-  ["IsSimpleSemigroup", "has no proper ideal", isSimple],
-  ["IsCompletelySimpleSemigroup", "has no proper ideal, as it is finite", isSimple],
-  ["IsLeftSimple", "has no proper left ideal", (S) => lClasses(S).classCount === 1],
-  ["IsRightSimple", "has no proper right ideal", (S) => rClasses(S).classCount === 1],
-  [
+  ),
+  hasAll("IsNilpotentSemigroup", "has a zero and no other idempotent", HAS.nilpotent),
+  hasAll("IsSimpleSemigroup", "has no proper ideal", HAS.simple),
+  hasAll("IsCompletelySimpleSemigroup", "has no proper ideal, as it is finite", HAS.simple),
+  whether("IsLeftSimple", "has no proper left ideal", (S) => lClasses(S).classCount === 1),
+  whether("IsRightSimple", "has no proper right ideal", (S) => rClasses(S).classCount === 1),
+  whether(
     "IsEUnitaryInverseSemigroup",
     "is inverse, with only idempotents above an idempotent",
     (S) =>
       isInverse(S) && congruencePairOf(minimumGroupCongruence(S)).kernel.length === idempotents(S).length,
-  ],
-  ["IsZeroSimpleSemigroup", "is 0-simple", isZeroSimple],
-  ["IsBrandtSemigroup", "is 0-simple and inverse", (S) => isZeroSimple(S) && isInverse(S)],
-  ["IsGroupAsSemigroup", "is a group, however it was made", isGroup],
-  ["IsMonoidAsSemigroup", "has an identity, however it was made", (S) => identityOf(S) >= 0],
-  ["IsCompletelyRegularSemigroup", "is a union of groups", isUnionOfGroups],
-  ["IsCliffordSemigroup", "is an inverse union of groups", (S) => isInverse(S) && isUnionOfGroups(S)],
-  [
-    "IsOrthodoxSemigroup",
-    "is regular, and its idempotents form a band",
-    (S) => isRegular(S) && idempotentSpan(S) === idempotents(S).length,
-  ],
-  ["IsIdempotentGenerated", "is generated by its idempotents", (S) => idempotentSpan(S) === S.size],
-  ["IsAperiodicSemigroup", "has only trivial subgroups", (S) => hClasses(S).classCount === S.size],
-  [
+  ),
+  hasAll("IsZeroSimpleSemigroup", "is 0-simple", HAS["0-simple"]),
+  hasAll("IsBrandtSemigroup", "is 0-simple and inverse", HAS["0-simple"], HAS.inverse),
+  hasAll("IsGroupAsSemigroup", "is a group, however it was made", HAS.group),
+  hasAll("IsMonoidAsSemigroup", "has an identity, however it was made", HAS.monoid),
+  hasAll("IsCompletelyRegularSemigroup", "is a union of groups", HAS["completely-regular"]),
+  hasAll("IsCliffordSemigroup", "is an inverse union of groups", HAS.clifford),
+  hasAll("IsOrthodoxSemigroup", "is regular, and its idempotents form a band", HAS.orthodox),
+  whether("IsIdempotentGenerated", "is generated by its idempotents", (S) => idempotentSpan(S) === S.size),
+  hasAll("IsAperiodicSemigroup", "has only trivial subgroups", HAS.aperiodic),
+  whether(
     "IsCongruenceFreeSemigroup",
     "has at most two congruences",
     (S) => totalOf(searchCongruences(joinIrreducibles(S, "two-sided"), { limit: 3 })) <= 2,
-  ],
+    (table) => smallCongruences(table, "two-sided").length <= 2,
+  ),
 ];
-
-function idempotentSpan(S: Semigroup): number {
-  return greedyGenerators(idempotents(S), S.product).generated.size;
-}
 
 const isMade = (heading: Heading, noun: string, test: (semigroup: SemigroupValue) => boolean) =>
   define(heading, `Whether x is ${noun}.`, ([x]) => x instanceof SemigroupValue && test(x));
@@ -189,16 +191,20 @@ export const PROPERTIES: Topic = {
             return equal(x.product(y), y.product(x));
           }),
         ),
+      HAS.commutative.inTable,
     ),
-    define("IsInverseSemigroup(S)", "Whether S is an inverse semigroup.", ([S]) => {
-      const { recipe } = asSemigroup(S);
-      const isMadeSo =
-        recipe.kind === "graph" || (recipe.kind === "generators" && recipe.closure.startsWith("inverse"));
-      return isMadeSo || isInverse(asSemigroup(S).listed());
-    }),
-    ...PROPERTY_TESTS.map(([name, claim, test]) =>
-      define(`${name}(S)`, `Whether S ${claim}.`, ([S]) => test(asSemigroup(S).listed())),
+    define(
+      "IsInverseSemigroup(S)",
+      "Whether S is an inverse semigroup.",
+      ([S]) => {
+        const { recipe } = asSemigroup(S);
+        const isMadeSo =
+          recipe.kind === "graph" || (recipe.kind === "generators" && recipe.closure.startsWith("inverse"));
+        return isMadeSo || isInverse(asSemigroup(S).listed());
+      },
+      HAS.inverse.inTable,
     ),
+    ...PROPERTY_TESTS,
     define("IsSubsemigroup(S, T)", "Whether T lies in S.", ([S, T]) =>
       asSemigroup(S).includes(asSemigroup(T)),
     ),

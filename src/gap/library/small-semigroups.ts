@@ -9,11 +9,10 @@ import {
   tablesOf,
 } from "../../engine/catalogue/catalogue.ts";
 import { rowsOf, type SmallTable, tabulated } from "../../engine/catalogue/keys.ts";
-import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
-import { TABLE_PROPERTIES, type TableProperty } from "../../engine/catalogue/table-properties.ts";
+import { SEMIGROUP_PROPERTIES } from "../../engine/catalogue/property-list.ts";
 import { InputError } from "../../engine/errors.ts";
 import { report } from "../../engine/progress.ts";
-import { isCommutative, zeroOf } from "../../engine/semigroups/properties.ts";
+import { isCommutative } from "../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { spend } from "../budget.ts";
 import { equal } from "../values/compare.ts";
@@ -21,7 +20,8 @@ import { isList, LazyList, listOf } from "../values/lists.ts";
 import { asInteger } from "../values/numbers.ts";
 import { asSemigroup, SemigroupValue } from "../values/semigroup.ts";
 import { asFunction, FAIL, type FunctionValue, type Value } from "../values/value.ts";
-import { define, filter, type Topic } from "./define.ts";
+import { define, filter, LibraryFunction, type Topic } from "./define.ts";
+import { hasAll } from "./properties.ts";
 
 class SmallSemigroupValue extends SemigroupValue {
   constructor(
@@ -52,43 +52,10 @@ const smallSemigroup = (order: number, number: number) =>
 /** A longer list makes each semigroup when it is asked for. */
 const MAX_MADE_AT_ONCE = 20_000;
 
-const has =
-  (...properties: TableProperty[]) =>
-  (table: SmallTable) =>
-    properties.every((property) => TABLE_PROPERTIES[property](table));
-
-/** Console functions that can be answered from the table, without making the semigroup. */
-const FROM_TABLE: Partial<Record<string, (table: SmallTable) => Value>> = {
-  NumberOfCongruences: (table) => smallCongruences(table, "two-sided").length,
-  NumberOfLeftCongruences: (table) => smallCongruences(table, "left").length,
-  NumberOfRightCongruences: (table) => smallCongruences(table, "right").length,
-  IsCongruenceFreeSemigroup: (table) => smallCongruences(table, "two-sided").length <= 2,
-  IsSemilattice: has("band", "commutative"),
-  IsRectangularBand: has("band", "simple"),
-  IsBrandtSemigroup: has("inverse", "0-simple"),
-  IsCommutative: has("commutative"),
-  IsCommutativeSemigroup: has("commutative"),
-  IsMonoidAsSemigroup: has("monoid"),
-  IsSemigroupWithZero: has("zero"),
-  IsBand: has("band"),
-  IsGroupAsSemigroup: has("group"),
-  IsRegularSemigroup: has("regular"),
-  IsInverseSemigroup: has("inverse"),
-  IsOrthodoxSemigroup: has("orthodox"),
-  IsCompletelyRegularSemigroup: has("completely-regular"),
-  IsCliffordSemigroup: has("clifford"),
-  IsSimpleSemigroup: has("simple"),
-  IsZeroSimpleSemigroup: has("0-simple"),
-  IsNilpotentSemigroup: has("nilpotent"),
-  IsMonogenicSemigroup: has("monogenic"),
-  IsAperiodicSemigroup: has("aperiodic"),
-  IsSelfDualSemigroup: has("self-dual"),
-};
-
 type Test = (table: SmallTable, number: number) => boolean;
 
 function testOf(test: FunctionValue, wanted: Value): Test {
-  const read = FROM_TABLE[test.name];
+  const read = test instanceof LibraryFunction && test.definition.inTable;
   if (read) return (table) => read(table) === wanted;
   return (table, number) => {
     const found = test.apply([new SmallSemigroupValue(table, number)]);
@@ -141,14 +108,14 @@ function tableOf(value: Value): SmallTable {
 function isMonogenic(semigroup: Semigroup): boolean {
   const { size, product } = semigroup;
   // The powers of an element that falls short fall short too.
-  const tried = new Set<number>();
+  const ruledOut = new Set<number>();
   return (
     isCommutative(semigroup) &&
     range(size).some((x) => {
-      if (tried.has(x)) return false;
+      if (ruledOut.has(x)) return false;
       const powers = new Set<number>();
       for (let power = x; !powers.has(power); power = product(power, x)) powers.add(power);
-      for (const power of powers) tried.add(power);
+      for (const power of powers) ruledOut.add(power);
       spend(powers.size);
       return powers.size === size;
     })
@@ -201,12 +168,18 @@ export const SMALL_SEMIGROUPS: Topic = {
       Array.from(selected(operands), (id) => [...id]),
     ),
     filter("IsSmallSemigroup", "a semigroup from the catalogue", (x) => x instanceof SmallSemigroupValue),
-    define("IsSemigroupWithZero(S)", "Whether S has a zero.", ([S]) => zeroOf(asSemigroup(S).listed()) >= 0),
-    define("IsMonogenicSemigroup(S)", "Whether one element generates S as a semigroup.", ([S]) =>
-      isMonogenic(asSemigroup(S).listed()),
+    hasAll("IsSemigroupWithZero", "has a zero", SEMIGROUP_PROPERTIES.zero),
+    define(
+      "IsMonogenicSemigroup(S)",
+      "Whether one element generates S as a semigroup.",
+      ([S]) => isMonogenic(asSemigroup(S).listed()),
+      SEMIGROUP_PROPERTIES.monogenic.inTable,
     ),
-    define("IsSelfDualSemigroup(S)", "Whether S, of order at most 7, is isomorphic to its dual.", ([S]) =>
-      TABLE_PROPERTIES["self-dual"](tableOf(S)),
+    define(
+      "IsSelfDualSemigroup(S)",
+      "Whether S, of order at most 7, is isomorphic to its dual.",
+      ([S]) => SEMIGROUP_PROPERTIES["self-dual"].inTable(tableOf(S)),
+      SEMIGROUP_PROPERTIES["self-dual"].inTable,
     ),
   ],
 };

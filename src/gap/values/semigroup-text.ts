@@ -1,15 +1,11 @@
 import { counted } from "../../engine/errors.ts";
+import { familyNamed } from "../../engine/families/families.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import { edgesOf, sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import { elementSource } from "./concrete-text.ts";
 import type { Home } from "./element.ts";
 import { generatorsOf, isPermutationGroup } from "./generators.ts";
 import { bracketed } from "./write.ts";
-
-const SHORT_NAMES = new Map([
-  ["SymmetricGroup", "Sym"],
-  ["AlternatingGroup", "Alt"],
-]);
 
 const groupText = (generators: readonly string[]) =>
   generators.every((text) => text === "()") ? "Group(())" : `Group(${bracketed(generators)})`;
@@ -19,7 +15,7 @@ export function semigroupText(semigroup: Home): string {
   const { recipe } = semigroup;
   const base = () => semigroup.ingredient(0).view();
   if (isPermutationGroup(recipe)) {
-    const short = recipe.kind === "family" && SHORT_NAMES.get(recipe.name);
+    const short = recipe.kind === "family" && familyNamed(recipe.name).printedName;
     if (short) return `${short}( [ 1 .. ${recipe.parameters[0]} ] )`;
     return groupText(generatorsOf(semigroup).map((generator) => generator.view()));
   }

@@ -26,5 +26,5 @@ export function readOwnCsv(text: string): Definitions | undefined {
     cells.slice(1).every((cell) => names.has(cell));
   if (errors.length > 0 || names.has("") || !data.every(isWhole)) return undefined;
   const rows = data.map((cells, index) => ({ line: index + 1, cells }));
-  return readTables({ format: "CSV", notes: [], grids: [{ rows, frame: "labelled" }] });
+  return readTables({ format: "CSV", isCsv: true, notes: [], grids: [{ rows, frame: "labelled" }] });
 }

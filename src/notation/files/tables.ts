@@ -25,9 +25,8 @@ export function tableCandidate(text: string): Candidate {
   return { isLikely: isBroken || looksLikeTable(sheet), read };
 }
 
-function namesFor({ names }: Table, grid: Grid, format: string): readonly string[] {
-  const given =
-    grid.names ?? (format.startsWith("CSV") ? names.map((name) => name.replace(ESCAPE, "")) : names);
+function namesFor({ names }: Table, grid: Grid, isCsv = false): readonly string[] {
+  const given = grid.names ?? (isCsv ? names.map((name) => name.replace(ESCAPE, "")) : names);
   return new Set(given).size === names.length ? given : names;
 }
 
@@ -51,7 +50,7 @@ function withQuestion(reading: Definitions, text: string): Definitions {
 }
 
 /** Each table of a file is a choice, rewritten in the form that the editor shows. */
-export function readTables({ format, grids, notes: sheetNotes }: Sheet, text = ""): Definitions {
+export function readTables({ format, isCsv, grids, notes: sheetNotes }: Sheet, text = ""): Definitions {
   const notes = new Set(sheetNotes);
   if (grids.length > MAX_CHOICES) {
     notes.add(`Only the first ${MAX_CHOICES} of the ${grouped(grids.length)} tables are offered.`);
@@ -64,7 +63,7 @@ export function readTables({ format, grids, notes: sheetNotes }: Sheet, text = "
       const { table, notes: tableNotes } = semigroupTableOf(grid);
       choices.push({
         name,
-        definition: { kind: "table", text: writeTable({ ...table, names: namesFor(table, grid, format) }) },
+        definition: { kind: "table", text: writeTable({ ...table, names: namesFor(table, grid, isCsv) }) },
       });
       for (const note of tableNotes)
         notes.add(grids.length > 1 && grid.frame !== "from 0" ? `${name}: ${note}` : note);

@@ -23,7 +23,12 @@ export function readDelimited(text: string): Sheet | undefined {
   const { rows, brokenLine } = delimitedRows(body, delimiter);
   if (brokenLine)
     throw new InputError(`Line ${brokenLine}: a quotation mark is not closed where its cell ends.`);
-  return { format: FORMATS.get(delimiter) ?? "CSV", notes: [], grids: [{ rows, frame: "unknown" }] };
+  return {
+    format: FORMATS.get(delimiter) ?? "CSV",
+    isCsv: delimiter !== "\t",
+    notes: [],
+    grids: [{ rows, frame: "unknown" }],
+  };
 }
 
 function bestDelimiter(sample: string): string | undefined {

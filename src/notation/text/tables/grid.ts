@@ -26,6 +26,8 @@ export interface Sheet {
   readonly format: string;
   readonly notes: readonly string[];
   readonly grids: readonly Grid[];
+  /** In CSV, a name that a spreadsheet would run as a formula may be escaped. */
+  readonly isCsv?: boolean;
 }
 
 /** Reads one format. Returns undefined for a text in another. */
