@@ -37,3 +37,17 @@ export function hashOf(entries: Int32Array, start: number, end: number): number 
   }
   return hash;
 }
+
+/** The number of `key` among those met so far. A new one gets the next. */
+export function numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
+  const number = numbers.get(key) ?? numbers.size;
+  numbers.set(key, number);
+  return number;
+}
+
+/** The list under `key`, which starts empty. */
+export function listIn<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
+  const list = lists.get(key) ?? [];
+  if (list.length === 0) lists.set(key, list);
+  return list;
+}

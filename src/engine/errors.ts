@@ -57,3 +57,13 @@ export function at<Value>(place: string, read: () => Value, separator = ":"): Va
     throw error;
   }
 }
+
+/** The value, or the fault in the input that prevented it. */
+export function attempt<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,8 +1,8 @@
 import type { Element } from "../engine/elements/element.ts";
-import { InputError } from "../engine/errors.ts";
+import { attempt, InputError } from "../engine/errors.ts";
 import type { Recipe } from "../engine/semigroups/recipe.ts";
 import type { Side } from "../engine/side.ts";
-import { CongruenceValue, congruenceByPairs } from "./values/congruence.ts";
+import { CongruenceValue, congruenceByPairs, elementPairs } from "./values/congruence.ts";
 import { isPermutationGroup } from "./values/generators.ts";
 import { SemigroupValue, semigroupOf } from "./values/semigroup.ts";
 import type { Value } from "./values/value.ts";
@@ -18,12 +18,10 @@ export function recipeOfValue(value: Value): CongruenceRecipe | undefined {
   if (value instanceof SemigroupValue) return { recipe: value.recipe };
   if (!(value instanceof CongruenceValue)) return undefined;
   const { semigroup, side } = value;
-  try {
-    return { recipe: semigroup.recipe, side, pairs: value.pairs().map(([x, y]) => [x.element, y.element]) };
-  } catch (error) {
-    if (error instanceof InputError) return { recipe: semigroup.recipe };
-    throw error;
-  }
+  const pairs = attempt(() => elementPairs(value.pairs()));
+  return pairs instanceof InputError
+    ? { recipe: semigroup.recipe }
+    : { recipe: semigroup.recipe, side, pairs };
 }
 
 /** Lists nothing. */

@@ -79,7 +79,7 @@ export class Session {
     };
     this.environment = {
       globals,
-      library: libraryFor({ counter, random, print, show: print, assign }),
+      library: libraryFor({ counter, random, print, assign }),
       depth: 0,
       assign,
     };

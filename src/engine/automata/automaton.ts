@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { numberIn, range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_DEGREE } from "../limits.ts";
 
@@ -79,12 +79,9 @@ export function futuresOf({ letters, targets, accepting }: Automaton): number[] 
     before = count;
     for (const letter of letters.keys()) {
       const numbers = new Map<number, number>();
-      futures = futures.map((future, state, all) => {
-        const key = future * (targets.length + 1) + all[targets[state][letter]];
-        const number = numbers.get(key) ?? numbers.size;
-        numbers.set(key, number);
-        return number;
-      });
+      futures = futures.map((future, state, all) =>
+        numberIn(numbers, future * (targets.length + 1) + all[targets[state][letter]]),
+      );
       count = numbers.size;
     }
     if (count > MAX_DEGREE) throw tooManyStates(MAX_DEGREE);

@@ -1,6 +1,6 @@
-import { range } from "../arrays.ts";
 import { areIsomorphic } from "../digraphs/isomorphism.ts";
 import type { Order } from "../lattices/poset.ts";
+import { listsOfPairs } from "../lattices/poset.ts";
 import type { Side } from "../side.ts";
 import { PART_LENGTH, type Part, tablesOf } from "./catalogue.ts";
 import { type Identity, obeys } from "./identity.ts";
@@ -27,8 +27,7 @@ type Test = (table: SmallTable) => boolean;
 function latticeTest({ side, size, laws, shape }: Query): Test {
   if (!size && !shape && laws.length === 0) return () => true;
   const [least, most] = size ?? [1, Infinity];
-  const wanted = range(shape?.size ?? 0).map((): number[] => []);
-  for (const [lower, upper] of shape?.covers ?? []) wanted[lower].push(upper);
+  const wanted = shape ? listsOfPairs(shape.size, shape.covers) : [];
   // Many tables have the very same congruences.
   const verdicts = new Map<string, boolean>();
   let remembered = 0;

@@ -1,6 +1,8 @@
 // The congruences of a small table. An equivalence on 7 elements is a set of their 21 pairs, which fits in one
 // integer, and there are only 877 to try. This is about a hundred times quicker than building the semigroup.
+
 import { range } from "../arrays.ts";
+import { lowestBit } from "../lattices/bits.ts";
 import { memo } from "../memo.ts";
 import type { Side } from "../side.ts";
 import { MAX_SMALL_ORDER, type SmallTable } from "./keys.ts";
@@ -45,8 +47,7 @@ export function smallCongruences({ order, cells }: SmallTable, side: Side): numb
   for (let k = 0; k < all.length; k++) {
     const pairs = all[k];
     let unchecked = pairs;
-    while (unchecked !== 0 && (translates[31 - Math.clz32(unchecked & -unchecked)] & ~pairs) === 0)
-      unchecked &= unchecked - 1;
+    while (unchecked !== 0 && (translates[lowestBit(unchecked)] & ~pairs) === 0) unchecked &= unchecked - 1;
     if (unchecked === 0) found.push(pairs);
   }
   return found;

@@ -13,15 +13,14 @@ import {
   within,
 } from "../oracle.test-support.ts";
 import { breaches, greatestCongruenceBelow, isCongruence, leastCongruenceAbove } from "./compatibility.ts";
+import { canonicalPairs, commonSide, generatedCongruence, generatingPairs } from "./congruence.ts";
 import {
-  canonicalPairs,
-  generatedCongruence,
-  generatingPairs,
-  join,
-  meet,
-  trivialCongruence,
-} from "./congruence.ts";
-import { canonicalPartition, contains, partitionWithBlocks } from "./partition.ts";
+  canonicalPartition,
+  contains,
+  joinPartitions,
+  meetPartitions,
+  partitionWithBlocks,
+} from "./partition.ts";
 import { closureSteps, proofChain } from "./proofs.ts";
 
 const cases = fc.tuple(semigroupsUpTo(40), sides, somePairs).map(([semigroup, side, pairs]) => ({
@@ -47,10 +46,10 @@ test("meet, join and containment", () => {
     fc.property(cases, somePairs, ({ semigroup, side, pairs, congruence }, more) => {
       const other = generatedCongruence(semigroup, side, within(semigroup, more));
       const [first, second] = [[...congruence.lookup], [...other.lookup]];
-      expect([...join(congruence, other).lookup]).toEqual(
+      expect([...joinPartitions(congruence, other).lookup]).toEqual(
         slowClosure(semigroup, side, [...pairs, ...within(semigroup, more)]),
       );
-      expect([...meet(congruence, other).lookup]).toEqual(
+      expect([...meetPartitions(congruence, other).lookup]).toEqual(
         canonical(first.map((label, x) => 100 * label + second[x])),
       );
       expect(contains(congruence, other)).toBe(slowContains(first, second));
@@ -60,9 +59,7 @@ test("meet, join and containment", () => {
 
 test("what cannot be combined is refused", () => {
   const semigroup = family("OrderEndomorphisms", 3);
-  expect(() => join(trivialCongruence(semigroup, "left"), trivialCongruence(semigroup, "right"))).toThrow(
-    /same side/,
-  );
+  expect(() => commonSide("left", "right")).toThrow(/same side/);
   expect(() => generatedCongruence(semigroup, "left", [[0, 10]])).toThrow(/from 0 to 9, found 10/);
 });
 

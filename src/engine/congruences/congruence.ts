@@ -2,13 +2,7 @@ import { InputError } from "../errors.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { Closure } from "./closure.ts";
-import {
-  discretePartition,
-  joinPartitions,
-  meetPartitions,
-  type Partition,
-  representatives,
-} from "./partition.ts";
+import { type Partition, representatives } from "./partition.ts";
 
 /** A partition of the indices of `semigroup` that respects multiplication on `side`. */
 export interface ListedCongruence extends Partition {
@@ -33,10 +27,6 @@ export function generatedCongruence(
   return { semigroup, side, ...closure.partition() };
 }
 
-export function trivialCongruence(semigroup: Semigroup, side: Side): ListedCongruence {
-  return { semigroup, side, ...discretePartition(semigroup.size) };
-}
-
 export function universalCongruence(semigroup: Semigroup, side: Side): ListedCongruence {
   return { semigroup, side, lookup: new Int32Array(semigroup.size), classCount: 1 };
 }
@@ -46,21 +36,6 @@ export function commonSide(first: Side, second: Side): Side {
   if (first === second || second === "two-sided") return first;
   if (first === "two-sided") return second;
   throw new InputError("Expected congruences on the same side, found a left one and a right one.");
-}
-
-function sideOfBoth(first: ListedCongruence, second: ListedCongruence): Side {
-  if (first.semigroup !== second.semigroup)
-    throw new InputError("The congruences are on different semigroups.");
-  return commonSide(first.side, second.side);
-}
-
-export function meet(first: ListedCongruence, second: ListedCongruence): ListedCongruence {
-  return { semigroup: first.semigroup, side: sideOfBoth(first, second), ...meetPartitions(first, second) };
-}
-
-/** The join as equivalences is already a congruence, so no closure is needed. */
-export function join(first: ListedCongruence, second: ListedCongruence): ListedCongruence {
-  return { semigroup: first.semigroup, side: sideOfBoth(first, second), ...joinPartitions(first, second) };
 }
 
 /**

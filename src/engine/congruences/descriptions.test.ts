@@ -18,6 +18,7 @@ import { generatedSemigroup } from "../semigroups/generated.ts";
 import { graphInverseSemigroup, graphSemigroupSize } from "../semigroups/graph-inverse.ts";
 import { idempotents, isGroup } from "../semigroups/properties.ts";
 import { reesCoordinates, reesMatrixSemigroup } from "../semigroups/rees-matrix.ts";
+import { generatedCongruence } from "./congruence.ts";
 import {
   congruenceOfPair,
   congruencePairFault,
@@ -28,10 +29,10 @@ import { congruenceOfLinkedTriple, linkedTripleFault, linkedTripleOf } from "./l
 import { classesOf } from "./partition.ts";
 import { reesCongruence, reesIdeal } from "./rees.ts";
 import {
-  congruenceOfWangPair,
   joinWangPairs,
   meetWangPairs,
   wangClassCount,
+  wangGeneratingPairs,
   wangPairFault,
   wangPairOf,
 } from "./wang-pair.ts";
@@ -160,7 +161,10 @@ test("Wang pairs give the lattice of a graph inverse semigroup", () => {
       const semigroup = graphInverseSemigroup(graph);
       const lattice = congruenceLattice(semigroup, "two-sided");
       const pairs = congruencesOf(semigroup).map((congruence) => wangPairOf(graph, congruence));
-      const positionOf = (pair) => lattice.indexOf(congruenceOfWangPair(semigroup, graph, pair));
+      const indicesOf = (pair) =>
+        wangGeneratingPairs(graph, pair).map((elements) => elements.map(semigroup.indexOf));
+      const positionOf = (pair) =>
+        lattice.indexOf(generatedCongruence(semigroup, "two-sided", indicesOf(pair)));
       const positions = (list) => [...list].map(positionOf).sort((x, y) => x - y);
       const subsets = subsetsOf(range(graph.length));
       const valid = subsets

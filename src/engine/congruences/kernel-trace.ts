@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { listIn, range } from "../arrays.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import { checkInverse, idempotents, inverses } from "../semigroups/properties.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
@@ -15,11 +15,7 @@ export interface CongruencePair {
 export function congruencePairOf({ semigroup, lookup }: ListedCongruence): CongruencePair {
   checkInverse(semigroup);
   const blocks = new Map<number, number[]>();
-  for (const e of idempotents(semigroup)) {
-    const block = blocks.get(lookup[e]) ?? [];
-    block.push(e);
-    blocks.set(lookup[e], block);
-  }
+  for (const e of idempotents(semigroup)) listIn(blocks, lookup[e]).push(e);
   return { kernel: range(semigroup.size).filter((x) => blocks.has(lookup[x])), trace: [...blocks.values()] };
 }
 

@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { listIn, range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import { identityOf, inverses } from "../semigroups/properties.ts";
@@ -122,9 +122,7 @@ export function congruenceOfLinkedTriple(semigroup: Semigroup, triple: LinkedTri
   const classes = new Map<string, number[]>();
   forEachTriple(coordinates, (i, g, λ) => {
     const key = `${columnBlock.get(i)} ${coset[normalisedEntry(coordinates, i, g, λ)]} ${rowBlock.get(λ)}`;
-    const members = classes.get(key) ?? [];
-    members.push(at(i, g, λ));
-    classes.set(key, members);
+    listIn(classes, key).push(at(i, g, λ));
   });
   return { semigroup, side: "two-sided", ...partitionWithBlocks(semigroup.size, classes.values()) };
 }

@@ -83,18 +83,14 @@ export function meetPartitions(first: Partition, second: Partition): Partition {
   return canonicalPartition(links);
 }
 
-/** Merges in `classes` the `labels` of any two elements that `partition` relates. */
-export function absorb(classes: UnionFind, partition: Partition, labels: Int32Array): void {
-  const { lookup } = partition;
-  const first = representatives(partition);
-  for (let x = 0; x < lookup.length; x++) {
-    if (labels[first[lookup[x]]] !== labels[x]) classes.union(labels[first[lookup[x]]], labels[x]);
-  }
-}
-
+/** The join of two congruences as equivalences is already a congruence, so no closure is needed. */
 export function joinPartitions(first: Partition, second: Partition): Partition {
   const classes = new UnionFind(first.classCount);
-  absorb(classes, second, first.lookup);
+  const least = representatives(second);
+  for (let x = 0; x < first.lookup.length; x++) {
+    const other = first.lookup[least[second.lookup[x]]];
+    if (other !== first.lookup[x]) classes.union(other, first.lookup[x]);
+  }
   const roots = classes.roots();
   const labels = new Int32Array(first.lookup.length);
   for (let x = 0; x < labels.length; x++) labels[x] = roots[first.lookup[x]];

@@ -1,3 +1,4 @@
+import { listIn } from "../arrays.ts";
 import type { CayleyGraphs, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { UnionFind } from "./union-find.ts";
@@ -73,11 +74,7 @@ export function proofChain(
   });
   const incident = new Map<number, Consequence[]>();
   for (const consequence of shortcuts.concat(closureSteps(semigroup, side, pairs))) {
-    for (const x of consequence.pair) {
-      const list = incident.get(x) ?? [];
-      list.push(consequence);
-      incident.set(x, list);
-    }
+    for (const x of consequence.pair) listIn(incident, x).push(consequence);
   }
   // Searching from the end leaves each element with its next step forwards.
   const onward = new Map<number, Link | undefined>([[end, undefined]]);

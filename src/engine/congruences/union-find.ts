@@ -1,6 +1,13 @@
 import { identityArray } from "../arrays.ts";
 
-/** Disjoint sets with path halving. The root of a set is its least element. */
+/** The root of `node` in a union-find forest, halving the path on the way. */
+export function findRoot(parents: Int32Array, node: number): number {
+  let x = node;
+  while (parents[x] !== x) x = parents[x] = parents[parents[x]];
+  return x;
+}
+
+/** Disjoint sets. The root of a set is its least element. */
 export class UnionFind {
   private readonly parent: Int32Array;
   /** The roots that stopped being roots: all that `reset` has to mend. */
@@ -13,13 +20,7 @@ export class UnionFind {
   }
 
   find(element: number): number {
-    const { parent } = this;
-    let x = element;
-    while (parent[x] !== x) {
-      parent[x] = parent[parent[x]];
-      x = parent[x];
-    }
-    return x;
+    return findRoot(this.parent, element);
   }
 
   /** Whether two sets were merged. */

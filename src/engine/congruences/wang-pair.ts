@@ -8,8 +8,7 @@ import {
   pathPair,
 } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
-import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
+import type { ListedCongruence } from "./congruence.ts";
 
 /** H is sent to 0, and each w in W is related to ee⁻¹ for its one edge e that ends outside H. Both are sorted. */
 export interface WangPair {
@@ -89,14 +88,6 @@ function vertexPair(graph: Digraph, h: ReadonlySet<number>, vertex: number): [Gr
 export function wangGeneratingPairs(graph: Digraph, pair: WangPair): [GraphElement, GraphElement][] {
   const h = new Set(pair.h);
   return [...pair.h, ...pair.w].map((vertex) => vertexPair(graph, h, vertex));
-}
-
-/** `semigroup` must be the graph inverse semigroup of `graph`. */
-export function congruenceOfWangPair(semigroup: Semigroup, graph: Digraph, pair: WangPair): ListedCongruence {
-  const pairs = wangGeneratingPairs(graph, pair).map(
-    ([x, y]): Pair => [semigroup.indexOf(x), semigroup.indexOf(y)],
-  );
-  return generatedCongruence(semigroup, "two-sided", pairs);
 }
 
 export function wangPairOf(graph: Digraph, { semigroup, lookup }: ListedCongruence): WangPair {

@@ -1,6 +1,7 @@
 // Both estimates walk a sample of a search tree, in passes that double in size, and average the passes. Each pass
 // is unbiased. Work is counted, not timed, and the random numbers are seeded, so the result is always the same.
 
+import { listIn } from "../arrays.ts";
 import { LimitError } from "../errors.ts";
 import { type LowIndexQuery, searchFor } from "../presentations/low-index.ts";
 import { seededRandom } from "../random.ts";
@@ -167,9 +168,7 @@ function estimateLowIndex(query: LowIndexQuery): Generator<Estimate> {
         for (let stop = search.advance(); stop !== "finished"; stop = search.advance()) {
           if (stop !== "chosen") continue;
           const key = `${search.classCount} ${search.edgeCount}`;
-          const stratum = strata.get(key) ?? [];
-          stratum.push({ above: targets, target: search.chosen, mass });
-          strata.set(key, stratum);
+          listIn(strata, key).push({ above: targets, target: search.chosen, mass });
           copied += PATH_STEPS;
         }
         const found = counts.reduce((sum, count) => sum + count);

@@ -1,3 +1,4 @@
+import { findRoot } from "../congruences/union-find.ts";
 import { candidateCountOf, HEADER, placeAfter, type Residual } from "./residual.ts";
 
 /** In `standsFor`, for a candidate that is no longer undecided. DEAD also owns the forbidden edges. */
@@ -6,12 +7,6 @@ const DEAD = -1;
 
 /** The fixed cost of a decision, in cells. */
 const OVERHEAD = 50;
-
-function find(parents: Int32Array, start: number): number {
-  let x = start;
-  while (parents[x] !== x) x = parents[x] = parents[parents[x]];
-  return x;
-}
 
 /** Takes decisions in the residuals that come from one root. Each costs about one step for each cell. */
 export class Reducer {
@@ -100,8 +95,8 @@ export class Reducer {
     for (let x = 0; x < pointCount; x++) classes[x] = x;
     if (includes) {
       for (let k = place + 2, end = placeAfter(residual, place); k < end; k += 2)
-        classes[find(classes, residual[k + 1])] = find(classes, residual[k]);
-      for (let x = 0; x < pointCount; x++) classes[x] = find(classes, x);
+        classes[findRoot(classes, residual[k + 1])] = findRoot(classes, residual[k]);
+      for (let x = 0; x < pointCount; x++) classes[x] = findRoot(classes, x);
       const isSpanned = (k: number) => classes[residual[k]] === classes[residual[k + 1]];
       for (let k = HEADER, end = k + 2 * residual[2]; k < end; k += 2) if (isSpanned(k)) return undefined;
       for (let seen = 0; seen < passed; seen++) if (isSpanned(excluded[seen])) return undefined;
@@ -234,7 +229,7 @@ export class Reducer {
       if (owner === DEAD ? trees[x] === trees[y] : standsFor[owner] === owner) {
         while (x !== y) {
           const deeper = depths[x] < depths[y] ? y : x;
-          const met = find(blocks, deeper);
+          const met = findRoot(blocks, deeper);
           y += x - deeper;
           x = heads[met];
           if (block < 0) block = met;
@@ -252,7 +247,7 @@ export class Reducer {
     const { candidateCount } = this;
     for (let edge = 0; edge < this.edgeCount; edge++) {
       if (blockOf[edge] < 0) continue;
-      blockOf[edge] = find(blocks, blockOf[edge]);
+      blockOf[edge] = findRoot(blocks, blockOf[edge]);
       if (edge < this.forbiddenCount || edge === edgeStarts[this.owners[edge]]) users[blockOf[edge]] = DEAD;
     }
     for (let j = 0; j < candidateCount; j++) {
@@ -270,7 +265,7 @@ export class Reducer {
     }
     for (let j = candidateCount - 1; j >= 0; j--) {
       if (standsFor[j] !== j || components[j] === j) continue;
-      const least = find(components, j);
+      const least = findRoot(components, j);
       components[j] = least;
       nextInComponent[j] = nextInComponent[least];
       nextInComponent[least] = j;
@@ -279,8 +274,8 @@ export class Reducer {
   }
 
   private link(j: number, k: number): void {
-    const one = find(this.components, j);
-    const other = find(this.components, k);
+    const one = findRoot(this.components, j);
+    const other = findRoot(this.components, k);
     this.components[Math.max(one, other)] = Math.min(one, other);
   }
 

@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { numberIn, range } from "../arrays.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 import { reversed } from "./reachability.ts";
 
@@ -22,12 +22,9 @@ export function areIsomorphic(first: Digraph, second: Digraph, charge?: (steps: 
       const numbers = new Map<string, number>();
       const around = (vertices: readonly number[]) =>
         Int32Array.from(vertices, (vertex) => before[vertex]).sort();
-      colours = before.map((colour, vertex) => {
-        const key = `${colour}/${around(outward[vertex])}/${around(inward[vertex])}`;
-        const number = numbers.get(key) ?? numbers.size;
-        numbers.set(key, number);
-        return number;
-      });
+      colours = before.map((colour, vertex) =>
+        numberIn(numbers, `${colour}/${around(outward[vertex])}/${around(inward[vertex])}`),
+      );
       if (numbers.size === count) return colours;
       count = numbers.size;
     }

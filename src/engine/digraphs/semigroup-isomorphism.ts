@@ -1,5 +1,6 @@
 import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
+import { classSizes } from "../congruences/partition.ts";
 import { generatorsOfSubset } from "../semigroups/constructions.ts";
 import { jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
@@ -7,10 +8,8 @@ import type { Semigroup } from "../semigroups/semigroup.ts";
 /** For each element, facts about it and its square that an isomorphism keeps. */
 const coloursOf = cached((semigroup: Semigroup): string[] => {
   const sizes = [rClasses, lClasses, jClasses].map((relation) => {
-    const { lookup, classCount } = relation(semigroup);
-    const counts = new Int32Array(classCount);
-    for (const label of lookup) counts[label]++;
-    return lookup.map((label) => counts[label]);
+    const counts = classSizes(relation(semigroup));
+    return relation(semigroup).lookup.map((label) => counts[label]);
   });
   const squares = range(semigroup.size).map((x) => semigroup.product(x, x));
   const roots = new Int32Array(semigroup.size);

@@ -1,4 +1,5 @@
-import { range } from "../arrays.ts";
+import { numberIn, range } from "../arrays.ts";
+import { findRoot } from "../congruences/union-find.ts";
 import { InputError } from "../errors.ts";
 import type { Bipartition } from "./element.ts";
 import type { ElementKind, RowProduct } from "./kind.ts";
@@ -6,12 +7,7 @@ import type { ElementKind, RowProduct } from "./kind.ts";
 /** The bipartition in which two of the points 1, …, n, -1, …, -n share a block when their labels agree. */
 export function bipartition(labels: readonly number[]): Bipartition {
   const numbers = new Map<number, number>();
-  const blocks = labels.map((label) => {
-    const block = numbers.get(label) ?? numbers.size;
-    numbers.set(label, block);
-    return block;
-  });
-  return { kind: "bipartition", blocks };
+  return { kind: "bipartition", blocks: labels.map((label) => numberIn(numbers, label)) };
 }
 
 /** Glues the first diagram's lower row to the second's upper row, by union-find on their blocks. */
@@ -19,26 +15,19 @@ function stacking(degree: number): RowProduct {
   const width = 2 * degree;
   const parent = new Int32Array(2 * width);
   const numbers = new Int32Array(2 * width);
-  const find = (start: number) => {
-    let block = start;
-    while (parent[block] !== block) {
-      parent[block] = parent[parent[block]];
-      block = parent[block];
-    }
-    return block;
-  };
+
   return (rows, first, second, product) => {
     for (let block = 0; block < 2 * width; block++) {
       parent[block] = block;
       numbers[block] = -1;
     }
     for (let point = 0; point < degree; point++) {
-      const root = find(rows[first + degree + point]);
-      parent[find(width + rows[second + point])] = root;
+      const root = findRoot(parent, rows[first + degree + point]);
+      parent[findRoot(parent, width + rows[second + point])] = root;
     }
     let blockCount = 0;
     for (let point = 0; point < width; point++) {
-      const root = find(point < degree ? rows[first + point] : width + rows[second + point]);
+      const root = findRoot(parent, point < degree ? rows[first + point] : width + rows[second + point]);
       if (numbers[root] < 0) numbers[root] = blockCount++;
       product[point] = numbers[root];
     }

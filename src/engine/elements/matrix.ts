@@ -1,5 +1,6 @@
 import { range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
+import { memo } from "../memo.ts";
 import type { BooleanMatrix, FieldMatrix } from "./element.ts";
 import type { Coding, ElementKind } from "./kind.ts";
 
@@ -25,6 +26,16 @@ export function checkPrime(prime: number): void {
     throw new InputError(`The order of the field: expected a prime up to ${MAX_PRIME}, found ${prime}.`);
   }
 }
+
+/** The powers of GAP's Z(p), which is the least primitive root, from the 0th. */
+export const powersOfRoot = memo((prime: number): readonly number[] => {
+  checkPrime(prime);
+  for (let root = 1; ; root++) {
+    const powers = [1];
+    for (let power = root; power !== 1; power = (power * root) % prime) powers.push(power);
+    if (powers.length === prime - 1) return powers;
+  }
+});
 
 function matrixCoding<E extends BooleanMatrix | FieldMatrix>(
   elements: readonly E[],

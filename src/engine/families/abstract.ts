@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
 import { permutation } from "../elements/transformation.ts";
 import { enumerateValues } from "../semigroups/enumerate.ts";
-import { fromProduct } from "../semigroups/from-product.ts";
+import { fromProduct, namedByList } from "../semigroups/from-product.ts";
 import type { Recipe } from "../semigroups/recipe.ts";
 import { namedByWords, type Semigroup } from "../semigroups/semigroup.ts";
 import { binomial, sumTo } from "./counting.ts";
@@ -13,18 +13,6 @@ export function alphabet(count: number): string[] {
   return range(count).map((k) => (count <= 26 ? String.fromCharCode(97 + k) : `x${k + 1}`));
 }
 
-function named(
-  names: readonly string[],
-  product: (x: number, y: number) => number,
-  generators: number[],
-): Semigroup {
-  return {
-    ...fromProduct(names.length, product, generators),
-    element: (index) => ({ kind: "name", name: names[index] }),
-    indexOf: (element) => (element.kind === "name" ? names.indexOf(element.name) : -1),
-  };
-}
-
 /** As in GAP: the diagonal, then the rest of the first row or column. */
 function rectangularBand(rows: number, columns: number): Semigroup {
   const { graphs, values } = enumerateValues(
@@ -33,7 +21,7 @@ function rectangularBand(rows: number, columns: number): Semigroup {
     Number,
   );
   const names = values.map((x) => `(${Math.floor(x / columns) + 1},${(x % columns) + 1})`);
-  return named(names, graphs.product, [...graphs.generators]);
+  return namedByList(names, graphs.product, [...graphs.generators]);
 }
 
 function monogenic(index: number, period: number): Semigroup {
@@ -74,7 +62,7 @@ export const ABSTRACT_FAMILIES: readonly Family[] = [
     symbol: "L_{#1}",
     parameters: [parameter("size", 4)],
     size: BigInt,
-    member: (n) => named(alphabet(n), (x) => x, range(n)),
+    member: (n) => namedByList(alphabet(n), (x) => x, range(n)),
   },
   {
     name: "RightZeroSemigroup",
@@ -82,7 +70,7 @@ export const ABSTRACT_FAMILIES: readonly Family[] = [
     symbol: "R_{#1}",
     parameters: [parameter("size", 3)],
     size: BigInt,
-    member: (n) => named(alphabet(n), (_, y) => y, range(n)),
+    member: (n) => namedByList(alphabet(n), (_, y) => y, range(n)),
   },
   {
     name: "ZeroSemigroup",
@@ -90,7 +78,7 @@ export const ABSTRACT_FAMILIES: readonly Family[] = [
     symbol: "Z_{#1}",
     parameters: [parameter("size", 3)],
     size: BigInt,
-    member: (n) => named([...alphabet(n - 1), "0"], () => n - 1, range(Math.max(1, n - 1))),
+    member: (n) => namedByList([...alphabet(n - 1), "0"], () => n - 1, range(Math.max(1, n - 1))),
   },
   {
     name: "RectangularBand",

@@ -1,8 +1,15 @@
 import { range } from "../arrays.ts";
 import type { Bipartition } from "../elements/element.ts";
 import { binomial, factorial, pairsBelow, stirlingRow, sumTo } from "./counting.ts";
-import { diagram, diagramFamily, fusions, singularFamily, units, widened } from "./diagram-generators.ts";
-import { type Family, generatedBy, parameter } from "./family.ts";
+import {
+  diagram,
+  diagramFamily,
+  fusions,
+  partialMonoid,
+  singularFamily,
+  units,
+} from "./diagram-generators.ts";
+import { type Family, parameter } from "./family.ts";
 import { symmetricImages } from "./groups.ts";
 
 const dualSymmetricGenerators = (n: number) => [
@@ -45,7 +52,6 @@ function nextToUnits(n: number, isUniform: boolean): Bipartition[] {
   ];
 }
 
-/** As in GAP: `whole` on the first n of n + 1 points, with the diagram that joins the last two strands. */
 function partialFamily(
   whole: Family,
   symbol: string,
@@ -58,8 +64,7 @@ function partialFamily(
     symbol,
     parameters: [parameter("degree", 2, 1, 60)],
     size,
-    member: (n) =>
-      generatedBy("monoid", [...[diagram(n), ...generators(n)].map(widened), fusions(n + 1)[n - 1]]),
+    member: (n) => partialMonoid(n, generators(n)),
   };
 }
 

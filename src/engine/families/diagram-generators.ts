@@ -1,6 +1,7 @@
 import { range } from "../arrays.ts";
 import { bipartition } from "../elements/bipartition.ts";
 import type { Bipartition } from "../elements/element.ts";
+import type { Recipe } from "../semigroups/recipe.ts";
 import { pairsBelow } from "./counting.ts";
 import { type Family, generatedBy, parameter } from "./family.ts";
 import { symmetricImages } from "./groups.ts";
@@ -19,11 +20,11 @@ export const units = (n: number) =>
 export const cuts = (n: number) => range(n).map((k) => diagram(n, [k + 1], [-k - 1]));
 export const adjacent = (n: number, blocks: (i: number, j: number) => number[][]) =>
   range(n - 1).map((k) => diagram(n, ...blocks(k + 1, k + 2)));
-export const hooks = (n: number) =>
-  adjacent(n, (i, j) => [
-    [i, j],
-    [-i, -j],
-  ]);
+export const hook = (i: number, j: number) => [
+  [i, j],
+  [-i, -j],
+];
+export const hooks = (n: number) => adjacent(n, hook);
 export const fusions = (n: number) => adjacent(n, (i, j) => [[i, j, -i, -j]]);
 export const slides = (n: number) => adjacent(n, (i, j) => [[i, -j], [j], [-i]]);
 export const shift = (n: number) => diagram(n, [1], [-n], ...range(n - 1).map((k) => [k + 2, -k - 1]));
@@ -47,10 +48,11 @@ export function diagramFamily(
 export const onEachPair = (n: number, blocks: (i: number, j: number) => number[][]) =>
   pairsBelow(n).map(([i, j]) => diagram(n, ...blocks(i + 1, j + 1)));
 
-/** The diagram with one more strand. */
-export function widened({ blocks }: Bipartition): Bipartition {
-  const n = blocks.length / 2;
-  return bipartition([...blocks.slice(0, n), -1, ...blocks.slice(n), -1]);
+/** As in GAP: a monoid on the first n of n + 1 points, with the diagram that joins the last two strands. */
+export function partialMonoid(n: number, generators: readonly Bipartition[]): Recipe {
+  const widened = ({ blocks }: Bipartition) =>
+    bipartition([...blocks.slice(0, n), -1, ...blocks.slice(n), -1]);
+  return generatedBy("monoid", [...[diagram(n), ...generators].map(widened), fusions(n + 1)[n - 1]]);
 }
 
 /** The ideal of the elements of `whole` that are not among its `unitCount` units. */

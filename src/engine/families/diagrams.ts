@@ -6,22 +6,26 @@ import {
   diagram,
   diagramFamily,
   fusions,
+  hook,
   hooks,
   onEachPair,
+  partialMonoid,
   shift,
   singularFamily,
   slides,
   units,
-  widened,
 } from "./diagram-generators.ts";
-import { type Family, generatedBy, parameter } from "./family.ts";
+import { type Family, parameter } from "./family.ts";
 import { twistedFamily } from "./twisted.ts";
+
+const partitionGenerators = (n: number) => [...units(n), cuts(n)[0], ...fusions(n).slice(0, 1)];
+const planarGenerators = (n: number) => [...fusions(n), ...cuts(n)];
 
 const PARTITION = diagramFamily(
   { name: "PartitionMonoid", title: "Partition monoid", symbol: "\\mathcal{P}_{#1}" },
   2,
   (n) => bell(2 * n),
-  (n) => [...units(n), cuts(n)[0], ...fusions(n).slice(0, 1)],
+  partitionGenerators,
 );
 
 const BRAUER = diagramFamily(
@@ -47,7 +51,7 @@ const PLANAR = diagramFamily(
   { name: "PlanarPartitionMonoid", title: "Planar partition monoid", symbol: "\\mathcal{PP}_{#1}" },
   2,
   (n) => catalan(2 * n),
-  (n) => [...fusions(n), ...cuts(n)],
+  planarGenerators,
 );
 
 const rotation = (n: number) => diagram(n, ...range(n).map((k) => [k + 1, -((k + 1) % n) - 1]));
@@ -87,26 +91,12 @@ export const DIAGRAM_FAMILIES: readonly Family[] = [
     symbol: "\\mathcal{RP}_{#1}",
     parameters: [parameter("degree", 2, 1, 199)],
     size: (n) => bell(2 * n + 1),
-    member: (n) =>
-      generatedBy("monoid", [
-        ...[diagram(n), ...units(n), cuts(n)[0], ...fusions(n).slice(0, 1)].map(widened),
-        fusions(n + 1)[n - 1],
-      ]),
+    member: (n) => partialMonoid(n, partitionGenerators(n)),
   },
   singularFamily(PARTITION, 1, factorial, (n) => [...cuts(n), ...onEachPair(n, (i, j) => [[i, j, -i, -j]])]),
-  singularFamily(BRAUER, 2, factorial, (n) =>
-    onEachPair(n, (i, j) => [
-      [i, j],
-      [-i, -j],
-    ]),
-  ),
+  singularFamily(BRAUER, 2, factorial, (n) => onEachPair(n, hook)),
   singularFamily(JONES, 2, () => 1n, hooks),
-  singularFamily(
-    PLANAR,
-    1,
-    () => 1n,
-    (n) => [...fusions(n), ...cuts(n)],
-  ),
+  singularFamily(PLANAR, 1, () => 1n, planarGenerators),
 ];
 
 export const TWISTED_FAMILIES: readonly Family[] = [PARTITION, BRAUER, JONES].map(twistedFamily);

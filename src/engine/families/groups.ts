@@ -29,7 +29,7 @@ function alternatingImages(n: number): number[][] {
   return [cycle(n - 1 + (n % 2)), [...range(n - 3), n - 2, n - 1, n - 3]];
 }
 
-function dihedralImages(n: number): number[][] {
+export function dihedralImages(n: number): number[][] {
   if (n > 2) return [cycle(n), range(n).map((point) => (n - point) % n)];
   return n === 1
     ? [[1, 0]]
@@ -40,7 +40,7 @@ function dihedralImages(n: number): number[][] {
 }
 
 /** Right multiplication by a and by b on the 2m elements aᵏ and aᵏb, where b² = a^(m/2) and ba = a⁻¹b. */
-function dicyclicImages(m: number): number[][] {
+export function dicyclicImages(m: number): number[][] {
   return [
     [...cycle(m), ...range(m).map((k) => m + ((k + m - 1) % m))],
     [...range(m).map((k) => m + k), ...range(m).map((k) => (k + m / 2) % m)],

@@ -1,5 +1,4 @@
-import { range } from "../arrays.ts";
-import { booleanMatrix, checkPrime, fieldMatrix, matrixOf } from "../elements/matrix.ts";
+import { booleanMatrix, checkPrime, fieldMatrix, matrixOf, powersOfRoot } from "../elements/matrix.ts";
 import { type Family, generatedBy, parameter } from "./family.ts";
 import { symmetricImages } from "./groups.ts";
 
@@ -27,15 +26,6 @@ const PRIME_BOOLEAN_MATRICES = [
   ["1110", "1001", "0101", "0011"],
 ];
 
-export function primitiveRoot(prime: number): number {
-  const orderOf = (x: number) => {
-    let order = 1;
-    for (let power = x; power !== 1; power = (power * x) % prime) order++;
-    return order;
-  };
-  return range(prime).findIndex((x) => x > 0 && orderOf(x) === prime - 1);
-}
-
 export const MATRIX_FAMILIES: readonly Family[] = [
   {
     name: "FullBooleanMatMonoid",
@@ -62,7 +52,7 @@ export const MATRIX_FAMILIES: readonly Family[] = [
     },
     member(n, prime) {
       const scaling = withCorner(n, []);
-      scaling[0][0] = primitiveRoot(prime);
+      scaling[0][0] = powersOfRoot(prime)[1] ?? 1;
       return generatedBy(
         "monoid",
         [scaling, ...elementaryMatrices(n)].map((rows) => fieldMatrix(prime, rows)),

@@ -5,48 +5,26 @@ import { alphabet } from "./abstract.ts";
 import { bell } from "./counting.ts";
 import { type Family, parameter } from "./family.ts";
 
+/** A relation in which a, b and c stand for the three letters given. */
+const spelled = (letters: readonly number[], left: string, right: string): Relation => {
+  const wordOf = (text: string) => Array.from(text, (name) => letters["abc".indexOf(name)]);
+  return [wordOf(left), wordOf(right)];
+};
+
 /** The relations that `make` gives for each a ≤ b ≤ c. */
 const overTriples = (rank: number, make: (a: number, b: number, c: number) => Relation[]) =>
   range(rank).flatMap((c) => range(c + 1).flatMap((b) => range(b + 1).flatMap((a) => make(a, b, c))));
 
 const knuthRelations = (rank: number) =>
   overTriples(rank, (a, b, c) => [
-    ...(b < c
-      ? [
-          [
-            [a, c, b],
-            [c, a, b],
-          ] as const,
-        ]
-      : []),
-    ...(a < b
-      ? [
-          [
-            [b, a, c],
-            [b, c, a],
-          ] as const,
-        ]
-      : []),
+    ...(b < c ? [spelled([a, b, c], "acb", "cab")] : []),
+    ...(a < b ? [spelled([a, b, c], "bac", "bca")] : []),
   ]);
 
 const chineseRelations = (rank: number) =>
   overTriples(rank, (a, b, c) => [
-    ...(a < b
-      ? [
-          [
-            [c, b, a],
-            [c, a, b],
-          ] as const,
-        ]
-      : []),
-    ...(b < c
-      ? [
-          [
-            [c, b, a],
-            [b, c, a],
-          ] as const,
-        ]
-      : []),
+    ...(a < b ? [spelled([a, b, c], "cba", "cab")] : []),
+    ...(b < c ? [spelled([a, b, c], "cba", "bca")] : []),
   ]);
 
 function monoidOn(rank: number, relations: readonly Relation[]): Recipe {

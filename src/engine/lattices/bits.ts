@@ -11,17 +11,10 @@ export function setBit(bits: Int32Array, position: number): void {
   bits[position >> 5] |= 1 << position;
 }
 
-/** The least position in `bits` that is not in `without`, or -1. */
-export function firstOutside(bits: Int32Array, without: Int32Array): number {
-  for (let word = 0; word < bits.length; word++) {
-    const rest = bits[word] & ~without[word];
-    if (rest !== 0) return 32 * word + lowestBit(rest);
-  }
-  return -1;
+export function isSubset(smaller: Int32Array, larger: Int32Array): boolean {
+  for (let word = 0; word < smaller.length; word++) if ((smaller[word] & ~larger[word]) !== 0) return false;
+  return true;
 }
-
-export const isSubset = (smaller: Int32Array, larger: Int32Array): boolean =>
-  firstOutside(smaller, larger) < 0;
 
 export function positionsOf(bits: Int32Array): number[] {
   const positions = [];

@@ -1,4 +1,4 @@
-import { withRoom } from "../arrays.ts";
+import { listIn, withRoom } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
 import { comparePartitions } from "../congruences/partition.ts";
@@ -142,13 +142,12 @@ export function congruencesOfPairs(semigroup: CayleyGraphs, side: Side, pairs: I
     closure.reset();
     if (!closure.add(pair[0], pair[1])) continue;
     // A congruence that relates the pair and has as many classes is the same.
-    const peers = byClassCount.get(semigroup.size - closure.mergeCount) ?? [];
+    const peers = listIn(byClassCount, semigroup.size - closure.mergeCount);
     if (peers.some(({ lookup }) => lookup[pair[0]] === lookup[pair[1]])) continue;
     checkHeld(principals.length, principals.length * semigroup.size);
     const principal = { ...closure.partition(), pair };
     principals.push(principal);
     peers.push(principal);
-    byClassCount.set(principal.classCount, peers);
   }
   return principals.sort(comparePartitions);
 }

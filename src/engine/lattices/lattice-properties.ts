@@ -1,8 +1,8 @@
 import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
-import { positionsOf } from "./bits.ts";
-import { filtersAndIdeals, type Order } from "./poset.ts";
+import { lowestBit, positionsOf } from "./bits.ts";
+import { filtersAndIdeals, listsOfPairs, type Order } from "./poset.ts";
 
 /** Each law holds when it has no witness. A witness is a list of positions, in the order that its comment gives. */
 export interface LatticeProperties {
@@ -32,7 +32,7 @@ function operations(filters: Int32Array[], ideals: Int32Array[]): { join: Operat
     join(x, y) {
       for (let word = Math.max(x, y) >> 5; ; word++) {
         const common = filters[x][word] & filters[y][word];
-        if (common !== 0) return 32 * word + 31 - Math.clz32(common & -common);
+        if (common !== 0) return 32 * word + lowestBit(common);
       }
     },
     meet(x, y) {
@@ -124,12 +124,9 @@ export function latticeProperties(order: Order): LatticeProperties {
   const { join, meet } = operations(filters, ideals);
   const elements = range(order.size);
   const top = order.size - 1;
-  const upperCovers = elements.map((): number[] => []);
-  const lowerCovers = elements.map((): number[] => []);
-  for (const [lower, upper] of order.covers) {
-    upperCovers[lower].push(upper);
-    lowerCovers[upper].push(lower);
-  }
+  const upperCovers = listsOfPairs(order.size, order.covers);
+  const reversed = order.covers.map(([lower, upper]) => [upper, lower] as const);
+  const lowerCovers = listsOfPairs(order.size, reversed);
   const notUpperSemimodular = semimodularWitness(upperCovers, join);
   const notLowerSemimodular = semimodularWitness(lowerCovers, meet);
   // A finite lattice is modular just when it is semimodular both ways.

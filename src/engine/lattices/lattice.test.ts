@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { range } from "../arrays.ts";
-import { join, meet } from "../congruences/congruence.ts";
+import { joinPartitions, meetPartitions } from "../congruences/partition.ts";
 import { listedSpace } from "../model/listed.ts";
 import { joinsOf } from "../model/listing.ts";
 import { principalsOfPairs } from "../model/spaces.ts";
@@ -24,7 +24,7 @@ import {
   irreduciblesAmong,
   joinIrreducibles,
 } from "./irreducibles.ts";
-import { CongruenceLattice, congruenceLattice, restrictedLattice } from "./lattice.ts";
+import { congruenceLattice, restrictedLattice } from "./lattice.ts";
 import { lowerCovers, upperCovers } from "./neighbours.ts";
 import { orderBy } from "./poset.ts";
 import { minimalCongruences, principalCongruences, principalsByCounting } from "./principal.ts";
@@ -108,10 +108,10 @@ describe("against brute force", () => {
         const lattice = congruenceLattice(semigroup, side);
         for (const [x, y] of within(lattice, pairs)) {
           expect(lattice.join(x, y)).toBe(
-            lattice.indexOf(join(lattice.congruence(x), lattice.congruence(y))),
+            lattice.indexOf(joinPartitions(lattice.congruence(x), lattice.congruence(y))),
           );
           expect(lattice.meet(x, y)).toBe(
-            lattice.indexOf(meet(lattice.congruence(x), lattice.congruence(y))),
+            lattice.indexOf(meetPartitions(lattice.congruence(x), lattice.congruence(y))),
           );
         }
       }),
@@ -159,7 +159,7 @@ test("counting tails by bits agrees with visiting each congruence, however many 
 
 test("a list can be cut short", () => {
   const semigroup = family("LeftZeroSemigroup", 9);
-  expect(new CongruenceLattice(semigroup, "left", joinIrreducibles(semigroup, "left"), 100).size).toBe(100);
+  expect(totalOf(searchCongruences(joinIrreducibles(semigroup, "left"), { limit: 100 }))).toBe(100);
 });
 
 test.each([

@@ -38,8 +38,7 @@ export class CongruenceLattice {
   /** Position + 1 of the join of each congruence with each irreducible that it can include; 0 until asked for. */
   private steps?: Int32Array;
 
-  /** With a `limit`, a longer list is cut short: it then has no covers, meets or joins to rely on. */
-  constructor(semigroup: Semigroup, side: Side, irreducibles: Irreducibles, limit?: number) {
+  constructor(semigroup: Semigroup, side: Side, irreducibles: Irreducibles) {
     this.semigroup = semigroup;
     this.side = side;
     this.irreducibles = irreducibles;
@@ -47,9 +46,9 @@ export class CongruenceLattice {
     const width = wordsFor(irreducibles.count);
     this.scratch = new Int32Array(width);
     const most = Math.min(MAX_LISTED, Math.floor(CELL_BUDGET / width));
-    const counts = searchCongruences(irreducibles, { limit: Math.min(limit ?? Infinity, most + 1) });
+    const counts = searchCongruences(irreducibles, { limit: most + 1 });
     this.size = totalOf(counts);
-    if (this.size > most && limit === undefined) {
+    if (this.size > most) {
       throw new LimitError(
         `There are more than ${grouped(most)} congruences, the limit for a list. They can still be counted.`,
       );

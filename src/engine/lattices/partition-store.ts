@@ -1,3 +1,4 @@
+import { listIn } from "../arrays.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
@@ -72,7 +73,7 @@ export class PartitionStore {
    */
   add(quotient: Stored, classes: UnionFind, end: number, pairs: readonly Pair[]): number {
     const classCount = quotient.classCount - classes.mergeCount;
-    const peers = this.byClassCount.get(classCount) ?? [];
+    const peers = listIn(this.byClassCount, classCount);
     const same = peers.find((number) => this.relatesAll(number, pairs));
     if (same !== undefined) return same;
     let { start } = quotient;
@@ -82,7 +83,7 @@ export class PartitionStore {
     for (let rank = start; rank < end; rank++) labels[rank - start] = classes.find(labelOf(quotient, rank));
     this.cells += labels.length;
     peers.push(this.congruences.length);
-    this.byClassCount.set(classCount, peers);
+
     return this.congruences.push({ start, end, labels, classCount, pairs }) - 1;
   }
 

@@ -11,6 +11,13 @@ export interface Order {
   readonly covers: readonly Pair[];
 }
 
+/** For each of `size` vertices, the second members of the pairs that begin with it. */
+export function listsOfPairs(size: number, pairs: Iterable<readonly number[]>): number[][] {
+  const lists = range(size).map((): number[] => []);
+  for (const [source, target] of pairs) lists[source].push(target);
+  return lists;
+}
+
 /** The order that `isBelow` generates. It is asked only where lower < upper and the answer does not follow already. */
 export function orderBy(size: number, isBelow: (lower: number, upper: number) => boolean): Order {
   if (size > MAX_POSET)

@@ -87,13 +87,8 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
     },
     restricted(pairs) {
       const listed = semigroup.listed();
-      return listing(
-        restrictedLattice(
-          listed,
-          side,
-          pairs.map((pair) => indicesOf(listed, pair)),
-        ),
-      );
+      const indices = pairs.map((pair) => indicesOf(listed, pair));
+      return listing(restrictedLattice(listed, side, indices));
     },
     upperCovers: (congruence) => upperCovers(congruence.partition()).map(of),
     lowerCovers(congruence) {

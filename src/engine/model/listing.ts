@@ -1,8 +1,8 @@
 // Lists of congruences in the fixed order, with the order of containment among them.
 
-import { compareLists, hashOf, range } from "../arrays.ts";
+import { compareLists, hashOf, listIn, range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
-import { type Order, orderBy } from "../lattices/poset.ts";
+import { listsOfPairs, type Order, orderBy } from "../lattices/poset.ts";
 import { MAX_POSET } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Congruence } from "./congruence.ts";
@@ -33,7 +33,7 @@ export interface Poset {
 export const membersOf = ({ size, at }: Sequence): Congruence[] =>
   range(size).map((position) => at(position));
 
-export function coversOf({ size, upperCovers }: Listing): Pair[] {
+export function coversOf({ size, upperCovers }: Pick<Listing, "size" | "upperCovers">): Pair[] {
   return range(size).flatMap((lower) => upperCovers(lower).map((upper): Pair => [lower, upper]));
 }
 
@@ -54,8 +54,7 @@ export class CongruenceSet {
   /** Whether it was new. */
   add(congruence: Congruence): boolean {
     const { hash, number } = this.search(congruence);
-    if (number < 0)
-      this.byHash.set(hash, [...(this.byHash.get(hash) ?? []), this.members.push(congruence) - 1]);
+    if (number < 0) listIn(this.byHash, hash).push(this.members.push(congruence) - 1);
     return number < 0;
   }
 
@@ -100,9 +99,7 @@ export function listingOf(
     join: (first, second) => positionOf(members[first].join(members[second])),
     upperCovers(position) {
       if (covers) return covers(members[position]).map(positionOf);
-      if (above) return above[position];
-      above = members.map(() => []);
-      for (const [lower, upper] of orderBy(members.length, isBelow).covers) above[lower].push(upper);
+      above ??= listsOfPairs(members.length, orderBy(members.length, isBelow).covers);
       return above[position];
     },
   };

@@ -2,7 +2,7 @@ import { compareLists } from "../arrays.ts";
 import { commonSide } from "../congruences/congruence.ts";
 import type { Element } from "../elements/element.ts";
 import { InputError, LimitError } from "../errors.ts";
-import { type Decision, decideCongruence, type WordProblem, wordProblem } from "../presentations/decide.ts";
+import { type Decision, decideCongruence } from "../presentations/decide.ts";
 import type { Presentation, Relation } from "../presentations/presentation.ts";
 import { oriented } from "../presentations/right-congruence.ts";
 import {
@@ -16,6 +16,7 @@ import {
   nodeWords,
   type WordGraph,
 } from "../presentations/word-graph.ts";
+import { type WordProblem, wordProblem } from "../presentations/word-problem.ts";
 import { decidePresentation } from "../semigroups/presented.ts";
 import type { Side } from "../side.ts";
 import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";

@@ -9,8 +9,6 @@ import { asRightCongruence, markedRelations, type RightCongruence } from "./righ
 import type { WordGraph } from "./word-graph.ts";
 import { totalLength } from "./words.ts";
 
-export { type WordProblem, wordProblem } from "./word-problem.ts";
-
 export type Decision =
   | { readonly kind: "finite"; readonly graph: WordGraph }
   | { readonly kind: "infinite"; readonly reason: string }

@@ -1,3 +1,4 @@
+import { listIn } from "../arrays.ts";
 import { MAX_TREE_ENTRIES } from "./limits.ts";
 import type { Relation, Word } from "./presentation.ts";
 import { Trie } from "./trie.ts";
@@ -68,9 +69,7 @@ export function felschTree(
     relation.forEach((word, side) => {
       for (let length = 1; length <= word.length; length++) {
         const node = trie.growBackwards(word, length);
-        const list = checks.get(node) ?? [];
-        list.push(paths[side][0] + length, paths[side][1], ...paths[1 - side]);
-        checks.set(node, list);
+        listIn(checks, node).push(paths[side][0] + length, paths[side][1], ...paths[1 - side]);
       }
     });
   }

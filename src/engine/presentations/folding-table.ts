@@ -1,4 +1,5 @@
-import { findRoot, NONE } from "./word-graph.ts";
+import { findRoot } from "../congruences/union-find.ts";
+import { NONE } from "./word-graph.ts";
 
 /**
  * The table of a coset enumeration: a partial graph in which two edges with one source and one column have

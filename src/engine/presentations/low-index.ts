@@ -1,5 +1,6 @@
 import { cached } from "../cached.ts";
 import { grouped, LimitError } from "../errors.ts";
+import { type SearchOptions, totalOf } from "../lattices/search.ts";
 import type { Side } from "../side.ts";
 import { leftProducts } from "./cayley-graph.ts";
 import { Investigation } from "./investigation.ts";
@@ -21,13 +22,6 @@ export interface LowIndexQuery {
   readonly side: Side;
   readonly maximumClasses: number;
   readonly extraPairs: readonly Relation[];
-}
-
-interface CountOptions {
-  /** Counts only one of `of` parts of the search, numbered from 0. */
-  readonly share?: { readonly index: number; readonly of: number };
-  /** Sees the running counts now and then, in an array that is reused. */
-  readonly progress?: (counts: Float64Array) => void;
 }
 
 const MAX_PIECES = 2 ** 19;
@@ -101,21 +95,23 @@ export function cutLowIndex(query: LowIndexQuery, shareCount: number, pause = ()
 }
 
 /** At position k, the number of the congruences that have exactly k classes. */
-export function countLowIndex(query: LowIndexQuery, { share, progress }: CountOptions = {}): number[] {
+export function countLowIndex(
+  query: LowIndexQuery,
+  { share, progress }: Pick<SearchOptions, "share" | "progress"> = {},
+): number[] {
   if (query.maximumClasses < 1) return [0];
   const { index, of } = share ?? { index: 0, of: 1 };
   const counts = new Float64Array(query.maximumClasses + 1);
   if (query.presentation.letters.length === 0)
     return Array.from(counts.fill(Number(index === 0 && query.presentation.monoid), 1, 2));
-  function checkedTotal(): number {
-    const total = counts.reduce((sum, count) => sum + count);
-    if (total <= Number.MAX_SAFE_INTEGER) return total;
+  function checkTotal(): void {
+    if (totalOf(counts) <= Number.MAX_SAFE_INTEGER) return;
     throw new LimitError(
       `There are more than ${grouped(Number.MAX_SAFE_INTEGER)} congruences, the limit for an exact count. Give a smaller bound on the number of classes.`,
     );
   }
   function pause(): void {
-    checkedTotal();
+    checkTotal();
     progress?.(counts);
   }
   const pieces = cutLowIndex(query, of, pause);
@@ -123,6 +119,6 @@ export function countLowIndex(query: LowIndexQuery, { share, progress }: CountOp
     // Multiples of the golden ratio are spread evenly, and follow no period that the tree may have.
     if (Math.floor(((piece * 0.6180339887498949) % 1) * of) === index) pieces.add(piece, counts, pause);
   }
-  checkedTotal();
+  checkTotal();
   return Array.from(counts);
 }

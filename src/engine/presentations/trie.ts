@@ -1,3 +1,4 @@
+import { withRoom } from "../arrays.ts";
 import type { Word } from "./presentation.ts";
 import { NONE } from "./word-graph.ts";
 
@@ -18,11 +19,7 @@ export class Trie {
   grow(node: number, letter: number): number {
     const edge = node * this.letterCount + letter;
     if (this.children[edge] !== 0) return this.children[edge];
-    if (this.nodeCount * this.letterCount === this.children.length) {
-      const { children } = this;
-      this.children = new Int32Array(2 * children.length);
-      this.children.set(children);
-    }
+    this.children = withRoom(this.children, (this.nodeCount + 1) * this.letterCount);
     this.values.push(NONE);
     this.children[edge] = this.nodeCount;
     return this.nodeCount++;

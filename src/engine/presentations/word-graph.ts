@@ -1,3 +1,5 @@
+import { numberIn } from "../arrays.ts";
+import { findRoot } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
 import type { Side } from "../side.ts";
 import { MAX_MEET_NODES } from "./limits.ts";
@@ -96,9 +98,7 @@ export function meetGraphs(a: WordGraph, b: WordGraph): WordGraph {
     for (let letter = 0; letter < letterCount; letter++) {
       const inA = a.targets[Math.floor(pair / b.nodeCount) * letterCount + letter];
       const next = inA * b.nodeCount + b.targets[(pair % b.nodeCount) * letterCount + letter];
-      const node = nodeOf.get(next) ?? nodeOf.size;
-      nodeOf.set(next, node);
-      targets.push(node);
+      targets.push(numberIn(nodeOf, next));
     }
     if (nodeOf.size > MAX_MEET_NODES) {
       throw new LimitError(
@@ -107,16 +107,6 @@ export function meetGraphs(a: WordGraph, b: WordGraph): WordGraph {
     }
   }
   return { nodeCount: nodeOf.size, letterCount, targets: Int32Array.from(targets) };
-}
-
-/** The representative of `node` in a union-find forest, halving the path on the way. */
-export function findRoot(parents: Int32Array, node: number): number {
-  let root = node;
-  while (parents[root] !== root) {
-    parents[root] = parents[parents[root]];
-    root = parents[root];
-  }
-  return root;
 }
 
 /** Identifies the two roots and folds, as in Hopcroft and Karp's test of automata. Nearly O(edges). */

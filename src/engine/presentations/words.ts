@@ -1,12 +1,9 @@
+import { compareLists } from "../arrays.ts";
 import type { Relation, Word } from "./presentation.ts";
 
 /** Negative when `u` comes first in short-lex order, and 0 when the words are the same. */
 export function compareShortLex(u: Word, v: Word): number {
-  if (u.length !== v.length) return u.length - v.length;
-  for (let position = 0; position < u.length; position++) {
-    if (u[position] !== v[position]) return u[position] - v[position];
-  }
-  return 0;
+  return u.length - v.length || compareLists(u, v);
 }
 
 export function sameWord(u: Word, v: Word): boolean {

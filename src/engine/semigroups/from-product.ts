@@ -1,5 +1,5 @@
 import { checkSize } from "./enumerate.ts";
-import type { CayleyGraphs } from "./semigroup.ts";
+import type { CayleyGraphs, Semigroup } from "./semigroup.ts";
 
 type Product = (first: number, second: number) => number;
 
@@ -59,4 +59,13 @@ export function fromProduct(
     }
   }
   return { size, generators, right, left, prefix, lastLetter, product };
+}
+
+/** Element k is the kth name. */
+export function namedByList(names: readonly string[], product: Product, generators: number[]): Semigroup {
+  return {
+    ...fromProduct(names.length, product, generators),
+    element: (index) => ({ kind: "name", name: names[index] }),
+    indexOf: (element) => (element.kind === "name" ? names.indexOf(element.name) : -1),
+  };
 }

@@ -1,3 +1,4 @@
+import { listIn, numberIn } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { meetPartitions, type Partition, representatives } from "../congruences/partition.ts";
 import { strongComponents } from "./components.ts";
@@ -82,10 +83,7 @@ export function eggBox(semigroup: CayleyGraphs, dClass: Iterable<number>): numbe
   const rows = new Map<number, number[][]>();
   const columns = new Map<number, number>();
   for (const x of dClass) {
-    const row = rows.get(rLookup[x]) ?? [];
-    const column = columns.get(lLookup[x]) ?? columns.size;
-    rows.set(rLookup[x], row);
-    columns.set(lLookup[x], column);
+    const [row, column] = [listIn(rows, rLookup[x]), numberIn(columns, lLookup[x])];
     row[column] ??= [];
     row[column].push(x);
   }

@@ -1,6 +1,6 @@
 import { range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
-import { fromProduct, greedyGenerators } from "./from-product.ts";
+import { greedyGenerators, namedByList } from "./from-product.ts";
 import type { Table } from "./recipe.ts";
 import type { Semigroup } from "./semigroup.ts";
 
@@ -57,9 +57,5 @@ export function tableSemigroup(table: Table): Semigroup {
   checkShape(table);
   checkAssociative(table);
   const { names, rows } = table;
-  return {
-    ...fromProduct(rows.length, (x, y) => rows[x][y], tableGenerators(rows)),
-    element: (index) => ({ kind: "name", name: names[index] }),
-    indexOf: (element) => (element.kind === "name" ? names.indexOf(element.name) : -1),
-  };
+  return namedByList(names, (x, y) => rows[x][y], tableGenerators(rows));
 }

@@ -10,9 +10,9 @@ export interface Host {
   readonly counter: Counter;
   /** An integer from 0 to `count` - 1. Each session draws the same sequence, so that a script can be repeated. */
   random(count: number): number;
-  print(text: string): void;
-  /** `text` is the picture as DOT, for where it cannot be drawn. */
-  show(text: string, scene: GraphScene | OutlineScene): void;
+  /** With a scene, `text` is that picture as DOT, for where it cannot be drawn. */
+  print(text: string, scene?: GraphScene | OutlineScene): void;
+
   assign(name: string, value: Value): void;
 }
 

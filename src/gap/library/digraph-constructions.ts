@@ -7,6 +7,7 @@ import {
 } from "../../engine/digraphs/reachability.ts";
 import { counted, InputError } from "../../engine/errors.ts";
 import { positionsOf } from "../../engine/lattices/bits.ts";
+import { listsOfPairs } from "../../engine/lattices/poset.ts";
 import { sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import { checkLength, spend } from "../budget.ts";
 import { asDigraph, DigraphValue, listsOf } from "../values/digraph.ts";
@@ -27,9 +28,7 @@ function readEdges([list, count]: Value[]): DigraphValue {
     return listOf(edge).map((vertex) => asIndex(vertex, count === undefined ? undefined : asInteger(count)));
   });
   const least = edges.flat().reduce((most, vertex) => Math.max(most, vertex + 1), 0);
-  const lists = range(asVertexCount(count ?? least)).map((): number[] => []);
-  for (const [source, target] of edges) lists[source].push(target);
-  return DigraphValue.of(lists);
+  return DigraphValue.of(listsOfPairs(asVertexCount(count ?? least), edges));
 }
 
 function closure(value: Value, reflexive: boolean): DigraphValue {

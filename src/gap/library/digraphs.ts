@@ -17,6 +17,7 @@ import {
   widthOf,
 } from "../../engine/lattices/lattice-properties.ts";
 import { type Order, orderBy } from "../../engine/lattices/poset.ts";
+import { coversOf } from "../../engine/model/listing.ts";
 import { sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { allocate, checkLength, spend } from "../budget.ts";
@@ -45,10 +46,7 @@ function orderIn(value: Value): Order {
   if (!upperCovers) return orderOf(listsOf(value));
   const size = asDigraph(value).vertexCount;
   checkLength(8 * size);
-  return {
-    size,
-    covers: range(size).flatMap((lower) => upperCovers(lower).map((upper) => [lower, upper] as const)),
-  };
+  return { size, covers: coversOf({ size, upperCovers }) };
 }
 
 const isLatticeWithout =

@@ -8,7 +8,7 @@ import { permutation, transformation } from "../../engine/elements/transformatio
 import { InputError } from "../../engine/errors.ts";
 import { asConcrete, asDegree, ConcreteValue, checkDegree } from "../values/concrete.ts";
 import { gapDegree } from "../values/concrete-text.ts";
-import { Field, FieldElement, powersOfRoot } from "../values/field.ts";
+import { Field, FieldElement, powersOfZ } from "../values/field.ts";
 import { asList, eachEntry, fromOne, isList, listOf, mapped } from "../values/lists.ts";
 import { asIndex, asInteger } from "../values/numbers.ts";
 import { arithmetic } from "../values/operators.ts";
@@ -171,7 +171,7 @@ export const ELEMENTS: Topic = {
     define(
       "Z(p)",
       "The least primitive root, as an element of GF(p).",
-      ([p]) => new FieldElement(asInteger(p), powersOfRoot(asInteger(p))[1] ?? 1),
+      ([p]) => new FieldElement(asInteger(p), powersOfZ(asInteger(p))[1] ?? 1),
     ),
     making(
       "AsTransformation(x[, n])",

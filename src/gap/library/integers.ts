@@ -1,4 +1,4 @@
-import { binomial, factorial, stirlingRow } from "../../engine/families/counting.ts";
+import { bell, binomial, factorial, stirlingRow } from "../../engine/families/counting.ts";
 import { cellsOf, spend } from "../budget.ts";
 import { compare } from "../values/compare.ts";
 import { FieldElement } from "../values/field.ts";
@@ -93,7 +93,7 @@ export const INTEGERS: Topic = {
       return k < 0 || k > n ? 0 : integer(binomial(n, asInteger(Math.min(k, n - k), 0, GREATEST_FACTORIAL)));
     }),
     define("Bell(n)", "The number of partitions of an n-set.", ([n]) =>
-      integer(stirlingRow(asInteger(n, 0, GREATEST_STIRLING)).reduce((sum, count) => sum + count)),
+      integer(bell(asInteger(n, 0, GREATEST_STIRLING))),
     ),
     define("Stirling2(n, k)", "The number of partitions of an n-set into k blocks.", ([n, k]) =>
       integer(stirlingRow(asInteger(n, 0, GREATEST_STIRLING))[asInteger(k, 0)] ?? 0n),

@@ -88,7 +88,7 @@ export const PICTURES: Topic = {
       "Shows in the app what DotString wrote, or what it would write of x. The command prints the DOT text.",
       ([x], host) => {
         const dot = x instanceof Text ? x : dotString(x);
-        host.show(dot.text, scenes.get(dot) ?? mismatch("a string as DotString gave it", x));
+        host.print(dot.text, scenes.get(dot) ?? mismatch("a string as DotString gave it", x));
       },
     ),
   ],

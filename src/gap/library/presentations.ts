@@ -57,6 +57,10 @@ function functionsFor(noun: "Semigroup" | "Monoid") {
       kind: "presentation",
       presentation: { letters: lettersOf(operands, monoid), monoid, relations: [] },
     });
+  const isPresented = (x: Value): x is SemigroupValue =>
+    x instanceof SemigroupValue &&
+    x.recipe.kind === "presentation" &&
+    x.recipe.presentation.monoid === monoid;
   return [
     define(
       `Free${noun}(name, ...)`,
@@ -83,20 +87,12 @@ function functionsFor(noun: "Semigroup" | "Monoid") {
     filter(
       `IsFp${noun}`,
       `a quotient of a free ${name}`,
-      (x) =>
-        x instanceof SemigroupValue &&
-        x.recipe.kind === "presentation" &&
-        x.recipe.presentation.monoid === monoid &&
-        (x.recipe.presentation.relations.length > 0 || divisors.has(x)),
+      (x) => isPresented(x) && (presentationIn(x).relations.length > 0 || divisors.has(x)),
     ),
     filter(
       `IsFree${noun}`,
       `a ${name} given by a presentation with no relations`,
-      (x) =>
-        x instanceof SemigroupValue &&
-        x.recipe.kind === "presentation" &&
-        x.recipe.presentation.monoid === monoid &&
-        x.recipe.presentation.relations.length === 0,
+      (x) => isPresented(x) && presentationIn(x).relations.length === 0,
     ),
   ];
 }

@@ -1,6 +1,6 @@
 import { isConcrete } from "../../engine/elements/concrete.ts";
 import { permutation } from "../../engine/elements/transformation.ts";
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { closedGenerators } from "../../engine/semigroups/generated.ts";
 import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import { CATEGORIES, type Category } from "../../engine/semigroups/recipe.ts";
@@ -90,11 +90,8 @@ export const permutationsOf = (group: Value) =>
 
 /** Lists the semigroup now, so that invalid input is reported at once. One that is too large to list is accepted. */
 function checked(semigroup: SemigroupValue): SemigroupValue {
-  try {
-    semigroup.listed();
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
+  const listed = attempt(() => semigroup.listed());
+  if (listed instanceof InputError && !(listed instanceof LimitError)) throw listed;
   return semigroup;
 }
 

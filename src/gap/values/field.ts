@@ -1,22 +1,19 @@
 import { range } from "../../engine/arrays.ts";
-import { checkPrime } from "../../engine/elements/matrix.ts";
+import { checkPrime, powersOfRoot } from "../../engine/elements/matrix.ts";
 import { InputError } from "../../engine/errors.ts";
-import { primitiveRoot } from "../../engine/families/matrices.ts";
+
 import { spend } from "../budget.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
 import { isInteger } from "./numbers.ts";
 import { GapObject, mismatch, type Value } from "./value.ts";
 
-/** The powers of Z(p), which is the least primitive root, for the prime last asked about. */
-let powers = [1];
+let lastPrime = 2;
 
-export function powersOfRoot(prime: number): readonly number[] {
-  if (powers.length === prime - 1) return powers;
-  checkPrime(prime);
-  spend(prime);
-  const root = primitiveRoot(prime);
-  powers = [1];
-  while (powers.length < prime - 1) powers.push((powers[powers.length - 1] * root) % prime);
+/** The powers of Z(p). A script pays for them each time that it turns to another prime. */
+export function powersOfZ(prime: number): readonly number[] {
+  const powers = powersOfRoot(prime);
+  if (prime !== lastPrime) spend(prime);
+  lastPrime = prime;
   return powers;
 }
 
@@ -46,13 +43,13 @@ export class FieldElement extends GapObject {
 
   /** -1 for zero. */
   private logarithm(): number {
-    return powersOfRoot(this.prime).indexOf(this.value);
+    return powersOfZ(this.prime).indexOf(this.value);
   }
 
   private power(exponent: number | bigint): number {
     if (this.value === 0 && exponent < 0) throw new InputError("Division by zero.");
     if (this.value === 0) return Number(exponent === 0);
-    return powersOfRoot(this.prime)[residue(BigInt(this.logarithm()) * BigInt(exponent), this.prime - 1)];
+    return powersOfZ(this.prime)[residue(BigInt(this.logarithm()) * BigInt(exponent), this.prime - 1)];
   }
 
   view(): string {

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { allocate, cellsOf, checkLength, hold, release, spend } from "../budget.ts";
 import { GapObject, type Integer, mismatch, type Value, type Writer } from "./value.ts";
 
@@ -235,16 +235,12 @@ export const rowsOf = (value: Value): Value[][] =>
   mapped(asList(value), (row) => listOf(asList(row))).map(asEditable);
 
 /** Reads each entry of a list, and says which one is at fault. */
-export function eachEntry<Entry>(list: Value, place: string, read: (entry: Value) => Entry): Entry[] {
+export function eachEntry<Item>(list: Value, place: string, read: (entry: Value) => Item): Item[] {
   return listOf(asList(list)).map((entry, position) => {
-    try {
-      return read(entry);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(
-        `${place} ${position + 1}: ${error.message.replace(/^[A-Z](?=[a-z]+[ ,])/, (letter) => letter.toLowerCase())}`,
-      );
-    }
+    const value = attempt(() => read(entry));
+    if (!(value instanceof InputError)) return value;
+    const cause = value.message.replace(/^[A-Z](?=[a-z]+[ ,])/, (letter) => letter.toLowerCase());
+    throw new InputError(`${place} ${position + 1}: ${cause}`);
   });
 }
 

@@ -1,10 +1,10 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { groupParts, groupPresentation } from "../../engine/presentations/groups.ts";
 import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { writeLetter } from "../text/alphabet.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
 import type { Aside } from "./asides.ts";
-import { attempt, type Choice } from "./reading.ts";
+import type { Choice } from "./reading.ts";
 
 // Conditions that are stated in words beside a presentation.
 

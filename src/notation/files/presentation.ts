@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { wordTokens } from "../text/alphabet.ts";
@@ -11,7 +11,7 @@ import { fail, shown, split, type Token } from "../text/tokens.ts";
 import { type Aside, asidesIn, monoidSaidIn, questionAbout } from "./asides.ts";
 import { doubtIn } from "./conditions.ts";
 import { MAX_ASIDES } from "./limits.ts";
-import { attempt, type Candidate, type Choice, type Definitions } from "./reading.ts";
+import type { Candidate, Choice, Definitions } from "./reading.ts";
 
 const OPENING = /[⟨〈\u3008‹]|\\langle|<(?![?!/=])/;
 const CLOSING = /[⟩〉\u3009›>]|\\rangle/g;

@@ -1,4 +1,4 @@
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import type { Relation } from "../../engine/presentations/presentation.ts";
 import type { Definition } from "../definition.ts";
 import { readElements, writeElements } from "../text/elements.ts";
@@ -7,7 +7,7 @@ import { readPresentation, writePresentation } from "../text/presentation.ts";
 import { shown } from "../text/tokens.ts";
 import { withPlainSigns } from "../text/typeset.ts";
 import { sizeOf, type Value, type Variables, valuesOf } from "./python-values.ts";
-import { attempt, type Definitions } from "./reading.ts";
+import type { Definitions } from "./reading.ts";
 
 // Python for libsemigroups. Nothing is run: only statements made of literals are understood, and any other
 // statement that could change the semigroup is refused.

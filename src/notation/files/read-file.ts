@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { readAutomaton } from "../text/automaton.ts";
 import { checkedText, isModelFile, readSheet } from "../text/tables/formats.ts";
 import { checkFileSize, decodeFile } from "./decode.ts";
@@ -7,7 +7,7 @@ import { readHtml } from "./html.ts";
 import { readOwnCsv } from "./own-csv.ts";
 import { presentationCandidates } from "./presentation.ts";
 import { readPython } from "./python.ts";
-import { attempt, type Candidate, type Definitions, type Reading } from "./reading.ts";
+import type { Candidate, Definitions, Reading } from "./reading.ts";
 import { recogniseSaved } from "./saved.ts";
 import { recogniseScript, withoutCommands } from "./script.ts";
 import { readTables, tableCandidate } from "./tables.ts";

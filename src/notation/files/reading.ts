@@ -1,4 +1,3 @@
-import { InputError } from "../../engine/errors.ts";
 import type { Definition } from "../definition.ts";
 
 /** One semigroup found in a file. If it has an `error`, it can be opened for editing but not built. */
@@ -31,14 +30,4 @@ export interface Candidate {
   readonly isLikely: boolean;
   /** Accounts for the whole text, or throws. */
   read(): Definitions;
-}
-
-/** The value, or the fault in the input that prevented it. */
-export function attempt<Value>(read: () => Value): Value | InputError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }

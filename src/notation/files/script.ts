@@ -1,6 +1,7 @@
+import { attempt } from "../../engine/errors.ts";
 import { holdsTable } from "../text/tables/formats.ts";
 import { type Aside, asidesIn } from "./asides.ts";
-import { attempt, type Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 
 const PROMPT = /^[^\S\n]*gap>/im;
 const CALL = /\b[A-Z]\w{0,99}\s{0,9}\(/;

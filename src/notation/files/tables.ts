@@ -1,4 +1,4 @@
-import { grouped, InputError } from "../../engine/errors.ts";
+import { attempt, grouped, InputError } from "../../engine/errors.ts";
 import type { Table } from "../../engine/semigroups/recipe.ts";
 import { transposedText, writeTable, writeTableDraft } from "../text/table.ts";
 import { draftOf, semigroupTableOf } from "../text/tables/entries.ts";
@@ -6,7 +6,7 @@ import { looksLikeTable, readSheet } from "../text/tables/formats.ts";
 import type { Grid, Sheet } from "../text/tables/grid.ts";
 import { asidesIn, questionAbout } from "./asides.ts";
 import { MAX_CHOICES } from "./limits.ts";
-import { attempt, type Candidate, type Choice, type Definitions } from "./reading.ts";
+import type { Candidate, Choice, Definitions } from "./reading.ts";
 
 /** Words beside a table that make it another semigroup. */
 const ADJOINING = /\badjoin|\badjunction/i;
@@ -81,13 +81,10 @@ export function readTables({ format, isCsv, grids, notes: sheetNotes }: Sheet, t
 
 /** The editor's text for a table with errors. Undefined if the grid is not a multiplication table at all. */
 function draftText(grid: Grid): string | undefined {
-  try {
-    const draft = draftOf(grid);
-    // Refuse a grid that is mostly missing: a lone header would become a large square of empty cells.
-    const written = grid.rows.reduce((count, { cells }) => count + cells.length, 0);
-    return 2 * written >= draft.names.length ** 2 ? writeTableDraft(draft) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const draft = attempt(() => draftOf(grid));
+  // Refuse a grid that is mostly missing: a lone header would become a large square of empty cells.
+  const written = grid.rows.reduce((count, { cells }) => count + cells.length, 0);
+  return draft instanceof InputError || 2 * written < draft.names.length ** 2
+    ? undefined
+    : writeTableDraft(draft);
 }

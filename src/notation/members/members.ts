@@ -1,6 +1,6 @@
 import { cached } from "../../engine/cached.ts";
 import type { Element } from "../../engine/elements/element.ts";
-import { at, grouped, InputError } from "../../engine/errors.ts";
+import { at, attempt, grouped, InputError } from "../../engine/errors.ts";
 import { alphabet } from "../../engine/families/abstract.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { identityOf } from "../../engine/semigroups/properties.ts";
@@ -56,22 +56,15 @@ export function readMember(recipe: Recipe, source: string): number {
   if (/^#\d+$/.test(text)) return numbered(text.slice(1), semigroup.size, "an element");
   const { generators } = semigroup;
   if (/^S\.\d+$/.test(text)) return generators[numbered(text.slice(2), generators.length, "a generator")];
-  let fault = new InputError(`${shown(text)} is not an element of the semigroup.`);
-  try {
-    const index = semigroup.indexOf(readLiteral(recipe, text));
-    if (index >= 0) return index;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    fault = error;
-  }
+  const index = attempt(() => semigroup.indexOf(readLiteral(recipe, text)));
+  if (typeof index === "number" && index >= 0) return index;
+  let fault =
+    typeof index === "number" ? new InputError(`${shown(text)} is not an element of the semigroup.`) : index;
   const isWord = /^\(*\p{L}(?!\w{3,}\()|^1$/u.test(text) && !text.includes(".");
   if (isWord && (recipe.kind === "table" || generatorLetters(recipe).length > 0)) {
-    try {
-      return readAsWord(recipe, text);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (recipe.kind !== "table") fault = error;
-    }
+    const value = attempt(() => readAsWord(recipe, text));
+    if (typeof value === "number") return value;
+    if (recipe.kind !== "table") fault = value;
   }
   const factors = splitOutside(text, /[*·]/);
   if (factors.length < 2) throw fault;
@@ -85,10 +78,5 @@ export function readMembers(recipe: Recipe, text: string): number[] {
 /** Text that reads back as the element: its literal, or its number where two elements share one. */
 export function writeMember(recipe: Recipe, index: number): string {
   const text = writeLiteral(build(recipe).element(index));
-  try {
-    if (readMember(recipe, text) === index) return text;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return `#${index + 1}`;
+  return attempt(() => readMember(recipe, text)) === index ? text : `#${index + 1}`;
 }

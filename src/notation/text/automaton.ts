@@ -1,3 +1,4 @@
+import { numberIn } from "../../engine/arrays.ts";
 import {
   type Automaton,
   determinised,
@@ -45,9 +46,8 @@ export function readAutomaton(text: string): Automaton {
   const numbers = new Map<string, number>();
   const stateOf = (token: Token) => {
     if (!/^[\p{L}\p{N}_]/u.test(token.text)) expected(token, "the name of a state");
-    const number = numbers.get(token.text) ?? numbers.size;
+    const number = numberIn(numbers, token.text);
     if (number >= MAX_DEGREE) throw tooManyStates(MAX_DEGREE);
-    numbers.set(token.text, number);
     return number;
   };
   listed(HEADINGS.states).forEach(stateOf);

@@ -1,4 +1,4 @@
-import { isFieldOrder, MAX_PRIME } from "../../engine/elements/matrix.ts";
+import { isFieldOrder, MAX_PRIME, powersOfRoot } from "../../engine/elements/matrix.ts";
 import { counted, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { MAX_DIMENSION } from "./limits.ts";
 import { callArguments, characters, entries, isList, items, listEntries, type Piece } from "./pieces.ts";
@@ -28,29 +28,7 @@ function fieldEntry(entry: Piece, prime: number): number {
   if (/^-?\d+$/.test(entry.text)) return (Number(BigInt(entry.text) % BigInt(prime)) + prime) % prime;
   const [, zero, order, exponent = "1"] = /^(0 ?\* ?)?Z\((\d+)\)(?:\^(\d{1,9}))?$/.exec(entry.text) ?? [];
   if (Number(order) !== prime) expected(entry, `an integer modulo ${prime}`);
-  return zero ? 0 : power(leastPrimitiveRoot(prime), Number(exponent), prime);
-}
-
-function power(base: number, exponent: number, prime: number): number {
-  if (exponent === 0) return 1;
-  const half = power((base * base) % prime, exponent >> 1, prime);
-  return exponent % 2 ? (half * base) % prime : half;
-}
-
-/** The divisors of `value` other than 1. */
-function divisors(value: number): number[] {
-  const found = value > 1 ? [value] : [];
-  for (let divisor = 2; divisor * divisor <= value; divisor++) {
-    if (value % divisor === 0) found.push(divisor, value / divisor);
-  }
-  return found;
-}
-
-function leastPrimitiveRoot(prime: number): number {
-  const orders = divisors(prime - 1).map((divisor) => (prime - 1) / divisor);
-  let root = 1;
-  while (orders.some((order) => power(root, order, prime) === 1)) root++;
-  return root;
+  return zero ? 0 : powersOfRoot(prime)[Number(exponent) % (prime - 1)];
 }
 
 function squareRows(pieces: readonly Piece[]): Piece[][] {
