@@ -4,12 +4,12 @@ import type { Count, Counter } from "../engine/counting/count.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import {
   MAX_REMEMBERED_BYTES,
+  MIN_WATCHED_PIECES,
   type Plan,
   pieceCounter,
   piecesOf,
   planOf,
   prepare,
-  WATCHED_PIECES,
   type Watch,
   WHOLE,
 } from "../engine/counting/plan.ts";
@@ -49,9 +49,9 @@ export function startErrand(errand: Errand): Worker {
 const PIECES_PER_THREAD = 8;
 
 /** A thread must start and compile the search anew, so it would only slow a search that is shorter than this. */
-const SOLO_MILLISECONDS = 200;
+const MAX_SOLO_MILLISECONDS = 200;
 const NEWS_MILLISECONDS = 100;
-const PATIENCE_MILLISECONDS = 3000;
+const MAX_SILENT_MILLISECONDS = 3000;
 
 function takePieces(
   { pieces, counters }: Assignment,
@@ -111,7 +111,7 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
     record(result);
     const now = performance.now();
     const isWanted = () => helpers.length < Math.min(threadCount - 1, pieces.length - counters[NEXT]);
-    while (now - started > SOLO_MILLISECONDS && isWanted()) {
+    while (now - started > MAX_SOLO_MILLISECONDS && isWanted()) {
       const { port1, port2 } = new MessageChannel();
       // A thread's failure shows as a piece that never arrives.
       const thread = startErrand({ errand: "help", assignment, port: port2 }).on("error", () => {});
@@ -132,7 +132,7 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
         listen();
         if (finished.has(piece)) break;
         // This thread cannot hear of another's death while it blocks, so it takes over when the others fall silent.
-        if (performance.now() - lastNews > PATIENCE_MILLISECONDS)
+        if (performance.now() - lastNews > MAX_SILENT_MILLISECONDS)
           record([piece, countPiece(piece, (atLeast) => tell([piece, atLeast, false])), true]);
         else Atomics.wait(counters, SENT, sent, NEWS_MILLISECONDS);
       }
@@ -151,7 +151,11 @@ export function threadedCounter(threadCount = availableParallelism()): Counter {
   const forThreads = threadCount > 1 ? PIECES_PER_THREAD * threadCount : 1;
   return (count) => {
     const forecast = new Forecast();
-    const plan = planOf(count, 1, process.stderr.isTTY ? Math.max(WATCHED_PIECES, forThreads) : forThreads);
+    const plan = planOf(
+      count,
+      1,
+      process.stderr.isTTY ? Math.max(MIN_WATCHED_PIECES, forThreads) : forThreads,
+    );
     return countOnThreads(plan, WHOLE, threadCount, (standing) => {
       const outlook = forecast.update(standing, performance.now() / 1000);
       showStatus(

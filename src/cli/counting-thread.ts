@@ -1,5 +1,5 @@
 import { workerData } from "node:worker_threads";
-import { planOf, WATCHED_PIECES } from "../engine/counting/plan.ts";
+import { MIN_WATCHED_PIECES, planOf } from "../engine/counting/plan.ts";
 import { countOnThreads, type Errand, helpCount } from "./counter.ts";
 import { answer } from "./thread.ts";
 
@@ -10,6 +10,6 @@ await answer(async (send) => {
   if (errand.errand === "estimate")
     return (await import("../engine/counting/estimate.ts")).bestEstimate(errand.count, send);
   const { count, part, threadCount } = errand;
-  const plan = planOf(count, part.of, WATCHED_PIECES);
+  const plan = planOf(count, part.of, MIN_WATCHED_PIECES);
   return { total: countOnThreads(plan, part, threadCount, send), pieces: plan.size };
 });

@@ -7,7 +7,7 @@ const QUIET_START = 1000;
 const QUIET_LOG_START = 2000;
 const TERMINAL_INTERVAL = 200;
 /** In a file the lines come ever more rarely, down to this. */
-const LONGEST_LOG_INTERVAL = 60_000;
+const MAX_LOG_INTERVAL = 60_000;
 
 let due = QUIET_START;
 let isShown = false;
@@ -26,7 +26,7 @@ export function showStatus(text: () => string, logs = false): void {
   const now = performance.now();
   const { isTTY, columns } = process.stderr;
   if (now < due || !(isTTY || (logs && now > QUIET_LOG_START))) return;
-  due = now + (isTTY ? TERMINAL_INTERVAL : Math.min(now, LONGEST_LOG_INTERVAL));
+  due = now + (isTTY ? TERMINAL_INTERVAL : Math.min(now, MAX_LOG_INTERVAL));
   // A line that wraps could not be written over.
   write(isTTY ? `\r${text().slice(0, (columns || 80) - 1)}\x1b[K` : `${text()}\n`);
   isShown = isTTY;

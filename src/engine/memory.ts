@@ -4,7 +4,7 @@
 const BYTES_PER_CELL = 10;
 
 /** Two workers may hold the semigroup, and together they get half of the device. */
-const SHARE_OF_DEVICE = 1 / 4;
+const MAX_SHARE_OF_DEVICE = 1 / 4;
 
 let deviceGigabytes = Infinity;
 
@@ -14,5 +14,8 @@ export function setDeviceMemory(gigabytes = Infinity): void {
 
 /** The entries that a semigroup may have on this device, and the memory that this follows from. */
 export function deviceLimit(): { cells: number; gigabytes: number } {
-  return { cells: (1e9 * deviceGigabytes * SHARE_OF_DEVICE) / BYTES_PER_CELL, gigabytes: deviceGigabytes };
+  return {
+    cells: (1e9 * deviceGigabytes * MAX_SHARE_OF_DEVICE) / BYTES_PER_CELL,
+    gigabytes: deviceGigabytes,
+  };
 }

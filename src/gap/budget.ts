@@ -1,5 +1,5 @@
 import { grouped, LimitError } from "../engine/errors.ts";
-import { MAX_LENGTH, MAX_LIVE_CELLS, MAX_NESTING, MAX_STEPS } from "./limits.ts";
+import { MAX_LENGTH, MAX_LIVE_CELLS, MAX_NESTING, MAX_STATEMENT_STEPS } from "./limits.ts";
 import type { Value } from "./values/value.ts";
 
 // Statements run one at a time and never pause, so one account serves every session.
@@ -16,9 +16,9 @@ export function beginStatement(variables: Value): void {
 
 export function spend(count = 1): void {
   steps += count;
-  if (steps <= MAX_STEPS) return;
+  if (steps <= MAX_STATEMENT_STEPS) return;
   throw new LimitError(
-    `This statement takes more than ${grouped(MAX_STEPS)} steps, the limit for one. Split the work among several statements.`,
+    `This statement takes more than ${grouped(MAX_STATEMENT_STEPS)} steps, the limit for one. Split the work among several statements.`,
   );
 }
 

@@ -8,7 +8,7 @@ export const MAX_NESTING = 200;
 export const MAX_RECURSION = 1200;
 
 /** Calls, turns of loops and comparisons in one statement. The engine's own work has its own limits. */
-export const MAX_STEPS = 30_000_000;
+export const MAX_STATEMENT_STEPS = 30_000_000;
 
 /** Entries in one list, and characters in one string. */
 export const MAX_LENGTH = 10_000_000;

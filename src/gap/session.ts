@@ -14,7 +14,7 @@ import { type Environment, Interpreter } from "./interpreter/interpreter.ts";
 import { Variables } from "./interpreter/variables.ts";
 import { libraryFor, onlyComputes } from "./library/library.ts";
 import { ScriptError } from "./syntax/cursor.ts";
-import { type Command, locator, readScript } from "./syntax/script.ts";
+import { locator, readScript, type ScriptStatement } from "./syntax/script.ts";
 import type { Expression } from "./syntax/tree.ts";
 import type { Value } from "./values/value.ts";
 import { checkOutput, viewed } from "./values/write.ts";
@@ -132,7 +132,7 @@ export class Session {
   private each(
     text: string,
     complain: Complain,
-    handle: (command: Command, interpreter: Interpreter) => void,
+    handle: (command: ScriptStatement, interpreter: Interpreter) => void,
   ): void {
     const { environment } = this;
     const interpreter = new Interpreter(environment);
@@ -161,7 +161,7 @@ export class Session {
     }
   }
 
-  private perform({ statement }: Command, interpreter: Interpreter): Value | undefined {
+  private perform({ statement }: ScriptStatement, interpreter: Interpreter): Value | undefined {
     const { globals } = this.environment;
     let value: Value | undefined;
     if (statement.kind === "expression") {

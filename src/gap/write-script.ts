@@ -16,7 +16,7 @@ import { closureName } from "./library/semigroups.ts";
 import { elementSource, gapKindOf } from "./values/concrete-text.ts";
 import type { ElementValue } from "./values/element.ts";
 import { expanded, generatorsOf, hasConcreteElements, isPermutationGroup } from "./values/generators.ts";
-import { fromOne, quoted } from "./values/lists.ts";
+import { fromOne, stringLiteral } from "./values/lists.ts";
 import { type SemigroupValue, semigroupOf } from "./values/semigroup.ts";
 import { wordText } from "./values/word.ts";
 
@@ -74,7 +74,7 @@ class Script {
   private presentation(name: string, { letters, monoid, relations }: Presentation): void {
     const free = this.set(
       relations.length > 0 ? this.fresh("F") : name,
-      `Free${monoid ? "Monoid" : "Semigroup"}(${listText(letters.map(quoted))})`,
+      `Free${monoid ? "Monoid" : "Semigroup"}(${listText(letters.map(stringLiteral))})`,
     );
     const pairs = relations.map(
       (relation) => `[${relation.map((word) => productText(free, word, letters.length)).join(", ")}]`,
@@ -104,7 +104,7 @@ class Script {
       case "family":
         return this.family(name, semigroup, recipe);
       case "table":
-        this.lines.push(`# The elements, in order: ${recipe.names.map(quoted).join(", ")}`);
+        this.lines.push(`# The elements, in order: ${recipe.names.map(stringLiteral).join(", ")}`);
         this.set(
           name,
           `SemigroupByMultiplicationTable(${listText(recipe.rows.map((row) => `[${fromOne(row).join(", ")}]`))})`,
@@ -156,7 +156,7 @@ class Script {
   }
 
   private presented(name: string, semigroup: SemigroupValue): Namer {
-    this.lines.push(`# ${quoted(semigroup.view())}, by a presentation`);
+    this.lines.push(`# ${stringLiteral(semigroup.view())}, by a presentation`);
     this.presentation(name, presentationOf(semigroup.listed()));
     return this.byWords(name, semigroup);
   }

@@ -1,6 +1,6 @@
 import type { Count } from "../engine/counting/count.ts";
 import { bestEstimate, type Estimate } from "../engine/counting/estimate.ts";
-import { countPart, MAX_REMEMBERED_BYTES, WATCHED_PIECES } from "../engine/counting/plan.ts";
+import { countPart, MAX_REMEMBERED_BYTES, MIN_WATCHED_PIECES } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { send, sendThrottled } from "./notes.ts";
 
@@ -9,7 +9,7 @@ export const estimate = (count: Count): Estimate =>
 
 export function countShare(count: Count, share: Share): bigint {
   return countPart(count, share, {
-    fewest: WATCHED_PIECES,
+    fewest: MIN_WATCHED_PIECES,
     bytes: MAX_REMEMBERED_BYTES / share.of,
     watch: (standing) => sendThrottled({ note: "standing", standing }),
   });

@@ -4,7 +4,7 @@ import { range } from "../arrays.ts";
 import { permutationImages } from "../oracle.test-support.ts";
 import { nonAssociativeTriple } from "../semigroups/table.ts";
 import { identify, PART_LENGTH, partsOf, smallCount, smallTable, tablesOf } from "./catalogue.ts";
-import { keyOf, leastKey, rowsOf, tabulated, transposed } from "./keys.ts";
+import { leastKey, rowsOf, tableKey, tabulated, transposed } from "./keys.ts";
 import { searchRepresentatives } from "./orderly-search.ts";
 
 const COUNTS = [1, 4, 18, 126, 1160, 15_973, 836_021];
@@ -27,7 +27,7 @@ test("a search from nothing finds the published counts, and the first key of eac
     const keys = [];
     let count = 0;
     searchRepresentatives(k + 1, (table) => {
-      if (count++ % PART_LENGTH === 0) keys.push(keyOf(table));
+      if (count++ % PART_LENGTH === 0) keys.push(tableKey(table));
       return true;
     });
     expect(count).toBe(published);
@@ -42,11 +42,11 @@ test("order 3 is what trying all 19,683 tables gives", () => {
   const keys = tables
     .filter((table) => !nonAssociativeTriple(rowsOf(table)))
     .map((table) => [leastKey(table), leastKey(transposed(table))].sort()[0]);
-  expect(partsOf(3).flatMap(tablesOf).map(keyOf)).toEqual([...new Set(keys)].sort());
+  expect(partsOf(3).flatMap(tablesOf).map(tableKey)).toEqual([...new Set(keys)].sort());
 });
 
 test("the parts of order 6 join up, with increasing keys", () => {
-  const keys = partsOf(6).flatMap(tablesOf).map(keyOf);
+  const keys = partsOf(6).flatMap(tablesOf).map(tableKey);
   expect(keys).toHaveLength(15_973);
   expect(keys.every((key, k) => k === 0 || keys[k - 1] < key)).toBe(true);
 });

@@ -3,7 +3,7 @@
 import { grouped, InputError, LimitError } from "../errors.ts";
 import { memo } from "../memo.ts";
 import { FIRST_KEYS } from "./first-keys.ts";
-import { keyOf, leastKey, MAX_SMALL_ORDER, type SmallTable, transposed } from "./keys.ts";
+import { leastKey, MAX_SMALL_ORDER, type SmallTable, tableKey, transposed } from "./keys.ts";
 import { searchRepresentatives } from "./orderly-search.ts";
 
 export const PART_LENGTH = 2000;
@@ -81,6 +81,6 @@ export function identify(table: SmallTable): SmallId {
   const [own, dual] = [leastKey(table), leastKey(transposed(table))];
   const [key] = [own, dual].sort();
   const index = FIRST_KEYS[order - 1].findLastIndex((first) => first <= key);
-  const position = tablesOf({ order, index }).findIndex((other) => keyOf(other) === key);
+  const position = tablesOf({ order, index }).findIndex((other) => tableKey(other) === key);
   return { order, number: index * PART_LENGTH + position + 1, isDual: dual < own };
 }

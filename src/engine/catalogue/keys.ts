@@ -37,7 +37,7 @@ export const transposed = ({ order, cells }: SmallTable): SmallTable =>
   tabulated(order, (x, y) => cells[y * order + x]);
 
 /** A digit for each entry, so that keys of one order compare as text. */
-export function keyOf({ order, cells }: SmallTable): string {
+export function tableKey({ order, cells }: SmallTable): string {
   return range(order).reduce((key, x) => key + cells[x * order + x], "") + cells.join("");
 }
 

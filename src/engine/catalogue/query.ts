@@ -12,7 +12,7 @@ import { LATTICE_LAWS, type LatticeLaw, smallCongruences, smallLattice } from ".
 const MAX_REMEMBERED = 4_000_000;
 
 /** What is asked of a semigroup. A property or a law is required if true, and excluded if false. */
-export interface Query {
+export interface CatalogueQuery {
   readonly properties: readonly (readonly [PropertyName, boolean])[];
   readonly identities: readonly Identity[];
   /** The rest is about the lattice on this side. */
@@ -24,7 +24,7 @@ export interface Query {
 
 type Test = (table: SmallTable) => boolean;
 
-function latticeTest({ side, size, laws, shape }: Query): Test {
+function latticeTest({ side, size, laws, shape }: CatalogueQuery): Test {
   if (!size && !shape && laws.length === 0) return () => true;
   const [least, most] = size ?? [1, Infinity];
   const wanted = shape ? listsOfPairs(shape.size, shape.covers) : [];
@@ -56,7 +56,7 @@ function latticeTest({ side, size, laws, shape }: Query): Test {
  * Gives the numbers in a part that answer the query. A semigroup and its dual share a number, so both are tried,
  * and the number is negated where only the dual answers.
  */
-export function searcher(query: Query): (part: Part) => Int32Array {
+export function searcher(query: CatalogueQuery): (part: Part) => Int32Array {
   const { properties, identities, side } = query;
   const hasLattice = latticeTest(query);
   const hasProperties: Test = (table) =>

@@ -55,7 +55,7 @@ export function smallCongruences({ order, cells }: SmallTable, side: Side): numb
 
 type Covers = readonly (readonly number[])[];
 
-export interface SmallLattice {
+interface SmallLattice {
   readonly congruences: readonly number[];
   readonly upperCovers: Covers;
   readonly lowerCovers: Covers;

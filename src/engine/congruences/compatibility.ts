@@ -5,7 +5,7 @@ import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
 import { type Partition, representatives } from "./partition.ts";
 
 /** `pair` shares a class, but its `products` with `multiplier` do not. */
-export interface Breach {
+interface Incompatibility {
   readonly pair: Pair;
   readonly multiplier: number;
   readonly products: Pair;
@@ -17,11 +17,11 @@ export function breaches(
   side: "left" | "right",
   partition: Partition,
   most: number,
-): Breach[] {
+): Incompatibility[] {
   const { generators, size } = semigroup;
   const { lookup } = partition;
   const first = representatives(partition);
-  const found: Breach[] = [];
+  const found: Incompatibility[] = [];
   for (let y = 0; y < size && found.length < most; y++) {
     const x = first[lookup[y]];
     for (let letter = 0; letter < generators.length && x !== y; letter++) {

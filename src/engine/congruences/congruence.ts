@@ -54,13 +54,13 @@ export function canonicalPairs(congruence: ListedCongruence): Pair[] {
 }
 
 /** Past this many pairs times elements, dropping the redundant pairs would take noticeable time. */
-const PRUNING_BUDGET = 2_000_000;
+const MAX_PRUNING_WORK = 2_000_000;
 
 /** Generating pairs, none of which follows from the others unless there are too many to check. */
 export function generatingPairs(congruence: ListedCongruence): Pair[] {
   const { semigroup, side, classCount } = congruence;
   let pairs = canonicalPairs(congruence);
-  if (pairs.length * semigroup.size > PRUNING_BUDGET) return pairs;
+  if (pairs.length * semigroup.size > MAX_PRUNING_WORK) return pairs;
   const closure = new Closure(semigroup, side);
   for (const pair of pairs) {
     const others = pairs.filter((other) => other !== pair);

@@ -7,7 +7,7 @@ import type { ListedCongruence } from "./congruence.ts";
 import { canonicalPartition } from "./partition.ts";
 
 /** The elements related to an idempotent, and the partition of the idempotents. */
-export interface CongruencePair {
+interface CongruencePair {
   readonly kernel: readonly number[];
   readonly trace: readonly (readonly number[])[];
 }

@@ -48,10 +48,10 @@ export function closureSteps(semigroup: CayleyGraphs, side: Side, pairs: readonl
 }
 
 /** Consequences to search beyond the closure's own. A chain is shortest when there are no more than this. */
-const SHORTCUT_BUDGET = 50_000;
+const MAX_SHORTCUTS = 50_000;
 
 /** A step of a chain: from `from` to `to`, which are the two members of the consequence's pair. */
-export interface Link extends Consequence {
+interface Link extends Consequence {
   readonly from: number;
   readonly to: number;
 }
@@ -68,7 +68,7 @@ export function proofChain(
     const { size } = seen;
     return (
       x !== y &&
-      size < SHORTCUT_BUDGET &&
+      size < MAX_SHORTCUTS &&
       seen.add(Math.min(x, y) * semigroup.size + Math.max(x, y)).size > size
     );
   });

@@ -10,16 +10,16 @@ export interface Branch {
 }
 
 /** A factor with no more candidates is counted at once. */
-const SMALL = 8;
+const MAX_SMALL_FACTOR = 8;
 
-export const sizeOf = ({ factors }: Branch): number =>
+export const candidatesIn = ({ factors }: Branch): number =>
   factors.reduce((size, factor) => size + candidateCountOf(factor), 0);
 
 export function branchOf(counter: StructureCounter, weight: bigint, factors: readonly Residual[]): Branch {
   return {
-    weight: weight * counter.count(factors.filter((factor) => candidateCountOf(factor) <= SMALL)),
+    weight: weight * counter.count(factors.filter((factor) => candidateCountOf(factor) <= MAX_SMALL_FACTOR)),
     factors: factors
-      .filter((factor) => candidateCountOf(factor) > SMALL)
+      .filter((factor) => candidateCountOf(factor) > MAX_SMALL_FACTOR)
       .sort((first, second) => candidateCountOf(second) - candidateCountOf(first)),
   };
 }

@@ -17,10 +17,10 @@ export interface Case {
 const MAX_WAYS = 2 ** 12;
 
 /** So short a set has few enough ways. */
-const SHORT_SET = 12;
+const MAX_SHORT_SET = 12;
 
 /** Each case has a set-up to pay for, so there are only so many for each pair of irreducibles. */
-const SYMMETRIC_CASES_PER_PAIR = 1 / 32;
+const MAX_CASES_PER_PAIR = 1 / 32;
 const MAX_SYMMETRIC_CASES = 2 ** 15;
 
 export function loadCase(partition: UndoablePartition, { included }: Case): void {
@@ -29,7 +29,6 @@ export function loadCase(partition: UndoablePartition, { included }: Case): void
 }
 
 class Divider {
-  private readonly irreducibles: Irreducibles;
   private readonly partition: UndoablePartition;
   private readonly included: number[] = [];
   private readonly excluded: number[] = [];
@@ -37,8 +36,7 @@ class Divider {
   readonly bySize: Case[][] = [];
   count = 0;
 
-  constructor(irreducibles: Irreducibles) {
-    this.irreducibles = irreducibles;
+  constructor(private readonly irreducibles: Irreducibles) {
     this.partition = new UndoablePartition(irreducibles);
   }
 
@@ -102,13 +100,13 @@ class Divider {
       if (seen.has(j) || !this.partition.canInclude(j)) continue;
       const orbit = [...new Set(symmetries.map((symmetry) => symmetry[j]))].sort((x, y) => x - y);
       let ways = 0;
-      if (orbit.length <= SHORT_SET || this.eachWay(orbit, 0, () => ++ways <= MAX_WAYS))
+      if (orbit.length <= MAX_SHORT_SET || this.eachWay(orbit, 0, () => ++ways <= MAX_WAYS))
         return [orbit, symmetries];
       for (const k of orbit) seen.add(k);
       longOrbit ??= orbit;
     }
     let best: [number[], Symmetries] = [[], []];
-    for (let length = 1; longOrbit && length <= SHORT_SET; length++) {
+    for (let length = 1; longOrbit && length <= MAX_SHORT_SET; length++) {
       const set = longOrbit.slice(0, length);
       const keeping = symmetries.filter((symmetry) => set.every((j) => set.includes(symmetry[j])));
       if (keeping.length >= best[1].length) best = [set, keeping];
@@ -144,9 +142,8 @@ class Divider {
 export function casesOf(irreducibles: Irreducibles, symmetries: Symmetries, wanted: number): Case[] {
   const divider = new Divider(irreducibles);
   divider.add(1n, symmetries);
-  divider.divide(
-    Math.min(SYMMETRIC_CASES_PER_PAIR * irreducibles.count ** 2, MAX_SYMMETRIC_CASES),
-    (parent) => (parent.symmetries.length > 1 ? parent.symmetries : undefined),
+  divider.divide(Math.min(MAX_CASES_PER_PAIR * irreducibles.count ** 2, MAX_SYMMETRIC_CASES), (parent) =>
+    parent.symmetries.length > 1 ? parent.symmetries : undefined,
   );
   const trivial = [identityArray(irreducibles.count)];
   divider.divide(divider.count + wanted, () => trivial);

@@ -11,7 +11,7 @@ import { jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { arranged, type Ranking } from "./arrange.ts";
+import { arranged, type PointRanking } from "./arrange.ts";
 import { type Symmetries, symmetriesOf } from "./symmetry.ts";
 
 /** Congruences that are only to be counted. Plain data, so that it can go to other threads. */
@@ -24,16 +24,16 @@ export type Count =
 export type Counter = (count: Count) => bigint;
 
 /** Meeting a congruence takes about a step for each irreducible. A few milliseconds of that come before any set-up. */
-const SHORT_SEARCH_STEPS = 2 ** 19;
+const MAX_SHORT_SEARCH_STEPS = 2 ** 19;
 
 function shortCount(irreducibles: Irreducibles): Count | undefined {
-  const limit = Math.ceil(SHORT_SEARCH_STEPS / (1 + irreducibles.count));
+  const limit = Math.ceil(MAX_SHORT_SEARCH_STEPS / (1 + irreducibles.count));
   const total = totalOf(searchCongruences(irreducibles, { limit }));
   return total < limit ? { kind: "found", total: BigInt(total) } : undefined;
 }
 
 /** On the right the orbits are the R-classes, and the L-classes are copies of one another. */
-function greenRanking(semigroup: Semigroup, side: Side): Ranking {
+function greenRanking(semigroup: Semigroup, side: Side): PointRanking {
   const { lookup } = jClasses(semigroup);
   const [orbits, copies] = (side === "left" ? [lClasses, rClasses] : [rClasses, lClasses]).map(
     (classes) => classes(semigroup).lookup,

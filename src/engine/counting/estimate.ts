@@ -5,7 +5,7 @@ import { listIn } from "../arrays.ts";
 import { LimitError } from "../errors.ts";
 import { type LowIndexQuery, searchFor } from "../presentations/low-index.ts";
 import { seededRandom } from "../random.ts";
-import { type Branch, branchOf, childOf, hashOfBranch, haveSameFactors, sizeOf } from "./branches.ts";
+import { type Branch, branchOf, candidatesIn, childOf, hashOfBranch, haveSameFactors } from "./branches.ts";
 import type { Count } from "./count.ts";
 import { minimalCountOf, type Residual, rootOf } from "./residual.ts";
 import { StructureCounter } from "./structure.ts";
@@ -20,13 +20,13 @@ export interface Estimate {
 }
 
 /** No pass starts after so much work. The last takes about as long as all the others: a second or two in all. */
-const STRUCTURE_WORK = 12_000_000;
-const LOW_INDEX_STEPS = 6_000_000;
+const MAX_STRUCTURE_WORK = 12_000_000;
+const MAX_STEPS_BEFORE_PASS = 6_000_000;
 
 /** A pass that is still going then is given up. */
-const MAX_LOW_INDEX_STEPS = 8 * LOW_INDEX_STEPS;
+const MAX_LOW_INDEX_STEPS = 8 * MAX_STEPS_BEFORE_PASS;
 
-const REMEMBERED_BYTES = 2 ** 22;
+const MAX_ESTIMATE_BYTES = 2 ** 22;
 
 const greater = (first: bigint, second: bigint) => (first > second ? first : second);
 
@@ -66,7 +66,7 @@ function structurePass(
 ): Estimate {
   const strata: Sample[][] = [];
   const fineness = FIRST_STRATA * effort;
-  const room = Math.max(1, Math.floor(fineness / Math.max(1, sizeOf(start))));
+  const room = Math.max(1, Math.floor(fineness / Math.max(1, candidatesIn(start))));
   // A stratum is about size / fineness wide, and so holds just one size below that.
   const stratumOf = (size: number) =>
     size <= fineness ? size : Math.ceil(fineness * (1 + Math.log(size / fineness)));
@@ -81,8 +81,8 @@ function structurePass(
       return;
     }
     const sample = { ...branch, weight, mass, hash: hashOfBranch(branch) };
-    const stratum = strata[stratumOf(sizeOf(branch))] ?? [];
-    strata[stratumOf(sizeOf(branch))] = stratum;
+    const stratum = strata[stratumOf(candidatesIn(branch))] ?? [];
+    strata[stratumOf(candidatesIn(branch))] = stratum;
     const same = stratum.findIndex((other) => other.hash === sample.hash && haveSameFactors(other, sample));
     if (same >= 0)
       stratum[same] = { ...sample, weight: weight + stratum[same].weight, mass: mass + stratum[same].mass };
@@ -101,7 +101,7 @@ function structurePass(
   for (let level = strata.length - 1; level > 0; level--) {
     for (let sample = strata[level]?.pop(); sample; sample = strata[level].pop()) {
       const single = { ...sample, weight: 1n };
-      const run = Math.min(Math.ceil(sizeOf(sample) / fineness), minimalCountOf(sample.factors[0]));
+      const run = Math.min(Math.ceil(candidatesIn(sample) / fineness), minimalCountOf(sample.factors[0]));
       isExact &&= run === 1;
       add(childOf(counter, single, Math.floor(random() * run), true), sample, run);
       add(childOf(counter, single, run, false), sample, 1);
@@ -111,11 +111,11 @@ function structurePass(
 }
 
 function estimateStructure(root: Residual): Generator<Estimate> {
-  const counter = new StructureCounter(root, REMEMBERED_BYTES);
+  const counter = new StructureCounter(root, MAX_ESTIMATE_BYTES);
   const start = branchOf(counter, 1n, counter.factorsOf(root));
   const random = seededRandom();
   return averaged((effort) =>
-    effort === 1 || counter.reducer.work < STRUCTURE_WORK
+    effort === 1 || counter.reducer.work < MAX_STRUCTURE_WORK
       ? structurePass(counter, start, effort, random)
       : undefined,
   );
@@ -157,7 +157,7 @@ function estimateLowIndex(query: LowIndexQuery): Generator<Estimate> {
   const whole = (count: number) => BigInt(Math.round(count));
   let copied = 0;
   return averaged((effort) => {
-    if (effort > 1 && search.steps + copied > LOW_INDEX_STEPS) return undefined;
+    if (effort > 1 && search.steps + copied > MAX_STEPS_BEFORE_PASS) return undefined;
     let [atLeast, about, isExact] = [0, 0, true];
     for (let level: Path[] = [{ above: [], mass: 1 }]; level.length > 0; ) {
       const strata = new Map<string, Path[]>();

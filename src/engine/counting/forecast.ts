@@ -9,7 +9,7 @@ export interface Outlook {
 }
 
 /** So many pieces tell a pace. */
-const ENOUGH_PIECES = 16;
+const MIN_PIECES = 16;
 
 /** Keeps a time finite. */
 const MAX_LOGARITHM = 300;
@@ -44,14 +44,14 @@ export class Forecast {
     const earlier = marks.filter((mark) => mark.seconds <= seconds / 2);
     const fraction = done / Math.max(1, of);
     const middle = earlier[earlier.length - 1];
-    if (done < ENOUGH_PIECES && estimate !== undefined && atLeast > 0n && 2n * atLeast < estimate) {
+    if (done < MIN_PIECES && estimate !== undefined && atLeast > 0n && 2n * atLeast < estimate) {
       // The bound is taken to grow as a power of the time, and at least in proportion to it.
       const growth = middle.atLeast > 0n ? logarithm(atLeast) - logarithm(middle.atLeast) : 0;
       const power = Math.max(1, growth / Math.log10(seconds / middle.seconds));
       const times = 10 ** Math.min((logarithm(estimate) - logarithm(atLeast)) / power, MAX_LOGARITHM);
       return { fraction, secondsLeft: seconds * (times - 1), isFloor: false };
     }
-    const from = earlier.findLast((mark) => mark.done + ENOUGH_PIECES <= done) ?? marks[0];
+    const from = earlier.findLast((mark) => mark.done + MIN_PIECES <= done) ?? marks[0];
     const pace = (seconds - from.seconds) / Math.max(1, done - from.done);
     return { fraction, secondsLeft: pace * (of - done), isFloor: done === 0 };
   }

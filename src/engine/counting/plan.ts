@@ -17,21 +17,21 @@ export interface Plan {
 }
 
 /** Sees a lower bound now and then. */
-export type Progress = (atLeast: bigint) => void;
+type BoundListener = (atLeast: bigint) => void;
 
 /** What the threads of one count remember, together. */
 export const MAX_REMEMBERED_BYTES = 2 ** 27;
 
 /** Cases differ widely in size, so a part needs many. */
-const FEWEST_CASES = 256;
-const CASES_PER_PART = 64;
+const MIN_CASES = 256;
+const MIN_CASES_PER_PART = 64;
 const MAX_CASES = 2 ** 17;
 
 /** Enough pieces to show progress by. */
-export const WATCHED_PIECES = 256;
+export const MIN_WATCHED_PIECES = 256;
 
 /** The shares of a search are even, and each has a fixed cost. */
-const SHARES_PER_PART = 16;
+const MIN_SHARES_PER_PART = 16;
 
 /**
  * Cuts a count for `partCount` parts, and into at least `fewest` pieces if it is long. The pieces depend on
@@ -40,8 +40,8 @@ const SHARES_PER_PART = 16;
 export function planOf(count: Count, partCount: number, fewest: number): Plan {
   if (count.kind === "found") return { count, size: 1, cases: [] };
   if (count.kind === "bounded")
-    return { count, size: Math.max(fewest, partCount > 1 ? partCount * SHARES_PER_PART : 1), cases: [] };
-  const wanted = Math.min(Math.max(FEWEST_CASES, fewest, partCount * CASES_PER_PART), MAX_CASES);
+    return { count, size: Math.max(fewest, partCount > 1 ? partCount * MIN_SHARES_PER_PART : 1), cases: [] };
+  const wanted = Math.min(Math.max(MIN_CASES, fewest, partCount * MIN_CASES_PER_PART), MAX_CASES);
   const cases = casesOf(count.irreducibles, count.symmetries, wanted);
   return { count, size: cases.length, cases };
 }
@@ -59,14 +59,14 @@ export function piecesOf({ size }: Plan, { index, of }: Share): number[] {
 }
 
 /** A symmetric case is divided further once it has taken as long as so many set-ups. */
-const PATIENCE = 40;
+const MAX_SET_UPS = 40;
 
 class Overrun extends Error {}
 
 function caseCounter(
   irreducibles: Irreducibles,
   bytes: number,
-): (whole: Case, progress?: Progress) => bigint {
+): (whole: Case, progress?: BoundListener) => bigint {
   const root = rootOf(irreducibles);
   const counter = new StructureCounter(root, bytes);
   const partition = new UndoablePartition(irreducibles);
@@ -75,7 +75,7 @@ function caseCounter(
     const waiting = [whole];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       const { weight, excluded, symmetries } = next;
-      const lastWork = symmetries.length > 1 ? counter.reducer.work + PATIENCE * root.length : Infinity;
+      const lastWork = symmetries.length > 1 ? counter.reducer.work + MAX_SET_UPS * root.length : Infinity;
       loadCase(partition, next);
       const factors = counter.factorsOf(residualOf(irreducibles, partition.labels, excluded));
       try {
@@ -101,7 +101,7 @@ export function prepare({ count, size }: Plan): void {
 }
 
 /** Counts pieces on this thread, and remembers up to `bytes` from one to the next. */
-export function pieceCounter(plan: Plan, bytes: number): (piece: number, progress?: Progress) => bigint {
+export function pieceCounter(plan: Plan, bytes: number): (piece: number, progress?: BoundListener) => bigint {
   const { count, size, cases } = plan;
   if (count.kind === "structure") {
     const countCase = caseCounter(count.irreducibles, bytes);

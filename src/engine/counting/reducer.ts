@@ -1,5 +1,5 @@
 import { findRoot } from "../congruences/union-find.ts";
-import { candidateCountOf, HEADER, placeAfter, type Residual } from "./residual.ts";
+import { candidateCountOf, HEADER_CELLS, placeAfter, type Residual } from "./residual.ts";
 
 /** In `standsFor`, for a candidate that is no longer undecided. DEAD also owns the forbidden edges. */
 const CONTAINED = -2;
@@ -85,7 +85,7 @@ export class Reducer {
     const pointCount = residual[0];
     this.pointCount = pointCount;
     this.candidateCount = residual[1];
-    let place = HEADER + 2 * residual[2];
+    let place = HEADER_CELLS + 2 * residual[2];
     for (
       let seen = 0;
       seen < passed || (includes && residual[place] > 0);
@@ -98,7 +98,8 @@ export class Reducer {
         classes[findRoot(classes, residual[k + 1])] = findRoot(classes, residual[k]);
       for (let x = 0; x < pointCount; x++) classes[x] = findRoot(classes, x);
       const isSpanned = (k: number) => classes[residual[k]] === classes[residual[k + 1]];
-      for (let k = HEADER, end = k + 2 * residual[2]; k < end; k += 2) if (isSpanned(k)) return undefined;
+      for (let k = HEADER_CELLS, end = k + 2 * residual[2]; k < end; k += 2)
+        if (isSpanned(k)) return undefined;
       for (let seen = 0; seen < passed; seen++) if (isSpanned(excluded[seen])) return undefined;
     }
     this.work += residual.length + OVERHEAD;
@@ -143,7 +144,7 @@ export class Reducer {
     const shift = Math.clz32(residual.length);
     this.table.fill(-1, 0, 2 ** (32 - shift));
     this.edgeCount = 0;
-    let place = HEADER;
+    let place = HEADER_CELLS;
     for (const end = place + 2 * residual[2]; place < end; place += 2)
       this.addEdge(classes[residual[place]], classes[residual[place + 1]], DEAD, shift);
     for (let seen = 0; seen < passed; seen++)
@@ -294,7 +295,7 @@ export class Reducer {
       if (blockOf[edge] >= 0 && components[users[blockOf[edge]]] === least) codes[forbiddenCount++] = edge;
     cells[0] = cells[1] = 0;
     cells[2] = forbiddenCount;
-    let size = HEADER + 2 * forbiddenCount;
+    let size = HEADER_CELLS + 2 * forbiddenCount;
     for (let j = least; j >= 0; j = this.nextInComponent[j]) {
       renamed[j] = cells[1]++;
       const place = size;
@@ -321,8 +322,8 @@ export class Reducer {
     if (forbiddenCount > 1) codes.subarray(0, forbiddenCount).sort();
     for (let k = 0; k < forbiddenCount; k++) {
       const x = Math.floor(codes[k] / cells[0]);
-      cells[HEADER + 2 * k] = x;
-      cells[HEADER + 2 * k + 1] = codes[k] - x * cells[0];
+      cells[HEADER_CELLS + 2 * k] = x;
+      cells[HEADER_CELLS + 2 * k + 1] = codes[k] - x * cells[0];
     }
     return cells.slice(0, size);
   }

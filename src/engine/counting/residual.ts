@@ -15,7 +15,7 @@ import type { Irreducibles } from "../lattices/irreducibles.ts";
  */
 export type Residual = Int32Array;
 
-export const HEADER = 3;
+export const HEADER_CELLS = 3;
 
 export const candidateCountOf = (residual: Residual): number => residual[1];
 
@@ -26,7 +26,11 @@ export const placeAfter = (residual: Residual, place: number): number =>
 /** The number of candidates with none under them. */
 export function minimalCountOf(residual: Residual): number {
   let count = 0;
-  for (let place = HEADER + 2 * residual[2]; place < residual.length; place = placeAfter(residual, place))
+  for (
+    let place = HEADER_CELLS + 2 * residual[2];
+    place < residual.length;
+    place = placeAfter(residual, place)
+  )
     if (residual[place] === 0) count++;
   return count;
 }
@@ -39,9 +43,9 @@ export function residualOf(
 ): Residual {
   const [CONTAINED, DEAD] = [-2, -1];
   const numbers = new Int32Array(count);
-  const cells = new Int32Array(HEADER + 2 * count + lower.length + merges.length);
+  const cells = new Int32Array(HEADER_CELLS + 2 * count + lower.length + merges.length);
   cells.set([elementCount, 0, excluded.length]);
-  let size = HEADER;
+  let size = HEADER_CELLS;
   for (const j of excluded) {
     numbers[j] = DEAD;
     cells[size++] = labels[first[j]];

@@ -22,7 +22,7 @@ function groupOf(degree: number, generators: Symmetries): Symmetries | undefined
 }
 
 /** A few milliseconds' search. */
-const AUTOMORPHISM_STEPS = 500_000;
+const MAX_SYMMETRY_STEPS = 500_000;
 
 /** A larger group comes from elements that are all alike, and their residuals are equal with no help. */
 const MAX_AUTOMORPHISMS = 5040;
@@ -30,7 +30,7 @@ const MAX_AUTOMORPHISMS = 5040;
 /** The action of the semigroup's automorphisms or, where those are too many or too hard to find, of conjugation. */
 export function symmetriesOf(semigroup: Semigroup, irreducibles: Irreducibles): Symmetries {
   const { count, first, second, lower, lowerStarts } = irreducibles;
-  const all = automorphismsOf(semigroup, AUTOMORPHISM_STEPS);
+  const all = automorphismsOf(semigroup, MAX_SYMMETRY_STEPS);
   const { generators } = (all.order ?? 0) > MAX_AUTOMORPHISMS ? automorphismsOf(semigroup, 0) : all;
   const permutations = generators.map(() => new Int32Array(count));
   const partition = new UndoablePartition(irreducibles);

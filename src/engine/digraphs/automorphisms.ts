@@ -7,7 +7,7 @@ import { isomorphismSearch } from "./semigroup-isomorphism.ts";
 const MAX_AUTOMORPHISM_STEPS = 6_000_000;
 
 /** A group of automorphisms of a semigroup. */
-export interface Automorphisms {
+interface Automorphisms {
   /** Each gives the image of every element. */
   readonly generators: readonly Int32Array[];
   /** Known just when this is the group of all automorphisms. */
@@ -31,12 +31,12 @@ function allAutomorphisms(semigroup: Semigroup, charge: (steps: number) => void)
   const generators: Int32Array[] = [];
   let order = 1n;
   for (const level of range(base.length).reverse()) {
-    let tried = orbitOf(base[level], generators);
+    let settled = orbitOf(base[level], generators);
     for (const image of candidates(level)) {
-      if (tried.has(image)) continue;
+      if (settled.has(image)) continue;
       const found = extend([...base.slice(0, level), image]);
       if (found) generators.push(identityArray(semigroup.size).map((x) => found.get(x) ?? x));
-      tried = new Set([...tried, ...orbitOf(image, generators)]);
+      settled = new Set([...settled, ...orbitOf(image, generators)]);
     }
     order *= BigInt(orbitOf(base[level], generators).size);
   }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { range } from "../arrays.ts";
-import { positionsOf } from "../lattices/bits.ts";
+import { bitPositions } from "../lattices/bits.ts";
 import { permutationImages, semigroupsUpTo } from "../oracle.test-support.ts";
 import { build } from "../semigroups/build.ts";
 import { dual } from "../semigroups/constructions.ts";
@@ -19,7 +19,7 @@ const orderings = (points) =>
     : points.flatMap((point, k) => orderings(points.toSpliced(k, 1)).map((rest) => [point, ...rest]));
 const renamed = (graph, names) =>
   graph.map((_, vertex) => graph[names.indexOf(vertex)].map((target) => names[target]).sort());
-const paths = (graph) => reachable(graph).map(positionsOf);
+const paths = (graph) => reachable(graph).map(bitPositions);
 
 test("digraphs are isomorphic just when a renaming makes them equal", () => {
   fc.assert(

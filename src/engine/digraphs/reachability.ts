@@ -1,6 +1,6 @@
 import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
-import { hasBit, positionsOf, setBit, wordsFor } from "../lattices/bits.ts";
+import { bitPositions, hasBit, setBit, wordsFor } from "../lattices/bits.ts";
 import { MAX_POSET } from "../limits.ts";
 import { RowSet } from "../row-set.ts";
 import { sinksFirst } from "../semigroups/graph-inverse.ts";
@@ -63,7 +63,7 @@ export function transitiveReduction(graph: Digraph): number[][] {
 }
 
 export function isTransitive(graph: Digraph): boolean {
-  return reachable(graph).every((row, source) => positionsOf(row).length === new Set(graph[source]).size);
+  return reachable(graph).every((row, source) => bitPositions(row).length === new Set(graph[source]).size);
 }
 
 export const isReflexive = (graph: Digraph): boolean =>

@@ -46,7 +46,7 @@ export type ConcreteKind = ConcreteElement["kind"];
 export type ElementOf<Kind extends ConcreteKind> = Extract<ConcreteElement, { kind: Kind }>;
 
 /** (i, g, λ) in a Rees matrix semigroup: i is a column of the sandwich matrix and λ a row. */
-export interface ReesTriple {
+interface ReesTriple {
   readonly kind: "triple";
   readonly column: number;
   readonly entry: Permutation;

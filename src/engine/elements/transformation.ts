@@ -42,7 +42,7 @@ export const transformations = mapsOfKind(transformation);
 export const permutations = mapsOfKind(permutation);
 
 /** The orbits of `starts`, each followed until it closes, leaves the domain or meets a point in `seen`. */
-export function orbitsOf(
+export function orbitsUnder(
   images: readonly number[],
   starts: Iterable<number>,
   seen = new Set<number>(),
@@ -59,4 +59,4 @@ export function orbitsOf(
 
 /** The disjoint cycles of a permutation, without its fixed points. */
 export const cyclesOf = (images: readonly number[]): number[][] =>
-  orbitsOf(images, images.keys()).filter(({ length }) => length > 1);
+  orbitsUnder(images, images.keys()).filter(({ length }) => length > 1);

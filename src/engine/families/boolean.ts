@@ -6,9 +6,9 @@ import { type Family, generatedBy, parameter } from "./family.ts";
 
 // Monoids of binary relations.
 
-type Entry = (row: number, column: number) => boolean;
+type BinaryRelation = (row: number, column: number) => boolean;
 
-function monoidOf(n: number, entries: readonly Entry[]) {
+function monoidOf(n: number, entries: readonly BinaryRelation[]) {
   const all = [(row: number, column: number) => row === column, ...entries];
   return generatedBy(
     "monoid",
@@ -16,7 +16,7 @@ function monoidOf(n: number, entries: readonly Entry[]) {
   );
 }
 
-const additions = (n: number): Entry[] =>
+const additions = (n: number): BinaryRelation[] =>
   pairsBelow(n).map(
     ([i, j]) =>
       (row, column) =>
@@ -24,9 +24,9 @@ const additions = (n: number): Entry[] =>
   );
 
 /** Generators for the matrices that pass a test, found by trying the sparsest first. A matrix is n² bits. */
-function searched(n: number, belongs: (entry: Entry) => boolean): Entry[] {
+function searched(n: number, belongs: (entry: BinaryRelation) => boolean): BinaryRelation[] {
   const entryOf =
-    (bits: number): Entry =>
+    (bits: number): BinaryRelation =>
     (row, column) =>
       ((bits >> (n * row + column)) & 1) === 1;
   const product = (x: number, y: number) => {
@@ -44,7 +44,7 @@ function searched(n: number, belongs: (entry: Entry) => boolean): Entry[] {
 }
 
 /** Whether the rows from `row` on can be matched to distinct columns among `free`. */
-function hasMatching(entry: Entry, row: number, free: readonly number[]): boolean {
+function hasMatching(entry: BinaryRelation, row: number, free: readonly number[]): boolean {
   const without = (column: number) => free.filter((other) => other !== column);
   return (
     free.length === 0 ||
@@ -87,7 +87,7 @@ export const RELATION_FAMILIES: readonly Family[] = [
       monoidOf(n, [
         ...additions(n),
         ...range(n).map(
-          (k): Entry =>
+          (k): BinaryRelation =>
             (row, column) =>
               row === column && row !== k,
         ),

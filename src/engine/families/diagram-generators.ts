@@ -18,7 +18,7 @@ export function diagram(n: number, ...blocks: number[][]): Bipartition {
 export const units = (n: number) =>
   symmetricImages(n).map((images) => diagram(n, ...images.map((image, point) => [point + 1, -image - 1])));
 export const cuts = (n: number) => range(n).map((k) => diagram(n, [k + 1], [-k - 1]));
-export const adjacent = (n: number, blocks: (i: number, j: number) => number[][]) =>
+const adjacent = (n: number, blocks: (i: number, j: number) => number[][]) =>
   range(n - 1).map((k) => diagram(n, ...blocks(k + 1, k + 2)));
 export const hook = (i: number, j: number) => [
   [i, j],

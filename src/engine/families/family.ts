@@ -3,7 +3,7 @@ import { MAX_DEGREE } from "../limits.ts";
 import type { Category, Recipe } from "../semigroups/recipe.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
 
-export interface Parameter {
+interface Parameter {
   readonly name: string;
   readonly least: number;
   readonly greatest: number;

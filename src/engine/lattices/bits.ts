@@ -16,7 +16,7 @@ export function isSubset(smaller: Int32Array, larger: Int32Array): boolean {
   return true;
 }
 
-export function positionsOf(bits: Int32Array): number[] {
+export function bitPositions(bits: Int32Array): number[] {
   const positions = [];
   for (let word = 0; word < bits.length; word++) {
     for (let rest = bits[word]; rest !== 0; rest &= rest - 1) positions.push(32 * word + lowestBit(rest));

@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
-import { lowestBit, positionsOf } from "./bits.ts";
+import { bitPositions, lowestBit } from "./bits.ts";
 import { filtersAndIdeals, listsOfPairs, type Order } from "./poset.ts";
 
 /** Each law holds when it has no witness. A witness is a list of positions, in the order that its comment gives. */
@@ -58,7 +58,7 @@ function longestChain(lowerCovers: readonly number[][]): number[] {
 
 /** By Dilworth and König: match each element to one strictly above it, and read off what alternating paths miss. */
 function largestAntichain(filters: readonly Int32Array[]): number[] {
-  const above = filters.map((filter) => positionsOf(filter).slice(1));
+  const above = filters.map((filter) => bitPositions(filter).slice(1));
   const partnerBelow = new Int32Array(filters.length).fill(-1);
   let reachedAbove = new Uint8Array(filters.length);
   let reachedBelow = new Uint8Array(filters.length);

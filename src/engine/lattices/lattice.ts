@@ -18,16 +18,13 @@ import { searchCongruences, totalOf } from "./search.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 /** Four-byte entries that the list, and again the memo of joins, may take. */
-const CELL_BUDGET = 40_000_000;
+const MAX_LATTICE_CELLS = 40_000_000;
 
 /**
  * Congruences in the fixed order, from the trivial one upwards. Each is held as the bit set of the irreducibles
  * below it; the order, covers, meets and joins are computed on demand and never stored whole.
  */
 export class CongruenceLattice {
-  readonly semigroup: Semigroup;
-  readonly side: Side;
-  readonly irreducibles: Irreducibles;
   readonly size: number;
   readonly classCounts: Int32Array;
   private readonly sets: RowSet;
@@ -38,14 +35,15 @@ export class CongruenceLattice {
   /** Position + 1 of the join of each congruence with each irreducible that it can include; 0 until asked for. */
   private steps?: Int32Array;
 
-  constructor(semigroup: Semigroup, side: Side, irreducibles: Irreducibles) {
-    this.semigroup = semigroup;
-    this.side = side;
-    this.irreducibles = irreducibles;
+  constructor(
+    readonly semigroup: Semigroup,
+    readonly side: Side,
+    readonly irreducibles: Irreducibles,
+  ) {
     this.partition = new UndoablePartition(irreducibles);
     const width = wordsFor(irreducibles.count);
     this.scratch = new Int32Array(width);
-    const most = Math.min(MAX_LISTED, Math.floor(CELL_BUDGET / width));
+    const most = Math.min(MAX_LISTED, Math.floor(MAX_LATTICE_CELLS / width));
     const counts = searchCongruences(irreducibles, { limit: most + 1 });
     this.size = totalOf(counts);
     if (this.size > most) {
@@ -155,7 +153,7 @@ export class CongruenceLattice {
 
   private step(position: number, irreducible: number): number {
     const { count } = this.irreducibles;
-    this.steps ??= new Int32Array(this.size * count <= CELL_BUDGET ? this.size * count : 0);
+    this.steps ??= new Int32Array(this.size * count <= MAX_LATTICE_CELLS ? this.size * count : 0);
     const slot = position * count + irreducible;
     if (this.steps[slot] > 0) return this.steps[slot] - 1;
     const partition = this.load(position);

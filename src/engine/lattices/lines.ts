@@ -16,15 +16,13 @@ export interface Line {
 
 /** Walks in one semigroup, which share their room. */
 export class Walker {
-  readonly semigroup: CayleyGraphs;
   /** The mark of the last walk that met each element. */
   readonly marks: Int32Array;
   lastMark = 0;
   private readonly queue: Int32Array;
   private readonly jLookup: Int32Array;
 
-  constructor(semigroup: CayleyGraphs) {
-    this.semigroup = semigroup;
+  constructor(readonly semigroup: CayleyGraphs) {
     this.marks = new Int32Array(semigroup.size);
     this.queue = new Int32Array(semigroup.size);
     this.jLookup = jClasses(semigroup).lookup;

@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
-import { hasBit, irreduciblesBelow, isSubset, positionsOf } from "./bits.ts";
+import { bitPositions, hasBit, irreduciblesBelow, isSubset } from "./bits.ts";
 import { type Irreducibles, joinIrreducibles } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
@@ -62,7 +62,7 @@ export function lowerCovers(
 ): { covers: ListedCongruence[]; complete: boolean } {
   const irreducibles = joinIrreducibles(congruence.semigroup, congruence.side);
   const { lower, lowerStarts } = irreducibles;
-  const members = positionsOf(irreduciblesBelow(irreducibles, congruence.lookup));
+  const members = bitPositions(irreduciblesBelow(irreducibles, congruence.lookup));
   const top = irreducibles.elementCount - congruence.classCount;
   const partition = new UndoablePartition(irreducibles);
   const found: Int32Array[] = [];
@@ -96,14 +96,14 @@ export function lowerCovers(
     const cover = enclosing;
     const isMinimalOutside = (j: number) =>
       !hasBit(cover, j) && lower.subarray(lowerStarts[j], lowerStarts[j + 1]).every((k) => hasBit(cover, k));
-    const tried = [...forbidden];
+    const excluded = [...forbidden];
     work += 1 + (found.length >> 4);
     for (const j of members.filter(isMinimalOutside)) {
       if (work > budget) return;
-      if (tried.includes(j) || !tryToInclude(j)) continue;
-      if (!tried.some((earlier) => partition.contains(earlier))) explore(tried);
+      if (excluded.includes(j) || !tryToInclude(j)) continue;
+      if (!excluded.some((earlier) => partition.contains(earlier))) explore(excluded);
       partition.undoTo(start);
-      tried.push(j);
+      excluded.push(j);
     }
   }
 

@@ -14,14 +14,14 @@ export interface Principal extends Partition {
 const TRIVIAL = 0;
 
 /** A long closure rarely ends early. After so many merges it looks up one pair in 16, and later one in 256. */
-const EAGER_MERGES = 32;
-const WATCHED_MERGES = 4096;
+const MAX_EAGER_MERGES = 32;
+const MAX_WATCHED_MERGES = 4096;
 
 /** The first pairs of a closure are multiplied on both sides at once, as either may lead to a known congruence. */
-const PAIRS_ON_BOTH_SIDES = 8;
+const MAX_PAIRS_ON_BOTH_SIDES = 8;
 
 /** Closures that are kept as guesses. Pairs come in runs that generate the same few congruences. */
-const RECENT_CLOSURES = 8;
+const MAX_RECENT_CLOSURES = 8;
 
 /** A pair that was closed to the end, and the number of its congruence. */
 interface Closed {
@@ -74,8 +74,8 @@ class InformedClosure {
   /** A known congruence inside that of a new consequence, if it is time to look for one. */
   private watch(x: number, y: number): number {
     const mergeCount = this.end >> 1;
-    if (mergeCount < EAGER_MERGES) return this.knownInside(x, y);
-    const interval = mergeCount < WATCHED_MERGES ? 16 : 256;
+    if (mergeCount < MAX_EAGER_MERGES) return this.knownInside(x, y);
+    const interval = mergeCount < MAX_WATCHED_MERGES ? 16 : 256;
     if ((mergeCount & (interval - 1)) !== 0) return TRIVIAL;
     // Multiples of one pair may all generate the same. Every other time, take one that follows by transitivity.
     return this.knownInside(
@@ -144,7 +144,7 @@ class InformedClosure {
         // Most closures end at their first pair, and need no guess.
         if (next === 2) guess ??= this.guessFor(a, b);
         if (guess && this.relates(guess.first, guess.second)) return guess.number;
-        const edgeCount = letterCount * (next < 2 * PAIRS_ON_BOTH_SIDES ? graphs.length - side : 1);
+        const edgeCount = letterCount * (next < 2 * MAX_PAIRS_ON_BOTH_SIDES ? graphs.length - side : 1);
         for (let edge = 0; edge < edgeCount; edge++) {
           const graph = edge < letterCount ? graphs[side] : graphs[1];
           const letter = edge < letterCount ? edge : edge - letterCount;
@@ -169,7 +169,7 @@ class InformedClosure {
       }
     }
     const number = this.conclude(unjoined ?? []);
-    if (this.recent.push({ first: a, second: b, number }) > RECENT_CLOSURES) this.recent.shift();
+    if (this.recent.push({ first: a, second: b, number }) > MAX_RECENT_CLOSURES) this.recent.shift();
     return number;
   }
 
@@ -209,14 +209,14 @@ function* inFixedOrder(
 export function pairCongruences(semigroup: CayleyGraphs, side: Side, table: PairTable): Iterable<Principal> {
   const closure = new InformedClosure(semigroup, side, table);
   const pairs = new Map<number, Pair>();
-  let tried = 0;
+  let pairCount = 0;
   table.forEachPair((a, b, slot) => {
     const number = closure.congruenceOf(a, b);
     if (slot >= 0) closure.known[slot] = number;
     // The least pair has the shortest words, and so reads best.
     if (Math.max(a, b) < (pairs.get(number)?.[1] ?? semigroup.size))
       pairs.set(number, [Math.min(a, b), Math.max(a, b)]);
-    if (++tried % 4096 === 0) report("Trying pairs", tried);
+    if (++pairCount % 4096 === 0) report("Trying pairs", pairCount);
   });
   return inFixedOrder(closure.store, pairs, semigroup.size);
 }

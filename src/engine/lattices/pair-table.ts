@@ -5,7 +5,7 @@ import { jClasses } from "../semigroups/green.ts";
 import type { CayleyGraphs } from "../semigroups/semigroup.ts";
 
 /** A pair that is not remembered has slot -1. */
-export type Visit = (first: number, second: number, slot: number) => void;
+type Visit = (first: number, second: number, slot: number) => void;
 
 /** The pairs whose congruences are to be found, lowest in the J-order first, with a slot to remember each in. */
 export interface PairTable extends Pick<Ranking, "order" | "ranks"> {

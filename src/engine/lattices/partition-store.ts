@@ -6,7 +6,7 @@ import { MAX_LOOKUP_CELLS } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 
 /** Joins pay where a few congruences answer for many pairs. Where there are many, they would fill the memory. */
-const JOIN_BUDGET = 512;
+const MAX_JOINS = 512;
 
 /** An array and its wrappers cost about as much as this many entries. */
 const CELLS_OF_WRAPPERS = 60;
@@ -49,15 +49,13 @@ export function checkHeld(count: number, cells: number): void {
 /** Distinct congruences, numbered as they arrive from the trivial one, with a bounded memo of their joins. */
 export class PartitionStore {
   readonly congruences: Stored[] = [];
-  private readonly ranks: Int32Array;
   private readonly joins = new Map<number, number>();
   private readonly byClassCount = new Map<number, number[]>();
   private joined?: UnionFind;
   private cells = 0;
 
   /** `ranks` has the rank of each element. */
-  constructor(ranks: Int32Array) {
-    this.ranks = ranks;
+  constructor(private readonly ranks: Int32Array) {
     this.congruences.push({
       start: 1,
       end: 1,
@@ -105,7 +103,7 @@ export class PartitionStore {
     const high = Math.max(first, second);
     const key = (high * (high - 1)) / 2 + Math.min(first, second);
     let number = this.joins.get(key);
-    if (number === undefined && this.joins.size < JOIN_BUDGET) {
+    if (number === undefined && this.joins.size < MAX_JOINS) {
       this.joined ??= new UnionFind(this.ranks.length);
       this.joined.reset();
       absorbInto(this.joined, one, other);

@@ -2,7 +2,7 @@ import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
-import { hasBit, positionsOf, setBit, wordsFor } from "./bits.ts";
+import { bitPositions, hasBit, setBit, wordsFor } from "./bits.ts";
 
 /** A finite order on 0, …, size - 1, numbered so that a lower element has a lower number. */
 export interface Order {
@@ -48,6 +48,6 @@ export function filtersAndIdeals({ size, covers }: Order): { filters: Int32Array
   for (const [lower, upper] of covers.toSorted(([x], [y]) => y - x)) {
     for (let word = 0; word < filters[lower].length; word++) filters[lower][word] |= filters[upper][word];
   }
-  for (let x = 0; x < size; x++) for (const y of positionsOf(filters[x])) setBit(ideals[y], x);
+  for (let x = 0; x < size; x++) for (const y of bitPositions(filters[x])) setBit(ideals[y], x);
   return { filters, ideals };
 }

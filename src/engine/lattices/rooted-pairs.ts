@@ -7,13 +7,13 @@ import { pairsInLocalMonoid } from "./local-pairs.ts";
 import { type ClassPairs, checkedSlotCount, type PairTable, type Ranking, rankingOf } from "./pair-table.ts";
 
 /** A longer walk to a root, as in a large cyclic group, costs more than the closure that it might save. */
-const LONGEST_WALK = 64;
+const MAX_WALK = 64;
 
 /** Letters in the word of an idempotent that each look-up is multiplied by. */
-const LONGEST_IDEMPOTENT = 256;
+const MAX_IDEMPOTENT_LENGTH = 256;
 
 /** Up to this many elements in a J-class and the earlier ones, it is as quick to pair its root with them all. */
-const SMALL_IDEAL = 2000;
+const MAX_SMALL_IDEAL = 2000;
 
 /**
  * For any J-class: (r, b) for b in r's class or an earlier one, and (x, y) inside r's R-class and inside its
@@ -29,7 +29,7 @@ function pairsWithAll({ order, ranks }: Ranking, end: number, lines: readonly Li
       leaders[block] = Math.min(leaders[block], x);
     });
     // The pairs of a long, thin class would take more room than all the others.
-    const isRemembered = blockCount > 2 && blockCount * members.length <= 2 * end + SMALL_IDEAL;
+    const isRemembered = blockCount > 2 && blockCount * members.length <= 2 * end + MAX_SMALL_IDEAL;
     const places = new Map(isRemembered ? Array.from(members, (x, place) => [x, place]) : []);
     const firstSlot = slotCount;
     slotCount += blockCount * places.size;
@@ -93,11 +93,11 @@ function writeSteps(walker: Walker, [row, column]: readonly Line[], steps: Int32
 /** An idempotent of the J-class, if the pairs in its local monoid will do and it is quick to multiply by. */
 function usefulIdempotent(semigroup: CayleyGraphs, lines: readonly Line[]): number | undefined {
   const e = lines.every(separatesBlocks) ? idempotentIn(semigroup, lines[0]) : undefined;
-  return e !== undefined && wordOf(semigroup, e).length <= LONGEST_IDEMPOTENT ? e : undefined;
+  return e !== undefined && wordOf(semigroup, e).length <= MAX_IDEMPOTENT_LENGTH ? e : undefined;
 }
 
 /** At most about |S| pairs for each J-class, in place of |S|², and for a large regular class far fewer. */
-export function rootedPairs(semigroup: CayleyGraphs, smallIdeal = SMALL_IDEAL): PairTable {
+export function rootedPairs(semigroup: CayleyGraphs, smallIdeal = MAX_SMALL_IDEAL): PairTable {
   const { right, left } = semigroup;
   const { lookup } = jClasses(semigroup);
   const letterCount = semigroup.generators.length;
@@ -131,7 +131,7 @@ export function rootedPairs(semigroup: CayleyGraphs, smallIdeal = SMALL_IDEAL): 
       const own = lookup[high] === lookup[low] ? (classes[lookup[high]].slotOfPair?.(high, low) ?? -1) : -1;
       if (own >= 0) return firstSlots[lookup[high]] + own;
       for (let walked = 0, step = steps[high]; step >= 0; step = steps[high]) {
-        if (++walked > LONGEST_WALK) return -1;
+        if (++walked > MAX_WALK) return -1;
         const graph = step < letterCount ? right : left;
         const letter = step < letterCount ? step : step - letterCount;
         high = graph[high * letterCount + letter];

@@ -21,12 +21,12 @@ export interface SearchOptions {
 }
 
 /** Progress is told at intervals that double up to this, so that a slow search shows its first counts soon. */
-const PROGRESS_INTERVAL = 1 << 16;
-const FIRST_PROGRESS = 1 << 8;
+const MAX_PROGRESS_INTERVAL = 1 << 16;
+const MIN_PROGRESS_INTERVAL = 1 << 8;
 const OPEN = -1;
 
 /** At most so many congruences near the root are walked by every share, to deal the subtrees under them out evenly. */
-const SHARED_CONGRUENCES = 6000;
+const MAX_SHARED_CONGRUENCES = 6000;
 
 /**
  * Reaches every congruence once, with no table of those seen (Close-by-One). Memory does not grow with the count.
@@ -77,7 +77,7 @@ class Search {
   }
 
   private schedulePause(): void {
-    const interval = Math.min(this.total + FIRST_PROGRESS, PROGRESS_INTERVAL);
+    const interval = Math.min(this.total + MIN_PROGRESS_INTERVAL, MAX_PROGRESS_INTERVAL);
     this.nextPause = Math.min(this.total + interval, this.options.limit ?? Infinity);
   }
 
@@ -133,7 +133,7 @@ class Search {
       if (this.witnesses[position] !== OPEN) continue;
       const j = excluded[--excludedCount];
       const staysShared =
-        isShared && excludedCount <= this.sharedExclusions && this.dealt < SHARED_CONGRUENCES;
+        isShared && excludedCount <= this.sharedExclusions && this.dealt < MAX_SHARED_CONGRUENCES;
       // Even another share's child is tried, so that all shares know the same failures and deal alike.
       partition.include(j);
       let k = 0;
@@ -147,12 +147,12 @@ class Search {
   }
 }
 
-/** About the most exclusions that keep within SHARED_CONGRUENCES. A share that owns nothing walks only those. */
+/** About the most exclusions that keep within MAX_SHARED_CONGRUENCES. A share that owns nothing walks only those. */
 const sharedExclusionsOf = cached((irreducibles: Irreducibles): number => {
   for (let most = 0, before = 0; ; ) {
     const next = most + 1 + (most >> 2);
     const { dealt } = new Search(irreducibles, { share: { index: -1, of: 1 } }, next);
-    if (dealt >= SHARED_CONGRUENCES || dealt === before) return most;
+    if (dealt >= MAX_SHARED_CONGRUENCES || dealt === before) return most;
     [most, before] = [next, dealt];
   }
 });

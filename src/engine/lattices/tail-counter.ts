@@ -5,7 +5,7 @@ import type { Irreducibles } from "./irreducibles.ts";
 const WORD_BITS = 32;
 
 /** Fewer candidates are searched in less time than it takes to set up their bits. */
-const SHORTEST_TAIL = 3;
+const MIN_TAIL = 3;
 
 /** A few milliseconds' work, in entries of the merges that are read. */
 const WORK_BETWEEN_PAUSES = 1 << 19;
@@ -66,7 +66,7 @@ export class TailCounter {
     excluded: Int32Array,
     excludedCount: number,
   ): boolean {
-    if (to - from < SHORTEST_TAIL || to - from > WORD_BITS) return false;
+    if (to - from < MIN_TAIL || to - from > WORD_BITS) return false;
     const { labels, places, candidateBits, excludedBits, isTouched } = this;
     const { first, second } = this.irreducibles;
     let size = 0;

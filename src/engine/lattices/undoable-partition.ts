@@ -10,7 +10,6 @@ import type { Irreducibles } from "./irreducibles.ts";
 export class UndoablePartition {
   readonly labels: Int32Array;
   mergeCount = 0;
-  private readonly irreducibles: Irreducibles;
   /** Each class is a ring, and swapping two successors both splices and parts rings. */
   private readonly next: Int32Array;
   private readonly sizes: Int32Array;
@@ -20,9 +19,8 @@ export class UndoablePartition {
   private readonly mergesAfter: Int32Array;
   private loadedCount = 0;
 
-  constructor(irreducibles: Irreducibles) {
+  constructor(private readonly irreducibles: Irreducibles) {
     const { elementCount } = irreducibles;
-    this.irreducibles = irreducibles;
     this.labels = identityArray(elementCount);
     this.next = identityArray(elementCount);
     this.sizes = new Int32Array(elementCount).fill(1);

@@ -36,7 +36,7 @@ export function indicesOf({ indexOf }: Semigroup, [a, b]: ElementPair): Pair {
 }
 
 /** What is known of a congruence when it is made: generating pairs, or else a way to its partition. */
-export interface Known {
+interface Known {
   readonly pairs?: readonly ElementPair[];
   readonly partition?: () => Partition;
   readonly classCount?: number;
@@ -48,18 +48,15 @@ export interface Known {
  */
 export class Congruence {
   readonly form: "partition" | "wang pair" | "words" = "partition";
-  readonly semigroup: LazySemigroup;
-  readonly side: Side;
-  readonly known: Known;
   private listed?: ListedCongruence;
   private ownKey?: string;
   private ownPairs?: ElementPair[];
 
-  constructor(semigroup: LazySemigroup, side: Side, known: Known) {
-    this.semigroup = semigroup;
-    this.side = side;
-    this.known = known;
-  }
+  constructor(
+    readonly semigroup: LazySemigroup,
+    readonly side: Side,
+    readonly known: Known,
+  ) {}
 
   static ofPartition(semigroup: LazySemigroup, side: Side, partition: Partition, pair?: Pair): Congruence {
     const { element } = semigroup.listed();

@@ -11,8 +11,9 @@ import type { Congruence, ElementPair } from "./congruence.ts";
 import { type Poset, posetOf } from "./listing.ts";
 import type { Space } from "./space.ts";
 import { principalsOfPairs } from "./spaces.ts";
+
 /** The join of `congruences`, or undefined if there are none. Given in the fixed order, few take a step. */
-export function joinOfAll(congruences: readonly Congruence[]): Congruence | undefined {
+function joinOfAll(congruences: readonly Congruence[]): Congruence | undefined {
   return congruences.reduceRight(
     (join: Congruence | undefined, next) => (join?.contains(next) ? join : (join?.join(next) ?? next)),
     undefined,

@@ -19,7 +19,7 @@ import type { Filter, Space } from "./space.ts";
 import { tallyOf } from "./tally.ts";
 
 /** Joins that the search for lower covers may try. */
-const LOWER_COVER_BUDGET = 30_000;
+const MAX_COVER_JOINS = 30_000;
 
 class Enough extends Error {}
 
@@ -92,7 +92,7 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
     },
     upperCovers: (congruence) => upperCovers(congruence.partition()).map(of),
     lowerCovers(congruence) {
-      const { covers, complete } = lowerCovers(congruence.partition(), LOWER_COVER_BUDGET);
+      const { covers, complete } = lowerCovers(congruence.partition(), MAX_COVER_JOINS);
       return { covers: covers.map(of), complete };
     },
     principals: () => principalCongruences(semigroup.listed(), side).map(of),

@@ -30,7 +30,7 @@ export interface Poset {
   readonly order: Order;
 }
 
-export const membersOf = ({ size, at }: Sequence): Congruence[] =>
+export const congruencesIn = ({ size, at }: Sequence): Congruence[] =>
   range(size).map((position) => at(position));
 
 export function coversOf({ size, upperCovers }: Pick<Listing, "size" | "upperCovers">): Pair[] {

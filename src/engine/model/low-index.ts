@@ -10,15 +10,15 @@ import { follow, generatingRelations, standardGraph, type WordGraph } from "../p
 import { wordOf } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";
-import { listingOf, membersOf } from "./listing.ts";
+import { congruencesIn, listingOf } from "./listing.ts";
 import { findAmong, type Space } from "./space.ts";
 import { ownPresentation, relationsOf, spellingOf } from "./spelling.ts";
 import { tallyOf } from "./tally.ts";
 import { WordCongruence } from "./word-congruence.ts";
 
 /** Congruences looked through for those above a given one, and for those under it. */
-const UPPER_COVER_BUDGET = 20_000;
-const LOWER_COVER_BUDGET = 100_000;
+const MAX_SEEN_ABOVE = 20_000;
+const MAX_SEEN_BELOW = 100_000;
 /** Of those under it, the ones that are tried as covers. */
 const MAX_CANDIDATES = 200;
 
@@ -64,7 +64,7 @@ export function lowIndexSpace(semigroup: LazySemigroup, side: Side, bound: Bound
   }
   function upperCovers(congruence: Congruence): Congruence[] {
     const covers: Congruence[] = [];
-    for (const other of membersOf(findAmong(each(congruence), {}, UPPER_COVER_BUDGET))) {
+    for (const other of congruencesIn(findAmong(each(congruence), {}, MAX_SEEN_ABOVE))) {
       if (other.classCount() < congruence.classCount() && !covers.some((cover) => other.contains(cover)))
         covers.push(other);
     }
@@ -99,15 +99,15 @@ export function lowIndexSpace(semigroup: LazySemigroup, side: Side, bound: Bound
     },
     all(most) {
       const found = findAmong(each(), {}, most);
-      return found.complete ? listingOf(membersOf(found)) : undefined;
+      return found.complete ? listingOf(congruencesIn(found)) : undefined;
     },
     upperCovers,
     lowerCovers(congruence) {
-      const found = findAmong(each(), { below: congruence }, LOWER_COVER_BUDGET, LOWER_COVER_BUDGET);
+      const found = findAmong(each(), { below: congruence }, MAX_SEEN_BELOW, MAX_SEEN_BELOW);
       const isCover = (other: Congruence) =>
         other.classCount() === congruence.classCount() + 1 ||
         upperCovers(other).some((cover) => cover.equals(congruence));
-      const candidates = membersOf(found).filter((other) => other.classCount() > congruence.classCount());
+      const candidates = congruencesIn(found).filter((other) => other.classCount() > congruence.classCount());
       return {
         covers: candidates.slice(-MAX_CANDIDATES).filter(isCover),
         complete: found.complete && candidates.length <= MAX_CANDIDATES,

@@ -4,7 +4,7 @@ import { semigroupsUpTo, sides, slowCongruences } from "../oracle.test-support.t
 import { build } from "../semigroups/build.ts";
 import { presentationOf } from "../semigroups/presented.ts";
 import { listedSpace } from "./listed.ts";
-import { coversOf, membersOf } from "./listing.ts";
+import { congruencesIn, coversOf } from "./listing.ts";
 import { spaceOf } from "./spaces.ts";
 
 const lazy = (recipe) => ({ recipe, listed: () => build(recipe) });
@@ -15,7 +15,7 @@ function expectAsPartitions(space) {
   const { semigroup, side } = space;
   const [own, listed] = [space.all(60), listedSpace(semigroup, side).all(60)];
   if (!listed) return;
-  const members = membersOf(own);
+  const members = congruencesIn(own);
   expect(lookups(members)).toEqual(slowCongruences(semigroup.listed(), side));
   expect(coversOf(own)).toEqual(coversOf(listed));
   for (const [x, congruence] of members.entries()) {

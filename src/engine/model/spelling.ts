@@ -14,7 +14,7 @@ export const ownPresentation = cached((recipe: Recipe): Presentation | undefined
 });
 
 /** A presentation of a semigroup, with the translations between its words and the elements. */
-export interface Spelling {
+interface Spelling {
   readonly presentation: Presentation;
   wordOf(element: Element): Word;
   elementOf(word: Word): Element;

@@ -21,7 +21,7 @@ import { MAX_GRAPH_ELEMENTS } from "../limits.ts";
 import { asGraphElement, graphSemigroupSize, signedLetters } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";
-import { joinsOf, listingOf, membersOf, sorted } from "./listing.ts";
+import { congruencesIn, joinsOf, listingOf, sorted } from "./listing.ts";
 import { findAmong, type Space } from "./space.ts";
 
 export class WangCongruence extends Congruence {
@@ -142,7 +142,7 @@ export function wangSpace(semigroup: LazySemigroup, graph: Digraph): Space {
       // Counted first, since sorting too many would be wasted.
       let size = 0;
       for (const _ of each()) if (++size > most) return undefined;
-      return listingOf(membersOf(findAmong(each(), {}, Infinity)), upperCovers);
+      return listingOf(congruencesIn(findAmong(each(), {}, Infinity)), upperCovers);
     },
     restricted: (pairs) => listingOf(joinsOf([generated([]), ...pairs.map((pair) => generated([pair]))])),
     upperCovers,

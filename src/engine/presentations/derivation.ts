@@ -2,10 +2,10 @@ import type { Side } from "../side.ts";
 import type { Presentation, Relation, Word } from "./presentation.ts";
 
 /** Letters that the search may write out in all. */
-const BUDGET = 3_000_000;
+const MAX_WRITTEN_LETTERS = 3_000_000;
 
 /** Takes before·rule[0]·after to before·rule[1]·after. */
-export interface Rewrite {
+interface Rewrite {
   readonly before: Word;
   readonly rule: Relation;
   readonly after: Word;
@@ -47,7 +47,7 @@ export function derivation(
     for (const { rule, isRelation } of rules) {
       const last = word.length - rule[0].length;
       for (let start = 0; start <= last; start++) {
-        if (++work > BUDGET) return undefined;
+        if (++work > MAX_WRITTEN_LETTERS) return undefined;
         const isPlaced = isRelation || side === "two-sided" || start === (side === "right" ? 0 : last);
         if (!isPlaced || rule[0].some((letter, offset) => word[start + offset] !== letter)) continue;
         const [before, after] = [word.slice(0, start), word.slice(start + rule[0].length)];

@@ -1,5 +1,5 @@
 import { EdgeWeights } from "./edge-weights.ts";
-import { MAX_SEARCH_EDGES, MAX_STEPS, MAX_WITNESS_POINTS, MAX_WITNESSES } from "./limits.ts";
+import { MAX_DECISION_STEPS, MAX_SEARCH_EDGES, MAX_WITNESS_POINTS, MAX_WITNESSES } from "./limits.ts";
 import { PartialGraph } from "./partial-graph.ts";
 import type { Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
@@ -9,7 +9,7 @@ import { totalLength } from "./words.ts";
 
 /** A step with maps and big integers takes about as long as this many in a table. */
 const WEIGHT_STEP_COST = 16;
-const WEIGHT_ALLOWANCE = MAX_STEPS / 128;
+const MAX_WEIGHT_STEPS = MAX_DECISION_STEPS / 128;
 
 /**
  * The actions on 1, 2, 3, … points that respect a congruence, from the low-index search. With weights on
@@ -19,14 +19,11 @@ export class FiniteActions {
   /** The number of points of the first action found to have a cycle with weight. */
   infiniteOn: number | undefined;
   private steps = 0;
-  private readonly congruence: RightCongruence;
   private readonly graphs: WordGraph[] = [];
   private readonly weighted: WordGraph[] = [];
   private readonly progress = this.search();
 
-  constructor(congruence: RightCongruence) {
-    this.congruence = congruence;
-  }
+  constructor(private readonly congruence: RightCongruence) {}
 
   /** Goes on until about `steps` have been spent in all. */
   runUntil(steps: number): void {
@@ -39,9 +36,9 @@ export class FiniteActions {
     for (const graph of this.graphs) {
       if (follow(graph, 0, u) !== follow(graph, 0, v)) return true;
       steps += u.length + v.length;
-      if (steps > MAX_STEPS / 8) break;
+      if (steps > MAX_DECISION_STEPS / 8) break;
     }
-    let allowance = WEIGHT_ALLOWANCE;
+    let allowance = MAX_WEIGHT_STEPS;
     return this.weighted.some((graph) => {
       const weights = new EdgeWeights(this.congruence, graph, allowance);
       const separated = weights.separates(u, v);
@@ -98,7 +95,7 @@ export class FiniteActions {
   private examine(graph: WordGraph): void {
     if (this.graphs.length < MAX_WITNESSES) this.graphs.push(graph);
     if (this.congruence.pairs.length === 0 && this.hasEarlierRoot(graph)) return;
-    const weights = new EdgeWeights(this.congruence, graph, WEIGHT_ALLOWANCE);
+    const weights = new EdgeWeights(this.congruence, graph, MAX_WEIGHT_STEPS);
     if (weights.hasWeightedCycle()) {
       this.infiniteOn ??= graph.nodeCount;
       if (this.weighted.length < MAX_WITNESS_POINTS) this.weighted.push(graph);

@@ -4,12 +4,12 @@ import { cayleyGraphOfRules } from "./cayley-graph.ts";
 import { ConfluentSystem } from "./confluent-system.ts";
 import { FiniteActions } from "./finite-actions.ts";
 import { KnuthBendix } from "./knuth-bendix.ts";
-import { FIRST_ROUND_STEPS, MAX_STEPS, MAX_TABLE_ENTRIES } from "./limits.ts";
+import { FIRST_ROUND_STEPS, MAX_DECISION_STEPS, MAX_TABLE_ENTRIES } from "./limits.ts";
 import { markedRelations, type RightCongruence } from "./right-congruence.ts";
 import { ToddCoxeter } from "./todd-coxeter.ts";
 import type { WordGraph } from "./word-graph.ts";
 
-export const NOT_DECIDED = `not decided within this limit: ${grouped(MAX_STEPS)} steps and tables of ${grouped(MAX_TABLE_ENTRIES)} entries`;
+export const NOT_DECIDED = `not decided within this limit: ${grouped(MAX_DECISION_STEPS)} steps and tables of ${grouped(MAX_TABLE_ENTRIES)} entries`;
 
 /**
  * All that is known of one congruence. No one method ends on every input, so they take turns, in rounds that
@@ -35,7 +35,7 @@ export class Investigation {
   /** Runs one more round. False when the limit is reached, or when there is nothing left to learn. */
   advance(): boolean {
     const { steps, letterCount } = this;
-    if (this.graph || this.system || steps > MAX_STEPS) return false;
+    if (this.graph || this.system || steps > MAX_DECISION_STEPS) return false;
     this.steps *= 2;
     // In an infinite graph Todd-Coxeter can only prove words equal, which is not worth a full table.
     this.graph = this.enumeration.runUntil(this.actions.infiniteOn === undefined ? steps : steps / 16);

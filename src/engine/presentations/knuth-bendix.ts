@@ -11,10 +11,10 @@ interface Rule {
   settled: boolean;
 }
 
-const SMALLEST_BATCH = 4;
+const MIN_BATCH = 4;
 
 /** Past this length, even failing to find an overlap is enough work to check the budget after it. */
-const LONG_OVERLAP = 64;
+const MAX_SHORT_OVERLAP = 64;
 
 /**
  * Knuth-Bendix completion in short-lex order. Left sides are kept backwards in a trie, which finds both the
@@ -67,9 +67,7 @@ export class KnuthBendix {
     for (;;) {
       yield* this.interreduce();
       const settled = this.rules.filter((rule) => rule.settled);
-      const batch = this.rules
-        .filter((rule) => !rule.settled)
-        .slice(0, SMALLEST_BATCH + (settled.length >> 2));
+      const batch = this.rules.filter((rule) => !rule.settled).slice(0, MIN_BATCH + (settled.length >> 2));
       if (batch.length === 0) break;
       yield* this.resolveOverlaps([...settled, ...batch], batch);
       yield* this.resolveOverlaps(batch, settled);
@@ -115,7 +113,7 @@ export class KnuthBendix {
         for (let position = shared - 2; position >= 0 && node !== 0; position--, this.steps++) {
           node = endings.children[node * letterCount + second.left[position]];
         }
-        if (shared > LONG_OVERLAP) yield;
+        if (shared > MAX_SHORT_OVERLAP) yield;
         if (node === 0) continue;
         for (const first of this.rulesBelow(endings, node, firsts)) {
           const start = first.left.slice(0, first.left.length - shared);

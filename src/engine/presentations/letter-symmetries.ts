@@ -22,13 +22,13 @@ export function letterSymmetries(letterCount: number, sets: readonly (readonly R
   const known = sets.map((relations) => new Set(relations.map((relation) => written(relation, letters))));
   const keeps = (images: readonly number[]) =>
     sets.every((relations, set) => relations.every((relation) => known[set].has(written(relation, images))));
-  const tried =
+  const candidates =
     letterCount <= MAX_PERMUTED_LETTERS
       ? permutationsOf(letters)
       : letters.flatMap((a) => range(a).map((b) => letters.with(a, b).with(b, a)));
   // One for each first letter moved and its image is enough to generate the group.
   const generators = new Map<string, number[]>();
-  for (const images of tried) {
+  for (const images of candidates) {
     const moved = images.findIndex((image, letter) => image !== letter);
     const step = `${moved} ${images[moved]}`;
     if (moved >= 0 && !generators.has(step) && keeps(images)) generators.set(step, images);

@@ -2,7 +2,7 @@
 export const FIRST_ROUND_STEPS = 2 ** 13;
 
 /** Steps in all that Todd-Coxeter gets. Knuth-Bendix and the search for finite actions get a part of it. */
-export const MAX_STEPS = 2 ** 27;
+export const MAX_DECISION_STEPS = 2 ** 27;
 
 /** Entries in one table of edges, at four bytes each. */
 export const MAX_TABLE_ENTRIES = 2 ** 24;
@@ -32,7 +32,7 @@ export const MAX_WAITING_EDGES = 2 ** 10;
 export const MAX_WAITING_LETTERS = 2 ** 18;
 
 /** A longer relation stays out of the Felsch tree, whose size is quadratic in a relation's length. */
-export const LONGEST_INDEXED_RELATION = 200;
+export const MAX_INDEXED_LENGTH = 200;
 
 /** Nodes in the graph of a meet, which can be as many as the product of the two counts. */
 export const MAX_MEET_NODES = 2 ** 21;
@@ -41,4 +41,4 @@ export const MAX_MEET_NODES = 2 ** 21;
 export const MAX_TREE_ENTRIES = 2 ** 21;
 
 /** Rounds that together take a few milliseconds, and settle most small presentations. */
-export const QUICK_ROUNDS = 5;
+export const MAX_QUICK_ROUNDS = 5;

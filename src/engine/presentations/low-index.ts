@@ -4,7 +4,7 @@ import { type SearchOptions, totalOf } from "../lattices/search.ts";
 import type { Side } from "../side.ts";
 import { leftProducts } from "./cayley-graph.ts";
 import { Investigation } from "./investigation.ts";
-import { MAX_SEARCH_EDGES, MAX_WAITING_EDGES, MAX_WAITING_LETTERS, QUICK_ROUNDS } from "./limits.ts";
+import { MAX_QUICK_ROUNDS, MAX_SEARCH_EDGES, MAX_WAITING_EDGES, MAX_WAITING_LETTERS } from "./limits.ts";
 import { PartialGraph } from "./partial-graph.ts";
 import type { Presentation, Relation } from "./presentation.ts";
 import { QuotientGraph } from "./quotient-graph.ts";
@@ -69,7 +69,7 @@ function quickCayleyGraph(presentation: Presentation): WordGraph | undefined {
   const investigation = new Investigation(asRightCongruence(presentation, "two-sided", []));
   // The action on one point comes first. It shows most infinite semigroups to be so, before any enumeration.
   investigation.actions.runUntil(1);
-  for (let round = 0; round < QUICK_ROUNDS && investigation.actions.infiniteOn === undefined; round++)
+  for (let round = 0; round < MAX_QUICK_ROUNDS && investigation.actions.infiniteOn === undefined; round++)
     investigation.advance();
   return investigation.graph;
 }

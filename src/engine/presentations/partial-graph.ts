@@ -1,6 +1,6 @@
 import { type FelschTree, felschTree } from "./felsch-tree.ts";
 import { multiplyOnLeft } from "./left-products.ts";
-import { LONGEST_INDEXED_RELATION } from "./limits.ts";
+import { MAX_INDEXED_LENGTH } from "./limits.ts";
 import type { Relation } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import type { GrowingGraph } from "./sims-search.ts";
@@ -44,7 +44,7 @@ export class PartialGraph implements GrowingGraph {
     this.permutes = Uint8Array.from({ length: this.width }, (_, column) =>
       Number(permuting.has(column >> 1)),
     );
-    const isLong = (relation: Relation) => lengthOf(relation) > LONGEST_INDEXED_RELATION;
+    const isLong = (relation: Relation) => lengthOf(relation) > MAX_INDEXED_LENGTH;
     const short = relations.filter((relation) => !isLong(relation));
     this.tree = felschTree(letterCount, {
       indexed: short.filter((relation) => !isOver(permuting, relation)),

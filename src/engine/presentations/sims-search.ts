@@ -48,17 +48,16 @@ export class SimsSearch {
   private fixed: readonly number[] = [];
   private floor = 0;
   private staysAtFloor = false;
-  private readonly congruence: RightCongruence;
-  private readonly partial: GrowingGraph;
   private readonly choices: Int32Array;
   /** For each depth, the number of graphs that the present one stands for in a count. */
   private readonly weights: Float64Array;
   private readonly firstTarget: number;
   private nextPause = STEPS_BETWEEN_PAUSES;
 
-  constructor(congruence: RightCongruence, partial: GrowingGraph) {
-    this.congruence = congruence;
-    this.partial = partial;
+  constructor(
+    private readonly congruence: RightCongruence,
+    private readonly partial: GrowingGraph,
+  ) {
     this.weights = new Float64Array((partial.cells.length >> 1) + 1).fill(1);
     this.choices = new Int32Array(CHOICE_SIZE * this.weights.length);
     this.firstTarget = congruence.monoid ? 0 : partial.width;

@@ -9,7 +9,7 @@ export interface Pieces {
 }
 
 /** A count that ends within so many steps, a few milliseconds, is not worth cutting. */
-const SHORT_COUNT_STEPS = 2 ** 20;
+const MAX_SHORT_COUNT_STEPS = 2 ** 20;
 
 /** A thin tree is cut no further after this many steps for each subtree wanted. */
 const MAX_CUTTING_STEPS = 2 ** 13;
@@ -19,7 +19,7 @@ export function cut(search: SimsSearch, wanted: number, pause: () => void): numb
   const byConstraints: number[][][] = [[[]]];
   let size = 1;
   const goesOn = () =>
-    size > 0 && size < wanted && search.steps < SHORT_COUNT_STEPS + wanted * MAX_CUTTING_STEPS;
+    size > 0 && size < wanted && search.steps < MAX_SHORT_COUNT_STEPS + wanted * MAX_CUTTING_STEPS;
   for (let fewest = 0; goesOn(); fewest++) {
     // In lexicographic order, one subtree is reached from the last by few choices.
     for (const open = (byConstraints[fewest] ?? []).sort(compareLists); open.length > 0 && goesOn(); size--) {
@@ -44,7 +44,7 @@ export function cut(search: SimsSearch, wanted: number, pause: () => void): numb
 
 function endsSoon(search: SimsSearch, pause: () => void): boolean {
   while (search.advance() !== "finished") {
-    if (search.steps > SHORT_COUNT_STEPS) return false;
+    if (search.steps > MAX_SHORT_COUNT_STEPS) return false;
     pause();
   }
   return true;

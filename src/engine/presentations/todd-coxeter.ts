@@ -10,7 +10,7 @@ import { lengthOf, sameWord } from "./words.ts";
 type Paths = readonly [Int32Array, Int32Array];
 
 /** A full table is given up when a lookahead frees less than this part of it. */
-const LEAST_FREE_PART = 0.1;
+const MIN_FREE_PART = 0.1;
 
 /**
  * Todd-Coxeter enumeration in the HLT style: each node in turn has every relation traced from it, with new
@@ -82,7 +82,7 @@ export class ToddCoxeter {
         this.lookAhead(ahead);
       }
       node = table.compact(node);
-      if (table.nodeCount + room > (1 - LEAST_FREE_PART) * largest) return;
+      if (table.nodeCount + room > (1 - MIN_FREE_PART) * largest) return;
       table.reserve(Math.min(largest, 3 * (table.nodeCount + room)));
     }
     this.graph = standardGraph(this.letterCount, table.nodeCount, (node, letter) =>

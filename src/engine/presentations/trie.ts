@@ -8,10 +8,8 @@ export class Trie {
   children: Int32Array;
   /** What the word that ends at each node stands for, or NONE. */
   readonly values = [NONE];
-  readonly letterCount: number;
 
-  constructor(letterCount: number) {
-    this.letterCount = letterCount;
+  constructor(readonly letterCount: number) {
     this.children = new Int32Array(16 * letterCount);
   }
 

@@ -2,7 +2,7 @@ import { LimitError } from "../errors.ts";
 import type { Side } from "../side.ts";
 import { leastOfFiniteClass } from "./finite-class.ts";
 import { Investigation, NOT_DECIDED } from "./investigation.ts";
-import { QUICK_ROUNDS } from "./limits.ts";
+import { MAX_QUICK_ROUNDS } from "./limits.ts";
 import type { Presentation, Relation, Word } from "./presentation.ts";
 import { asRightCongruence, oriented, startMarker } from "./right-congruence.ts";
 import { follow, leastWords } from "./word-graph.ts";
@@ -24,7 +24,7 @@ export function wordProblem(presentation: Presentation, side: Side, pairs: reado
   function investigation(): Investigation {
     if (started) return started;
     started = new Investigation(congruence);
-    for (let round = 0; round < QUICK_ROUNDS; round++) started.advance();
+    for (let round = 0; round < MAX_QUICK_ROUNDS; round++) started.advance();
     return started;
   }
 

@@ -23,7 +23,7 @@ export function checkSize(size: number | bigint, cellsPerElement = 1): void {
   );
 }
 
-export interface Seeds {
+interface Seeds {
   readonly width: number;
   /** The first elements, in order. All but the identity become letters. */
   readonly rows: readonly (readonly number[])[];

@@ -17,14 +17,12 @@ export interface CayleyGraphs {
   product(first: number, second: number): number;
 }
 
-/** Translates between indices and elements. */
-export interface Naming {
+/** Its graphs, with the translations between indices and elements. */
+export interface Semigroup extends CayleyGraphs {
   element(index: number): Element;
   /** -1 for an element that is not in the semigroup. */
   indexOf(element: Element): number;
 }
-
-export interface Semigroup extends CayleyGraphs, Naming {}
 
 export type Pair = readonly [number, number];
 

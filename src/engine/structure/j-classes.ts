@@ -22,7 +22,7 @@ export interface JClass {
   readonly rank?: number;
 }
 
-export interface JStructure {
+interface JStructure {
   /** From the minimal ideal upwards, as `jClasses` numbers them. */
   readonly classes: readonly JClass[];
   /** Pairs [lower, upper] whose transitive closure is the J-order. */
@@ -106,7 +106,7 @@ export const groupOfClass = cached((jClass: JClass, semigroup: Semigroup): Subgr
 });
 
 /** What each J-class is called: its rank where that tells them all apart, and otherwise a number from 1. */
-export interface JNames {
+interface JNames {
   readonly byRank: boolean;
   readonly numbers: readonly number[];
 }

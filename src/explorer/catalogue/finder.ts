@@ -11,7 +11,7 @@ import {
   smallTable,
 } from "../../engine/catalogue/catalogue.ts";
 import { MAX_SMALL_ORDER, rowsOf, transposed } from "../../engine/catalogue/keys.ts";
-import { type Query, searcher } from "../../engine/catalogue/query.ts";
+import { type CatalogueQuery, searcher } from "../../engine/catalogue/query.ts";
 import { smallCongruences, smallLattice } from "../../engine/catalogue/small-lattice.ts";
 import { at, InputError } from "../../engine/errors.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
@@ -42,7 +42,7 @@ function readRange(text: string, most: number): [number, number] {
   return [least, greatest];
 }
 
-function queryOf({ conditions, identities, side, size, shape }: Search): Query {
+function queryOf({ conditions, identities, side, size, shape }: Search): CatalogueQuery {
   const chosen = <Name extends string>(isName: (name: string) => name is Name) =>
     Object.entries(conditions).flatMap(([name, holds]) =>
       isName(name) && holds !== undefined ? [[name, holds] as const] : [],

@@ -4,7 +4,14 @@ import { hasBit } from "../../engine/lattices/bits.ts";
 import { filtersAndIdeals, orderBy } from "../../engine/lattices/poset.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import { coversOf, intervalOf, joinsOf, membersOf, type Poset, posetOf } from "../../engine/model/listing.ts";
+import {
+  congruencesIn,
+  coversOf,
+  intervalOf,
+  joinsOf,
+  type Poset,
+  posetOf,
+} from "../../engine/model/listing.ts";
 import type { Space } from "../../engine/model/space.ts";
 import { principalsOfPairs } from "../../engine/model/spaces.ts";
 import { isListed } from "../congruences/partitions.ts";
@@ -21,7 +28,7 @@ const wholeByLimit = cached(({ space }: Setting) =>
     (most: number) =>
       attempt(() => {
         const all = space.all(most);
-        return all && { members: membersOf(all), order: { size: all.size, covers: coversOf(all) } };
+        return all && { members: congruencesIn(all), order: { size: all.size, covers: coversOf(all) } };
       }),
     1,
   ),
@@ -127,7 +134,7 @@ export function drawnPosetIn(setting: Setting, request: PosetRequest, most: numb
   if (poset.extent === "unlisted") {
     const found = findMatches(setting, query, undefined, MAX_DRAWN_MATCHES);
     const caption = `Only the matches: ${counted(found.size, "congruence")}${found.complete ? "" : ", and there may be more"}.`;
-    return { ...posetOf(membersOf(found)), extent: "matches", caption };
+    return { ...posetOf(congruencesIn(found)), extent: "matches", caption };
   }
   const { members, order, orbits } = poset;
   const { filters } = filtersAndIdeals(order);

@@ -2,7 +2,15 @@ import { counted, grouped, InputError, LimitError } from "../../engine/errors.ts
 import { allocate, hold, release, spend } from "../budget.ts";
 import { MAX_RECURSION } from "../limits.ts";
 import { ScriptError } from "../syntax/cursor.ts";
-import type { Call, Chain, Expression, FunctionLiteral, Loop, Place, Statement } from "../syntax/tree.ts";
+import type {
+  Assignable,
+  Call,
+  Chain,
+  Expression,
+  FunctionLiteral,
+  Loop,
+  Statement,
+} from "../syntax/tree.ts";
 import { ConcreteValue, permutationOfCycles } from "../values/concrete.ts";
 import { Character, membersOf, Range, Text } from "../values/lists.ts";
 import { asInteger } from "../values/numbers.ts";
@@ -13,10 +21,10 @@ import {
   boundValue,
   componentSlot,
   entrySlot,
-  type Slot,
   slotBelow,
   sublistDepth,
   sublistSlot,
+  type ValueSlot,
 } from "./selection.ts";
 import { unknownName } from "./suggestion.ts";
 import { Variables } from "./variables.ts";
@@ -70,7 +78,7 @@ export class Interpreter {
     else this.environment.assign(name, value);
   }
 
-  private slot(place: Exclude<Place, { kind: "name" }>, scope: Variables): Slot {
+  private slot(place: Exclude<Assignable, { kind: "name" }>, scope: Variables): ValueSlot {
     if (place.kind === "component")
       return componentSlot(this.evaluate(place.record, scope), this.evaluate(place.name, scope));
     const list = hold(this.evaluate(place.list, scope));
@@ -239,7 +247,7 @@ export class Interpreter {
     return node.kind === "call" ? this.call(node, scope) : this.evaluate(node, scope);
   }
 
-  store(place: Place, value: Value | undefined, scope: Variables): void {
+  store(place: Assignable, value: Value | undefined, scope: Variables): void {
     if (place.kind === "name") this.assign(place.name, value, scope);
     else this.slot(place, scope).write(value);
   }

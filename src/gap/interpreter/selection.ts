@@ -18,14 +18,14 @@ import { asIndex, isInteger } from "../values/numbers.ts";
 import { asRecord, GapObject, mismatch, nounOf, type Value } from "../values/value.ts";
 
 /** An entry of a list or a component of an object, which may have no value. */
-export interface Slot {
+export interface ValueSlot {
   read(): Value | undefined;
   /** Undefined unbinds it. */
   write(value: Value | undefined): void;
   absence(): string;
 }
 
-export function entrySlot(container: Value, position: Value): Slot {
+export function entrySlot(container: Value, position: Value): ValueSlot {
   const list = container instanceof ElementValue ? entriesOf(container) : asList(container);
   const index = asIndex(position);
   return {
@@ -47,7 +47,7 @@ export function entrySlot(container: Value, position: Value): Slot {
 
 export const asComponentName = (name: Value): string => (isInteger(name) ? String(name) : asString(name));
 
-export function componentSlot(container: Value, given: Value): Slot {
+export function componentSlot(container: Value, given: Value): ValueSlot {
   const name = asComponentName(given);
   if (!(container instanceof GapObject && container.component))
     mismatch("a record or a semigroup", container);
@@ -63,14 +63,14 @@ export function componentSlot(container: Value, given: Value): Slot {
   };
 }
 
-export function boundValue(slot: Slot): Value {
+export function boundValue(slot: ValueSlot): Value {
   const value = slot.read();
   if (value === undefined) throw new InputError(slot.absence());
   return value;
 }
 
 /** Several slots, read and written together as a list. */
-function jointSlot(parts: List, slotOf: (part: Value) => Slot): Slot {
+function jointSlot(parts: List, slotOf: (part: Value) => ValueSlot): ValueSlot {
   return {
     read: () => mapped(parts, (part) => boundValue(slotOf(part))),
     absence: () => "The list lacks one of these entries.",
@@ -84,7 +84,7 @@ function jointSlot(parts: List, slotOf: (part: Value) => Slot): Slot {
   };
 }
 
-export function sublistSlot(list: Value, positions: Value): Slot {
+export function sublistSlot(list: Value, positions: Value): ValueSlot {
   const slot = jointSlot(asList(positions), (position) => entrySlot(list, position));
   const keepsKind = list instanceof Text || isRange(positions);
   return keepsKind ? { ...slot, read: () => like(list, listOf(boundValue(slot))) } : slot;
@@ -96,6 +96,6 @@ export function sublistDepth(node: Expression): number {
   return sublistDepth(node.list) + Number(node.kind === "sublist");
 }
 
-export function slotBelow(list: Value, depth: number, select: (list: Value) => Slot): Slot {
+export function slotBelow(list: Value, depth: number, select: (list: Value) => ValueSlot): ValueSlot {
   return depth === 0 ? select(list) : jointSlot(asList(list), (inner) => slotBelow(inner, depth - 1, select));
 }

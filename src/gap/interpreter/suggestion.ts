@@ -18,13 +18,13 @@ function editDistance(first: string, second: string): number {
   return rows[first.length][second.length];
 }
 
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 
 const initialsOf = (name: string) => name.slice(1).replace(/[^A-Z\d]/g, "");
 
 /** How far a name is from being a slip for `candidate`, or Infinity if it is more likely another name altogether. */
 function slipDistance(name: string, candidate: string): number {
-  const [x, y] = [name.toLowerCase(), candidate.slice(0, LONGEST_NAME).toLowerCase()];
+  const [x, y] = [name.toLowerCase(), candidate.slice(0, MAX_NAME_LENGTH).toLowerCase()];
   if (x === y) return 0;
   // Cut short within a word.
   if (x.length > 4 && y.startsWith(x) && /[a-z]/.test(candidate[x.length])) return 2 + y.length / 100;
@@ -37,7 +37,7 @@ function slipDistance(name: string, candidate: string): number {
 
 /** Says that a name has no value, and which known name it may be a slip for. */
 export function unknownName(name: string, known: Iterable<string>, isCalled: boolean): string {
-  const wanted = name.slice(0, LONGEST_NAME);
+  const wanted = name.slice(0, MAX_NAME_LENGTH);
   let best = { name: "", distance: Infinity };
   for (const candidate of known) {
     const distance = slipDistance(wanted, candidate);

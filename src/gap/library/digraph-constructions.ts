@@ -6,7 +6,7 @@ import {
   withoutLoops,
 } from "../../engine/digraphs/reachability.ts";
 import { counted, InputError } from "../../engine/errors.ts";
-import { positionsOf } from "../../engine/lattices/bits.ts";
+import { bitPositions } from "../../engine/lattices/bits.ts";
 import { listsOfPairs } from "../../engine/lattices/poset.ts";
 import { sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import { checkLength, spend } from "../budget.ts";
@@ -38,7 +38,11 @@ function closure(value: Value, reflexive: boolean): DigraphValue {
   const rows = reachable(graph);
   // As in GAP, the old edges come first and a new loop last.
   return new DigraphValue(graph.length, (vertex) => {
-    const targets = new Set([...graph[vertex], ...positionsOf(rows[vertex]), ...(reflexive ? [vertex] : [])]);
+    const targets = new Set([
+      ...graph[vertex],
+      ...bitPositions(rows[vertex]),
+      ...(reflexive ? [vertex] : []),
+    ]);
     spend(2 * targets.size);
     return [...targets];
   });

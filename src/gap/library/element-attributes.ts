@@ -7,7 +7,7 @@ import { equal, setOf } from "../values/compare.ts";
 import { asConcrete, ConcreteValue } from "../values/concrete.ts";
 import { domainOf, GAP_KINDS, gapDegree } from "../values/concrete-text.ts";
 import { asElement, type ElementValue } from "../values/element.ts";
-import { Field, FieldElement } from "../values/field.ts";
+import { FieldElement, FieldValue } from "../values/field.ts";
 import { monoidIdentity } from "../values/generators.ts";
 import { fromOne, mapped } from "../values/lists.ts";
 import { isNumber } from "../values/numbers.ts";
@@ -47,7 +47,7 @@ function indexAndPeriod(x: ElementValue): [number, number] {
 
 function oneOf(value: Value): Value {
   if (isNumber(value)) return 1;
-  if (value instanceof Field || value instanceof FieldElement) return new FieldElement(value.prime, 1);
+  if (value instanceof FieldValue || value instanceof FieldElement) return new FieldElement(value.prime, 1);
   return (
     (value instanceof SemigroupValue ? monoidIdentity(value) : asElement(withFieldMatrix(value)).one()) ??
     FAIL

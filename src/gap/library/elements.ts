@@ -8,7 +8,7 @@ import { permutation, transformation } from "../../engine/elements/transformatio
 import { InputError } from "../../engine/errors.ts";
 import { asConcrete, asDegree, ConcreteValue, checkDegree } from "../values/concrete.ts";
 import { gapDegree } from "../values/concrete-text.ts";
-import { Field, FieldElement, powersOfZ } from "../values/field.ts";
+import { FieldElement, FieldValue, powersOfZ } from "../values/field.ts";
 import { asList, eachEntry, fromOne, isList, listOf, mapped } from "../values/lists.ts";
 import { asIndex, asInteger } from "../values/numbers.ts";
 import { arithmetic } from "../values/operators.ts";
@@ -85,7 +85,7 @@ function readBooleanMatrix(value: Value): ConcreteElement {
 }
 
 function readMatrix([over, rows]: Value[]): ConcreteElement {
-  if (over instanceof Field) return matrixOver(over.prime, rows);
+  if (over instanceof FieldValue) return matrixOver(over.prime, rows);
   return over instanceof FunctionValue && over.name === "IsBooleanMat"
     ? readBooleanMatrix(rows)
     : mismatch("GF(p) or IsBooleanMat", over);
@@ -167,7 +167,7 @@ export const ELEMENTS: Topic = {
       ([over, rows]) =>
         rows === undefined ? sandwichMatrixOf(over) : new ConcreteValue(readMatrix([over, rows])),
     ),
-    define(["GF(p)", "GaloisField"], "The field of prime order p.", ([p]) => new Field(asInteger(p))),
+    define(["GF(p)", "GaloisField"], "The field of prime order p.", ([p]) => new FieldValue(asInteger(p))),
     define(
       "Z(p)",
       "The least primitive root, as an element of GF(p).",

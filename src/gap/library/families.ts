@@ -7,7 +7,7 @@ import { wreathImages } from "../../engine/families/wreath.ts";
 import { checkLength } from "../budget.ts";
 import { checkDegree } from "../values/concrete.ts";
 import { gapDegree } from "../values/concrete-text.ts";
-import { Field } from "../values/field.ts";
+import { FieldValue } from "../values/field.ts";
 import { generatorsOf, isPermutationGroup, monoidIdentity } from "../values/generators.ts";
 
 import { asInteger } from "../values/numbers.ts";
@@ -40,7 +40,7 @@ function brandtSemigroup(group: Value | undefined, count: Value): SemigroupValue
 
 function memberOf(name: string, operands: readonly Value[]): SemigroupValue {
   const parameters = operands.map((operand) =>
-    operand instanceof Field ? operand.prime : asInteger(operand),
+    operand instanceof FieldValue ? operand.prime : asInteger(operand),
   );
   // This refuses parameters that name no member.
   familySize(name, parameters);

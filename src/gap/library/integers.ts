@@ -2,7 +2,7 @@ import { bell, binomial, factorial, stirlingRow } from "../../engine/families/co
 import { cellsOf, spend } from "../budget.ts";
 import { compare } from "../values/compare.ts";
 import { FieldElement } from "../values/field.ts";
-import { textOf } from "../values/lists.ts";
+import { stringIn } from "../values/lists.ts";
 import {
   asBig,
   asInteger,
@@ -19,8 +19,8 @@ import { FAIL, mismatch, type Value } from "../values/value.ts";
 import { define, filter, spread, type Topic } from "./define.ts";
 
 /** Greatest arguments at which the plain methods here take about a second. */
-const GREATEST_FACTORIAL = 20_000;
-const GREATEST_STIRLING = 1000;
+const MAX_FACTORIAL = 20_000;
+const MAX_STIRLING = 1000;
 
 function primeFactors(value: Value): number[] {
   const factors = [];
@@ -60,7 +60,7 @@ export const INTEGERS: Topic = {
     define("IsOddInt(n)", "Whether n is odd.", ([n]) => asBig(n) % 2n !== 0n),
     define("Int(x)", "A number rounded towards 0, or the integer that a string spells, or fail.", ([x]) => {
       if (x instanceof FieldElement) return x.value;
-      const text = textOf(x);
+      const text = stringIn(x);
       if (text === undefined) return truncated(x);
       checkBits(text.length * Math.log2(10));
       return /^(-?\d+)?$/.test(text) ? integer(BigInt(text)) : FAIL;
@@ -87,16 +87,16 @@ export const INTEGERS: Topic = {
       "The least common multiple of integers, or of one list of them.",
       (operands) => spread(operands).reduce(leastCommonMultiple, 1),
     ),
-    define("Factorial(n)", "n!", ([n]) => integer(factorial(asInteger(n, 0, GREATEST_FACTORIAL)))),
+    define("Factorial(n)", "n!", ([n]) => integer(factorial(asInteger(n, 0, MAX_FACTORIAL)))),
     define("Binomial(n, k)", "The number of k-subsets of an n-set.", ([top, bottom]) => {
       const [n, k] = [asInteger(top, 0), asInteger(bottom)];
-      return k < 0 || k > n ? 0 : integer(binomial(n, asInteger(Math.min(k, n - k), 0, GREATEST_FACTORIAL)));
+      return k < 0 || k > n ? 0 : integer(binomial(n, asInteger(Math.min(k, n - k), 0, MAX_FACTORIAL)));
     }),
     define("Bell(n)", "The number of partitions of an n-set.", ([n]) =>
-      integer(bell(asInteger(n, 0, GREATEST_STIRLING))),
+      integer(bell(asInteger(n, 0, MAX_STIRLING))),
     ),
     define("Stirling2(n, k)", "The number of partitions of an n-set into k blocks.", ([n, k]) =>
-      integer(stirlingRow(asInteger(n, 0, GREATEST_STIRLING))[asInteger(k, 0)] ?? 0n),
+      integer(stirlingRow(asInteger(n, 0, MAX_STIRLING))[asInteger(k, 0)] ?? 0n),
     ),
     define(
       ["IsPrimeInt(n)", "IsPrime"],

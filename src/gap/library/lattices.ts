@@ -4,7 +4,7 @@ import type { Space } from "../../engine/model/space.ts";
 import { principalsOfPairs, spaceOf, wholeListing } from "../../engine/model/spaces.ts";
 import type { Side } from "../../engine/side.ts";
 import { checkLength } from "../budget.ts";
-import { type CongruenceValue, elementPairs, valuesOf } from "../values/congruence.ts";
+import { type CongruenceValue, congruenceValues, elementPairs } from "../values/congruence.ts";
 import { listOf } from "../values/lists.ts";
 import { lazyList, ofList, ofListing, PosetValue } from "../values/poset.ts";
 import { asSemigroup, type SemigroupValue } from "../values/semigroup.ts";
@@ -35,11 +35,11 @@ const allOf = (search: Search, listing = listingOf(search)) =>
   ofListing(search.semigroup, search.space.side, listing);
 
 function principalsOf({ semigroup, space, pairs }: Search): CongruenceValue[] {
-  return valuesOf(semigroup, pairs ? principalsOfPairs(space, pairs) : (space.principals?.() ?? []));
+  return congruenceValues(semigroup, pairs ? principalsOfPairs(space, pairs) : (space.principals?.() ?? []));
 }
 
 function minimalOf(search: Search): CongruenceValue[] {
-  if (!search.pairs) return valuesOf(search.semigroup, search.space.minimal?.() ?? []);
+  if (!search.pairs) return congruenceValues(search.semigroup, search.space.minimal?.() ?? []);
   const minimal: CongruenceValue[] = [];
   for (const principal of principalsOf(search))
     if (!minimal.some((smaller) => principal.includes(smaller))) minimal.push(principal);

@@ -5,6 +5,7 @@ import { compare, equal, setOf } from "../values/compare.ts";
 import { asElement } from "../values/element.ts";
 import {
   asList,
+  asRows,
   gather,
   isList,
   isRange,
@@ -13,11 +14,10 @@ import {
   mapped,
   membersOf,
   rangeOf,
-  rowsOf,
   sizeOf,
+  stringIn,
   Text,
   tabulate,
-  textOf,
 } from "../values/lists.ts";
 import { asInteger, isInteger } from "../values/numbers.ts";
 import { arithmetic } from "../values/operators.ts";
@@ -62,7 +62,7 @@ function* choices([stage, ...rest]: readonly Value[], chosen: Value[] = []): Gen
 function concatenation(lists: readonly Value[]): Value {
   if (lists.length === 1) return like(lists[0], listOf(asList(lists[0])));
   checkLength(lists.reduce<number>((length, list) => length + asList(list).length, 0));
-  const texts = lists.some((list) => list instanceof Text) ? lists.map(textOf) : [undefined];
+  const texts = lists.some((list) => list instanceof Text) ? lists.map(stringIn) : [undefined];
   if (!texts.includes(undefined)) return new Text(texts.join(""));
   return lists.flatMap((list) => (Array.isArray(list) ? list : listOf(list)));
 }
@@ -265,7 +265,7 @@ export const LISTS: Topic = {
     ...extreme("Maximum", "greatest", 1),
     ...extreme("Minimum", "least", -1),
     define("TransposedMat(rows)", "The transpose of a list of lists of one length.", ([value]) => {
-      const rows = rowsOf(value);
+      const rows = asRows(value);
       if (rows.some(({ length }) => length !== rows[0].length))
         throw new InputError("Expected rows of one length.");
       return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));

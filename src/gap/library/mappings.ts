@@ -7,7 +7,7 @@ import { spend } from "../budget.ts";
 import { asMapping, Mapping } from "../values/collection.ts";
 import { setOf } from "../values/compare.ts";
 import { asCongruence, CongruenceValue, congruenceOf } from "../values/congruence.ts";
-import { ClassValue, divisors, quotientOf } from "../values/congruence-class.ts";
+import { ClassValue, divisors, quotientBy } from "../values/congruence-class.ts";
 import type { ElementValue } from "../values/element.ts";
 import { generatorsOf } from "../values/generators.ts";
 import { listOf } from "../values/lists.ts";
@@ -21,7 +21,7 @@ import { elementsAmong, generated } from "./semigroups.ts";
 
 function naturalMap(value: Value): Mapping {
   const congruence = asCongruence(value);
-  const quotient = quotientOf(congruence);
+  const quotient = quotientBy(congruence);
   return new Mapping(congruence.semigroup, quotient, (x) =>
     quotient.recipe.kind === "presentation"
       ? quotient.wrap(spellingOf(quotient).elementOf(spellingOf(congruence.semigroup).wordOf(x.element)))

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors.ts";
 import { ConcreteValue, entriesOf } from "../values/concrete.ts";
 import { FieldElement } from "../values/field.ts";
-import { asString, rowsOf, sizeOf, Text } from "../values/lists.ts";
+import { asRows, asString, sizeOf, Text } from "../values/lists.ts";
 import { isNumber } from "../values/numbers.ts";
 import { asBoolean, FAIL, type Value } from "../values/value.ts";
 import { bracketed, checkOutput, printed, viewed } from "../values/write.ts";
@@ -26,7 +26,7 @@ function displayed(value: Value): string {
     Array.isArray(rows) &&
     rows.length > 0 &&
     rows.every((row) => Array.isArray(row) && row.length > 0 && row.length === sizeOf(rows[0]));
-  const entries = isMatrix ? rowsOf(rows) : [];
+  const entries = isMatrix ? asRows(rows) : [];
   if (isMatrix && entries.flat().every(isNumber)) {
     const texts = entries.map((row) => row.map(viewed));
     return `[ ${aligned(texts).map(bracketed).join(",\n  ")} ]\n`;

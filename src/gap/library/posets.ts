@@ -3,7 +3,7 @@ import { commonSide } from "../../engine/congruences/congruence.ts";
 import { InputError } from "../../engine/errors.ts";
 import { joinsOf } from "../../engine/model/listing.ts";
 import { spend } from "../budget.ts";
-import { asCongruence, type CongruenceValue, spaceIn, valuesOf } from "../values/congruence.ts";
+import { asCongruence, type CongruenceValue, congruenceValues, spaceIn } from "../values/congruence.ts";
 import { listOf } from "../values/lists.ts";
 import { asPoset, type Congruences, lazyList, ofList, PosetValue } from "../values/poset.ts";
 import { semigroupOf } from "../values/semigroup.ts";
@@ -27,7 +27,10 @@ function allJoins(congruences: Congruences): CongruenceValue[] {
   const { semigroup } = congruences;
   const generators = listed(congruences);
   const space = spaceIn(semigroup, generators.map((one) => one.side).reduce(commonSide, congruences.side));
-  return valuesOf(semigroup, joinsOf(generators.map((generator) => space.adopt(generator.on(semigroup)))));
+  return congruenceValues(
+    semigroup,
+    joinsOf(generators.map((generator) => space.adopt(generator.on(semigroup)))),
+  );
 }
 
 function minimalAmong(value: Value): Value {

@@ -1,5 +1,5 @@
 import { checkLength } from "../budget.ts";
-import { asString, Character, mapped, Text, tabulate, textOf } from "../values/lists.ts";
+import { asString, Character, mapped, stringIn, Text, tabulate } from "../values/lists.ts";
 import { asIndex, asInteger } from "../values/numbers.ts";
 import { asRecord, FAIL, FunctionValue, RecordValue, type Value } from "../values/value.ts";
 import { printed, viewed } from "../values/write.ts";
@@ -60,7 +60,7 @@ export const STRINGS: Topic = {
       formatted,
     ),
     define("ViewString(x)", "x as the console shows it.", ([x]) => new Text(viewed(x))),
-    filter("IsString", "a list of characters", (x) => textOf(x) !== undefined),
+    filter("IsString", "a list of characters", (x) => stringIn(x) !== undefined),
     define(
       "JoinStringsWithSeparator(list[, separator])",
       "The entries as one string, with commas or a separator between.",

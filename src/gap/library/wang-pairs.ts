@@ -7,7 +7,7 @@ import { WangCongruence } from "../../engine/model/wang.ts";
 import { acyclicOrder, edgesOf, pathPair } from "../../engine/semigroups/graph-inverse.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { setOf } from "../values/compare.ts";
-import { CongruenceValue, valuesOf } from "../values/congruence.ts";
+import { CongruenceValue, congruenceValues } from "../values/congruence.ts";
 import { DigraphValue } from "../values/digraph.ts";
 import { generatorsOf } from "../values/generators.ts";
 import { asList } from "../values/lists.ts";
@@ -71,7 +71,10 @@ export const WANG_PAIRS: Topic = {
             `Expected a graph without parallel edges, found some from vertex ${source + 1}.`,
           );
         const pairs = [{ h: [], w: [] }, ...irreducibleWangPairs(graph)];
-        return valuesOf(semigroup, sorted(pairs.map((pair) => new WangCongruence(semigroup, graph, pair))));
+        return congruenceValues(
+          semigroup,
+          sorted(pairs.map((pair) => new WangCongruence(semigroup, graph, pair))),
+        );
       },
     ),
     define("GraphOfGraphInverseSemigroup(S)", "The digraph that S was made from.", ([S]) =>

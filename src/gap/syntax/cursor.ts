@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors.ts";
 import { MAX_NESTING } from "../limits.ts";
-import { type Token, tokenAt } from "./lexer.ts";
+import { type ScriptToken, tokenAt } from "./lexer.ts";
 
 /** An error that knows its offset in the script. */
 export class ScriptError extends InputError {
@@ -13,8 +13,8 @@ export class ScriptError extends InputError {
 }
 
 /** Reads tokens on demand, so that a long script is never held as tokens. */
-export class Cursor {
-  token: Token;
+export class TokenCursor {
+  token: ScriptToken;
   depth = 0;
 
   constructor(
@@ -24,7 +24,7 @@ export class Cursor {
     this.token = tokenAt(source, position);
   }
 
-  advance(): Token {
+  advance(): ScriptToken {
     const { token } = this;
     this.token = tokenAt(this.source, token.end);
     return token;

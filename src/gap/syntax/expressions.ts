@@ -1,9 +1,9 @@
 import { grouped } from "../../engine/errors.ts";
 import { MAX_INTEGER_BITS } from "../limits.ts";
-import { type Cursor, ScriptError } from "./cursor.ts";
+import { ScriptError, type TokenCursor } from "./cursor.ts";
 // biome-ignore lint/suspicious/noImportCycles: an expression can hold statements, in a function
 import { parseBlock } from "./statements.ts";
-import type { Chain, Expression, FunctionLiteral, Operator, Place } from "./tree.ts";
+import type { Assignable, Chain, Expression, FunctionLiteral, Operator } from "./tree.ts";
 
 /** From the loosest to the tightest. `not` binds just outside the comparisons, and a sign just outside `^`. */
 const LEVELS: readonly (readonly Operator[])[] = [
@@ -15,14 +15,14 @@ const LEVELS: readonly (readonly Operator[])[] = [
 ];
 const COMPARISONS = 2;
 
-export function parseExpression(cursor: Cursor): Expression {
+export function parseExpression(cursor: TokenCursor): Expression {
   cursor.descend();
   const expression = parseLevel(cursor, 0);
   cursor.depth--;
   return expression;
 }
 
-function parseLevel(cursor: Cursor, level: number): Expression {
+function parseLevel(cursor: TokenCursor, level: number): Expression {
   if (level === LEVELS.length) return parseSigned(cursor, parsePower);
   const at = cursor.token.start;
   if (level === COMPARISONS && cursor.takes("not")) {
@@ -40,7 +40,7 @@ function parseLevel(cursor: Cursor, level: number): Expression {
   }
 }
 
-function parseSigned(cursor: Cursor, parseOperand: (cursor: Cursor) => Expression): Expression {
+function parseSigned(cursor: TokenCursor, parseOperand: (cursor: TokenCursor) => Expression): Expression {
   const at = cursor.token.start;
   let negative = false;
   while (cursor.sees("+", "-")) if (cursor.advance().text === "-") negative = !negative;
@@ -48,7 +48,7 @@ function parseSigned(cursor: Cursor, parseOperand: (cursor: Cursor) => Expressio
   return negative ? { kind: "negative", operand, at } : operand;
 }
 
-function parsePower(cursor: Cursor): Expression {
+function parsePower(cursor: TokenCursor): Expression {
   const first = parseSelections(cursor);
   if (!cursor.sees("^")) return first;
   const link = {
@@ -60,13 +60,13 @@ function parsePower(cursor: Cursor): Expression {
   return { kind: "chain", first, links: [link], at: first.at };
 }
 
-function parseEnclosed(cursor: Cursor, closer: string): Expression {
+function parseEnclosed(cursor: TokenCursor, closer: string): Expression {
   const inner = parseExpression(cursor);
   cursor.expect(closer);
   return inner;
 }
 
-function parseComponentName(cursor: Cursor): Expression {
+function parseComponentName(cursor: TokenCursor): Expression {
   if (cursor.takes("(")) return parseEnclosed(cursor, ")");
   if (!["name", "integer", "string"].includes(cursor.token.kind)) cursor.fail("the name of a component");
   const { text, start } = cursor.advance();
@@ -74,7 +74,7 @@ function parseComponentName(cursor: Cursor): Expression {
 }
 
 /** An atom with the calls, indices and components that follow it. */
-function parseSelections(cursor: Cursor): Expression {
+function parseSelections(cursor: TokenCursor): Expression {
   const { depth } = cursor;
   let value = parseAtom(cursor);
   while (cursor.sees("(", "[", "{", ".")) {
@@ -96,18 +96,18 @@ function parseSelections(cursor: Cursor): Expression {
   return value;
 }
 
-export function asPlace(expression: Expression): Place {
+export function asPlace(expression: Expression): Assignable {
   const { kind } = expression;
   if (kind === "name" || kind === "entry" || kind === "sublist" || kind === "component") return expression;
   throw new ScriptError("Expected a variable, an entry of a list or a component of a record.", expression.at);
 }
 
-export function parseBracketedPlace(cursor: Cursor): Place {
+export function parseBracketedPlace(cursor: TokenCursor): Assignable {
   cursor.expect("(");
   return asPlace(parseEnclosed(cursor, ")"));
 }
 
-function parseInteger(cursor: Cursor): Expression {
+function parseInteger(cursor: TokenCursor): Expression {
   const { text, start: at } = cursor.advance();
   if (text.length * Math.log2(10) > MAX_INTEGER_BITS) {
     throw new ScriptError(`This integer has more than ${grouped(MAX_INTEGER_BITS)} bits, the limit.`, at);
@@ -117,7 +117,7 @@ function parseInteger(cursor: Cursor): Expression {
   return { kind: "constant", value: Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text), at };
 }
 
-function parseAtom(cursor: Cursor): Expression {
+function parseAtom(cursor: TokenCursor): Expression {
   const { kind, text, start: at } = cursor.token;
   if (kind === "integer") return parseInteger(cursor);
   if (kind === "string" || kind === "character") return { kind, text: cursor.advance().text, at };
@@ -143,7 +143,7 @@ function parseAtom(cursor: Cursor): Expression {
   return { kind: "record", fields, at };
 }
 
-function parseList(cursor: Cursor, at: number): Expression {
+function parseList(cursor: TokenCursor, at: number): Expression {
   const entries: (Expression | undefined)[] = [];
   do entries.push(cursor.sees(",", "]") ? undefined : parseExpression(cursor));
   while (cursor.takes(","));
@@ -156,7 +156,7 @@ function parseList(cursor: Cursor, at: number): Expression {
 }
 
 /** A bracket holds one value, or starts a permutation. */
-function parseBracket(cursor: Cursor, at: number): Expression {
+function parseBracket(cursor: TokenCursor, at: number): Expression {
   const cycle = () => cursor.separated(")", () => parseExpression(cursor));
   const cycles = [cycle()];
   if (cycles[0].length === 1) return cycles[0][0];
@@ -166,7 +166,7 @@ function parseBracket(cursor: Cursor, at: number): Expression {
 
 type Parameters = Pick<FunctionLiteral, "parameters" | "variadic">;
 
-function parseParameters(cursor: Cursor, closer: string): Parameters {
+function parseParameters(cursor: TokenCursor, closer: string): Parameters {
   let variadic = false;
   const parameters = cursor.separated(closer, () => {
     if (variadic) cursor.fail(`"${closer}"`);
@@ -177,13 +177,13 @@ function parseParameters(cursor: Cursor, closer: string): Parameters {
   return { parameters, variadic: variadic || parameters.join() === "arg" };
 }
 
-function parseArrow(cursor: Cursor, parameters: Parameters, at: number): Expression {
+function parseArrow(cursor: TokenCursor, parameters: Parameters, at: number): Expression {
   cursor.expect("->");
   const body = [{ kind: "return" as const, value: parseExpression(cursor), at }];
   return { kind: "function", ...parameters, locals: [], body, at };
 }
 
-function parseFunction(cursor: Cursor, at: number): Expression {
+function parseFunction(cursor: TokenCursor, at: number): Expression {
   cursor.expect("(");
   const parameters = parseParameters(cursor, ")");
   const locals = cursor.takes("local") ? cursor.separated(";", () => cursor.name()) : [];

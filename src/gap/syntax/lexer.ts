@@ -1,4 +1,4 @@
-export interface Token {
+export interface ScriptToken {
   /** A broken token is text that cannot be read; its `text` says why. */
   readonly kind: "name" | "integer" | "string" | "character" | "symbol" | "broken" | "end";
   readonly text: string;
@@ -22,7 +22,7 @@ function matchAt(pattern: RegExp, source: string, start: number): string {
   return pattern.exec(source)?.[0] ?? "";
 }
 
-function quoted(source: string, start: number): Token {
+function quoted(source: string, start: number): ScriptToken {
   const quote = source[start];
   let end = start + 1;
   while (end < source.length && source[end] !== quote && source[end] !== "\n")
@@ -40,7 +40,7 @@ function quoted(source: string, start: number): Token {
 }
 
 /** The first token at or after `position`. Keywords are symbols. */
-export function tokenAt(source: string, position: number): Token {
+export function tokenAt(source: string, position: number): ScriptToken {
   let start = position;
   for (let blank = matchAt(BLANK, source, start); blank; blank = matchAt(BLANK, source, start))
     start += blank.length;

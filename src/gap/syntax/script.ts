@@ -1,12 +1,12 @@
 import { grouped } from "../../engine/errors.ts";
 import { withPlainSigns } from "../../notation/text/typeset.ts";
 import { MAX_SCRIPT_LENGTH } from "../limits.ts";
-import { Cursor, ScriptError } from "./cursor.ts";
+import { ScriptError, TokenCursor } from "./cursor.ts";
 import { withoutPrompts } from "./pasted.ts";
 import { parseStatement } from "./statements.ts";
 import type { Statement } from "./tree.ts";
 
-export interface Command {
+export interface ScriptStatement {
   readonly statement: Statement;
   /** It ends in `;;`. */
   readonly silent: boolean;
@@ -16,7 +16,7 @@ const OPENERS = ["do", "if", "function", "repeat"];
 const CLOSERS = ["od", "fi", "end", "until"];
 
 /** Where a statement with a fault ends: past the first semicolon after the fault that is in no block. */
-function endOfFaulty(cursor: Cursor, fault: number, countsBlocks: boolean): number | undefined {
+function endOfFaulty(cursor: TokenCursor, fault: number, countsBlocks: boolean): number | undefined {
   let depth = 0;
   while (cursor.token.kind !== "end") {
     if (countsBlocks && cursor.sees(...OPENERS)) depth++;
@@ -31,14 +31,14 @@ function endOfFaulty(cursor: Cursor, fault: number, countsBlocks: boolean): numb
 }
 
 /** The statements of a script or a pasted session, one at a time, and an error for each that cannot be read. */
-export function* readScript(text: string): Generator<Command | ScriptError> {
+export function* readScript(text: string): Generator<ScriptStatement | ScriptError> {
   if (text.length > MAX_SCRIPT_LENGTH) {
     const limit = grouped(MAX_SCRIPT_LENGTH);
     yield new ScriptError(`The script has more than ${limit} characters, the limit. Run it in parts.`, 0);
     return;
   }
   const source = withoutPrompts(withPlainSigns(text));
-  let cursor = new Cursor(source, 0);
+  let cursor = new TokenCursor(source, 0);
   // Once a block is found never to close, searching for the ends of later ones would take quadratic time.
   let blocksClose = true;
   while (cursor.token.kind !== "end" && !cursor.sees("quit", "QUIT")) {
@@ -49,14 +49,14 @@ export function* readScript(text: string): Generator<Command | ScriptError> {
     } catch (error) {
       if (!(error instanceof ScriptError)) throw error;
       yield error;
-      const end: number | undefined = endOfFaulty(new Cursor(source, start), error.at, blocksClose);
+      const end: number | undefined = endOfFaulty(new TokenCursor(source, start), error.at, blocksClose);
       blocksClose &&= end !== undefined;
-      cursor = new Cursor(source, end ?? endOfFaulty(cursor, error.at, false) ?? source.length);
+      cursor = new TokenCursor(source, end ?? endOfFaulty(cursor, error.at, false) ?? source.length);
     }
   }
 }
 
-function readCommand(cursor: Cursor): Command {
+function readCommand(cursor: TokenCursor): ScriptStatement {
   const statement = parseStatement(cursor, { inFunction: false, inLoop: false });
   const silent = cursor.sees(";;");
   if (cursor.token.kind !== "end" && !cursor.takes(";", ";;")) cursor.fail('";"');

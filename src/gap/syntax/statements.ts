@@ -1,4 +1,4 @@
-import { type Cursor, ScriptError } from "./cursor.ts";
+import { ScriptError, type TokenCursor } from "./cursor.ts";
 // biome-ignore lint/suspicious/noImportCycles: a statement holds expressions
 import { asPlace, parseBracketedPlace, parseExpression } from "./expressions.ts";
 import type { Statement } from "./tree.ts";
@@ -9,7 +9,7 @@ interface Setting {
 }
 
 /** Statements up to, and not including, one of `closers`. */
-export function parseBlock(cursor: Cursor, setting: Setting, ...closers: string[]): Statement[] {
+export function parseBlock(cursor: TokenCursor, setting: Setting, ...closers: string[]): Statement[] {
   cursor.descend();
   const statements: Statement[] = [];
   while (!cursor.sees(...closers)) {
@@ -22,14 +22,14 @@ export function parseBlock(cursor: Cursor, setting: Setting, ...closers: string[
   return statements;
 }
 
-function parseLoopBody(cursor: Cursor, setting: Setting, opener: string, closer: string): Statement[] {
+function parseLoopBody(cursor: TokenCursor, setting: Setting, opener: string, closer: string): Statement[] {
   cursor.expect(opener);
   const body = parseBlock(cursor, { ...setting, inLoop: true }, closer);
   cursor.expect(closer);
   return body;
 }
 
-function parseConditional(cursor: Cursor, setting: Setting, at: number): Statement {
+function parseConditional(cursor: TokenCursor, setting: Setting, at: number): Statement {
   const branches = [];
   do {
     const condition = parseExpression(cursor);
@@ -42,7 +42,7 @@ function parseConditional(cursor: Cursor, setting: Setting, at: number): Stateme
 }
 
 /** One statement, without its semicolon. */
-export function parseStatement(cursor: Cursor, setting: Setting): Statement {
+export function parseStatement(cursor: TokenCursor, setting: Setting): Statement {
   const { text, start: at } = cursor.token;
   if (cursor.takes("if")) return parseConditional(cursor, setting, at);
   if (cursor.takes("for")) {

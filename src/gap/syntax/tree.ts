@@ -8,7 +8,7 @@ type Node<Kind extends string, Parts = unknown> = {
 } & Readonly<Parts>;
 
 /** What can be assigned to. */
-export type Place =
+export type Assignable =
   | Node<"name", { name: string }>
   | Node<"entry", { list: Expression; position: Expression }>
   | Node<"sublist", { list: Expression; positions: Expression }>
@@ -28,7 +28,7 @@ export type Chain = Node<
 >;
 
 export type Expression =
-  | Place
+  | Assignable
   | FunctionLiteral
   | Call
   | Chain
@@ -39,7 +39,7 @@ export type Expression =
   | Node<"record", { fields: [Expression, Expression][] }>
   | Node<"permutation", { cycles: Expression[][] }>
   | Node<"not" | "negative", { operand: Expression }>
-  | Node<"is bound", { place: Place }>;
+  | Node<"is bound", { place: Assignable }>;
 
 export type Loop =
   | Node<"for", { variable: string; collection: Expression; body: Statement[] }>
@@ -48,8 +48,8 @@ export type Loop =
 export type Statement =
   | Loop
   | Node<"expression", { expression: Expression }>
-  | Node<"assignment", { place: Place; value: Expression }>
-  | Node<"unbind", { place: Place }>
+  | Node<"assignment", { place: Assignable; value: Expression }>
+  | Node<"unbind", { place: Assignable }>
   | Node<"if", { branches: { condition: Expression; body: Statement[] }[]; otherwise: Statement[] }>
   | Node<"return", { value?: Expression }>
   | Node<"break">

@@ -8,7 +8,7 @@ import type {
   ElementOf,
   PartialPermutation,
 } from "../../engine/elements/element.ts";
-import { cyclesOf, orbitsOf, transformation } from "../../engine/elements/transformation.ts";
+import { cyclesOf, orbitsUnder, transformation } from "../../engine/elements/transformation.ts";
 import { FieldElement } from "./field.ts";
 import { fromOne } from "./lists.ts";
 import { bracketed } from "./write.ts";
@@ -113,8 +113,8 @@ function partialPermutationView(element: PartialPermutation): string {
     return `<identity partial perm on ${bracketed(fromOne(domain))}>`;
   const seen = new Set<number>();
   const starts = domain.filter((point) => !images.includes(point));
-  const chains = orbitsOf(images, starts, seen).map((chain) => `[${fromOne(chain)}]`);
-  return chains.join("") + cyclesText(orbitsOf(images, domain, seen));
+  const chains = orbitsUnder(images, starts, seen).map((chain) => `[${fromOne(chain)}]`);
+  return chains.join("") + cyclesText(orbitsUnder(images, domain, seen));
 }
 
 function bipartitionView(element: Bipartition): string {

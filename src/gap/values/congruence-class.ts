@@ -41,7 +41,7 @@ export class ClassValue extends ElementValue {
   home(): SemigroupValue | undefined {
     const { congruence } = this;
     return congruence.side === "two-sided" && !ownPresentation(congruence.semigroup.recipe)
-      ? quotientOf(congruence)
+      ? quotientBy(congruence)
       : undefined;
   }
 
@@ -117,7 +117,7 @@ function checkTwoSided({ side }: CongruenceValue): void {
 /** The congruence that each quotient was made by. */
 export const divisors = new WeakMap<SemigroupValue, CongruenceValue>();
 
-export const quotientOf = cached((congruence: CongruenceValue): SemigroupValue => {
+export const quotientBy = cached((congruence: CongruenceValue): SemigroupValue => {
   checkTwoSided(congruence);
   const quotient = newQuotient(congruence);
   divisors.set(quotient, congruence);

@@ -149,8 +149,10 @@ export function congruenceOf(
   return congruence;
 }
 
-export const valuesOf = (semigroup: SemigroupValue, congruences: readonly Congruence[]): CongruenceValue[] =>
-  congruences.map((congruence) => new CongruenceValue(semigroup, congruence));
+export const congruenceValues = (
+  semigroup: SemigroupValue,
+  congruences: readonly Congruence[],
+): CongruenceValue[] => congruences.map((congruence) => new CongruenceValue(semigroup, congruence));
 
 export function asPair(semigroup: SemigroupValue, value: Value): ValuePair {
   if (!isList(value)) mismatch("a pair of elements", value);

@@ -74,7 +74,7 @@ export class FieldElement extends GapObject {
   }
 }
 
-export class Field extends GapObject {
+export class FieldValue extends GapObject {
   readonly noun = "a field";
 
   constructor(readonly prime: number) {
@@ -86,7 +86,7 @@ export class Field extends GapObject {
     return `GF(${this.prime})`;
   }
 
-  override compare(other: Field): number {
+  override compare(other: FieldValue): number {
     return this.prime - other.prime;
   }
 

@@ -28,7 +28,7 @@ function escaped(text: string, quote: string): string {
 }
 
 /** A string literal that reads back as `text`, here and in GAP. */
-export const quoted = (text: string): string => `"${escaped(text, '"')}"`;
+export const stringLiteral = (text: string): string => `"${escaped(text, '"')}"`;
 
 export class Text extends GapObject {
   readonly noun = "a string";
@@ -53,7 +53,7 @@ export class Text extends GapObject {
   }
 
   view(): string {
-    return quoted(this.text);
+    return stringLiteral(this.text);
   }
 
   override cells(): number {
@@ -140,7 +140,7 @@ export const isRange = (value: Value): value is Range => value instanceof Range 
 
 /** Entries that were taken from `original`: as in GAP, a string stays a string and a range a range. */
 export function like(original: Value, entries: Value[]): Value {
-  if (original instanceof Text) return new Text(textOf(entries) ?? "");
+  if (original instanceof Text) return new Text(stringIn(entries) ?? "");
   return (isRange(original) && rangeOf(entries)) || entries;
 }
 
@@ -160,13 +160,13 @@ export function asEditable(value: Value): Value[] {
 }
 
 /** The text of a string, or of a list of characters. */
-export function textOf(value: Value): string | undefined {
+export function stringIn(value: Value): string | undefined {
   if (value instanceof Text) return value.text;
   if (!Array.isArray(value) || !value.every((entry) => entry instanceof Character)) return undefined;
   return value.map((character) => character.text).join("");
 }
 
-export const asString = (value: Value): string => textOf(value) ?? mismatch("a string", value);
+export const asString = (value: Value): string => stringIn(value) ?? mismatch("a string", value);
 
 /** The members of a list or a collection, lazily. Holes are passed over, and a list may grow meanwhile. */
 export function* membersOf(collection: Value): Generator<Value> {
@@ -231,7 +231,7 @@ export function sizeOf(collection: Value): Integer {
 export const fromOne = (indices: ArrayLike<number>): number[] => Array.from(indices, (index) => index + 1);
 
 /** A list of lists, with its rows written out. */
-export const rowsOf = (value: Value): Value[][] =>
+export const asRows = (value: Value): Value[][] =>
   mapped(asList(value), (row) => listOf(asList(row))).map(asEditable);
 
 /** Reads each entry of a list, and says which one is at fault. */

@@ -54,7 +54,7 @@ export function ofList(semigroup: SemigroupValue, side: Side, list: readonly Con
 export const lazyList = ({ size, at }: Congruences): LazyList => new LazyList(size, at);
 
 /** What makes a poset a Cayley digraph: each vertex has an edge to its join with each generator. */
-export interface Cayley {
+interface Cayley {
   generators(): readonly CongruenceValue[];
   joins?(position: number): number[];
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import { asPair, CongruenceValue, congruenceByPairs } from "./congruence.ts";
-import { quotientOf } from "./congruence-class.ts";
+import { quotientBy } from "./congruence-class.ts";
 import { isList, listOf } from "./lists.ts";
 import { SemigroupValue, semigroupOf } from "./semigroup.ts";
 import { mismatch, type Value } from "./value.ts";
@@ -15,11 +15,11 @@ export function divide(semigroup: SemigroupValue, divisor: Value): SemigroupValu
     const pairs = listOf(divisor).map((pair) =>
       asPair(semigroup, isRelator(pair) ? [pair, pair.power(0n)] : pair),
     );
-    return quotientOf(congruenceByPairs(semigroup, "two-sided", pairs));
+    return quotientBy(congruenceByPairs(semigroup, "two-sided", pairs));
   }
   if (divisor instanceof CongruenceValue) {
     if (!divisor.semigroup.equals(semigroup)) throw new InputError("The congruence is on another semigroup.");
-    return quotientOf(divisor);
+    return quotientBy(divisor);
   }
   if (
     divisor instanceof SemigroupValue &&

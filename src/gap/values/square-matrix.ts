@@ -3,7 +3,7 @@ import { InputError, LimitError } from "../../engine/errors.ts";
 import { MAX_DIMENSION } from "../limits.ts";
 import { ConcreteValue } from "./concrete.ts";
 import { asResidue, FieldElement } from "./field.ts";
-import { asList, eachEntry, rowsOf } from "./lists.ts";
+import { asList, asRows, eachEntry } from "./lists.ts";
 import type { Value } from "./value.ts";
 
 export function squareRows(value: Value): Value[][] {
@@ -11,7 +11,7 @@ export function squareRows(value: Value): Value[][] {
   if (length > MAX_DIMENSION)
     throw new LimitError(`The matrix has more than ${MAX_DIMENSION} rows, the limit.`);
   if (length === 0) throw new InputError("Expected at least one row, found none.");
-  return rowsOf(value);
+  return asRows(value);
 }
 
 export function squareOf(value: Value, read: (entry: Value) => number): number[][] {

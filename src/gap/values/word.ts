@@ -18,7 +18,7 @@ export function checkWordLength(length: number | bigint): void {
 }
 
 /** Past this length, only runs of one letter are written as powers: finding the others takes cubic time. */
-const LONGEST_FOLDED = 300;
+const MAX_FOLDED_LENGTH = 300;
 
 /** The power that covers most of the word. */
 function longestPower(word: Word): { start: number; period: number; count: number } {
@@ -35,7 +35,7 @@ function longestPower(word: Word): { start: number; period: number; count: numbe
 
 function factorsOf(word: Word, names: readonly string[]): string[] {
   const { start, period, count } =
-    word.length > LONGEST_FOLDED ? { start: 0, period: 0, count: 0 } : longestPower(word);
+    word.length > MAX_FOLDED_LENGTH ? { start: 0, period: 0, count: 0 } : longestPower(word);
   if (period > 1) {
     const base = wordText(word.slice(start, start + period), names);
     return [

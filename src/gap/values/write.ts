@@ -1,7 +1,7 @@
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { checkNesting, spend } from "../budget.ts";
 import { MAX_OUTPUT } from "../limits.ts";
-import { quoted, Text, textOf } from "./lists.ts";
+import { stringIn, stringLiteral, Text } from "./lists.ts";
 import type { Value } from "./value.ts";
 
 export function checkOutput(length: number): void {
@@ -19,8 +19,8 @@ function written(whole: Value, printing: boolean): string {
   const parts = (value: Value): string => {
     if (typeof value !== "object") return value === Infinity ? "infinity" : String(value);
     if (!Array.isArray(value)) return (printing && value.print?.()) || value.view(write);
-    const text = textOf(value);
-    if (text) return quoted(text);
+    const text = stringIn(value);
+    if (text) return stringLiteral(text);
     const entries = Array.from(value, (entry, k) =>
       entry === undefined ? (k === 0 ? " " : "") : ` ${write(entry)}`,
     );
@@ -44,5 +44,5 @@ export const viewed = (value: Value): string => written(value, false);
 
 /** As GAP's `Print` writes a value. */
 export function printed(value: Value): string {
-  return value instanceof Text ? value.text : textOf(value) || written(value, true);
+  return value instanceof Text ? value.text : stringIn(value) || written(value, true);
 }

@@ -22,7 +22,7 @@ interface Guess {
   readonly manner?: string;
 }
 
-export interface GeneratorCandidate extends Candidate {
+interface GeneratorCandidate extends Candidate {
   /** The list is in GAP's words. Run as a script, it would define no semigroup. */
   readonly namesItsKind: boolean;
 }

@@ -1,30 +1,31 @@
 import { grouped, LimitError } from "../../engine/errors.ts";
-import { MAX_NESTING, MAX_WORD_LENGTH } from "../text/limits.ts";
+import { MAX_BRACKET_DEPTH, MAX_TOTAL_LETTERS } from "../text/limits.ts";
 
-export type Value = number | string | Value[];
-export type Variables = Map<string, Value>;
+export type PythonValue = number | string | PythonValue[];
+export type PythonVariables = Map<string, PythonValue>;
 
-export const sizeOf = (value: Value): number =>
+export const lengthOfValue = (value: PythonValue): number =>
   typeof value === "number"
     ? 1
     : typeof value === "string"
       ? value.length
-      : value.reduce<number>((sum, item) => sum + sizeOf(item), 1);
+      : value.reduce<number>((sum, item) => sum + lengthOfValue(item), 1);
 
 /** A list of literals and variables, which may be joined by + and repeated by *. Undefined for any other text. */
-export function valuesOf(text: string, variables: Variables): Value[] | undefined {
+export function readValues(text: string, variables: PythonVariables): PythonValue[] | undefined {
   const tokens = text.match(/"[^"]*"|'[^']*'|\w+|\S/g) ?? [];
   let position = 0;
-  let budget = 4 * MAX_WORD_LENGTH;
+  let budget = 4 * MAX_TOTAL_LETTERS;
   const spend = (size: number) => {
     budget -= size;
-    if (budget < 0) throw new LimitError(`The words pass the limit of ${grouped(MAX_WORD_LENGTH)} letters.`);
+    if (budget < 0)
+      throw new LimitError(`The words pass the limit of ${grouped(MAX_TOTAL_LETTERS)} letters.`);
   };
   const takes = (token: string) => tokens[position] === token && ++position > 0;
   const unknown = () => new SyntaxError();
-  const list = (closer: string | undefined, depth: number): Value[] => {
-    if (depth > MAX_NESTING) throw unknown();
-    const items: Value[] = [];
+  const list = (closer: string | undefined, depth: number): PythonValue[] => {
+    if (depth > MAX_BRACKET_DEPTH) throw unknown();
+    const items: PythonValue[] = [];
     while (tokens[position] !== closer) {
       items.push(sum(depth));
       if (!takes(",") && tokens[position] !== closer) throw unknown();
@@ -32,26 +33,26 @@ export function valuesOf(text: string, variables: Variables): Value[] | undefine
     position++;
     return items;
   };
-  const atom = (depth: number): Value => {
+  const atom = (depth: number): PythonValue => {
     const token = tokens[position++] ?? "";
     if (token === "[" || token === "(") return list(token === "[" ? "]" : ")", depth + 1);
     if (/^\d{1,9}$/.test(token)) return Number(token);
     if (/^["']./.test(token)) return token.slice(1, -1);
     const value = variables.get(token);
     if (value === undefined) throw unknown();
-    spend(sizeOf(value));
+    spend(lengthOfValue(value));
     return value;
   };
-  const product = (depth: number): Value => {
+  const product = (depth: number): PythonValue => {
     const value = atom(depth);
     if (!takes("*")) return value;
     const other = atom(depth);
     const [word, times] = typeof value === "number" ? [other, value] : [value, other];
     if (typeof word === "number" || typeof times !== "number") throw unknown();
-    spend(times * Math.max(1, sizeOf(word)));
+    spend(times * Math.max(1, lengthOfValue(word)));
     return typeof word === "string" ? word.repeat(times) : Array.from({ length: times }, () => word).flat();
   };
-  const sum = (depth: number): Value => {
+  const sum = (depth: number): PythonValue => {
     const terms = [product(depth)];
     while (takes("+")) terms.push(product(depth));
     if (terms.length === 1) return terms[0];

@@ -2,11 +2,11 @@ import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts
 import type { Relation } from "../../engine/presentations/presentation.ts";
 import type { Definition } from "../definition.ts";
 import { readElements, writeElements } from "../text/elements.ts";
-import { MAX_GENERATORS, MAX_TEXT_LENGTH, MAX_WORD_LENGTH } from "../text/limits.ts";
+import { MAX_GENERATORS, MAX_TEXT_LENGTH, MAX_TOTAL_LETTERS } from "../text/limits.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
 import { shown } from "../text/tokens.ts";
 import { withPlainSigns } from "../text/typeset.ts";
-import { sizeOf, type Value, type Variables, valuesOf } from "./python-values.ts";
+import { lengthOfValue, type PythonValue, type PythonVariables, readValues } from "./python-values.ts";
 import type { Definitions } from "./reading.ts";
 
 // Python for libsemigroups. Nothing is run: only statements made of literals are understood, and any other
@@ -50,10 +50,14 @@ function statementsOf(source: string): Statement[] {
   return statements;
 }
 
-const lettersIn = (word: Value): Value[] => (typeof word === "number" ? [word] : [...word]);
+const lettersIn = (word: PythonValue): PythonValue[] => (typeof word === "number" ? [word] : [...word]);
 
 /** The rules that a helper of libsemigroups adds, as a list of sides. */
-function addedRules(helper: string, [first, second]: Value[], alphabet: Value[]): Value[] | undefined {
+function addedRules(
+  helper: string,
+  [first, second]: PythonValue[],
+  alphabet: PythonValue[],
+): PythonValue[] | undefined {
   if (first === undefined) return undefined;
   if (/^add_rule(?:_and_check|_no_checks)?$/.test(helper))
     return second === undefined ? undefined : [first, second];
@@ -64,15 +68,15 @@ function addedRules(helper: string, [first, second]: Value[], alphabet: Value[])
 }
 
 function presentationIn(statements: readonly Statement[]): Definition {
-  const variables: Variables = new Map();
+  const variables: PythonVariables = new Map();
   let name: string | undefined;
   let total = 0;
-  let [alphabet, sides, monoid]: [Value[], Value[], boolean] = [[], [], false];
+  let [alphabet, sides, monoid]: [PythonValue[], PythonValue[], boolean] = [[], [], false];
   for (const { line, text, isNested } of statements) {
     const values = (source: string) => {
-      const found = isNested ? undefined : valuesOf(source, variables);
+      const found = isNested ? undefined : readValues(source, variables);
       if (!found) throw refusal(line, `${shown(text)} would have to be run`);
-      total += sizeOf(found);
+      total += lengthOfValue(found);
       return found;
     };
     const [, made, letters, tail] =
@@ -80,7 +84,7 @@ function presentationIn(statements: readonly Statement[]): Definition {
     const [, owner, member, rest = ""] = /^(\w+)\.(\w+)\s*(.*)$/.exec(text) ?? [];
     const [, helper, subject, operands] = /^(?:presentation\.)?(add_\w+)\((\w+),(.*)\)$/.exec(text) ?? [];
     const [, variable, expression] = /^(\w+)\s*=(.*)$/.exec(text) ?? [];
-    const alphabetOf = ([given = []]: Value[]) =>
+    const alphabetOf = ([given = []]: PythonValue[]) =>
       typeof given === "number" ? [...Array(Math.min(given, MAX_GENERATORS + 1)).keys()] : lettersIn(given);
     if (made) {
       if (name) throw refusal(line, "it makes a second presentation");
@@ -107,12 +111,12 @@ function presentationIn(statements: readonly Statement[]): Definition {
       throw refusal(line, `${shown(text)} may change the presentation`);
     } else {
       // A variable is forgotten once anything but a plain assignment touches it.
-      const [value] = (variable && !isNested && valuesOf(expression, variables)) || [];
+      const [value] = (variable && !isNested && readValues(expression, variables)) || [];
       variables.delete(/^\w*/.exec(text)?.[0] ?? "");
       if (value !== undefined) variables.set(variable, value);
-      total += sizeOf(value ?? 0);
+      total += lengthOfValue(value ?? 0);
     }
-    if (alphabet.length > MAX_GENERATORS || total + sides.length > 4 * MAX_WORD_LENGTH)
+    if (alphabet.length > MAX_GENERATORS || total + sides.length > 4 * MAX_TOTAL_LETTERS)
       throw refusal(line, "it is past the limits on a presentation");
   }
   const line = statements.at(-1)?.line ?? 1;

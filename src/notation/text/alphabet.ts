@@ -1,6 +1,16 @@
 import { powerOf } from "../../engine/presentations/groups.ts";
 import { fromLatex, latexSymbol, withoutScripts } from "./latex-names.ts";
-import { expected, fail, listed, QUOTED, quoted, shown, type Token, tokenize, unquoted } from "./tokens.ts";
+import {
+  expected,
+  fail,
+  firstNames,
+  QUOTED,
+  quoted,
+  shown,
+  type Token,
+  tokenize,
+  unquoted,
+} from "./tokens.ts";
 
 // The tokens of words and presentations, and the letters that a run of characters spells.
 
@@ -78,12 +88,10 @@ export class Alphabet {
   private readonly loose: Map<string, number>;
   /** The lengths of the keys of `loose`, longest first. */
   private readonly lengths: number[];
-  private readonly letters: readonly string[];
   /** The number of generators, if the letters are those of a group: the generators and then their inverses. */
   readonly rank?: number;
 
-  constructor(letters: readonly string[]) {
-    this.letters = letters;
+  constructor(private readonly letters: readonly string[]) {
     const rank = letters.length / 2;
     if (letters.slice(rank).every((_, k) => powerOf(letters, rank + k, 1)[1] < 0)) this.rank = rank;
     this.exact = new Map(letters.map((letter, index) => [letter, index]));
@@ -123,7 +131,7 @@ export class Alphabet {
     fail(
       token,
       this.letters.length > 0
-        ? `${cause}; the generators are ${listed(this.letters.slice(0, this.rank))}`
+        ? `${cause}; the generators are ${firstNames(this.letters.slice(0, this.rank))}`
         : cause,
     );
   }

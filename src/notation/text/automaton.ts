@@ -23,7 +23,7 @@ const HEADINGS = {
 };
 
 /** Whether a text gives an automaton by its arrows, and is not a regular expression. */
-export function hasArrows(text: string): boolean {
+function hasArrows(text: string): boolean {
   return /(?:^|;)[^\S\n]*(?:start|initial|accept(?:ing|s)?|final)\b|->|→/im.test(text);
 }
 

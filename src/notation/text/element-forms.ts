@@ -15,11 +15,11 @@ import { readBooleanMatrix, readFieldMatrix } from "./matrices.ts";
 import type { Piece } from "./pieces.ts";
 
 /** How an element is written: one list of images, a list of blocks, or a list of rows. */
-export type Shape = "images" | "blocks" | "rows";
+export type ElementShape = "images" | "blocks" | "rows";
 
 /** How one kind of element is read, written and recognised in a file. */
 export interface ElementForm<E> {
-  readonly shape: Shape;
+  readonly shape: ElementShape;
   readonly example: string;
   /** The GAP function that makes one. */
   readonly gapConstructor: string;

@@ -1,11 +1,11 @@
-import { GAP_CONSTRUCTOR, type Shape } from "./element-forms.ts";
-import { isList, items, type Piece } from "./pieces.ts";
+import { type ElementShape, GAP_CONSTRUCTOR } from "./element-forms.ts";
+import { isListPiece, items, type Piece } from "./pieces.ts";
 import { split } from "./tokens.ts";
 
 const COLLECTION = /^(?:Inverse)?(?:Semigroup|Monoid|Group)$/i;
 
 /** Cuts a list of elements, however it is bracketed and separated, into the pieces of each. */
-export function splitElements(pieces: readonly Piece[], shape: Shape): Piece[][] {
+export function splitElements(pieces: readonly Piece[], shape: ElementShape): Piece[][] {
   const elements: Piece[][] = [];
   let loose: Piece[] = [];
   const add = (found: readonly Piece[][]) => {
@@ -31,7 +31,7 @@ export function splitElements(pieces: readonly Piece[], shape: Shape): Piece[][]
   return elements;
 }
 
-function isCollection({ text, inside }: Piece, shape: Shape): boolean {
+function isCollection({ text, inside }: Piece, shape: ElementShape): boolean {
   if (inside === undefined || text === "(" || isPrinted(text, inside)) return false;
   if (text === "<" || inside.some((piece) => /^(?:Identity|[(<])/.test(piece.text))) return true;
   return inside.some((piece) => piece.inside && (shape === "images" || isWhole(piece)));
@@ -47,7 +47,7 @@ function isWhole({ text, inside = [] }: Piece): boolean {
   return text === "<" || inside.some((piece) => piece.inside || piece.text === ";" || piece.text === "|");
 }
 
-function splitLoose(pieces: readonly Piece[], shape: Shape): Piece[][] {
+function splitLoose(pieces: readonly Piece[], shape: ElementShape): Piece[][] {
   const lines = split(pieces, "\n", ...(shape === "rows" ? [] : [";"]))
     .map(trimmed)
     .filter((line) => line.length > 0);
@@ -62,7 +62,9 @@ function trimmed(line: readonly Piece[]): Piece[] {
 
 function splitMaps(line: Piece[]): Piece[][] {
   if (line.some((piece) => piece.inside || /^[a-z]/i.test(piece.text))) {
-    return split(line, ",").flatMap((run) => (run.every((piece) => isList(piece)) ? gluedRuns(run) : [run]));
+    return split(line, ",").flatMap((run) =>
+      run.every((piece) => isListPiece(piece)) ? gluedRuns(run) : [run],
+    );
   }
   const numbers = items(line);
   // "213, 113" cannot be one list of images, so it is two maps with one digit for each image.
@@ -90,7 +92,7 @@ function gatherRows(lines: readonly Piece[][]): Piece[][] {
   let missing = 0;
   for (const line of lines) {
     const [first] = line;
-    if (line.some(({ text }) => text === ";") || (line.length > 1 && isList(first))) {
+    if (line.some(({ text }) => text === ";") || (line.length > 1 && isListPiece(first))) {
       const runs = split(line, ",");
       const areMatrices = runs.every((run) => run.some(({ text }) => text === ";"));
       for (const matrix of areMatrices ? runs : [line]) matrices.push(matrix);

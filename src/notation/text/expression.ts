@@ -7,7 +7,7 @@ import {
 } from "../../engine/automata/automaton.ts";
 import { InputError, LimitError } from "../../engine/errors.ts";
 import { withoutScripts } from "./latex-names.ts";
-import { MAX_EXPRESSION_STATES, MAX_NESTING } from "./limits.ts";
+import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_STATES } from "./limits.ts";
 import { expected, fail, type Token, tokenize } from "./tokens.ts";
 
 // Regular expressions, as books and as programs write them.
@@ -97,15 +97,15 @@ function parse(tokens: readonly Token[]): Expression {
     for (let height = depth; position < tokens.length; position++) {
       const [least, most] = repeatOf(tokens[position]) ?? [];
       if (least === undefined) break;
-      if (++height > MAX_NESTING)
-        fail(tokens[position], `repeats nest at most ${MAX_NESTING} deep`, LimitError);
+      if (++height > MAX_BRACKET_DEPTH)
+        fail(tokens[position], `repeats nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
       part = { kind: "repeat", part, least, most };
     }
     return part;
   };
   const union = (depth: number): Expression => {
-    if (depth > MAX_NESTING)
-      fail(tokens[position - 1], `brackets nest at most ${MAX_NESTING} deep`, LimitError);
+    if (depth > MAX_BRACKET_DEPTH)
+      fail(tokens[position - 1], `brackets nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
     const parts: Expression[] = [];
     do {
       const factors = [factor(depth)];

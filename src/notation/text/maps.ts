@@ -7,7 +7,7 @@ import {
   characters,
   checkDistinct,
   entries,
-  isList,
+  isListPiece,
   items,
   listEntries,
   type Piece,
@@ -71,7 +71,7 @@ export function readPartialPermutation(pieces: readonly Piece[], amongPrinted = 
 function readPartialRows(pieces: readonly Piece[], amongPrinted: boolean): Rows {
   const [{ text, inside = [] }] = pieces;
   if (pieces.length === 1 && text === "<" && /^(?:identity|empty)$/.test(inside[0]?.text ?? "")) {
-    const domain = inside.filter(isList).flatMap(listEntries);
+    const domain = inside.filter(isListPiece).flatMap(listEntries);
     return checkedRows({ domain, images: domain });
   }
   const canBeChain =
@@ -80,7 +80,7 @@ function readPartialRows(pieces: readonly Piece[], amongPrinted: boolean): Rows 
     return readRows(pieces, /^PartialPerm$/i);
   }
   const paths = pieces.map((piece) => {
-    if (isList(piece)) return listEntries(piece);
+    if (isListPiece(piece)) return listEntries(piece);
     const cycle = cyclePoints(piece);
     return [...cycle, ...cycle.slice(0, 1)];
   });

@@ -1,7 +1,7 @@
 import { isFieldOrder, MAX_PRIME, powersOfRoot } from "../../engine/elements/matrix.ts";
 import { counted, grouped, InputError, LimitError } from "../../engine/errors.ts";
-import { MAX_DIMENSION } from "./limits.ts";
-import { callArguments, characters, entries, isList, items, listEntries, type Piece } from "./pieces.ts";
+import { MAX_MATRIX_ROWS } from "./limits.ts";
+import { callArguments, characters, entries, isListPiece, items, listEntries, type Piece } from "./pieces.ts";
 import { expected, fail, split } from "./tokens.ts";
 
 export function readBooleanMatrix(pieces: readonly Piece[]): number[][] {
@@ -34,7 +34,8 @@ function fieldEntry(entry: Piece, prime: number): number {
 function squareRows(pieces: readonly Piece[]): Piece[][] {
   const rows = writtenRows(callArguments(pieces, /^(?:BooleanMat|Matrix)$/i)?.slice(-1) ?? pieces);
   if (rows.length === 0) fail(pieces[0], "expected a matrix such as [[1,0],[0,1]]");
-  if (rows.length > MAX_DIMENSION) fail(pieces[0], `a matrix has at most ${MAX_DIMENSION} rows`, LimitError);
+  if (rows.length > MAX_MATRIX_ROWS)
+    fail(pieces[0], `a matrix has at most ${MAX_MATRIX_ROWS} rows`, LimitError);
   return rows.map((written, index) => {
     const isCompact = written.length === 1 && rows.length > 1 && /^\d+$/.test(written[0].text);
     const row = isCompact ? characters(written[0]) : written;
@@ -52,6 +53,6 @@ function squareRows(pieces: readonly Piece[]): Piece[][] {
 /** The rows of `[[a,b],[c,d]]`, of `[a b; c d]`, or of `a b; c d`; a line break serves as a semicolon. */
 function writtenRows(pieces: readonly Piece[]): Piece[][] {
   const inner = pieces.length === 1 ? (pieces[0].inside ?? pieces) : pieces;
-  if (inner.some(isList)) return split(items(inner), ";").flat().map(listEntries);
+  if (inner.some(isListPiece)) return split(items(inner), ";").flat().map(listEntries);
   return split(inner, ";", "\n").map(entries);
 }

@@ -1,6 +1,6 @@
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
-import { MAX_NESTING, MAX_RANGES } from "./limits.ts";
+import { MAX_BRACKET_DEPTH, MAX_RANGES } from "./limits.ts";
 import { expected, fail, type Token, tokenize } from "./tokens.ts";
 
 /** A token, or an opening bracket with all that it encloses. */
@@ -52,7 +52,8 @@ export function readPieces(text: string): Piece[] {
       fail(token, `a text has at most ${grouped(MAX_RANGES)} ranges`, LimitError);
     }
     if (CLOSING.has(token.text)) {
-      if (open.length === MAX_NESTING) fail(token, `brackets nest at most ${MAX_NESTING} deep`, LimitError);
+      if (open.length === MAX_BRACKET_DEPTH)
+        fail(token, `brackets nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
       const group = { ...token, inside: [] };
       siblings.push(group);
       open.push(group);
@@ -85,7 +86,7 @@ export function items(pieces: readonly Piece[]): Piece[] {
   return pieces.filter(({ text }) => text !== "," && text !== "\n");
 }
 
-export function isList(piece: Piece): boolean {
+export function isListPiece(piece: Piece): boolean {
   return piece.text === "[" || piece.text === "{";
 }
 

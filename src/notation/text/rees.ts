@@ -7,7 +7,7 @@ import { readElements } from "./elements.ts";
 import { MAX_SANDWICH_SIDE } from "./limits.ts";
 import { readPermutation, writeCycles } from "./maps.ts";
 import { namedGroup } from "./named-groups.ts";
-import { isList, items, type Piece, readPieces } from "./pieces.ts";
+import { isListPiece, items, type Piece, readPieces } from "./pieces.ts";
 import { expected, fail, shown, split } from "./tokens.ts";
 
 type Images = readonly number[];
@@ -68,9 +68,9 @@ function readSandwichMatrix(text: string, zero: boolean): (Images | null)[][] {
 function writtenRows(pieces: readonly Piece[]): (readonly Piece[])[] {
   const content = (list: readonly Piece[]) => items(list).filter(({ text }) => text !== ";");
   const [first, second] = content(pieces);
-  const inner = first && !second && isList(first) ? (first.inside ?? []) : pieces;
+  const inner = first && !second && isListPiece(first) ? (first.inside ?? []) : pieces;
   const rows = content(inner);
-  return rows.every(isList) ? rows.map((row) => row.inside ?? []) : split(inner, "\n", ";");
+  return rows.every(isListPiece) ? rows.map((row) => row.inside ?? []) : split(inner, "\n", ";");
 }
 
 function readEntry(entry: readonly Piece[], zero: boolean): Images | null {

@@ -60,7 +60,7 @@ export function shown(text: string): string {
 }
 
 /** The first few names, for an error message. */
-export function listed(names: readonly string[]): string {
+export function firstNames(names: readonly string[]): string {
   return names.slice(0, 12).map(shown).join(", ") + (names.length > 12 ? ", …" : "");
 }
 

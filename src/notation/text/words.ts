@@ -2,14 +2,14 @@ import { grouped, LimitError } from "../../engine/errors.ts";
 import { inverseWord } from "../../engine/presentations/groups.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import type { Alphabet } from "./alphabet.ts";
-import { MAX_WORD_LENGTH } from "./limits.ts";
+import { MAX_TOTAL_LETTERS } from "./limits.ts";
 import { expected, fail, type Token } from "./tokens.ts";
 
 /** Reads the words of one text, and bounds their total length before any power is written out. */
 export class WordReader {
   /** Where the empty word was first written, as 1, ε or a power 0. */
   identity: Token | undefined;
-  private remaining = MAX_WORD_LENGTH;
+  private remaining = MAX_TOTAL_LETTERS;
   private readonly alphabet: Alphabet;
 
   /** What messages call a letter. */
@@ -23,7 +23,7 @@ export class WordReader {
   spend(length: number, place: Token): void {
     this.remaining -= length;
     if (this.remaining < 0) {
-      const limit = grouped(MAX_WORD_LENGTH);
+      const limit = grouped(MAX_TOTAL_LETTERS);
       fail(place, `with their powers written out, the words pass the limit of ${limit} letters`, LimitError);
     }
   }

@@ -2,7 +2,7 @@ import type { ClipboardEvent } from "react";
 import { range } from "../../engine/arrays.ts";
 import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
-import { listed, shown } from "../../notation/text/tokens.ts";
+import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { amend, getWork } from "../state/work.ts";
 import { type EditorProps, useReading } from "./editing.ts";
@@ -57,7 +57,7 @@ function Progress({ names, cells }: Draft) {
         {emptyCount} to fill
       </p>
       {wrong >= 0 && (
-        <Fault>{`Row ${row + 1}, column ${column + 1}: expected one of the elements ${listed(names)}, found ${shown(entries[wrong])}.`}</Fault>
+        <Fault>{`Row ${row + 1}, column ${column + 1}: expected one of the elements ${firstNames(names)}, found ${shown(entries[wrong])}.`}</Fault>
       )}
     </>
   );

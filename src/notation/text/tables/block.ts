@@ -1,10 +1,10 @@
 import { plainName } from "../typeset.ts";
-import { cellReader, isNumber, type Row } from "./grid.ts";
+import { cellReader, type GridRow, isNumeral } from "./grid.ts";
 
 // Finds a table among titles and notes: its rows have one width, and repeat the same words.
 
 /** The rows from `start` up to `end`, most of which have `width` cells that are not empty. */
-export interface Block {
+interface Block {
   readonly start: number;
   readonly end: number;
   readonly width: number;
@@ -17,11 +17,11 @@ export function commonest(values: readonly number[], weight: (value: number) => 
   return [...totals].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-export function findBlock(allRows: readonly Row[]): Block {
+export function findBlock(allRows: readonly GridRow[]): Block {
   const plain = cellReader(plainName);
   const rows = allRows.map(({ cells }) => cells.filter((cell) => cell !== "").map(plain));
   const isKnown = new Map<string, boolean>();
-  for (const row of rows) for (const cell of row) isKnown.set(cell, isKnown.has(cell) || isNumber(cell));
+  for (const row of rows) for (const cell of row) isKnown.set(cell, isKnown.has(cell) || isNumeral(cell));
   const known = rows.map((row) => row.reduce((count, cell) => count + Number(isKnown.get(cell)), 0));
   const isAllKnown = (index: number) => known[index] === rows[index].length;
   const isMostlyKnown = (index: number) => 2 * known[index] > rows[index].length;
@@ -40,10 +40,10 @@ export function findBlock(allRows: readonly Row[]): Block {
   // the order, and one below a whole table.
   const isPageNumber = (index: number) =>
     rows[index].length === 1 &&
-    isNumber(rows[index][0]) &&
+    isNumeral(rows[index][0]) &&
     width > 1 &&
     index - start >= width &&
-    !(isNumber(rows[start][0]) && rows[start].includes(rows[index][0]));
+    !(isNumeral(rows[start][0]) && rows[start].includes(rows[index][0]));
   while (end < rows.length && (isAllKnown(end) || isHalfKnown(end)) && !isPageNumber(end)) end++;
   while (start > 0 && rows[start - 1].length > 1 && isAllKnown(start - 1)) start--;
   if (start > 0 && namesAll(rows[start - 1], rows.slice(start, end), width)) start--;
@@ -59,7 +59,7 @@ function isProse(cell: string): boolean {
 function namesAll(header: readonly string[], body: readonly (readonly string[])[], width: number): boolean {
   const names = new Set(header);
   const fits = Math.abs(header.length - width) <= 1 && (names.size === header.length || body.length === 1);
-  const hasWords = header.some(isProse) && body[0].every(isNumber);
+  const hasWords = header.some(isProse) && body[0].every(isNumeral);
   return (
     fits && !(hasWords && body.length === width) && body.every((row) => row.every((cell) => names.has(cell)))
   );
@@ -67,6 +67,6 @@ function namesAll(header: readonly string[], body: readonly (readonly string[])[
 
 /** Whether the rest is a square of numbers, and `first` is words such as "Table 1 of 2". */
 function isTitleOfNumbers(first: readonly string[], rest: readonly (readonly string[])[]): boolean {
-  const isSquare = rest.length > 1 && rest.every((row) => row.length === rest.length && row.every(isNumber));
+  const isSquare = rest.length > 1 && rest.every((row) => row.length === rest.length && row.every(isNumeral));
   return isSquare && first.some(isProse) && !namesAll(first, rest, rest.length);
 }

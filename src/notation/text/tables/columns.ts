@@ -1,5 +1,5 @@
 import { shown } from "../tokens.ts";
-import { isNumber, type Row } from "./grid.ts";
+import { type GridRow, isNumeral } from "./grid.ts";
 
 // Spreadsheets leave columns empty, put remarks beside a table, and sort the labels away from the left.
 
@@ -7,7 +7,7 @@ import { isNumber, type Row } from "./grid.ts";
 const MAX_SIDE_COLUMNS = 10;
 
 /** The rows with only the columns of the table, the labels first. */
-export function tidyColumns(written: readonly Row[]): { rows: Row[]; notes: string[] } {
+export function tidyColumns(written: readonly GridRow[]): { rows: GridRow[]; notes: string[] } {
   const isUsed: boolean[] = [];
   for (const { cells } of written) {
     for (let column = 0; column < cells.length; column++) isUsed[column] ||= cells[column] !== "";
@@ -19,7 +19,7 @@ export function tidyColumns(written: readonly Row[]): { rows: Row[]; notes: stri
   // A column whose heading occurs nowhere below is not that of an element.
   const others = used.filter((column) => {
     const heading = header[column] ?? "";
-    return heading === "" || !(values.has(heading) || isNumber(heading));
+    return heading === "" || !(values.has(heading) || isNumeral(heading));
   });
   const names = new Set(header.filter((name) => name !== "" && values.has(name)));
   const namesIn = (column: number) => body.map((cells) => cells[column]).filter((cell) => names.has(cell));
@@ -41,7 +41,7 @@ export function tidyColumns(written: readonly Row[]): { rows: Row[]; notes: stri
   return { rows: select(written, [labels, ...used.filter((column) => !others.includes(column))]), notes };
 }
 
-function select(rows: readonly Row[], columns: readonly number[]): Row[] {
+function select(rows: readonly GridRow[], columns: readonly number[]): GridRow[] {
   const places = new Map(columns.map((column, place) => [column, place]));
   return filledRows(
     rows.map(({ line, cells }) => {
@@ -56,7 +56,7 @@ function select(rows: readonly Row[], columns: readonly number[]): Row[] {
 }
 
 /** The rows that are not empty, each up to its last cell that is not. */
-export function filledRows(rows: readonly Row[]): Row[] {
+export function filledRows(rows: readonly GridRow[]): GridRow[] {
   return rows
     .map(({ line, cells }) => ({
       line,

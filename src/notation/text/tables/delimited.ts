@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { InputError } from "../../../engine/errors.ts";
 import { findBlock } from "./block.ts";
-import { cellReader, checkCellCount, lineCounter, plainCell, type Row, type Sheet } from "./grid.ts";
+import { cellReader, checkCellCount, type GridRow, lineCounter, plainCell, type Sheet } from "./grid.ts";
 import { isRule, spacedRows } from "./spaced.ts";
 
 const FORMATS = new Map([
@@ -12,13 +12,13 @@ const FORMATS = new Map([
 ]);
 
 /** The delimiter is chosen on this many characters, which hold dozens of rows of the largest table. */
-const SAMPLE_LENGTH = 200_000;
+const MAX_SAMPLE_LENGTH = 200_000;
 
 /** Reads CSV and the like, if some delimiter splits the text into a table at least as well as spaces do. */
 export function readDelimited(text: string): Sheet | undefined {
   const declared = /^\s*"?sep=(.)"?[,;\t]*\n/i.exec(text);
   const body = declared ? text.replace(/.*sep=.*/i, "") : text;
-  const delimiter = declared?.[1] ?? bestDelimiter(body.slice(0, SAMPLE_LENGTH));
+  const delimiter = declared?.[1] ?? bestDelimiter(body.slice(0, MAX_SAMPLE_LENGTH));
   if (delimiter === undefined) return undefined;
   const { rows, brokenLine } = delimitedRows(body, delimiter);
   if (brokenLine)
@@ -42,7 +42,7 @@ function bestDelimiter(sample: string): string | undefined {
 }
 
 /** Estimates the order of the table in these rows. It is 0 if the delimiter has split names such as (1,2). */
-function tableScore(allRows: readonly Row[]): number {
+function tableScore(allRows: readonly GridRow[]): number {
   const rows = allRows.filter(({ cells }) => cells.some((cell) => cell !== ""));
   const { start, end, width } = findBlock(rows);
   const last = rows[end - 1]?.cells ?? [];
@@ -53,7 +53,7 @@ function tableScore(allRows: readonly Row[]): number {
   return width < 2 || isCut || isSpaced ? 0 : Math.min(end - start, width + 1);
 }
 
-function delimitedRows(text: string, delimiter: string): { rows: Row[]; brokenLine?: number } {
+function delimitedRows(text: string, delimiter: string): { rows: GridRow[]; brokenLine?: number } {
   checkCellCount(text.length - text.replaceAll(delimiter, "").length);
   // Papa Parse takes a quotation mark as one only at the very start of a cell.
   const tight = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
@@ -63,7 +63,7 @@ function delimitedRows(text: string, delimiter: string): { rows: Row[]; brokenLi
     plainCell(hasDecimalComma ? written.replace(/^ ?(\d+),(0+)$/, "$1.$2") : written),
   );
   const lineAt = lineCounter(tight);
-  const rows: Row[] = [];
+  const rows: GridRow[] = [];
   let brokenLine: number | undefined;
   let offset = 0;
   Papa.parse<string[]>(tight, {

@@ -1,8 +1,8 @@
 import { counted, grouped, InputError } from "../../../engine/errors.ts";
 import type { Table } from "../../../engine/semigroups/recipe.ts";
 import { checkAssociative, nonAssociativeTriple } from "../../../engine/semigroups/table.ts";
-import { listed, shown } from "../tokens.ts";
-import { type Grid, isNumber } from "./grid.ts";
+import { firstNames, shown } from "../tokens.ts";
+import { type Grid, isNumeral } from "./grid.ts";
 import { type Layout, layOut, wrongLength } from "./layout.ts";
 
 /** A table as it is written, before its entries are checked. */
@@ -32,7 +32,7 @@ function firstNumber(cells: readonly (readonly string[])[]): { first: number; no
   const order = cells.length;
   const holds = (number: number) => cells.some((row) => row.includes(String(number)));
   if (holds(0)) return { first: 0, note: "Counted from 0." };
-  const isComplete = cells.every((row) => row.every((cell) => isNumber(cell) && Number(cell) < order));
+  const isComplete = cells.every((row) => row.every((cell) => isNumeral(cell) && Number(cell) < order));
   if (!isComplete) return { first: 1, note: "Counted from 1." };
   const [fromZero, fromOne] = [0, 1].map(
     (first) => !nonAssociativeTriple(cells.map((row) => row.map((cell) => Number(cell) - first))),
@@ -49,7 +49,7 @@ function firstNumber(cells: readonly (readonly string[])[]): { first: number; no
 }
 
 /** The table of a grid whose entries are all elements. It need not be associative. */
-export function tableOf(grid: Grid): { table: Table; notes: string[] } {
+function tableOf(grid: Grid): { table: Table; notes: string[] } {
   const { names, cells, layout, notes } = draftOf(grid);
   const positions = new Map(names.map((name, position) => [name, position]));
   const rows = cells.map((entries, row) => {
@@ -75,7 +75,7 @@ export function tableOf(grid: Grid): { table: Table; notes: string[] } {
 
 function strangerCause(entry: string, names: readonly string[], hasHeader: boolean): string {
   const found = `found ${entry === "" ? "an empty cell" : shown(entry)}`;
-  if (hasHeader) return `expected one of the elements ${listed(names)}, ${found}`;
+  if (hasHeader) return `expected one of the elements ${firstNames(names)}, ${found}`;
   const cause = `expected an element from ${names[0]} to ${grouped(Number(names[names.length - 1]))}, ${found}`;
   return entry === String(names.length) ? `${cause}; a table that holds a 0 counts from 0` : cause;
 }

@@ -2,7 +2,7 @@ import { grouped, LimitError } from "../../../engine/errors.ts";
 import { fromLatex } from "../latex-names.ts";
 import { MAX_TABLE_CELLS } from "../limits.ts";
 
-export interface Row {
+export interface GridRow {
   /** The line number in the text, from 1. */
   readonly line: number;
   readonly cells: readonly string[];
@@ -13,7 +13,7 @@ export interface Grid {
   readonly name?: string;
   /** Names that stand beside a table of numbers. A file takes them when it is opened. */
   readonly names?: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly GridRow[];
   /**
    * What is known of the rows. "unknown": titles and notes may be among them. "rows": all belong to the table.
    * "labelled": it also has a header and row labels. "from 0": it has neither, and its entries count from 0.
@@ -33,7 +33,7 @@ export interface Sheet {
 /** Reads one format. Returns undefined for a text in another. */
 export type Format = (text: string) => Sheet | undefined;
 
-export function isNumber(cell: string): boolean {
+export function isNumeral(cell: string): boolean {
   return /^\d+$/.test(cell);
 }
 

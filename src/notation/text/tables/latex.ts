@@ -1,6 +1,6 @@
 import { InputError } from "../../../engine/errors.ts";
 import { fromLatex } from "../latex-names.ts";
-import { cellReader, type Grid, lineCounter, plainCell, type Row, type Sheet } from "./grid.ts";
+import { cellReader, type Grid, type GridRow, lineCounter, plainCell, type Sheet } from "./grid.ts";
 
 const BOUNDARY = /\\(begin|end)\s?\{(tabular[*x]?|longtable|array|tblr|[a-z]{0,5}matrix)\}/gi;
 const ROW_END = /\\\\\*?(?:\[-?[\d.]{1,9}[a-z]{2}\])?|\\tabularnewline|\\cr(?![a-z])/g;
@@ -13,7 +13,7 @@ export function readLatex(source: string): Sheet | undefined {
   const text = source.replace(/(?<!\\)%.*/g, "");
   const lineAt = lineCounter(text);
   const cell = cellReader(latexCell);
-  const rowsBetween = (start: number, end: number): Row[] => {
+  const rowsBetween = (start: number, end: number): GridRow[] => {
     const body = `${text.slice(start, end)}\\\\`;
     let from = 0;
     return Array.from(body.matchAll(ROW_END), ({ 0: rowEnd, index }) => {

@@ -1,9 +1,9 @@
 import { counted, grouped, InputError, LimitError } from "../../../engine/errors.ts";
 import { MAX_TABLE_ORDER } from "../limits.ts";
-import { listed, shown } from "../tokens.ts";
+import { firstNames, shown } from "../tokens.ts";
 import { commonest, findBlock } from "./block.ts";
 import { filledRows, tidyColumns } from "./columns.ts";
-import { type Grid, isNumber, type Row, skipped } from "./grid.ts";
+import { type Grid, type GridRow, isNumeral, skipped } from "./grid.ts";
 import { withOneSpelling } from "./spellings.ts";
 
 // Decides which cells of a grid are labels and which are entries.
@@ -12,7 +12,7 @@ export interface Layout {
   /** Absent if the table has no header and its entries are numbers. */
   readonly names?: readonly string[];
   /** The entries, with the columns in the order of the rows. Rows may be short, and the last may be missing. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly GridRow[];
   readonly order: number;
   /** For each column, where it was written. */
   readonly columns?: readonly number[];
@@ -40,7 +40,7 @@ export function layOut(grid: Grid): Layout {
   return { ...layout, notes: [...around, ...notes, ...tidy.notes, ...layout.notes] };
 }
 
-function guessLayout(rows: readonly Row[]): Layout {
+function guessLayout(rows: readonly GridRow[]): Layout {
   const [{ cells: top }, ...body] = rows;
   const width = commonest(body.map(({ cells }) => cells.length)) || top.length;
   const left = rows.map(({ cells }) => cells[0]);
@@ -53,7 +53,7 @@ function guessLayout(rows: readonly Row[]): Layout {
     names.every((name, index) => labels.has(name) && index < body.length);
 
   if (isEven && body.length === width && areNames(top) && corner !== "") {
-    const looksLikeName = isNumber(corner) || isCornerAnEntry || top.every(isWord);
+    const looksLikeName = isNumeral(corner) || isCornerAnEntry || top.every(isWord);
     const isExtraRow = !looksLikeName && width > 1 && hasLabels(top.slice(1));
     if (!isExtraRow)
       return named(top, body, "The rows have no labels, and were taken in the order of the columns.");
@@ -66,8 +66,8 @@ function guessLayout(rows: readonly Row[]): Layout {
     }
   }
   if (top.length === width - 1 && hasLabels(top)) return labelled(rows, false);
-  const isMistyped = isNumber(corner) && isEven && body.every(({ cells }) => cells.every(isNumber));
-  if (top.every(isNumber) || isMistyped) {
+  const isMistyped = isNumeral(corner) && isEven && body.every(({ cells }) => cells.every(isNumeral));
+  if (top.every(isNumeral) || isMistyped) {
     const isOutOfRange = top.some((cell) => Number(cell) > width);
     if (!(isEven && isOutOfRange && width > 1 && hasLabels(top.slice(1)))) return unlabelled(rows, width);
   } else if (isEven && isCornerAnEntry && areNames(top) && top.join("\n") === left.join("\n")) {
@@ -102,12 +102,12 @@ function areNames(cells: readonly string[]): boolean {
 /** Whether `names` can be row labels. Numbers must increase, or they are more likely a column of entries. */
 function isOrdered(names: readonly string[]): boolean {
   return (
-    !names.every(isNumber) ||
+    !names.every(isNumeral) ||
     names.every((name, index) => index === 0 || Number(name) > Number(names[index - 1]))
   );
 }
 
-function checkShape(rows: readonly Row[], order: number): void {
+function checkShape(rows: readonly GridRow[], order: number): void {
   if (order > MAX_TABLE_ORDER) {
     throw new LimitError(
       `A table has at most ${grouped(MAX_TABLE_ORDER)} elements, and this has ${grouped(order)}. Give generators instead.`,
@@ -127,19 +127,19 @@ export function wrongLength(line: number, row: number, order: number, length: nu
   return new InputError(`Row ${row + 1} (line ${line}): expected ${wanted} in the row, found ${length}.`);
 }
 
-function unlabelled(rows: readonly Row[], width: number): Layout {
+function unlabelled(rows: readonly GridRow[], width: number): Layout {
   const order = rows.some(({ cells }) => cells.length === rows.length) ? Math.max(width, rows.length) : width;
   checkShape(rows, order);
   return { rows, order, notes: [] };
 }
 
-function named(names: readonly string[], rows: readonly Row[], note: string): Layout {
+function named(names: readonly string[], rows: readonly GridRow[], note: string): Layout {
   checkShape(rows, names.length);
   return { names, rows, order: names.length, notes: [note] };
 }
 
 /** The elements come in the order of the rows. */
-function labelled([header, ...body]: readonly Row[], hasCorner: boolean): Layout {
+function labelled([header, ...body]: readonly GridRow[], hasCorner: boolean): Layout {
   const top = header.cells.slice(hasCorner ? 1 : 0);
   const left = body.map(({ cells }) => cells[0]);
   const notes: string[] = [];
@@ -158,7 +158,7 @@ function labelled([header, ...body]: readonly Row[], hasCorner: boolean): Layout
     if (!columnOf.has(name)) {
       const found = name === "" ? "none" : shown(name);
       throw new InputError(
-        `${place}: expected a row label from the header (${listed(top)}), found ${found}.`,
+        `${place}: expected a row label from the header (${firstNames(top)}), found ${found}.`,
       );
     }
     if (names.has(name)) throw new InputError(`${place}: this is a second row for ${shown(name)}.`);

@@ -2,8 +2,8 @@ import {
   cellReader,
   filledLines,
   type Grid,
+  type GridRow,
   plainCell,
-  type Row,
   type Sheet,
   skippedAround,
 } from "./grid.ts";
@@ -33,7 +33,7 @@ export function readMarkdown(text: string): Sheet | undefined {
   const cell = cellReader(markdownCell);
   const grids: Grid[] = [];
   const prose: number[] = [];
-  let rows: Row[] | undefined;
+  let rows: GridRow[] | undefined;
   let heading: string | undefined;
   for (const [index, { content, line }] of lines.entries()) {
     if (isDelimiterRow(content)) continue;

@@ -1,14 +1,14 @@
 import { InputError, LimitError } from "../../../engine/errors.ts";
-import { MAX_NESTING } from "../limits.ts";
+import { MAX_BRACKET_DEPTH } from "../limits.ts";
 import { QUOTED, shown, unquoted } from "../tokens.ts";
 import {
   cellReader,
   filledLines,
   type Grid,
-  isNumber,
+  type GridRow,
+  isNumeral,
   lineCounter,
   plainCell,
-  type Row,
   type Sheet,
   skippedAround,
 } from "./grid.ts";
@@ -38,7 +38,7 @@ interface List {
   /** Its own entries, cut at semicolons. */
   readonly entries: { line: number; cells: string[] }[];
   /** The flat lists within it. */
-  readonly rows: Row[];
+  readonly rows: GridRow[];
   isFlat: boolean;
 }
 
@@ -57,7 +57,7 @@ export function readNestedLists(text: string): Sheet | undefined {
   };
   const open = [newList("", 1)];
   const grids: Grid[] = [];
-  let names: Row | undefined;
+  let names: GridRow | undefined;
   let lastFlat: List | undefined;
   const namedLists: List[] = [];
   const listedLines = new Set<number>();
@@ -67,8 +67,8 @@ export function readNestedLists(text: string): Sheet | undefined {
     if (open.length > 1 || token === "[" || token === "{" || /^(?:#|\/\/)/.test(token))
       listedLines.add(lineAt(index));
     if (token === "[" || token === "{") {
-      if (open.length > MAX_NESTING) {
-        throw new LimitError(`Line ${lineAt(index)}: brackets nest at most ${MAX_NESTING} deep.`);
+      if (open.length > MAX_BRACKET_DEPTH) {
+        throw new LimitError(`Line ${lineAt(index)}: brackets nest at most ${MAX_BRACKET_DEPTH} deep.`);
       }
       list.isFlat = false;
       cell(token);
@@ -125,7 +125,7 @@ function cellsOf({ entries }: List): string[] {
 }
 
 /** Rows that are each named by an element, under a header. Undefined if the lists are not that. */
-function keyedRows(lists: readonly List[]): Row[] | undefined {
+function keyedRows(lists: readonly List[]): GridRow[] | undefined {
   const names = lists.map(({ name = "" }) => name);
   const rows = lists.map((list) => {
     const cells = cellsOf(list);
@@ -139,10 +139,10 @@ function keyedRows(lists: readonly List[]): Row[] | undefined {
 }
 
 /** A list of names beside a table is its header if the entries are those names, and else names its numbers. */
-function withNames(grid: Grid, names: Row | undefined, notes: string[], mayBeNumbers: boolean): Grid {
+function withNames(grid: Grid, names: GridRow | undefined, notes: string[], mayBeNumbers: boolean): Grid {
   if (names === undefined) return grid;
   const known = new Set(names.cells);
-  const hasNumbers = grid.rows.every(({ cells }) => cells.every(isNumber));
+  const hasNumbers = grid.rows.every(({ cells }) => cells.every(isNumeral));
   if (
     (mayBeNumbers || !hasNumbers) &&
     grid.rows.every(({ cells }) => cells.every((cell) => known.has(cell)))

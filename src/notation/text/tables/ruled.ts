@@ -3,8 +3,8 @@ import {
   cellReader,
   filledLines,
   type Grid,
+  type GridRow,
   plainCell,
-  type Row,
   type Sheet,
   skippedAround,
 } from "./grid.ts";
@@ -27,7 +27,7 @@ function ruledWords(line: string): string[] | undefined {
 export function readRuled(text: string): Sheet | undefined {
   const lines = filledLines(text);
   const cell = cellReader(spacedCell);
-  const grids: (Grid & { rows: Row[] })[] = [];
+  const grids: (Grid & { rows: GridRow[] })[] = [];
   const prose: number[] = [];
   let caption: string | undefined;
   for (const [index, { content, line }] of lines.entries()) {

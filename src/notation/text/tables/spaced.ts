@@ -1,5 +1,5 @@
 import { QUOTED, unquoted } from "../tokens.ts";
-import { cellReader, plainCell, type Row, type Sheet } from "./grid.ts";
+import { cellReader, type GridRow, plainCell, type Sheet } from "./grid.ts";
 
 export const BARS = "|│┃║";
 
@@ -20,7 +20,7 @@ export function isRule(line: string): boolean {
   return /^[-=_+|:\s–—\u2500-\u257f]*$/.test(line) && /[-=_–—─━═]{2}|-\+-/.test(line);
 }
 
-export function spacedRows(text: string): Row[] {
+export function spacedRows(text: string): GridRow[] {
   const cell = cellReader(spacedCell);
   return text.split("\n").map((line, index) => {
     const words = isRule(line) ? [] : spacedWords(line.trimEnd().replace(/[,;]$/, ""));

@@ -1,14 +1,14 @@
 import { plainName } from "../typeset.ts";
-import type { Row } from "./grid.ts";
+import type { GridRow } from "./grid.ts";
 
 // One element may be spelled in two ways in a table: a spreadsheet capitalises a first column, and a word processor
 // sets some of the minus signs.
 
 function respelled(
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   fold: (name: string) => string,
   linesOfNames: string[][],
-): Row[] | undefined {
+): GridRow[] | undefined {
   const areDistinct = (names: string[]) => new Set(names.map(fold)).size === new Set(names).size;
   if (!linesOfNames.every(areDistinct)) return undefined;
   const counts = new Map<string, number>();
@@ -22,9 +22,9 @@ function respelled(
 
 /** Gives each element its commonest spelling. Spellings that the header or the labels tell apart stay apart. */
 export function withOneSpelling(
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   isLabelled: boolean,
-): { rows: readonly Row[]; notes: string[] } {
+): { rows: readonly GridRow[]; notes: string[] } {
   const top = rows[0].cells.slice(isLabelled ? 1 : 0);
   const left = rows.slice(isLabelled ? 1 : 0).map(({ cells }) => cells[0]);
   const plain = respelled(rows, plainName, [top, left]) ?? rows;

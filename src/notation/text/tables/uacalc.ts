@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { counted, InputError, LimitError } from "../../../engine/errors.ts";
-import { cellReader, type Grid, ignoredOperation, lineCounter, type Row, type Sheet } from "./grid.ts";
+import { cellReader, type Grid, type GridRow, ignoredOperation, lineCounter, type Sheet } from "./grid.ts";
 
 export function isUacalc(text: string): boolean {
   return /^\s*</.test(text) && /<(?:algebra|basicAlgebra)[\s>]/i.test(text);
@@ -50,7 +50,7 @@ function operationsOf(
       notes.push(ignoredOperation(name, arity));
       continue;
     }
-    const rows = children(operation, "opTable", "intArray", "row").map((row, index): Row => {
+    const rows = children(operation, "opTable", "intArray", "row").map((row, index): GridRow => {
       const label = row.attributes.r?.replace(/\s/g, "") ?? `[${index}]`;
       if (label !== `[${index}]`)
         throw new InputError(`Line ${lineAt(row)}: expected row [${index}], found ${label}.`);
