@@ -30,7 +30,7 @@ export function sketchOf(scene: Pick<GraphScene, "nodes" | "edges">, mostLargeDo
 /** An order at given places, as a scene for `sketchOf`. Its nodes have a size only to leave room round the dots. */
 export function bareScene({ covers }: Order, places: readonly Point[]): Pick<GraphScene, "nodes" | "edges"> {
   const { left, right, top, bottom } = boxAbout(places);
-  const side = Math.max(right - left, bottom - top) / 4;
+  const side = Math.max(right - left, bottom - top) / 5;
   return {
     nodes: places.map((place) => ({ ...place, width: side, height: side, marks: [] })),
     edges: covers.map(([from, to]) => ({ from, to })),
