@@ -14,14 +14,16 @@ import { eggBoxOf } from "../explorer/classes/egg-box.ts";
 import { eggBoxFigure } from "../explorer/classes/scene.ts";
 import { partitionIn } from "../explorer/congruences/partitions.ts";
 import { type Setting, selectedIn, settingOf } from "../explorer/congruences/setting.ts";
-import { diagramOf, drawnPosetOf } from "../explorer/diagram/diagram.ts";
+import { wholeOf } from "../explorer/congruences/whole.ts";
+import { diagramOf } from "../explorer/diagram/diagram.ts";
+import { drawnViewOf } from "../explorer/diagram/drawn-view.ts";
 import { congruenceData, figureOf } from "../explorer/diagram/figure.ts";
 import { isOffered } from "../explorer/diagram/marks.ts";
-import { wholeOf } from "../explorer/diagram/posets.ts";
 import { printedDiagram } from "../explorer/diagram/printed.ts";
-import { type Remedy, remediesFor } from "../explorer/diagram/remedies.ts";
+import type { Remedy } from "../explorer/diagram/remedies.ts";
 import { MAX_DRAWN, MAX_WRITTEN } from "../explorer/limits.ts";
 import { open } from "../explorer/opening/open.ts";
+import { VIEWS } from "../explorer/views/views.ts";
 import { DRAWN_VIEWS, type DrawOptions } from "./draw-options.ts";
 import { chosenReading } from "./reading.ts";
 
@@ -47,14 +49,14 @@ type Send = (news: DrawingNews) => void;
 const flagOf = (remedy: Remedy) => (remedy === "dots" ? "--labels none" : `--view ${remedy}`);
 
 function smallerDrawings({ subject }: Setting, { bound, view, framing }: Work): string[] {
-  if (subject.words) return bound > 1 ? [`--bound ${bound - 1}`] : [];
+  if (subject.can.boundIndex) return bound > 1 ? [`--bound ${bound - 1}`] : [];
   const isSummary = view === "irreducibles" || framing === "focus";
   return isSummary ? ["--view egg-box"] : ["--view irreducibles", "--view focus"];
 }
 
 /** Whether nothing in the document picks out a part of the lattice to draw. */
 const needsWhole = ({ view, framing, selection, interval, restricted, query, matchesOnly }: Work) =>
-  (view === "lattice" || view === "cayley") &&
+  VIEWS[view].poset === VIEWS.lattice.poset &&
   framing !== "focus" &&
   selection.length === 0 &&
   !(interval || restricted || (query && matchesOnly));
@@ -106,10 +108,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
     send(`${size} Its congruences with at most ${work.bound} classes are drawn.`);
   } else if (options.bound !== undefined) send("The semigroup is finite, so --bound has no effect.");
   // A focus or a summary does not wait for a longer list than the screen has.
-  const most =
-    work.framing === "focus" || work.view === "irreducibles" || work.view === "orbits"
-      ? MAX_DRAWN
-      : MAX_WRITTEN;
+  const most = work.framing === "focus" || VIEWS[work.view].isSummary ? MAX_DRAWN : MAX_WRITTEN;
   const help = smallerDrawings(setting, work);
   const isAwaited =
     semigroup !== undefined &&
@@ -121,8 +120,8 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
       `There are more than ${grouped(MAX_WRITTEN)} congruences, the limit for a drawing. Try ${[...help, ...(words ? ["--view focus"] : [])].join(" or ")}. The app and "count" can count them.`,
     );
   }
-  const { extent, order } = drawnPosetOf(work, most);
-  const isListed = extent !== "unlisted";
+  const { isUnlisted, order } = drawnViewOf(work, most).poset;
+  const isListed = !isUnlisted;
   send({
     task: isListed ? `drawing ${grouped(order.size)} congruences` : "finding the neighbours of the selection",
     help: isListed && order.size <= MAX_DRAWN ? [] : help,
@@ -134,11 +133,11 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
       "--view factors: these congruences do not form a direct product of smaller lattices.",
     );
   const { diagram, scene } = printedDiagram(work, options.width ?? "page", most, whole);
-  if (work.view === "orbits" || work.view === "irreducibles" || diagram !== whole) send(diagram.caption);
+  if (VIEWS[work.view].isSummary || diagram !== whole) send(diagram.caption);
   return {
     scene,
     data: FORMATS[options.format].listsCongruences ? congruenceData(work, scene, most) : undefined,
-    remedies: remediesFor(whole, words !== undefined).map(flagOf),
+    remedies: whole.remedies.map(flagOf),
   };
 }
 

@@ -11,7 +11,7 @@ import { QUOTIENT_PROPERTIES } from "../engine/structure/quotient-properties.ts"
 import type { Definition } from "../notation/definition.ts";
 import { MAX_CHOSEN } from "./limits.ts";
 
-export const VIEWS = [
+export const VIEW_NAMES = [
   "lattice",
   "cayley",
   "principal",
@@ -118,7 +118,7 @@ export const STATE = v.strictObject({
   /** The last one is inspected. When there is none, the congruence that the pairs generate is. */
   selection: field("side", v.optional(listOf(key), [])),
 
-  view: field("side", v.optional(v.picklist(VIEWS), "lattice"), ["poset", "semilattice"]),
+  view: field("side", v.optional(v.picklist(VIEW_NAMES), "lattice"), ["poset", "semilattice"]),
   /** The congruences of the poset view, and the generators of the semilattice view. */
   collection: field("side", v.optional(listOf(key), [])),
   interval: field("side", v.optional(textPair)),

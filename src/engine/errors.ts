@@ -42,7 +42,7 @@ export function counted(count: number | bigint, singular: string, plural = `${si
 /** One line for the user about anything that was thrown. Never a stack trace. */
 export function describeError(error: unknown): string {
   if (error instanceof InputError || error instanceof RemoteError) return error.message;
-  const message = error instanceof Error ? error.message : String(error);
+  const message = messageOf(error);
   return error instanceof RangeError
     ? `This needs more memory than there is (${message}). A smaller case may work.`
     : `The explorer itself failed here (${message}).`;
@@ -58,12 +58,21 @@ export function at<Value>(place: string, read: () => Value, separator = ":"): Va
   }
 }
 
-/** The value, or the fault in the input that prevented it. */
-export function attempt<Value>(read: () => Value): Value | InputError {
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+export interface Attempt<Value> {
+  readonly value?: Value;
+  readonly fault?: string;
+}
+
+/** The value, or the fault in the input that stood in its way. */
+export function attempt<Value>(
+  compute: () => Value,
+): Attempt<Value> & ({ value: Value; error?: undefined } | { error: InputError }) {
   try {
-    return read();
+    return { value: compute() };
   } catch (error) {
-    if (error instanceof InputError) return error;
+    if (error instanceof InputError) return { error, fault: error.message };
     throw error;
   }
 }

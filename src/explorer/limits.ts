@@ -11,7 +11,7 @@ export const MAX_DRAWN_MATCHES = 500;
 export const MAX_ROWS = 100_000;
 
 /** Arrows in a Cayley digraph: those that are on at first, and those that can be switched on. */
-export const LEGIBLE_ARROWS = 90;
+export const MAX_LEGIBLE_ARROWS = 90;
 export const MAX_ARROWS = 6000;
 
 /** Elements of an egg-box that shows each of them. A larger one is drawn in outline. */

@@ -3,12 +3,13 @@ import { expect, test } from "vitest";
 import { checksum } from "../document/checksum.ts";
 import { readWorkFile, writeWorkFile } from "../document/codec.ts";
 import { readFragment, writeFragment } from "../document/link.ts";
+import { attempt } from "../engine/errors.ts";
 import { readMember } from "../notation/members/members.ts";
 import { chooseDescribed } from "./descriptions/descriptions.ts";
 import { diagramOf } from "./diagram/diagram.ts";
 import { frameOf } from "./diagram/frame.ts";
 import { sceneOf } from "./diagram/scene.ts";
-import { attempt, subjectOf } from "./semigroup/subject.ts";
+import { subjectOf } from "./semigroup/subject.ts";
 import {
   anyWorks,
   definitions,

@@ -9,7 +9,7 @@ import {
   LAYOUTS,
   newWork,
   TOOLS,
-  VIEWS,
+  VIEW_NAMES,
   type Work,
 } from "../document/schema.ts";
 import { SIDES } from "../engine/side.ts";
@@ -134,7 +134,7 @@ export const anyWorks: fc.Arbitrary<Work> = fc
         title: text,
         draft: text.map((typed): Definition => ({ kind: "table", text: typed })),
         selection: keys,
-        view: fc.constantFrom(...VIEWS),
+        view: fc.constantFrom(...VIEW_NAMES),
         collection: keys,
         interval: fc.tuple(fc.constantFrom("", "0-1"), fc.constantFrom("0-1", "0-2,1-3")),
         framing: fc.constantFrom(...FRAMINGS),

@@ -1,5 +1,5 @@
 import type { Element } from "../engine/elements/element.ts";
-import { attempt, InputError } from "../engine/errors.ts";
+import { attempt } from "../engine/errors.ts";
 import type { Recipe } from "../engine/semigroups/recipe.ts";
 import type { Side } from "../engine/side.ts";
 import { CongruenceValue, congruenceByPairs, elementPairs } from "./values/congruence.ts";
@@ -18,10 +18,8 @@ export function recipeOfValue(value: Value): CongruenceRecipe | undefined {
   if (value instanceof SemigroupValue) return { recipe: value.recipe };
   if (!(value instanceof CongruenceValue)) return undefined;
   const { semigroup, side } = value;
-  const pairs = attempt(() => elementPairs(value.pairs()));
-  return pairs instanceof InputError
-    ? { recipe: semigroup.recipe }
-    : { recipe: semigroup.recipe, side, pairs };
+  const pairs = attempt(() => elementPairs(value.pairs())).value;
+  return pairs ? { recipe: semigroup.recipe, side, pairs } : { recipe: semigroup.recipe };
 }
 
 /** Lists nothing. */

@@ -1,3 +1,13 @@
+import { Library } from "../library/library.ts";
+import { newLanes } from "../workers/lanes.ts";
+import { Workspace } from "../workspace/workspace.ts";
+import { App } from "./frame/App.tsx";
+import { listenForKeys } from "./frame/commands.ts";
+import { LibraryContext, WorkspaceContext } from "./hooks.ts";
+import { isEmbedded, listenForWork } from "./page/bringing.ts";
+import { browserStorage } from "./page/storage.ts";
+import { startTheme } from "./page/theme.ts";
+import { startUpdates } from "./page/updates.ts";
 import "@fontsource-variable/source-sans-3/wght.css";
 import "@fontsource-variable/source-serif-4/wght.css";
 import "katex/dist/katex.min.css";
@@ -13,27 +23,39 @@ import "./styles/console.css";
 import "./styles/panels.css";
 import "./styles/modes.css";
 import { createRoot } from "react-dom/client";
-import { lanes } from "../workers/lane.ts";
-import { App } from "./frame/App.tsx";
-import { startKeys } from "./frame/commands.ts";
-import { startAutosave } from "./state/autosave.ts";
-import { isEmbedded, startOpening } from "./state/opening.ts";
-import { startDeriving } from "./state/results.ts";
-import { setScreen } from "./state/screen.ts";
-import { startSearchLinks } from "./state/search-link.ts";
-import { startTheme } from "./state/theme.ts";
-import { startUpdates } from "./state/updates.ts";
+
+const workspace = new Workspace(newLanes());
+const library = new Library(workspace, browserStorage(), new BroadcastChannel("congruence-explorer"));
+
+/** Keeps the work whenever the page may be about to close, and asks first if it cannot. */
+function watchClosing(): void {
+  window.addEventListener("beforeunload", (event) => library.prepareToClose() || event.preventDefault());
+  document.addEventListener("visibilitychange", () =>
+    document.hidden ? library.prepareToClose() : library.check(),
+  );
+  window.addEventListener("pageshow", () => library.setInUse(true));
+  window.addEventListener("pagehide", () => {
+    library.setInUse(false);
+    library.prepareToClose();
+  });
+}
 
 function begin(): void {
-  startOpening(startDeriving);
-  startSearchLinks();
-  startKeys();
-  createRoot(document.body.appendChild(document.createElement("div"))).render(<App />);
+  listenForWork(library);
+  listenForKeys(library);
+  createRoot(document.body.appendChild(document.createElement("div"))).render(
+    <LibraryContext value={library}>
+      <WorkspaceContext value={workspace}>
+        <App />
+      </WorkspaceContext>
+    </LibraryContext>,
+  );
 }
 
 startTheme();
 if (import.meta.env.PROD) startUpdates();
 // The worker loads while storage is read.
-lanes.inspector.start();
-if (isEmbedded()) setScreen({ mode: "embed" });
-void (isEmbedded() ? Promise.resolve() : startAutosave()).finally(begin);
+workspace.lanes.inspector.start();
+library.keepExercises();
+if (isEmbedded()) workspace.setScreen({ mode: "embed" });
+void (isEmbedded() ? Promise.resolve() : library.start().then(watchClosing)).finally(begin);

@@ -1,8 +1,8 @@
 // Loaded only by the workers that need the GAP language.
 
+import { attempt } from "../engine/errors.ts";
 import { selectedIn, settingOf } from "../explorer/congruences/setting.ts";
 import type { Inputs } from "../explorer/dependencies.ts";
-import { attempt } from "../explorer/semigroup/subject.ts";
 import { functionHelp } from "../gap/help.ts";
 import { type CongruenceRecipe, Session } from "../gap/session.ts";
 import { writeScript } from "../gap/write-script.ts";

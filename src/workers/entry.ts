@@ -1,6 +1,6 @@
 // Where a worker starts. No chunk may import this one, or WebKit runs it twice: vite.config.ts sees to that.
 import { setDeviceMemory } from "../engine/memory.ts";
-import "./service.ts";
+import "./serving.ts";
 
 // Only some browsers tell it.
 if ("deviceMemory" in navigator) setDeviceMemory(Number(navigator.deviceMemory));

@@ -105,12 +105,3 @@ export class Lane {
 
 /** The reason to abort with when the user asked for it, and the worker is to end at once. */
 export const STOPPED = new Error("Stopped.");
-
-/** A worker for each kind of work, so that pairs and classes stay quick during a long search of the lattice. */
-export const lanes = {
-  inspector: new Lane(),
-  lattice: new Lane(),
-  list: new Lane(),
-  files: new Lane(),
-  console: new Lane(0),
-};

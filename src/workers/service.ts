@@ -1,13 +1,11 @@
-import { expose } from "comlink";
 import type { FormatKey } from "../diagram/export/formats.ts";
 import type { Scene } from "../diagram/scene.ts";
+import { sketchOf } from "../diagram/thumbnail.ts";
 import type { Work } from "../document/schema.ts";
 import type { Part, SmallId } from "../engine/catalogue/catalogue.ts";
 import type { Count } from "../engine/counting/count.ts";
-import { describeError, errorKind } from "../engine/errors.ts";
 import { latticeProperties } from "../engine/lattices/lattice-properties.ts";
 import type { Share } from "../engine/lattices/search.ts";
-import { watchProgress } from "../engine/progress.ts";
 import type { Side } from "../engine/side.ts";
 import { smallIdOf } from "../explorer/catalogue/naming.ts";
 import type { Search } from "../explorer/catalogue/search.ts";
@@ -16,8 +14,8 @@ import { distinguishedKey } from "../explorer/congruences/distinguished.ts";
 import { listRows } from "../explorer/congruences/list.ts";
 import type { Scope } from "../explorer/dependencies.ts";
 import { chooseDescribed } from "../explorer/descriptions/descriptions.ts";
-import type { DiagramRequest } from "../explorer/diagram/diagram.ts";
-import { type FrameRequest, frameOf, joinWithSelection, keptDiagramOf } from "../explorer/diagram/frame.ts";
+import { frameOf, joinWithSelection, keptDiagramOf } from "../explorer/diagram/frame.ts";
+import { sceneOf } from "../explorer/diagram/scene.ts";
 import { inspect } from "../explorer/inspection/inspection.ts";
 import type { PoseRequest, Task } from "../explorer/lessons/exercises/exercise.ts";
 import type { Response } from "../explorer/lessons/exercises/problem.ts";
@@ -38,7 +36,7 @@ const figures = () => import("./figure-service.ts");
 const gap = () => import("./console-service.ts");
 
 /** What a worker can be asked. Each request holds all of its inputs, so any worker, even a new one, can answer. */
-const service = {
+export const service = {
   summarise,
   checkPair: (definition: Definition, pair: TextPair) => void readPair(subjectOf(definition), pair),
   inspect,
@@ -49,15 +47,18 @@ const service = {
   estimate: async (count: Count) => (await counting()).estimate(count),
   tally: (scope: Scope, share: Share) =>
     tallyPart(scope, share, (tally) => sendThrottled({ note: "tally", tally })),
-  diagram: (request: DiagramRequest) => keptDiagramOf(request),
-  frame: (request: FrameRequest) => frameOf(request),
+  diagram: keptDiagramOf,
+  frame: frameOf,
   joinWithSelection,
   latticeProperties,
   listRows,
+  sizeOf: (definition: Definition) => summarise(definition).size,
+  thumbnail: (work: Work) =>
+    sketchOf(sceneOf(keptDiagramOf({ ...work, labels: "none", marks: [] }), [], { selected: [], lit: [] })),
   smallIdOf,
   planSearch: async (search: Search) => (await finder()).planSearch(search),
   searchPart: async (search: Search, part: Part) => (await finder()).searchPart(search, part),
-  catalogueEntry: async (id: SmallId, side: Side) => (await finder()).entryOf(id, side),
+  catalogueEntry: async (id: SmallId, side: Side) => (await finder()).catalogueEntry(id, side),
   open: async (input: Uint8Array | string) => (await opening()).open(input),
   workOfRecipe: async (recipe: CongruenceRecipe) => (await opening()).workOfRecipe(recipe),
   writeFragment: async (work: Work) => (await import("../explorer/lessons/sharing.ts")).fragmentToShare(work),
@@ -76,18 +77,3 @@ const service = {
 };
 
 export type Service = typeof service;
-
-const withPlainErrors = Object.entries(service).map(([name, method]) => [
-  name,
-  async (...operands: unknown[]) => {
-    try {
-      return await Reflect.apply(method, undefined, operands);
-    } catch (error) {
-      // Comlink keeps only the message of an Error, but copies a plain object whole.
-      throw { kind: errorKind(error), message: describeError(error) };
-    }
-  },
-]);
-
-watchProgress((task, count) => sendThrottled({ note: "progress", task, count }));
-expose(Object.fromEntries(withPlainErrors));

@@ -14,7 +14,7 @@ import { jClasses, lClasses, rClasses } from "../../engine/semigroups/green.ts";
 import { tableSemigroup } from "../../engine/semigroups/table.ts";
 import { SIDES } from "../../engine/side.ts";
 import { run } from "../../gap/session.test-support.ts";
-import { entryOf, planSearch, searchPart } from "./finder.ts";
+import { catalogueEntry, planSearch, searchPart } from "./finder.ts";
 import { smallIdOf } from "./naming.ts";
 import { FIRST_SEARCH, readSearch, writeSearch, writeShape } from "./search.ts";
 
@@ -139,7 +139,7 @@ test("a question about one side tries the dual, and asks all of it of the same t
 
 test("a result opens as the semigroup that it names", async () => {
   const id = { order: 3, number: 7, isDual: true };
-  const { definition, congruenceCount } = entryOf(id, "two-sided");
+  const { definition, congruenceCount } = catalogueEntry(id, "two-sided");
   expect([await smallIdOf(definition), congruenceCount]).toEqual([id, 4]);
   expect(await smallIdOf(rowsOf(smallTable(5, 1000)))).toEqual({ order: 5, number: 1000, isDual: false });
   expect(await smallIdOf({ kind: "family", name: "LeftZeroSemigroup", parameters: ["8"] })).toBeUndefined();

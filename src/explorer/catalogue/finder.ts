@@ -84,14 +84,14 @@ const latticeSketch = memo(
   200,
 );
 
-export interface Entry {
+export interface CatalogueEntry {
   readonly definition: Definition;
   readonly nature: string;
   readonly congruenceCount: number;
   readonly sketch?: Sketch;
 }
 
-export function entryOf({ order, number, isDual }: SmallId, side: Side): Entry {
+export function catalogueEntry({ order, number, isDual }: SmallId, side: Side): CatalogueEntry {
   const table = isDual ? transposed(smallTable(order, number)) : smallTable(order, number);
   const names = range(order).map((x) => String(x + 1));
   const definition = { kind: "table", text: writeTable({ names, rows: rowsOf(table) }) } as const;

@@ -76,12 +76,12 @@ function openedBox(recipe: Recipe, { partition, congruence }: Colouring, element
     Math.min(lines, Math.floor(cellCount / columns.length)),
   );
   const grid = cellsAt(semigroup, jClass, rows, columns, most);
-  const told = (shown: number, count: number, noun: string) =>
+  const counting = (shown: number, count: number, noun: string) =>
     shown < count ? `${shown} of its ${grouped(count)} ${noun}` : [];
   const parts = [
-    told(rows.length, rowCount, "rows"),
-    told(columns.length, columnCount, "columns"),
-    told(grid[0][0].length, cellSize, "elements in each cell"),
+    counting(rows.length, rowCount, "rows"),
+    counting(columns.length, columnCount, "columns"),
+    counting(grid[0][0].length, cellSize, "elements in each cell"),
   ].flat();
   const caption = captionsOf(semigroup, congruence, index + 1)[index];
   const boxes = [{ rows: rowsOf(recipe, partition, grid), shaded: false, caption }];

@@ -3,9 +3,9 @@ import type { Share } from "../../engine/lattices/search.ts";
 import type { Tally } from "../../engine/model/tally.ts";
 import { sumOfTallies } from "../../engine/model/tally.ts";
 import type { Scope } from "../dependencies.ts";
-import { wholeOf } from "../diagram/posets.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import { settingOf } from "./setting.ts";
+import { wholeOf } from "./whole.ts";
 
 /** The tally of congruences that are few enough to draw, or else what there is to count. */
 export interface Census {
@@ -22,7 +22,7 @@ export function census(scope: Scope): Census {
     const { space, subject } = setting;
     return {
       count: space.countable(),
-      mostClasses: subject.words ? scope.bound : space.generated([]).classCount(),
+      mostClasses: subject.can.boundIndex ? scope.bound : space.generated([]).classCount(),
     };
   }
   return { tally: sumOfTallies([members.map((member) => [member.classCount(), 1])]) };

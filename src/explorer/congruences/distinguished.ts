@@ -1,12 +1,11 @@
 // The congruences of a first course, in the setting's space.
 
 import { cached } from "../../engine/cached.ts";
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
 import { DISTINCTIONS, type Distinction, distinguished } from "../../engine/structure/distinguished.ts";
 import { QUOTIENT_PROPERTIES } from "../../engine/structure/quotient-properties.ts";
 import type { Scope } from "../dependencies.ts";
-import { attempt } from "../semigroup/subject.ts";
 import { fromPartition, listedSemigroup } from "./partitions.ts";
 import { type Setting, settingOf } from "./setting.ts";
 

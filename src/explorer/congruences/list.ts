@@ -6,12 +6,12 @@ import { memo } from "../../engine/memo.ts";
 import type { Found } from "../../engine/model/listing.ts";
 import { findAmong } from "../../engine/model/space.ts";
 import type { Inputs } from "../dependencies.ts";
-import { wholeOf } from "../diagram/posets.ts";
 import { checkQuery, findMatches, matcherOf } from "../diagram/query.ts";
 import { MAX_DRAWN, MAX_ROWS } from "../limits.ts";
 import { pairsLabel } from "./labels.ts";
 import { labellingOf } from "./names.ts";
 import { congruencesOf, type Setting, settingOf } from "./setting.ts";
+import { wholeOf } from "./whole.ts";
 
 export interface ListFilter {
   /** How a congruence must stand to the one with `key`. */

@@ -44,9 +44,12 @@ const numbersIn = cached((whole: Poset) => {
   return new Map(others.map((member, index) => [member.key(), index + 1]));
 });
 
+/** A name `isSerial` if it is only a place in the list. */
+export type CongruenceName = Label & { readonly isSerial?: boolean };
+
 export interface Labelling {
   /** Absent for one that has no name of its own and is in no list. */
-  name(congruence: Congruence): Label | undefined;
+  name(congruence: Congruence): CongruenceName | undefined;
   label(congruence: Congruence): Label | undefined;
   /** Whether its label is a mere number, for want of a name. */
   isBare(congruence: Congruence): boolean;
@@ -114,7 +117,7 @@ export function labellingOf(
     (labels === "name" || labels === "structure") &&
     !(given(congruence) ?? end(congruence) ?? structure(congruence));
   return {
-    name: (congruence) => symbol(congruence, (number) => textLabel(`no. ${number}`)),
+    name: (congruence) => symbol(congruence, (number) => ({ ...textLabel(`no. ${number}`), isSerial: true })),
     label,
     isBare,
     structure,

@@ -1,6 +1,6 @@
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
 import type { Space } from "../../engine/model/space.ts";
@@ -11,7 +11,7 @@ import { build } from "../../engine/semigroups/build.ts";
 import { decidePresentation } from "../../engine/semigroups/presented.ts";
 import type { Side } from "../../engine/side.ts";
 import { type Scope, scopeOf } from "../dependencies.ts";
-import { attempt, type Subject, soundPairs, subjectOf } from "../semigroup/subject.ts";
+import { type Subject, soundPairs, subjectOf } from "../semigroup/subject.ts";
 
 export interface Setting {
   readonly subject: Subject;

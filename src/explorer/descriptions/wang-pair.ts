@@ -18,7 +18,8 @@ const wangPairIn = (congruence: Congruence): WangPair =>
 
 export const wangPair: Description = {
   name: "Wang pair",
-  applies: ({ subject, side }) => side === "two-sided" && subject.recipe.kind === "graph" && !subject.words,
+  applies: ({ subject, side }) =>
+    side === "two-sided" && subject.recipe.kind === "graph" && !subject.can.boundIndex,
   label(_, congruence) {
     const { h, w } = wangPairIn(congruence);
     return wrapLabel(joinLabels([vertexSet(h), vertexSet(w)], ",", ", "), "(", ")");

@@ -62,7 +62,7 @@ test("the lattice, its marks and the principal poset agree with brute force", ()
 test("the Cayley digraph has one arrow from each congruence to its join with each principal one", () => {
   fc.assert(
     fc.property(small, (work) => {
-      const principals = diagramOf({ ...work, view: "cayley" }).cayley.generators;
+      const principals = diagramOf({ ...work, view: "cayley" }).arrows.generators;
       const diagram = diagramOf({
         ...work,
         view: "cayley",
@@ -70,8 +70,8 @@ test("the Cayley digraph has one arrow from each congruence to its join with eac
         arrows: principals.map(({ key }) => key),
       });
       const [lookups, generators] = [lookupsIn(work, diagram), lookupsIn(work, { nodes: principals })];
-      expect(diagram.cayley.edges).toHaveLength(lookups.length * generators.length);
-      for (const { from, to, colour } of diagram.cayley.edges) {
+      expect(diagram.arrows.edges).toHaveLength(lookups.length * generators.length);
+      for (const { from, to, colour } of diagram.arrows.edges) {
         expect(lookups[to]).toEqual(
           lookups.find(
             (upper) => slowContains(upper, lookups[from]) && slowContains(upper, generators[colour]),

@@ -6,33 +6,37 @@ import type { Sentence } from "../../diagram/sentence.ts";
 import { checksum } from "../../document/checksum.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
-import { counted, grouped } from "../../engine/errors.ts";
-import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { report } from "../../engine/progress.ts";
 import { pairsLabel } from "../congruences/labels.ts";
 import { labellingOf } from "../congruences/names.ts";
-import { type Setting, settingOf } from "../congruences/setting.ts";
-import { type Inputs, posetRequestOf } from "../dependencies.ts";
+import type { Inputs } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
-import { cayleyArrows } from "./arrows.ts";
-import { type DrawnPoset, isLattice, type PosetRequest } from "./drawn-poset.ts";
+import type { DrawnPoset, View } from "../views/view.ts";
+import type { DrawnView } from "./drawn-view.ts";
+import { drawnViewOf } from "./drawn-view.ts";
 import { isOffered } from "./marks.ts";
 import { letteringOf, withOrbitSize } from "./nodes.ts";
 import { type Placed, placed } from "./placing.ts";
-import { drawnPosetIn, principalsOf, wholeIfQuick } from "./posets.ts";
+import type { Remedy } from "./remedies.ts";
+import { remediesFor } from "./remedies.ts";
 import { shapeOf, shapeSentence } from "./shape.ts";
 
-export type DiagramRequest = Inputs<"diagram">;
+export type Framing = NonNullable<Work["framing"]>;
 
-/** Principal congruences that get a switch in the Cayley digraph. */
-const MAX_SWITCHES = 200;
+export type DiagramRequest = Inputs<"diagram">;
 
 /** Arrows need more room than covers do. */
 export const ARROW_SPREAD = 1.5;
 
 /** All of a diagram that takes mathematics or layout. `sceneOf` adds the selection and the user's positions. */
-export interface Diagram extends Placed, Pick<DrawnPoset, "extent" | "caption" | "order"> {
+export interface Diagram extends Placed, Omit<DrawnPoset, "members" | "orbits">, Pick<View, "joinsOnPress"> {
+  /** Whether this is the whole diagram or a part of it. */
+  readonly framing: Framing;
+  /** Whether other nodes are lit with the selection, so that each selection needs a frame. */
+  readonly lightsOthers: boolean;
+  /** What could be drawn in its place if its labels are too small for print. */
+  readonly remedies: readonly Remedy[];
   /** The same for the same congruences in the same view. Documents file dragged positions under it. */
   readonly id: string;
   readonly title: string;
@@ -48,7 +52,7 @@ export interface Diagram extends Placed, Pick<DrawnPoset, "extent" | "caption" |
   /** The marks that make sense for this semigroup and side. */
   readonly offeredMarks: readonly Mark[];
   readonly notes: readonly Sentence[];
-  readonly cayley?: {
+  readonly arrows?: {
     readonly edges: readonly SceneEdge[];
     /** Says which arrows are drawn. */
     readonly caption: string;
@@ -56,93 +60,66 @@ export interface Diagram extends Placed, Pick<DrawnPoset, "extent" | "caption" |
   };
 }
 
-const TITLES: Record<Work["view"], string> = {
-  lattice: "Lattice of # congruences",
-  cayley: "Cayley digraph of # congruences",
-  principal: "Poset of principal # congruences",
-  irreducibles: "Poset of join-irreducible # congruences",
-  orbits: "Orbits of # congruences",
-  poset: "Poset of # congruences",
-  semilattice: "Join semilattice of # congruences",
-};
-
 const shapesOf = cached(shapeOf);
 
-const drawnPosets = cached((setting: Setting) =>
-  memo(([request, most]: [PosetRequest, number]) => drawnPosetIn(setting, request, most), 1),
-);
-
-/** The congruences of the diagram, in the order of its nodes. */
-export function drawnPosetOf(request: PosetRequest, most: number): DrawnPoset {
-  return drawnPosets(settingOf(request))([posetRequestOf(request), most]);
-}
-
-/** Adds the arrows among `members`, which are the diagram's nodes. */
-export function cayleyOf(
+/** Adds the view's arrows, if it has any, among `members`, which are the diagram's nodes. */
+export function withArrows(
+  diagram: Diagram,
+  { setting, view, whole }: DrawnView,
   request: DiagramRequest,
   members: readonly Congruence[],
-  diagram: Diagram,
-  most: number,
 ): Diagram {
-  const setting = settingOf(request);
-  const all = principalsOf(setting, request);
-  const principals = all.slice(0, MAX_SWITCHES);
-  const { edges, drawn } = cayleyArrows(members, principals, request.arrows, request.loops);
+  if (!view.arrows) return diagram;
+  const { edges, colours, caption } = view.arrows(setting, request, members);
   const positions = diagram.layout.positions.map(({ x, y }) => ({
     x: x * ARROW_SPREAD,
     y: y * ARROW_SPREAD,
   }));
-  const labelling = labellingOf(setting, request, wholeIfQuick(setting, request, most));
-  const generators = principals.map((principal, colour) => ({
-    key: principal.key(),
-    label: labelling.name(principal) ?? pairsLabel(principal.generatingPairs()),
-    isDrawn: drawn.has(colour),
+  const labelling = labellingOf(setting, request, whole);
+  const generators = colours.map(({ congruence, isDrawn }) => ({
+    key: congruence.key(),
+    label: labelling.name(congruence) ?? pairsLabel(congruence.generatingPairs()),
+    isDrawn,
   }));
   const spread = diagram.nodes.map((node, index) => ({ ...node, ...positions[index] }));
-  const which = `Arrows ρ → ρ ∨ π for ${drawn.size < all.length ? `${grouped(drawn.size)} of` : "all"} ${counted(all.length, "principal congruence")} π.`;
   const bent = bendArrows(spread, edges);
   return {
     ...diagram,
-    caption:
-      diagram.extent === "whole" || diagram.extent === "unlisted" ? which : `${diagram.caption} ${which}`,
+    caption: diagram.isEverything || diagram.isUnlisted ? caption : `${diagram.caption} ${caption}`,
     layout: { ...diagram.layout, positions },
     size: sceneBounds({ nodes: spread, edges: bent }),
-    hasFactors: false,
-    cayley: { edges: bent, generators, caption: which },
+    arrows: { edges: bent, generators, caption },
   };
 }
 
 export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
-  const setting = settingOf(request);
-  const { side, subject } = setting;
-  const { view } = request;
-  const drawnPoset = drawnPosetOf(request, most);
-  const { members, order, extent, caption, orbits } = drawnPoset;
-  const lettering = letteringOf(setting, request, wholeIfQuick(setting, request, most));
+  const drawn = drawnViewOf(request, most);
+  const { setting, view, poset } = drawn;
+  const { members, orbits, ...facts } = poset;
+  const lettering = letteringOf(drawn, request);
   const { marks } = lettering;
   const labelled = members.map((member, node) =>
     withOrbitSize(lettering.node(member, orbits && !orbits.sizes[node]), orbits?.sizes[node]),
   );
-  report("Laying out", order.size);
-  const drawing = placed(order, labelled, marks, request);
-  const shape = isLattice(extent) && !subject.words && view !== "cayley" ? shapesOf(order) : undefined;
-  const said = shape && shapeSentence(shape);
+  report("Laying out", poset.order.size);
+  const shape = poset.isLattice && !view.arrows ? shapesOf(poset.order) : undefined;
+  const sentence = shape && shapeSentence(shape);
+  const hasFactors = shape?.kind === "product" || shape?.kind === "Boolean";
+  const keys = labelled.map(({ key }) => key).sort();
   const diagram: Diagram = {
-    id: `${side} ${view} ${checksum(
-      labelled
-        .map(({ key }) => key)
-        .sort()
-        .join(" "),
-    )}`,
-    title: TITLES[subject.words && view === "lattice" ? "poset" : view].replace("#", side),
-    extent,
-    caption: said ? (extent === "whole" ? said : `${caption} ${said}`) : caption,
-    hasFactors: shape?.kind === "product" || shape?.kind === "Boolean",
-    order,
-    ...drawing,
+    ...facts,
+    ...placed(poset.order, labelled, marks, request.layout, view.arrows !== undefined),
+    id: `${setting.side} ${request.view} ${checksum(keys.join(" "))}`,
+    title: view.names(setting.subject.can).title.replace("#", setting.side),
+    caption: sentence ? (poset.isEverything ? sentence : `${poset.caption} ${sentence}`) : poset.caption,
+    framing: "whole",
+    joinsOnPress: view.joinsOnPress,
+    lightsOthers: view.isLit !== undefined,
+    hasFactors,
+    remedies: remediesFor(drawn, hasFactors),
     marks,
     offeredMarks: MARKS.filter((mark) => isOffered(setting, mark)),
     notes: lettering.notes(members),
   };
-  return view === "cayley" ? cayleyOf(request, members, diagram, most) : diagram;
+  return withArrows(diagram, drawn, request, members);
 }

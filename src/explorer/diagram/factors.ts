@@ -59,7 +59,7 @@ export function factorsOf(whole: Diagram, selectedKey: string | undefined): Diag
     ...whole,
     id: `${whole.id} factors`,
     title: `${whole.title}, as a product`,
-    extent: "factors",
+    framing: "factors",
     caption: "A congruence is the join of one from each factor.",
     order: { size: nodes.length, covers },
     nodes,

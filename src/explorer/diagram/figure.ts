@@ -7,24 +7,22 @@ import { classesOf } from "../../engine/congruences/partition.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { inline } from "../congruences/labels.ts";
 import { labellingOf, structureIn } from "../congruences/names.ts";
-import { congruencesOf, settingOf } from "../congruences/setting.ts";
+import { congruencesOf } from "../congruences/setting.ts";
 import { MAX_DRAWN, MAX_EXPORTED_CELLS } from "../limits.ts";
 import { subjectOf } from "../semigroup/subject.ts";
-import { sizeOf } from "../semigroup/summary.ts";
-import { drawnPosetOf } from "./diagram.ts";
-import { wholeIfQuick } from "./posets.ts";
+import { drawnViewOf } from "./drawn-view.ts";
 
 /** What a file of data says about each node of a scene of the document's diagram. */
 export function congruenceData(work: Work, { nodes }: GraphScene, most = MAX_DRAWN): CongruenceData[] {
-  const setting = settingOf(work);
+  const { setting, poset, whole } = drawnViewOf(work, most);
   const { subject } = setting;
-  const drawn = new Map(drawnPosetOf(work, most).members.map((member) => [member.key(), member]));
+  const drawn = new Map(poset.members.map((member) => [member.key(), member]));
   const members = nodes.map(({ key = "" }) => drawn.get(key) ?? congruencesOf(setting, [key])[0]);
   const { semigroup } = subject;
   const fits = semigroup && semigroup.size * members.length <= MAX_EXPORTED_CELLS;
   const names = fits ? range(semigroup.size).map((x) => inline(semigroup.element(x)).text) : undefined;
   // Data keeps the numbered names whatever the labels are, and has the structural one beside them.
-  const labelling = labellingOf(setting, { ...work, labels: "name" }, wholeIfQuick(setting, work, most));
+  const labelling = labellingOf(setting, { ...work, labels: "name" }, whole);
   return members.map((congruence, node) => {
     const partition = names && congruence.partition();
     return {
@@ -38,7 +36,11 @@ export function congruenceData(work: Work, { nodes }: GraphScene, most = MAX_DRA
 
 /** `address` is where the app is served; without one, the link is only its fragment. */
 export function figureOf(work: Work, scene: Scene, address: string, congruences?: CongruenceData[]): Figure {
-  const semigroup = { name: titleOf(work.definition), size: sizeOf(subjectOf(work.definition)) };
+  const { size } = subjectOf(work.definition);
+  const semigroup = {
+    name: titleOf(work.definition),
+    size: Number.isSafeInteger(Number(size)) ? Number(size) : String(size),
+  };
   // A figure is handed round by itself, so it leaves a lesson and its answers behind.
   return {
     scene,

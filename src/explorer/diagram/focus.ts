@@ -14,12 +14,12 @@ import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { CongruenceSet, sorted } from "../../engine/model/listing.ts";
 import type { Space } from "../../engine/model/space.ts";
-import { type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
+import { type Setting, selectedIn } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
-import { ARROW_SPREAD, cayleyOf, type Diagram, drawnPosetOf } from "./diagram.ts";
-import type { DrawnPoset } from "./drawn-poset.ts";
+import type { DrawnPoset } from "../views/view.ts";
+import { ARROW_SPREAD, type Diagram, withArrows } from "./diagram.ts";
+import type { DrawnView } from "./drawn-view.ts";
 import { boundsOf, boxed, type DiagramNode, letteringOf, roomFor } from "./nodes.ts";
-import { wholeIfQuick } from "./posets.ts";
 
 /** Elements times covers of the centre. Past this, the covers of its covers would take seconds to find. */
 const MAX_EXPLORED_CELLS = 100_000;
@@ -102,31 +102,30 @@ function unlistedVicinity(
     hasCovers(node, way) {
       if (way === "up") return met.members[node].classCount() > 1;
       // Under a congruence of low index there may be none within the bound.
-      return subject.words
+      return subject.can.boundIndex
         ? node > 0 && met.members[node].classCount() < bound
         : !met.members[node].isTrivial();
     },
   };
 }
 
-function coversTold(shown: number, known: number, isComplete: boolean, noun: string): string[] {
+function coversShown(shown: number, known: number, isComplete: boolean, noun: string): string[] {
   return shown === known && isComplete
     ? []
     : [`${shown} of its ${isComplete ? "" : "at least "}${counted(known, noun)}`];
 }
 
 /** As much round the selection as fits in `room`, with the bearings of `whole`. */
-export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, most: number): Diagram {
-  const setting = settingOf(request);
-  const lettering = letteringOf(setting, request, wholeIfQuick(setting, request, most));
+export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, drawn: DrawnView): Diagram {
+  const { setting, view, poset } = drawn;
+  const lettering = letteringOf(drawn, request);
   const selected = selectedIn(setting, request).congruence;
-  const poset = drawnPosetOf(request, most);
-  const isUnlisted = whole.extent === "unlisted";
+  const { isUnlisted } = poset;
   const vicinity = isUnlisted
     ? unlistedVicinity(setting, lettering.node, selected ?? setting.space.universal(), request.bound)
     : listedVicinity(poset, whole, selected);
   const sizeOf = memo((node: number) => roomFor(vicinity.node(node), whole.marks), Infinity);
-  const spread = request.view === "cayley" ? ARROW_SPREAD : 1;
+  const spread = view.arrows ? ARROW_SPREAD : 1;
   const inner = { width: room.width / spread, height: room.height / spread };
   const { nodes: shown, positions, order } = focusOn(vicinity.centre, { ...vicinity, sizeOf }, inner);
 
@@ -144,8 +143,13 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, mo
     selected !== undefined &&
     (poset.orbits ? poset.orbits.nodeOf(selected) >= 0 : members[middle].equals(selected));
   const sampled = [
-    ...coversTold(adjacent.above[middle].length, vicinity.above(vicinity.centre).length, true, "upper cover"),
-    ...coversTold(
+    ...coversShown(
+      adjacent.above[middle].length,
+      vicinity.above(vicinity.centre).length,
+      true,
+      "upper cover",
+    ),
+    ...coversShown(
       adjacent.below[middle].length,
       vicinity.below(vicinity.centre).length,
       vicinity.isComplete,
@@ -166,9 +170,9 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, mo
     ...whole,
     id: `${whole.id} focus`,
     title: `${whole.title}, round one of them`,
-    extent: "focus",
+    framing: "focus",
     caption: `${count}, round ${around}${sampled.length > 0 ? `, with ${sampled.join(" and ")}` : ""}.`,
-    printedCaption: `${isUnlisted ? "Only a part is" : `${shown.length} of the ${grouped(whole.nodes.length)} are`} drawn${request.view === "cayley" ? "" : ", and dotted lines lead to others"}.`,
+    printedCaption: `${isUnlisted ? "Only a part is" : `${shown.length} of the ${grouped(whole.nodes.length)} are`} drawn${view.arrows ? "" : ", and dotted lines lead to others"}.`,
     order,
     nodes,
     notes: lettering.notes(sorted(members)),
@@ -182,8 +186,8 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, mo
           filter: others((member) => member.contains(members[middle])),
         },
   };
-  if (request.view !== "cayley") return part;
+  if (!view.arrows) return part;
   // The stubs stand for covers, which are not drawn here.
   const bare = { ...part, nodes: shown.map((node) => vicinity.node(node)) };
-  return { ...cayleyOf(request, members, bare, most), caption: part.caption };
+  return { ...withArrows(bare, drawn, request, members), caption: part.caption };
 }

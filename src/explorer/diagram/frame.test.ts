@@ -10,11 +10,11 @@ import { range } from "../../engine/arrays.ts";
 import { slowCongruences, slowContains, slowCovers } from "../../engine/oracle.test-support.ts";
 import { listRows } from "../congruences/list.ts";
 import { selectedIn, settingOf } from "../congruences/setting.ts";
+import { wholeOf } from "../congruences/whole.ts";
 import { definitions, family, worksOn } from "../works.test-support.ts";
 import { diagramOf } from "./diagram.ts";
 import { figureOf } from "./figure.ts";
 import { frameOf, joinWithSelection } from "./frame.ts";
-import { wholeOf } from "./posets.ts";
 import { findMatches } from "./query.ts";
 import { sceneOf } from "./scene.ts";
 

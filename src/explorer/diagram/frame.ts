@@ -8,12 +8,12 @@ import { memo } from "../../engine/memo.ts";
 import { congruencesOf, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import { diagramRequestOf, type Inputs, type Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
-import { type Diagram, type DiagramRequest, diagramOf, drawnPosetOf } from "./diagram.ts";
+import type { Framing } from "./diagram.ts";
+import { type Diagram, type DiagramRequest, diagramOf } from "./diagram.ts";
+import { drawnViewOf } from "./drawn-view.ts";
 import { factorsOf } from "./factors.ts";
 import { focusOf } from "./focus.ts";
-import type { Framing } from "./framing.ts";
 import { framingOf } from "./framing.ts";
-import { wholeIfQuick } from "./posets.ts";
 import { matchingNodes } from "./query.ts";
 export type FrameRequest = Inputs<"frame"> & {
   readonly framing: Framing;
@@ -59,29 +59,24 @@ export function printedFrameOf(
 }
 
 function frameOn(whole: Diagram, request: FrameRequest, most: number): Frame {
-  const setting = settingOf(request);
-  const poset = drawnPosetOf(request, most);
+  const drawn = drawnViewOf(request, most);
+  const { setting, view, poset } = drawn;
+  const { orbits, isUnlisted } = poset;
   const selected = selectedIn(setting, request).congruence;
   const part =
-    request.framing === "focus" && (whole.nodes.length > 0 || whole.extent === "unlisted")
-      ? focusOf(request, whole, request.room ?? PAGE_ROOM, most)
+    request.framing === "focus" && (whole.nodes.length > 0 || isUnlisted)
+      ? focusOf(request, whole, request.room ?? PAGE_ROOM, drawn)
       : request.framing === "factors"
         ? factorsOf(whole, selected?.key())
         : undefined;
 
-  const { orbits } = poset;
-  const isUnlisted = whole.extent === "unlisted";
   const members =
     isUnlisted && request.query
       ? congruencesOf(setting, part?.nodes.map(({ key }) => key) ?? [])
       : poset.members;
   const matches =
-    !request.matchesOnly &&
-    matchingNodes(setting, request.query, { members, orbits }, wholeIfQuick(setting, request, most));
-  const isLit = (node: number) =>
-    request.view === "irreducibles"
-      ? selected?.contains(members[node])
-      : orbits && orbits.sizes[node] === undefined;
+    !request.matchesOnly && matchingNodes(setting, request.query, { members, orbits }, drawn.whole);
+  const isLit = (node: number) => view.isLit?.(poset, node, selected);
   return {
     part,
     lit: (matches || range(members.length).filter(isLit)).map((node) => members[node].key()),

@@ -3,12 +3,7 @@
 import { MIN_READABLE_ZOOM, zoomToFit } from "../../diagram/geometry.ts";
 import type { Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
-import type { Diagram } from "./diagram.ts";
-
-/** A part is made afresh for each selection, so its nodes cannot be dragged. */
-export const isPart = ({ extent }: Diagram) => extent === "focus" || extent === "factors";
-
-export type Framing = NonNullable<Work["framing"]>;
+import type { Diagram, Framing } from "./diagram.ts";
 
 /** Whether the labels can be read when all of the diagram is fitted to `room`. */
 export function isReadable({ size, nodes }: Diagram, room: Size): boolean {
@@ -21,7 +16,7 @@ export function framingOf(
   { framing, arrangements }: Pick<Work, "framing" | "arrangements">,
   room: Size,
 ): Framing {
-  if (diagram.extent === "unlisted") return "focus";
+  if (diagram.isUnlisted) return "focus";
   if (diagram.nodes.length === 0) return "whole";
   if (framing && (framing !== "factors" || diagram.hasFactors)) return framing;
   const isArranged = arrangements.some((arrangement) => arrangement.diagram === diagram.id);

@@ -12,8 +12,8 @@ import { isAlsoTwoSided, isListed } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
-export function isOffered({ subject: { semigroup, words }, side }: Setting, mark: Mark): boolean {
-  if (words) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
+export function isOffered({ subject: { semigroup, can }, side }: Setting, mark: Mark): boolean {
+  if (can.boundIndex) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
   if (mark === "two-sided") return side !== "two-sided";
   if (mark !== "distinguished" && mark !== "trace" && mark !== "kernel") return true;
   return (

@@ -10,11 +10,11 @@ import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts
 import type { Sentence } from "../../diagram/sentence.ts";
 import { classSizes } from "../../engine/congruences/partition.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import type { Poset } from "../../engine/model/listing.ts";
 import { partitionLabel } from "../congruences/labels.ts";
+import type { CongruenceName } from "../congruences/names.ts";
 import { labellingOf } from "../congruences/names.ts";
-import type { Setting } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
+import type { DrawnView } from "./drawn-view.ts";
 import { isOffered, markTests, traceAndKernel } from "./marks.ts";
 import { notesOf } from "./notes.ts";
 
@@ -26,7 +26,7 @@ const MAX_SPELLED_OUT = 8;
 
 export interface DiagramNode extends Annotated {
   readonly key: string;
-  readonly name?: Label;
+  readonly name?: CongruenceName;
   readonly classCount: number;
   readonly marks: readonly Mark[];
   /** Equal for the congruences of an inverse semigroup that share a trace, and for those that share a kernel. */
@@ -38,14 +38,14 @@ export interface DiagramNode extends Annotated {
   readonly leadsTo?: string;
 }
 
-/** How the nodes of one diagram are made. `whole` is the lattice, where it is listed. */
-export function letteringOf(setting: Setting, request: Inputs<"diagram">, whole: Poset | undefined) {
+/** How the nodes of one diagram are made. */
+export function letteringOf({ setting, whole, poset }: DrawnView, request: Inputs<"diagram">) {
   const tests = request.marks.length > 0 ? markTests(setting, whole) : {};
   const marks = request.marks.filter((mark) => isOffered(setting, mark));
   const labelling = labellingOf(setting, request, whole);
   const sharing = marks.includes("trace") || marks.includes("kernel") ? traceAndKernel() : undefined;
   // A place in the list says nothing of an orbit, and little in a long list. Its classes say what a congruence is.
-  const isOrbits = request.view === "orbits";
+  const isOrbits = poset.orbits !== undefined;
   const isDescribed = !whole || (request.labels === "auto" && (isOrbits || whole.order.size > MAX_NUMBERED));
   const isBare = (congruence: Congruence) => isDescribed && labelling.isBare(congruence);
   const isTiny =

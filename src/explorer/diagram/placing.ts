@@ -56,7 +56,8 @@ export function placed(
   order: Order,
   nodes: readonly DiagramNode[],
   marks: readonly Mark[],
-  { layout: wanted, view }: Pick<Work, "layout" | "view">,
+  wanted: Work["layout"],
+  hasArrows: boolean,
 ): Placed {
   const laidOut = (
     drawn: readonly DiagramNode[],
@@ -95,7 +96,7 @@ export function placed(
     );
   };
   const plain = laidOut(nodes);
-  if (view === "cayley" || nodes.length > MAX_NODES_BESIDE || order.covers.length === 0) return plain;
+  if (hasArrows || nodes.length > MAX_NODES_BESIDE || order.covers.length === 0) return plain;
 
   let tighter: Placed | undefined;
   if (nodes.some(({ asides }) => asides)) {

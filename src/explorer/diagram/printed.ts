@@ -36,7 +36,7 @@ export function printedDiagram(
 ): { diagram: Diagram; scene: GraphScene } {
   const { diagram, lit } = printedFrameOf(work, whole, focusRoom(width), most);
   const isAboutSelection =
-    diagram.extent === "focus" || diagram.marks.some((mark) => RELATIVE_MARKS.includes(mark));
+    diagram.framing === "focus" || diagram.marks.some((mark) => RELATIVE_MARKS.includes(mark));
   const key = isAboutSelection ? selectedIn(settingOf(work), work).congruence?.key() : undefined;
   const selected = key === undefined ? [] : [key];
   return { diagram, scene: sceneOf(diagram, work.arrangements, { selected, lit: work.query ? lit : [] }) };

@@ -11,7 +11,7 @@ import { quotientIs } from "../../engine/structure/quotient.ts";
 import { isListed } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { readPair, soundPairs, type TextPair } from "../semigroup/subject.ts";
-import type { DrawnPoset } from "./drawn-poset.ts";
+import type { DrawnPoset } from "../views/view.ts";
 import { isOffered, markTests } from "./marks.ts";
 export type Query = NonNullable<Work["query"]>;
 
@@ -59,9 +59,9 @@ export function matchingNodes(
   const matches = matcherOf(setting, query, whole);
   if (!matches) return undefined;
   // Only a condition that names elements can tell the members of an orbit apart.
-  const isTold = orbits && (query?.relates || query?.apart);
+  const namesElements = orbits && (query?.relates || query?.apart);
   return range(members.length).filter((node) =>
-    isTold ? narrowed(orbits.membersOf(node), matches).size > 0 : matches(members[node]),
+    namesElements ? narrowed(orbits.membersOf(node), matches).size > 0 : matches(members[node]),
   );
 }
 
@@ -96,10 +96,10 @@ export function findMatches(
   }
   // The search itself keeps to a number of classes and, in a finite semigroup, to a related pair.
   const { classCount, ...others } = query;
-  const pairs = subject.words ? [] : soundPairs(subject, typed(query.relates));
+  const pairs = subject.can.boundIndex ? [] : soundPairs(subject, typed(query.relates));
   const above =
     pairs.length > 0 ? space.generated([...pairs, ...(bounds.above?.pairs() ?? [])]) : bounds.above;
-  const matches = matcherOf(setting, subject.words ? others : { ...others, relates: undefined });
+  const matches = matcherOf(setting, subject.can.boundIndex ? others : { ...others, relates: undefined });
   const budget = query.mark === "meet-irreducible" ? MAX_TESTED_BY_COVERS : MAX_TESTED;
   const found = space.find({ ...bounds, above, classCount }, matches ? budget : most);
   const kept = matches ? narrowed(found, matches) : found;

@@ -1,7 +1,8 @@
 // What to draw in place of a diagram whose labels are too small for print.
 
 import type { Work } from "../../document/schema.ts";
-import type { Diagram } from "./diagram.ts";
+import { VIEWS } from "../views/views.ts";
+import type { DrawnView } from "./drawn-view.ts";
 
 export const REMEDIES = {
   irreducibles: { view: "irreducibles", framing: "whole" },
@@ -13,14 +14,13 @@ export const REMEDIES = {
 
 export type Remedy = keyof typeof REMEDIES;
 
-/** Those that apply. `isOfWords` says that the congruences come from a search of low index. */
-export function remediesFor({ extent, hasFactors }: Diagram, isOfWords: boolean): Remedy[] {
+export function remediesFor({ setting, view, poset }: DrawnView, hasFactors: boolean): Remedy[] {
   const applies: Record<Remedy, boolean> = {
-    irreducibles: !isOfWords && extent !== "irreducibles",
-    orbits: extent !== "orbits" && extent !== "unlisted",
+    irreducibles: view !== VIEWS.irreducibles && VIEWS.irreducibles.isOffered(setting.subject.can),
+    orbits: view !== VIEWS.orbits && !poset.isUnlisted,
     factors: hasFactors,
     focus: true,
-    dots: extent !== "unlisted",
+    dots: !poset.isUnlisted,
   };
   return (Object.keys(applies) as Remedy[]).filter((remedy) => applies[remedy]);
 }

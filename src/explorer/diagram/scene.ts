@@ -46,7 +46,7 @@ export function sceneOf(
   arrangements: Work["arrangements"],
   emphasis: Emphasis,
 ): GraphScene {
-  const { nodes, order, marks, cayley, title } = diagram;
+  const { nodes, order, marks, arrows, title } = diagram;
   const positions = positionsOf(diagram, arrangements);
   const focus = nodes.findIndex(({ key }) => key === emphasis.selected.at(-1));
   const { below, above } = neighbours(order);
@@ -67,7 +67,7 @@ export function sceneOf(
   return {
     kind: "graph",
     title,
-    directed: cayley !== undefined,
+    directed: arrows !== undefined,
     nodes: nodes.map(
       ({ name: _name, trace: _trace, kernel: _kernel, leadsTo, marks: fixed, ...own }, node) => ({
         ...positions[node],
@@ -77,18 +77,18 @@ export function sceneOf(
       }),
     ),
     edges:
-      cayley?.edges ??
+      arrows?.edges ??
       order.covers.map(([from, to]) => ({
         from,
         to,
         lit:
           (isLit(from) && isLit(to)) ||
           ways.has(`${from} ${to}`) ||
-          (diagram.extent === "focus" && (from === focus || to === focus)),
+          (diagram.framing === "focus" && (from === focus || to === focus)),
       })),
     markLegend: marks,
     notes: diagram.printedCaption ? [[diagram.printedCaption], ...diagram.notes] : diagram.notes,
     edgeLegend:
-      cayley?.generators.flatMap(({ label, isDrawn }, colour) => (isDrawn ? [{ colour, label }] : [])) ?? [],
+      arrows?.generators.flatMap(({ label, isDrawn }, colour) => (isDrawn ? [{ colour, label }] : [])) ?? [],
   };
 }

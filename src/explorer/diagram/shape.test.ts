@@ -5,9 +5,9 @@ import { newWork } from "../../document/schema.ts";
 import { range } from "../../engine/arrays.ts";
 import { slowCongruences, slowContains, slowCovers } from "../../engine/oracle.test-support.ts";
 import { settingOf } from "../congruences/setting.ts";
+import { wholeOf } from "../congruences/whole.ts";
 import { definitions, family, worksOn } from "../works.test-support.ts";
 import { diagramOf } from "./diagram.ts";
-import { wholeOf } from "./posets.ts";
 import { shapeOf, shapeSentence } from "./shape.ts";
 
 const orderOf = (work, most = 2000) => wholeOf(settingOf(work), most)?.order;

@@ -2,6 +2,8 @@ import type { Structure } from "../../diagram/labels/structure-label.ts";
 import type { OutlineScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
+import type { Attempt } from "../../engine/errors.ts";
+import { attempt } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Action, actionOf } from "../classes/action.ts";
 import { type ClassList, classListOf, type Page } from "../classes/class-list.ts";
@@ -13,7 +15,7 @@ import { isAlsoTwoSided, isListed, partitionIn } from "../congruences/partitions
 import { congruencesOf, type Selected, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
 import { describeAll, type NamedDescription } from "../descriptions/descriptions.ts";
-import { type Attempt, attempt, type MemberPair, memberPair, readPair } from "../semigroup/subject.ts";
+import { type MemberPair, memberPair, readPair } from "../semigroup/subject.ts";
 import { type Comparison, compare } from "../teaching/compare.ts";
 import { testGuess, type Verdict } from "../teaching/guess.ts";
 import { type Quotient, quotientOf } from "../teaching/quotient.ts";
@@ -57,8 +59,8 @@ function factsOf(setting: Setting, congruence: Congruence, pairCount: number): s
     universal: congruence.classCount() === 1,
     principal:
       !congruence.isTrivial() &&
-      (pairCount === 1 || (!subject.words && congruence.generatingPairs().length === 1)),
-    Rees: !subject.words && congruence.isRees(),
+      (pairCount === 1 || (!subject.can.boundIndex && congruence.generatingPairs().length === 1)),
+    Rees: !subject.can.boundIndex && congruence.isRees(),
     "two-sided": isAlsoTwoSided(setting, congruence),
   };
   return Object.entries(facts).flatMap(([fact, holds]) => (holds ? [fact] : []));
@@ -67,7 +69,7 @@ function factsOf(setting: Setting, congruence: Congruence, pairCount: number): s
 /** Each costs a pass over the elements, and none changes from one click to the next. */
 const endsOf = cached(({ space, subject }: Setting) => ({
   universalKey: space.universal().key(),
-  trivialKey: subject.words ? undefined : space.generated([]).key(),
+  trivialKey: subject.can.boundIndex ? undefined : space.generated([]).key(),
 }));
 
 /** Two tools colour the elements by a partition of their own. */
@@ -111,8 +113,8 @@ function classesOf(
   own: Partition | undefined,
   { classView, page, opened }: InspectionRequest,
 ) {
-  const { recipe, words } = setting.subject;
-  if (words || classView === "action") return actionOf(setting, congruence);
+  const { recipe, can } = setting.subject;
+  if (can.boundIndex || classView === "action") return actionOf(setting, congruence);
   const listed = partitionIn(setting, congruence);
   const partition = own ?? withInheritedColours(recipe, listed);
   if (classView === "classes") return classListOf(recipe, partition, page);

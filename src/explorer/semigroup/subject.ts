@@ -1,8 +1,9 @@
 import type { Element } from "../../engine/elements/element.ts";
-import { at, InputError, LimitError } from "../../engine/errors.ts";
+import { at, attempt, LimitError } from "../../engine/errors.ts";
 import { MAX_GRAPH_ELEMENTS } from "../../engine/limits.ts";
 import { memo } from "../../engine/memo.ts";
 import type { ElementPair } from "../../engine/model/congruence.ts";
+import { groupParts } from "../../engine/presentations/groups.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { graphSemigroupSize } from "../../engine/semigroups/graph-inverse.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
@@ -11,6 +12,7 @@ import type { Definition } from "../../notation/definition.ts";
 import { readLiteral, writeLiteral } from "../../notation/members/literals.ts";
 import { readMember, writeMember } from "../../notation/members/members.ts";
 import { recipeOf, type Unlisted, unlisted } from "../../notation/recipes.ts";
+import { natureOf } from "./nature.ts";
 
 /** An element, with text that reads back as it. */
 export interface Member {
@@ -21,37 +23,85 @@ export interface Member {
 export type MemberPair = readonly [Member, Member];
 export type TextPair = readonly [string, string];
 
-/** The semigroup under study. It is listed, or made of words, or a graph's and too large to list. */
-export interface Subject {
-  readonly recipe: Recipe;
-  readonly semigroup?: Semigroup;
-  readonly words?: Unlisted;
-  read(text: string): Element;
-  member(element: Element): Member;
+/** What can be done with a subject. A panel asks this, and never what the subject is. */
+export interface Capabilities {
+  /** Its elements are numbered, so a congruence is a partition that can be drawn, tested and built step by step. */
+  readonly listElements: boolean;
+  /** It may be infinite, so its congruences are found up to a bound on their number of classes. They form no lattice. */
+  readonly boundIndex: boolean;
+  readonly openQuotient: boolean;
 }
 
-export function subjectOfRecipe(recipe: Recipe): Subject {
-  const member = (element: Element) => ({ element, text: writeLiteral(element) });
-  const words = unlisted(recipe);
-  if (words) {
-    const { letters } = words.presentation;
-    return { recipe, words, member, read: (text) => ({ kind: "word", letters, word: words.readWord(text) }) };
-  }
-  if (recipe.kind === "graph" && graphSemigroupSize(recipe.graph) > MAX_GRAPH_ELEMENTS) {
-    if (graphSemigroupSize(recipe.graph) > Number.MAX_SAFE_INTEGER) {
-      throw new LimitError(
-        "This semigroup has more than 2⁵³ elements, the limit for counting classes on screen. The console has no such limit.",
-      );
-    }
-    return { recipe, member, read: (text) => readLiteral(recipe, text) };
-  }
-  const semigroup = build(recipe);
+/** What is under study. It is a listed semigroup, or is made of words, or is a graph's and too large to list. */
+export type Subject = {
+  readonly recipe: Recipe;
+  readonly can: Capabilities;
+  readonly size: number | bigint | "infinite" | "not decided";
+  /** "commutative inverse monoid" */
+  nature(): string;
+  /** Why its elements are not listed. */
+  readonly note?: string;
+  read(text: string): Element;
+  member(element: Element): Member;
+} & (
+  | { readonly kind: "listed"; readonly semigroup: Semigroup; readonly words?: undefined }
+  | { readonly kind: "words"; readonly semigroup?: undefined; readonly words: Unlisted }
+  | { readonly kind: "graph"; readonly semigroup?: undefined; readonly words?: undefined }
+);
+
+const literal = (element: Element): Member => ({ element, text: writeLiteral(element) });
+
+function wordSubject(recipe: Recipe, words: Unlisted): Subject {
+  const { presentation, size, isInfinite, reason } = words;
   return {
+    kind: "words",
+    recipe,
+    words,
+    can: { listElements: false, boundIndex: true, openQuotient: true },
+    size: size ?? (isInfinite ? "infinite" : "not decided"),
+    nature: () => (groupParts(presentation) ? "group" : presentation.monoid ? "monoid" : "semigroup"),
+    note: reason,
+    read: (text) => ({ kind: "word", letters: presentation.letters, word: words.readWord(text) }),
+    member: literal,
+  };
+}
+
+function graphSubject(recipe: Recipe, size: bigint): Subject {
+  if (size > Number.MAX_SAFE_INTEGER) {
+    throw new LimitError(
+      "This semigroup has more than 2⁵³ elements, the limit for counting classes on screen. The console has no such limit.",
+    );
+  }
+  return {
+    kind: "graph",
+    recipe,
+    can: { listElements: false, boundIndex: false, openQuotient: false },
+    size,
+    nature: () => "inverse semigroup with zero",
+    note: "Its elements are too many to list. The two-sided congruences come from the graph.",
+    read: (text) => readLiteral(recipe, text),
+    member: literal,
+  };
+}
+
+function listedSubject(recipe: Recipe, semigroup: Semigroup): Subject {
+  return {
+    kind: "listed",
     recipe,
     semigroup,
+    can: { listElements: true, boundIndex: false, openQuotient: true },
+    size: semigroup.size,
+    nature: () => natureOf(semigroup),
     read: (text) => semigroup.element(readMember(recipe, text)),
     member: (element) => memberAt(recipe, semigroup.indexOf(element)),
   };
+}
+
+export function subjectOfRecipe(recipe: Recipe): Subject {
+  const words = unlisted(recipe);
+  if (words) return wordSubject(recipe, words);
+  const size = recipe.kind === "graph" ? graphSemigroupSize(recipe.graph) : 0n;
+  return size > MAX_GRAPH_ELEMENTS ? graphSubject(recipe, size) : listedSubject(recipe, build(recipe));
 }
 
 export const subjectOf = memo((definition: Definition) => subjectOfRecipe(recipeOf(definition)));
@@ -70,21 +120,6 @@ export function memberPair(subject: Subject, [a, b]: ElementPair): MemberPair {
 
 export function readPair(subject: Subject, [a, b]: TextPair): ElementPair {
   return [at("First element", () => subject.read(a)), at("Second element", () => subject.read(b))];
-}
-
-export interface Attempt<Value> {
-  readonly value?: Value;
-  readonly fault?: string;
-}
-
-/** The value, or the message of the fault in the input that stood in its way. */
-export function attempt<Value>(compute: () => Value): Attempt<Value> {
-  try {
-    return { value: compute() };
-  } catch (error) {
-    if (error instanceof InputError) return { fault: error.message };
-    throw error;
-  }
 }
 
 /** An edit of the semigroup may leave some pairs outside it. They are kept, and have no effect. */

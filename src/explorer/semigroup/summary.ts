@@ -3,16 +3,16 @@ import type { Label } from "../../diagram/scene.ts";
 import { checksum } from "../../document/checksum.ts";
 import { MAX_CHOSEN } from "../../document/limits.ts";
 import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
-import { grouped } from "../../engine/errors.ts";
+import { counted } from "../../engine/errors.ts";
 import { familyNamed } from "../../engine/families/families.ts";
-import { groupParts } from "../../engine/presentations/groups.ts";
-import { graphSemigroupSize } from "../../engine/semigroups/graph-inverse.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
-import { natureOf } from "./nature.ts";
-import { type Member, memberAt, type Subject, subjectOf, type TextPair } from "./subject.ts";
+import type { ViewTabs } from "../views/views.ts";
+import { viewTabs } from "../views/views.ts";
+import type { Capabilities } from "./subject.ts";
+import { type Member, memberAt, subjectOf, type TextPair } from "./subject.ts";
 
 const MAX_GENERATORS_SHOWN = 12;
 
@@ -24,7 +24,8 @@ export interface Summary {
   readonly size: string;
   readonly nature: string;
   readonly note?: string;
-  readonly elements: "listed" | "words" | "unlisted";
+  readonly can: Capabilities;
+  readonly views: ViewTabs;
   readonly generators: readonly (Member & { readonly letter?: Label })[];
   readonly generatorCount: number;
   /** For an automaton: pairs that generate its Myhill-Nerode right congruence. */
@@ -68,48 +69,21 @@ function nerodeTexts(recipe: Recipe, monoid: Semigroup): TextPair[] | undefined 
   return pairs.length > MAX_CHOSEN ? undefined : pairs.map(([x, y]) => [text(x), text(y)]);
 }
 
-export function sizeOf({ recipe, semigroup, words }: Subject): number | string {
-  if (words?.size !== undefined)
-    return words.size <= Number.MAX_SAFE_INTEGER ? Number(words.size) : String(words.size);
-  if (words) return words.isInfinite ? "infinite" : "not decided";
-  return recipe.kind === "graph" ? Number(graphSemigroupSize(recipe.graph)) : (semigroup?.size ?? 0);
-}
-
 export function summarise(definition: Definition): Summary {
   const subject = subjectOf(definition);
-  const { recipe, semigroup, words } = subject;
-  const size = sizeOf(subject);
-  const common = {
+  const { recipe, semigroup, size, note, can } = subject;
+  const [generators, letters] = [semigroup?.generators ?? [], semigroup ? generatorLetters(recipe) : []];
+  return {
     fingerprint: checksum(JSON.stringify(recipe)),
     symbol: symbolOf(recipe),
-    size:
-      words && words.size === undefined
-        ? words.isInfinite
-          ? "infinite"
-          : "size not decided"
-        : `${grouped(BigInt(size))} element${size === 1 ? "" : "s"}`,
-    generators: [],
-    generatorCount: 0,
-  };
-  if (words)
-    return {
-      ...common,
-      elements: "words",
-      nature: groupParts(words.presentation) ? "group" : words.presentation.monoid ? "monoid" : "semigroup",
-      note: words.reason,
-    };
-  if (!semigroup) {
-    const note = "Its elements are too many to list. The two-sided congruences come from the graph.";
-    return { ...common, elements: "unlisted", nature: "inverse semigroup with zero", note };
-  }
-  const letters = generatorLetters(recipe);
-  return {
-    ...common,
-    elements: "listed",
-    nature: natureOf(semigroup),
-    generatorCount: semigroup.generators.length,
-    nerodePairs: nerodeTexts(recipe, semigroup),
-    generators: semigroup.generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({
+    size: size === "not decided" ? "size not decided" : size === "infinite" ? size : counted(size, "element"),
+    nature: subject.nature(),
+    note,
+    can,
+    views: viewTabs(can),
+    generatorCount: generators.length,
+    nerodePairs: semigroup && nerodeTexts(recipe, semigroup),
+    generators: generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({
       ...memberAt(recipe, generator),
       letter: k < letters.length ? textLabel(letters[k]) : undefined,
     })),

@@ -1,5 +1,6 @@
 import { type Consequence, closureSteps, proofChain } from "../../engine/congruences/proofs.ts";
 import { UnionFind } from "../../engine/congruences/union-find.ts";
+import { attempt } from "../../engine/errors.ts";
 import { type ElementPair, indicesOf } from "../../engine/model/congruence.ts";
 import { relationsOf } from "../../engine/model/spelling.ts";
 import { derivation } from "../../engine/presentations/derivation.ts";
@@ -11,14 +12,7 @@ import { partitionIn } from "../congruences/partitions.ts";
 import type { Selected, Setting } from "../congruences/setting.ts";
 import { generatedIn } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
-import {
-  attempt,
-  type Member,
-  type MemberPair,
-  memberAt,
-  memberPair,
-  membersAt,
-} from "../semigroup/subject.ts";
+import { type Member, type MemberPair, memberAt, memberPair, membersAt } from "../semigroup/subject.ts";
 
 const MAX_FORCED = 6;
 

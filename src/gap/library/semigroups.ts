@@ -90,8 +90,8 @@ export const permutationsOf = (group: Value) =>
 
 /** Lists the semigroup now, so that invalid input is reported at once. One that is too large to list is accepted. */
 function checked(semigroup: SemigroupValue): SemigroupValue {
-  const listed = attempt(() => semigroup.listed());
-  if (listed instanceof InputError && !(listed instanceof LimitError)) throw listed;
+  const { error } = attempt(() => semigroup.listed());
+  if (error && !(error instanceof LimitError)) throw error;
   return semigroup;
 }
 

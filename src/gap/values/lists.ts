@@ -237,9 +237,9 @@ export const asRows = (value: Value): Value[][] =>
 /** Reads each entry of a list, and says which one is at fault. */
 export function eachEntry<Item>(list: Value, place: string, read: (entry: Value) => Item): Item[] {
   return listOf(asList(list)).map((entry, position) => {
-    const value = attempt(() => read(entry));
-    if (!(value instanceof InputError)) return value;
-    const cause = value.message.replace(/^[A-Z](?=[a-z]+[ ,])/, (letter) => letter.toLowerCase());
+    const { value, error } = attempt(() => read(entry));
+    if (!error) return value;
+    const cause = error.message.replace(/^[A-Z](?=[a-z]+[ ,])/, (letter) => letter.toLowerCase());
     throw new InputError(`${place} ${position + 1}: ${cause}`);
   });
 }

@@ -1,4 +1,4 @@
-import { attempt, InputError } from "../../engine/errors.ts";
+import { attempt } from "../../engine/errors.ts";
 import { groupParts, groupPresentation } from "../../engine/presentations/groups.ts";
 import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { writeLetter } from "../text/alphabet.ts";
@@ -64,8 +64,8 @@ export function doubtIn(
   const idempotent = /idempotent/i.test(text) ? names.map((a) => `${a}^2 = ${a}`) : [];
   const added = [...equations.map((equation) => equation.trim()), ...commuting, ...idempotent];
   const base = writePresentation({ ...presentation, letters: [...letters, ...missing] });
-  const fuller = attempt(() => readPresentation(`${base.slice(0, -1)}, ${added.join(", ")}⟩`));
-  if (fuller instanceof InputError || added.length + missing.length === 0) return [{ aside, remedies: [] }];
+  const fuller = attempt(() => readPresentation(`${base.slice(0, -1)}, ${added.join(", ")}⟩`)).value;
+  if (!fuller || added.length + missing.length === 0) return [{ aside, remedies: [] }];
   const known = new Set(presentation.relations.flatMap(([u, v]) => [`${u}=${v}`, `${v}=${u}`]));
   const news = fuller.relations.filter(([u, v]) => !known.has(`${u}=${v}`));
   // The aside only repeats what the presentation says.

@@ -1,4 +1,4 @@
-import { attempt, InputError } from "../../engine/errors.ts";
+import { attempt } from "../../engine/errors.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { wordTokens } from "../text/alphabet.ts";
@@ -44,7 +44,7 @@ export function presentationCandidates(text: string): Candidate[] {
   if (opening < 0 && !content.some((line) => RELATION.test(line))) return [];
   const rest = content.filter((line) => !RELATION.test(line) && !OPENING.test(line)).join("\n");
   const hasArray = opening < 0 && /\\begin\s?\{(?:array|tabular|\w*matrix)/.test(text);
-  const isBesideTable = hasArray || attempt(() => holdsTable(rest)) === true;
+  const isBesideTable = hasArray || attempt(() => holdsTable(rest)).value === true;
   if (isBesideTable && (opening < 0 || text.length > MAX_TEXT_LENGTH)) return [];
   const parts = opening < 0 ? undefined : bracketedParts(content, opening);
   // Brackets around plain words or beside a table, with no relation, are not a free semigroup.
@@ -75,7 +75,7 @@ function bracketedParts(lines: readonly string[], start: number): Parts {
   const inner = lines.slice(start, last + 1);
   inner[inner.length - 1] = lines[last].slice(0, to);
   // A heading such as "S =" or "monoid" is part of the presentation's own notation.
-  const isHeading = !(attempt(() => readPresentation(`${before}<a>`)) instanceof InputError);
+  const isHeading = !attempt(() => readPresentation(`${before}<a>`)).error;
   if (!isHeading) inner[0] = " ".repeat(from) + inner[0].slice(from);
   const inLine = (line: number, text: string) => [{ line, text }];
   return {
@@ -210,7 +210,7 @@ function readingOf({ body, ...around }: Parts, comments: readonly Aside[]): Defi
   }
   const parted = withLostCommas(body);
   const apart = parted && (said?.isSure ? `monoid ${parted.text}` : parted.text);
-  if (parted && apart && !(attempt(() => readPresentation(apart)) instanceof InputError)) {
+  if (parted && apart && !attempt(() => readPresentation(apart)).error) {
     const choices = [choice("A space parts two relations", apart), choice("A space is a product", text)];
     return { ...reading, choices, question: `Line ${parted.line} may lack a comma between two relations.` };
   }

@@ -160,8 +160,8 @@ function transformationsIn(statements: readonly Statement[]): Definition {
     }));
   });
   const generators = lists.flatMap(({ line, images }) => {
-    const read = attempt(() => readElements("transformation", images, 2));
-    if (read instanceof InputError) throw refusal(line, "this is not a list of images from 0");
+    const read = attempt(() => readElements("transformation", images, 2)).value;
+    if (!read) throw refusal(line, "this is not a list of images from 0");
     return read;
   });
   if (generators.length === 0) throw refusal(1, "no Transf(…) is made in it");

@@ -70,7 +70,10 @@ function automatonCandidates(text: string): Candidate[] {
  * among likely faults the last says the most.
  */
 function weigh(candidates: readonly Candidate[]): Definitions {
-  const outcomes = candidates.map(({ isLikely, read }) => ({ isLikely, outcome: attempt(read) }));
+  const outcomes = candidates.map(({ isLikely, read }) => {
+    const { value, error } = attempt(read);
+    return { isLikely, outcome: error ?? value };
+  });
   const readingsOf = (list: typeof outcomes) =>
     list.flatMap(({ outcome }) => (outcome instanceof InputError ? [] : [outcome]));
   const likely = outcomes.filter(({ isLikely }) => isLikely);

@@ -47,6 +47,6 @@ export function recogniseScript(text: string): Reading | undefined {
   const isTitle =
     !/\)\s*;/.test(code) &&
     !/^[\s[]*\[/.test(rest) &&
-    (rest.includes("=") || attempt(() => holdsTable(rest)) === true);
+    (rest.includes("=") || attempt(() => holdsTable(rest)).value === true);
   return isTitle ? undefined : script;
 }

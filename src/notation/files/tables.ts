@@ -16,10 +16,10 @@ const TRANSPOSING =
 const ESCAPE = /^'(?='*\s*[=+\-@＝＋－＠])/;
 
 export function tableCandidate(text: string): Candidate {
-  const sheet = attempt(() => readSheet(text));
-  const isBroken = sheet instanceof InputError;
+  const { value: sheet, error } = attempt(() => readSheet(text));
+  const isBroken = error !== undefined;
   const read = () => {
-    if (isBroken) throw sheet;
+    if (isBroken) throw error;
     return readTables(sheet, text);
   };
   return { isLikely: isBroken || looksLikeTable(sheet), read };
@@ -81,10 +81,8 @@ export function readTables({ format, isCsv, grids, notes: sheetNotes }: Sheet, t
 
 /** The editor's text for a table with errors. Undefined if the grid is not a multiplication table at all. */
 function draftText(grid: Grid): string | undefined {
-  const draft = attempt(() => draftOf(grid));
+  const draft = attempt(() => draftOf(grid)).value;
   // Refuse a grid that is mostly missing: a lone header would become a large square of empty cells.
   const written = grid.rows.reduce((count, { cells }) => count + cells.length, 0);
-  return draft instanceof InputError || 2 * written < draft.names.length ** 2
-    ? undefined
-    : writeTableDraft(draft);
+  return !draft || 2 * written < draft.names.length ** 2 ? undefined : writeTableDraft(draft);
 }

@@ -56,15 +56,14 @@ export function readMember(recipe: Recipe, source: string): number {
   if (/^#\d+$/.test(text)) return numbered(text.slice(1), semigroup.size, "an element");
   const { generators } = semigroup;
   if (/^S\.\d+$/.test(text)) return generators[numbered(text.slice(2), generators.length, "a generator")];
-  const index = attempt(() => semigroup.indexOf(readLiteral(recipe, text)));
-  if (typeof index === "number" && index >= 0) return index;
-  let fault =
-    typeof index === "number" ? new InputError(`${shown(text)} is not an element of the semigroup.`) : index;
+  const { value: index = -1, error } = attempt(() => semigroup.indexOf(readLiteral(recipe, text)));
+  if (index >= 0) return index;
+  let fault = error ?? new InputError(`${shown(text)} is not an element of the semigroup.`);
   const isWord = /^\(*\p{L}(?!\w{3,}\()|^1$/u.test(text) && !text.includes(".");
   if (isWord && (recipe.kind === "table" || generatorLetters(recipe).length > 0)) {
-    const value = attempt(() => readAsWord(recipe, text));
-    if (typeof value === "number") return value;
-    if (recipe.kind !== "table") fault = value;
+    const word = attempt(() => readAsWord(recipe, text));
+    if (!word.error) return word.value;
+    if (recipe.kind !== "table") fault = word.error;
   }
   const factors = splitOutside(text, /[*·]/);
   if (factors.length < 2) throw fault;
@@ -78,5 +77,5 @@ export function readMembers(recipe: Recipe, text: string): number[] {
 /** Text that reads back as the element: its literal, or its number where two elements share one. */
 export function writeMember(recipe: Recipe, index: number): string {
   const text = writeLiteral(build(recipe).element(index));
-  return attempt(() => readMember(recipe, text)) === index ? text : `#${index + 1}`;
+  return attempt(() => readMember(recipe, text)).value === index ? text : `#${index + 1}`;
 }

@@ -1,11 +1,11 @@
 import { withSide } from "../../document/edits.ts";
 import { Button, TextField } from "../common/controls.tsx";
-import { summaryJob } from "../state/results.ts";
-import { edit, getWork, useWork } from "../state/work.ts";
+import { useJob, useWork, useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 
 export default function AutomatonEditor({ definition, onChange }: EditorProps<"automaton">) {
-  const pairs = summaryJob.use(({ phase, result }) =>
+  const workspace = useWorkspace();
+  const pairs = useJob("summary", ({ phase, result }) =>
     phase === "done" ? result?.value.nerodePairs : undefined,
   );
   const isBuilt = useWork(({ work }) => !work.draft && work.definition === definition);
@@ -20,7 +20,14 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
       />
       {isBuilt && pairs && (
         <Button
-          onClick={() => edit({ ...withSide(getWork(), "right"), pairs, selection: [], classView: "action" })}
+          onClick={() =>
+            workspace.edit({
+              ...withSide(workspace.work, "right"),
+              pairs,
+              selection: [],
+              classView: "action",
+            })
+          }
         >
           Show the minimal automaton
         </Button>

@@ -1,11 +1,11 @@
 import { X } from "lucide-react";
 import { lazy, Suspense, useId } from "react";
+import { cached } from "../../engine/cached.ts";
 import type { Definition } from "../../notation/definition.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, IconButton, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { summaryJob } from "../state/results.ts";
-import { useScreen } from "../state/screen.ts";
-import { getWork } from "../state/work.ts";
+import { useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 import { FamilyEditor } from "./FamilyEditor.tsx";
 import { KINDS_BY_GROUP, type Kind, kindOf, kindTitle, SECOND_FACTOR, startOf } from "./kinds.ts";
@@ -20,7 +20,7 @@ const TableEditor = lazy(() => import("./TableEditor.tsx"));
 const MAX_FACTORS = 8;
 
 /** The last definition of each kind, which is restored when the user returns to that kind. */
-const lastOfKind = new Map<Kind, Definition>();
+const lastOfKindIn = cached((_: Workspace) => new Map<Kind, Definition>());
 
 type Props = EditorProps<Definition["kind"]> & { readonly depth?: number };
 
@@ -121,15 +121,18 @@ function heightOf(definition: Definition): number {
 }
 
 export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
+  const workspace = useWorkspace();
   const id = useId();
   const choose = (kind: Kind) => {
     if (depth > 0) return onChange(startOf(kind, definition, [], []));
-    const picked = useScreen.getState().picked.map(({ text }) => text);
+    const lastOfKind = lastOfKindIn(workspace);
+    const picked = workspace.screen.picked.map(({ text }) => text);
     // The last generator tends to lie lowest, and so to give a proper ideal.
-    const last = summaryJob.value?.generators.slice(-1).map(({ text }) => text) ?? [];
+    const last = workspace.jobs.summary.value?.generators.slice(-1).map(({ text }) => text) ?? [];
     if (!("base" in definition || "factors" in definition)) lastOfKind.set(kindOf(definition), definition);
     onChange(
-      lastOfKind.get(kind) ?? startOf(kind, definition, getWork().pairs, picked.length > 0 ? picked : last),
+      lastOfKind.get(kind) ??
+        startOf(kind, definition, workspace.work.pairs, picked.length > 0 ? picked : last),
     );
   };
   const isDeep = depth + heightOf(definition) >= MAX_CONSTRUCTION_DEPTH;

@@ -1,18 +1,17 @@
 import { Pencil, X } from "lucide-react";
 import { type FormEvent, useState } from "react";
+import { messageOf } from "../../engine/errors.ts";
 import type { TextPair } from "../../explorer/semigroup/subject.ts";
 import type { Definition } from "../../notation/definition.ts";
-import { lanes } from "../../workers/lane.ts";
+import { setPairs } from "../../workspace/selection.ts";
 import { Button, Check, Fault, IconButton, NOT_PROSE } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { inspectionJob, useSummary } from "../state/results.ts";
-import { messageOf } from "../state/screen.ts";
-import { setPairs } from "../state/selection.ts";
-import { edit, getWork, useField, useWork } from "../state/work.ts";
+import { useField, useJob, useWork, useWorkspace } from "../hooks.ts";
+import { useSummary } from "../results.ts";
 
 const MAX_LISTED_PAIRS = 60;
 const BLANK: TextPair = ["", ""];
@@ -34,9 +33,10 @@ function currentForm(form: Form, definition: Definition, pairs: readonly TextPai
 }
 
 export function Pairs() {
+  const workspace = useWorkspace();
   const [pairs, restricted] = [useField("pairs"), useField("restricted")];
   const hasSelection = useField("selection").length > 0;
-  const inspected = inspectionJob.use(({ result }) => result);
+  const inspected = useJob("inspection", ({ result }) => result);
   const summary = useSummary();
   const definition = useWork(({ work }) => work.draft ?? work.definition);
   const [form, setForm] = useState<Form>({ definition, typed: BLANK });
@@ -45,10 +45,13 @@ export function Pairs() {
   const submit = async (event: FormEvent) => {
     event.preventDefault();
     try {
-      await lanes.inspector.run((service) => service.checkPair(definition, typed));
-      const { pairs: now, draft, definition: built } = getWork();
+      await workspace.ask("checkPair", definition, typed);
+      const { pairs: now, draft, definition: built } = workspace.work;
       if ((draft ?? built) !== definition) return;
-      setPairs(replaced && now.includes(replaced) ? now.with(now.indexOf(replaced), typed) : [...now, typed]);
+      setPairs(
+        workspace,
+        replaced && now.includes(replaced) ? now.with(now.indexOf(replaced), typed) : [...now, typed],
+      );
       setForm({ definition, typed: BLANK });
     } catch (error) {
       setForm((now) =>
@@ -86,7 +89,7 @@ export function Pairs() {
                 <IconButton
                   icon={X}
                   label={`Remove pair ${place + 1}`}
-                  onClick={() => setPairs(pairs.toSpliced(place, 1))}
+                  onClick={() => setPairs(workspace, pairs.toSpliced(place, 1))}
                 />
               </div>
               <Fault>{read?.fault}</Fault>
@@ -111,19 +114,19 @@ export function Pairs() {
       </form>
       <Fault>{fault}</Fault>
       <p className="hint">
-        {summary?.elements === "listed"
+        {summary?.can.listElements
           ? "Type elements or words in the generators, or click two elements in any view."
           : "Type two words in the generators."}
       </p>
       {pairs.length > 0 && hasSelection && (
-        <Button onClick={() => setPairs(pairs)}>Select what the pairs generate</Button>
+        <Button onClick={() => setPairs(workspace, pairs)}>Select what the pairs generate</Button>
       )}
       {(pairs.length > 0 || restricted) && (
         <Check
           checked={restricted}
-          onChange={(checked) => edit({ restricted: checked, interval: undefined })}
+          onChange={(checked) => workspace.edit({ restricted: checked, interval: undefined })}
         >
-          {summary?.elements === "words"
+          {summary?.can.boundIndex
             ? "Only congruences that contain them"
             : "Only congruences that they generate"}
         </Check>

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { LateInput, NOT_PROSE } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { setRoom, useRoom } from "../state/room.ts";
+import { useScreen, useWorkspace } from "../hooks.ts";
 import { afterKey, following, HEADER, isComplete, type Place } from "./grid-moves.ts";
 
 interface Props {
@@ -14,6 +14,7 @@ interface Props {
 
 /** The cells of a table, which take the keys of a spreadsheet and are one stop of the Tab key. */
 export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) {
+  const workspace = useWorkspace();
   const order = names.length;
   const table = useRef<HTMLTableElement>(null);
   const [focused, setFocused] = useState<Place>([0, 0]);
@@ -25,12 +26,12 @@ export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) 
     input?.focus();
     input?.select();
   };
-  const wantsCell = useRoom((room) => room.wantsCell);
+  const wantsCell = useScreen((screen) => screen.wantsCell);
   useEffect(() => {
     if (!wantsCell) return;
     table.current?.querySelector<HTMLElement>("td input")?.focus();
-    setRoom({ wantsCell: false });
-  }, [wantsCell]);
+    workspace.setScreen({ wantsCell: false });
+  }, [workspace, wantsCell]);
 
   const press = (event: KeyboardEvent) => {
     const { key, shiftKey, target } = event;

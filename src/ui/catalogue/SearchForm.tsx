@@ -6,15 +6,14 @@ import { writeShape } from "../../explorer/catalogue/search.ts";
 import { Button, Select, TextField } from "../common/controls.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
-import { diagramJob, useSummary } from "../state/results.ts";
-import { useSearch } from "./searching.ts";
+import { useJob } from "../hooks.ts";
+import { useSearching } from "./searching.ts";
 import { SHAPES } from "./shapes.ts";
-
-const change = useSearch.setState;
 
 /** A press takes a condition from free to required, to excluded, and to free again. */
 function Conditions({ label, words }: { label: string; words: Record<string, Wording> }) {
-  const conditions = useSearch((search) => search.conditions);
+  const { search, change } = useSearching();
+  const { conditions } = search;
   return (
     <fieldset ref={oneStop} className="search-conditions row wrap" aria-label={label}>
       {Object.keys(words)
@@ -42,15 +41,16 @@ function Conditions({ label, words }: { label: string; words: Record<string, Wor
 
 /** The lattice that is drawn behind the dialog, if it is a whole one and could be a small semigroup's. */
 function useLatticeOnScreen() {
-  const drawn = diagramJob.use(({ phase, result }) => (phase === "done" ? result : undefined));
-  const isWords = useSummary()?.elements === "words";
-  if (drawn?.value.extent !== "whole" || isWords || drawn.value.order.size > MAX_SMALL_LATTICE)
+  const drawn = useJob("diagram", ({ phase, result }) => (phase === "done" ? result : undefined));
+
+  if (!drawn?.value.isEverything || !drawn.value.isLattice || drawn.value.order.size > MAX_SMALL_LATTICE)
     return undefined;
   return { shape: writeShape(drawn.value.order), side: drawn.request.side };
 }
 
 function Shapes() {
-  const chosen = useSearch((search) => search.shape);
+  const { search, change } = useSearching();
+  const chosen = search.shape;
   const onScreen = useLatticeOnScreen();
   const isOnScreen = chosen === onScreen?.shape;
   const isOther = chosen !== "" && !isOnScreen && SHAPES.every(({ shape }) => shape !== chosen);
@@ -82,7 +82,8 @@ function Shapes() {
 }
 
 export function SearchForm() {
-  const { orders, identities, side, size } = useSearch();
+  const { search, change } = useSearching();
+  const { orders, identities, side, size } = search;
   return (
     <div className="stack">
       <h3>The semigroup</h3>

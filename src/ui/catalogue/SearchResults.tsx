@@ -1,50 +1,42 @@
-import { useEffect, useState } from "react";
+import { useState } from "react";
+import { useStore } from "zustand";
 import { newWork } from "../../document/schema.ts";
 import type { SmallId } from "../../engine/catalogue/catalogue.ts";
 import { MAX_SMALL_ORDER } from "../../engine/catalogue/keys.ts";
-import { counted, grouped } from "../../engine/errors.ts";
+import { counted, grouped, messageOf } from "../../engine/errors.ts";
 import type { Side } from "../../engine/side.ts";
-import type { Entry } from "../../explorer/catalogue/finder.ts";
 import { FIRST_SEARCH, type Search, writeSearch } from "../../explorer/catalogue/search.ts";
-import { lanes } from "../../workers/lane.ts";
 import type { Findings } from "../../workers/search-pool.ts";
+import { adopt } from "../../workspace/documents.ts";
+import { refuseToOpen } from "../../workspace/opening.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Fault } from "../common/controls.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
-import { adopt } from "../state/autosave.ts";
-import { appAddress } from "../state/opening.ts";
-import { messageOf, setScreen, showError } from "../state/screen.ts";
-import { searchJob, useSearch } from "./searching.ts";
+import { useAnswer, useWorkspace } from "../hooks.ts";
+import { appAddress } from "../page/bringing.ts";
+import { useSearching } from "./searching.ts";
 
 const PAGE = 12;
 
-async function open(id: SmallId, side: Side, entry: Entry | undefined): Promise<void> {
-  try {
-    const { definition } = entry ?? (await lanes.files.run((service) => service.catalogueEntry(id, side)));
-    adopt(newWork({ definition, side }), true);
-    setScreen({ notice: undefined });
-  } catch (error) {
-    showError("Could not open that semigroup", messageOf(error));
-  }
-  setScreen({ dialog: undefined });
-}
-
 function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
-  const [entry, setEntry] = useState<Entry>();
-  useEffect(() => {
-    const controller = new AbortController();
-    lanes.files
-      .run((service) => service.catalogueEntry({ order, number, isDual }, side), controller.signal)
-      .then(setEntry)
-      // The card works without its picture.
-      .catch(() => undefined);
-    return () => controller.abort();
-  }, [order, number, isDual, side]);
+  const workspace = useWorkspace();
+  const id = { order, number, isDual };
+  const { value: entry } = useAnswer("catalogueEntry", [id, side]);
+  const open = async () => {
+    try {
+      const { definition } = entry ?? (await workspace.ask("catalogueEntry", id, side));
+      adopt(workspace, newWork({ definition, side }), true);
+      workspace.setScreen({ notice: undefined, dialog: undefined });
+    } catch (error) {
+      refuseToOpen(workspace, "that semigroup", messageOf(error));
+    }
+  };
   return (
     <li>
-      <button type="button" onClick={() => open({ order, number, isDual }, side, entry)}>
+      {" "}
+      <button type="button" onClick={open}>
         {entry?.sketch ? (
           <Thumbnail sketch={entry.sketch} />
         ) : (
@@ -103,7 +95,8 @@ function Cards({ findings, side }: { findings: Findings; side: Side }) {
 }
 
 function Found({ request, findings }: { request: Search; findings: Findings }) {
-  const phase = searchJob.use((state) => (state.request === request ? state.phase : "idle"));
+  const { job, change } = useSearching();
+  const phase = useStore(job.store, (state) => (state.request === request ? state.phase : "idle"));
   const isLong = useLasting(phase === "running");
   const { parts, found } = findings;
   const counts = countsByOrder(findings);
@@ -117,10 +110,10 @@ function Found({ request, findings }: { request: Search; findings: Findings }) {
         {(isLong || phase === "stopped") && (
           <progress aria-label="Searched" max={parts.length} value={found.length} />
         )}
-        {isLong && <Button onClick={() => searchJob.stop()}>Stop</Button>}
-        {phase === "stopped" && <Button onClick={() => searchJob.resume()}>Go on</Button>}
+        {isLong && <Button onClick={() => job.stop()}>Stop</Button>}
+        {phase === "stopped" && <Button onClick={() => job.resume()}>Go on</Button>}
         {canGoFurther && (
-          <Button onClick={() => useSearch.setState({ orders: `${parts[0].order}-${MAX_SMALL_ORDER}` })}>
+          <Button onClick={() => change({ orders: `${parts[0].order}-${MAX_SMALL_ORDER}` })}>
             Go on to order {MAX_SMALL_ORDER}
           </Button>
         )}
@@ -138,17 +131,14 @@ function Found({ request, findings }: { request: Search; findings: Findings }) {
 }
 
 export function SearchResults() {
-  const search = useSearch();
-  const { result, fault } = searchJob.use();
+  const { job, search, change } = useSearching();
+  const { result, fault } = useStore(job.store);
   const link = writeSearch(search);
   return (
     <section className="search-results stack" aria-label="Results">
       <div className="row">
         <h3 className="grow">Smallest first</h3>
-        <Button
-          disabled={link === writeSearch(FIRST_SEARCH)}
-          onClick={() => useSearch.setState(FIRST_SEARCH)}
-        >
+        <Button disabled={link === writeSearch(FIRST_SEARCH)} onClick={() => change(FIRST_SEARCH)}>
           Clear
         </Button>
         <CopyButton label="Copy link" content={`${appAddress()}#find=${link}`} />

@@ -4,7 +4,7 @@ import { copy } from "./download.ts";
 
 export function CopyButton({ label, content }: { label: string; content: string | Blob | undefined }) {
   const [outcome, setOutcome] = useState<{ content: string | Blob; isCopied: boolean }>();
-  const told =
+  const said =
     outcome && outcome.content === content && (outcome.isCopied ? "Copied" : "The browser refused to copy");
   return (
     <Button
@@ -12,7 +12,7 @@ export function CopyButton({ label, content }: { label: string; content: string 
       aria-live="polite"
       onClick={async () => content && setOutcome({ content, isCopied: await copy(content) })}
     >
-      {told || label}
+      {said || label}
     </Button>
   );
 }

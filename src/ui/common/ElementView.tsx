@@ -4,9 +4,8 @@ import { DOT_RADIUS, elementPicture } from "../../diagram/picture.ts";
 import { classColour } from "../../diagram/style.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Member, MemberPair } from "../../explorer/semigroup/subject.ts";
-import { useScreen } from "../state/screen.ts";
-import { pick } from "../state/selection.ts";
-import { useField } from "../state/work.ts";
+import { pick } from "../../workspace/selection.ts";
+import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { Tex } from "./Tex.tsx";
 
 /** Its diagram where it has one and diagrams are wanted, and otherwise its formula. */
@@ -52,6 +51,7 @@ interface Props {
 
 /** An element that can be picked, with the number of its class if it shares one. */
 export function ElementButton({ member, isLit }: Props) {
+  const workspace = useWorkspace();
   const { element, text, colour, tag } = member;
   const picking = use(Picking);
   const isPicked = useScreen(({ picked }) => picked.some((other) => other.text === text));
@@ -64,7 +64,7 @@ export function ElementButton({ member, isLit }: Props) {
       title={text}
       aria-label={tag ? `${text}, class ${tag}` : text}
       aria-pressed={picking ? picking.picked.includes(text) : isPicked}
-      onClick={() => (picking ? picking.pick(text) : pick({ element, text }))}
+      onClick={() => (picking ? picking.pick(text) : pick(workspace, { element, text }))}
     >
       <ElementView element={element} />
       {tag && <span className="tag" data-tag={tag} />}

@@ -1,5 +1,4 @@
 // Makes a picture one stop of the Tab key, with the arrow keys inside it, whatever buttons it comes to hold.
-import { useScreen } from "../state/screen.ts";
 
 const DIRECTIONS: Record<string, readonly [x: number, y: number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -62,7 +61,7 @@ export function oneStop(picture: HTMLElement | null): (() => void) | undefined {
   const press = (event: KeyboardEvent) => {
     const { key, target, altKey, ctrlKey, metaKey } = event;
     // A presenter who has clicked an element still walks the diagram with the arrows.
-    if (wasClicked && useScreen.getState().mode !== "explore") return;
+    if (wasClicked && picture.closest(".app:not([data-mode=explore])")) return;
     if (!(target instanceof HTMLButtonElement) || altKey || ctrlKey || metaKey) return;
     const direction = DIRECTIONS[key];
     if (!direction && key !== "Home" && key !== "End") return;

@@ -1,17 +1,22 @@
 import type { EditorView } from "@codemirror/view";
 import { useEffect, useRef, useState } from "react";
-import { lanes } from "../../workers/lane.ts";
+import { useStore } from "zustand";
+import { messageOf } from "../../engine/errors.ts";
+import type { CongruenceRecipe } from "../../gap/congruence-recipe.ts";
+import { adopt } from "../../workspace/documents.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Button } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
+import { useWorkspace } from "../hooks.ts";
 import { createEditor, type FunctionHelp, setText } from "./editor.ts";
 import { Splash } from "./Splash.tsx";
-import type { Entry } from "./stored.ts";
-import { clearConsole, consoleJob, showInPanels, useTranscript } from "./transcript.ts";
+import type { ConsoleEntry } from "./stored.ts";
+import { consoleIn } from "./transcript.ts";
 
 /** Characters shown on each side of the place of an error. */
 const CONTEXT = 50;
 
-function ErrorView({ entry, editor }: { entry: Entry & { kind: "error" }; editor?: EditorView }) {
+function ErrorView({ entry, editor }: { entry: ConsoleEntry & { kind: "error" }; editor?: EditorView }) {
   const lines = entry.source.split("\n");
   const [line, at] = [lines[entry.line - 1] ?? "", entry.column - 1];
   const mend = () => {
@@ -33,21 +38,31 @@ function ErrorView({ entry, editor }: { entry: Entry & { kind: "error" }; editor
   );
 }
 
-function EntryView({ entry, editor }: { entry: Entry; editor?: EditorView }) {
+function showInPanels(workspace: Workspace, recipe: CongruenceRecipe): void {
+  workspace.ask("workOfRecipe", recipe).then(
+    (work) => adopt(workspace, work),
+    (error) => workspace.showError("That cannot be shown", messageOf(error)),
+  );
+}
+
+function EntryView({ entry, editor }: { entry: ConsoleEntry; editor?: EditorView }) {
+  const workspace = useWorkspace();
   if (entry.kind === "error") return <ErrorView entry={entry} editor={editor} />;
   if (entry.kind === "picture") return <Splash scene={entry.scene} />;
   const shown = entry.kind === "value" ? entry.shown : undefined;
   return (
     <div className={`entry ${entry.kind}`}>
       <pre>{entry.text}</pre>
-      {shown && <Button onClick={() => showInPanels(shown)}>Show</Button>}
+      {shown && <Button onClick={() => showInPanels(workspace, shown)}>Show</Button>}
     </div>
   );
 }
 
 export default function Console() {
-  const entries = useTranscript((transcript) => transcript.entries);
-  const isRunning = consoleJob.use(({ phase }) => phase === "running");
+  const workspace = useWorkspace();
+  const session = consoleIn(workspace);
+  const entries = useStore(session.transcript, (transcript) => transcript.entries);
+  const isRunning = useStore(session.job.store, ({ phase }) => phase === "running");
   const [editor, setEditor] = useState<EditorView>();
   const [help, setHelp] = useState<FunctionHelp>();
   const host = useRef<HTMLDivElement>(null);
@@ -56,21 +71,19 @@ export default function Console() {
   useEffect(() => {
     if (!host.current) return;
     let functions = new Map<string, FunctionHelp>();
-    lanes.console
-      .run((service) => service.functionHelp())
-      .then(
-        (list) => {
-          functions = new Map(list.map((entry) => [entry.name, entry]));
-        },
-        // If the help fails to load, the editor still works, without completion.
-        () => undefined,
-      );
-    const view = createEditor(host.current, () => functions, setHelp);
-    setText(view, useTranscript.getState().unsent);
+    workspace.ask("functionHelp").then(
+      (list) => {
+        functions = new Map(list.map((entry) => [entry.name, entry]));
+      },
+      // If the help fails to load, the editor still works, without completion.
+      () => undefined,
+    );
+    const view = createEditor(host.current, session, () => functions, setHelp);
+    setText(view, session.transcript.getState().unsent);
     setEditor(view);
     view.focus();
     return () => view.destroy();
-  }, []);
+  }, [workspace, session]);
   useEffect(() => {
     const scroller = log.current?.parentElement;
     if (scroller && entries.length > 0) scroller.scrollTop = scroller.scrollHeight;
@@ -93,9 +106,9 @@ export default function Console() {
       <div className="prompt row">
         <code aria-hidden="true">gap&gt;</code>
         <div ref={host} className="grow" />
-        {isRunning && <Button onClick={() => consoleJob.stop()}>Stop the run</Button>}
+        {isRunning && <Button onClick={() => session.job.stop()}>Stop the run</Button>}
         {!isRunning && entries.length > 0 && (
-          <Button look="quiet" title="Forget the transcript and the variables" onClick={clearConsole}>
+          <Button look="quiet" title="Forget the transcript and the variables" onClick={session.clear}>
             Clear
           </Button>
         )}

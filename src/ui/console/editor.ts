@@ -8,13 +8,10 @@ import { defaultKeymap, history, historyKeymap, insertNewlineAndIndent } from "@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { EditorView, keymap, placeholder, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { consoleJob, submit, useTranscript } from "./transcript.ts";
+import type { Reply } from "../../workers/lanes.ts";
+import type { consoleIn } from "./transcript.ts";
 
-export interface FunctionHelp {
-  readonly name: string;
-  readonly signature: string;
-  readonly help: string;
-}
+export type FunctionHelp = Reply<"functionHelp">[number];
 
 const KEYWORDS =
   /^(?:and|or|not|in|mod|if|then|elif|else|fi|for|while|do|od|function|return|local|end|rec|true|false|fail)$/;
@@ -54,6 +51,7 @@ function namesAround(before: string, after: string): string[] {
 
 export function createEditor(
   parent: HTMLElement,
+  { transcript, job, submit }: ReturnType<typeof consoleIn>,
   functions: () => ReadonlyMap<string, FunctionHelp>,
   showHelp: (help?: FunctionHelp) => void,
 ): EditorView {
@@ -61,7 +59,7 @@ export function createEditor(
   let recalled = { steps: 0, unsent: "" };
   const recall = (change: number) => (view: EditorView) => {
     const { doc, selection } = view.state;
-    const { typed } = useTranscript.getState();
+    const { typed } = transcript.getState();
     const steps = recalled.steps + change;
     if (
       doc.lineAt(selection.main.head).number !== (change > 0 ? 1 : doc.lines) ||
@@ -75,7 +73,7 @@ export function createEditor(
   };
   const run = (view: EditorView) => {
     const text = view.state.doc.toString();
-    if (text.trim() === "" || consoleJob.phase === "running") return true;
+    if (text.trim() === "" || job.phase === "running") return true;
     submit(text);
     recalled = { steps: 0, unsent: "" };
     setText(view, "");
@@ -84,7 +82,7 @@ export function createEditor(
   const complete = (context: CompletionContext) => {
     const word = context.matchBefore(/[A-Za-z]\w*/);
     if (!word || (word.text.length < 2 && !context.explicit)) return null;
-    const names = new Set([...functions().keys(), ...useTranscript.getState().names]);
+    const names = new Set([...functions().keys(), ...transcript.getState().names]);
     return {
       from: word.from,
       validFor: /^\w*$/,
@@ -115,7 +113,7 @@ export function createEditor(
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "GAP input", tabindex: "0" }),
       EditorView.updateListener.of(({ state, selectionSet, docChanged }) => {
-        if (docChanged) useTranscript.setState({ unsent: state.doc.toString() });
+        if (docChanged) transcript.setState({ unsent: state.doc.toString() });
         if (!selectionSet) return;
         const { head } = state.selection.main;
         const names = namesAround(

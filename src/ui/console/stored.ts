@@ -9,13 +9,13 @@ import type { Input } from "../../workers/console-service.ts";
 /** Inputs that the arrow keys recall after a reload. */
 const MAX_RECALLED = 500;
 
-export type Entry = { readonly id: number; readonly source: string } & (
+export type ConsoleEntry = { readonly id: number; readonly source: string } & (
   | Output
   | { readonly kind: "input" | "note"; readonly text: string }
 );
 
 export interface Transcript {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ConsoleEntry[];
   /** Every input so far, for the arrow keys. */
   readonly typed: readonly string[];
   /** The names that the session knows. */
@@ -43,7 +43,7 @@ const STORED = v.object({
 });
 
 /** Only the words of an output are stored. Its picture, or what it would show in the panels, has no stored format. */
-function wordsOf(entry: Entry): Entry {
+function wordsOf(entry: ConsoleEntry): ConsoleEntry {
   const { id, source, kind, text } = entry;
   if (kind === "error") return entry;
   return { id, source, text, kind: kind === "input" || kind === "note" || kind === "print" ? kind : "value" };

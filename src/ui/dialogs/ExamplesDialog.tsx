@@ -1,48 +1,26 @@
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
-import { type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
-import { sceneOf } from "../../explorer/diagram/scene.ts";
+import type { Sketch } from "../../diagram/thumbnail.ts";
 import { EXAMPLE_GROUPS } from "../../explorer/examples/examples.ts";
 import type { Example } from "../../explorer/examples/first.ts";
 import { exampleMatches, matches } from "../../explorer/examples/search.ts";
 import { LESSON_TITLES } from "../../explorer/lessons/titles.ts";
-import { lanes } from "../../workers/lane.ts";
+import { adopt } from "../../workspace/documents.ts";
+import { startLesson } from "../../workspace/lessons.ts";
+import { openLesson } from "../../workspace/opening.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { NOT_PROSE, Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
-import { adopt } from "../state/autosave.ts";
-import { startLesson } from "../state/lesson.ts";
-import { openLesson } from "../state/opening.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
+import { useAnswer, useScreen, useWorkspace } from "../hooks.ts";
 
+/** An example never changes, so neither does its picture. */
 const thumbnails = new Map<Example, Sketch>();
 
 function ExampleThumbnail({ example }: { example: Example }) {
-  const [sketch, setSketch] = useState(thumbnails.get(example));
-  useEffect(() => {
-    if (thumbnails.has(example)) return;
-    const controller = new AbortController();
-    lanes.files
-      .run(
-        (service) =>
-          service.diagram({
-            ...example.work,
-            labels: "none",
-            marks: [],
-            view: example.work.view === "principal" ? "principal" : "lattice",
-          }),
-        controller.signal,
-      )
-      .then((diagram) => {
-        const drawn = sketchOf(sceneOf(diagram, [], { selected: [], lit: [] }));
-        thumbnails.set(example, drawn);
-        setSketch(drawn);
-      })
-      // The card works without its picture.
-      .catch(() => undefined);
-    return () => controller.abort();
-  }, [example]);
-  return <Thumbnail sketch={sketch} />;
+  const { value } = useAnswer("thumbnail", thumbnails.has(example) ? undefined : [example.work]);
+  useEffect(() => void (value && thumbnails.set(example, value)), [example, value]);
+  return <Thumbnail sketch={value ?? thumbnails.get(example)} />;
 }
 
 type CardProps = { title: string; text?: string; picture?: ReactNode; onOpen(): void };
@@ -60,13 +38,13 @@ function Card({ title, text, picture, onOpen }: CardProps) {
   );
 }
 
-function show({ work, title, notice }: Example): void {
-  adopt({ ...work, caption: { title, text: notice } }, true);
-  setScreen({ dialog: undefined, notice: undefined });
+function show(workspace: Workspace, { work, title, notice }: Example): void {
+  adopt(workspace, { ...work, caption: { title, text: notice } }, true);
+  workspace.setScreen({ dialog: undefined, notice: undefined });
 }
 
 /** The cards that a search finds, by group. */
-function groupsFor(query: string): [name: string, cards: ReactNode[]][] {
+function groupsFor(workspace: Workspace, query: string): [name: string, cards: ReactNode[]][] {
   const lessons = LESSON_TITLES.flatMap((title, index) =>
     matches(query, title, "lessons")
       ? [
@@ -74,7 +52,7 @@ function groupsFor(query: string): [name: string, cards: ReactNode[]][] {
             key={title}
             title={title}
             text={`Lesson ${index + 1}, with exercises.`}
-            onOpen={() => openLesson(index + 1)}
+            onOpen={() => openLesson(workspace, index + 1)}
           />,
         ]
       : [],
@@ -89,21 +67,27 @@ function groupsFor(query: string): [name: string, cards: ReactNode[]][] {
           title={example.title}
           text={example.notice}
           picture={<ExampleThumbnail example={example} />}
-          onOpen={() => show(example)}
+          onOpen={() => show(workspace, example)}
         />
       )),
   ]);
   const own = "Make a lesson";
   if (matches(query, own, "lessons"))
     lessons.push(
-      <Card key={own} title={own} text="Your own steps and exercises, in one link." onOpen={startLesson} />,
+      <Card
+        key={own}
+        title={own}
+        text="Your own steps and exercises, in one link."
+        onOpen={() => startLesson(workspace)}
+      />,
     );
   return [["Lessons", lessons], ...examples];
 }
 
 function Gallery() {
+  const workspace = useWorkspace();
   const [query, setQuery] = useState("");
-  const groups = groupsFor(query).filter(([, cards]) => cards.length > 0);
+  const groups = groupsFor(workspace, query).filter(([, cards]) => cards.length > 0);
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {
     // After the dialog has opened, and not where it would raise a keyboard over the cards.
@@ -146,6 +130,7 @@ const SHELVES = [
 ] as const;
 
 export default function ExamplesDialog() {
+  const workspace = useWorkspace();
   const shelf = useScreen((screen) => screen.shelf ?? "gallery");
   return (
     <Dialog title="Examples" isWide>
@@ -153,7 +138,7 @@ export default function ExamplesDialog() {
         label="Which examples"
         value={shelf}
         options={SHELVES}
-        onChange={(shelf) => setScreen({ shelf })}
+        onChange={(shelf) => workspace.setScreen({ shelf })}
       />
       <Suspense fallback={<div className="finder" />}>
         {shelf === "gallery" ? <Gallery /> : <Finder />}

@@ -1,19 +1,17 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import type { Width } from "../../diagram/export/print-size.ts";
 import type { Scene } from "../../diagram/scene.ts";
 import { fileStem } from "../../document/title.ts";
 import { classScene } from "../../explorer/classes/scene.ts";
 import { descriptionScene } from "../../explorer/descriptions/scenes.ts";
-import { type Remedy, remediesFor } from "../../explorer/diagram/remedies.ts";
+import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments, Select } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { download } from "../common/download.ts";
 import { Scroll } from "../common/Scroll.tsx";
-import { diagramJob, useSummary } from "../state/results.ts";
-import { useInspection, useScene } from "../state/selection.ts";
-import { useShown } from "../state/shown.ts";
-import { useWork } from "../state/work.ts";
+import { useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
+import { useInspection, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
@@ -45,7 +43,7 @@ const FIRST_CHOICE: Choice = {
 /** The pictures on screen, by the names that `Choice.figure` gives them. */
 function useFigures(showsSelection: boolean, pictures: boolean): [string, Scene][] {
   const [drawn, inspection] = [useScene(showsSelection), useInspection()];
-  const diagram = diagramJob.use(({ phase }) => phase === "done") ? drawn : undefined;
+  const diagram = useJob("diagram", ({ phase }) => phase === "done") ? drawn : undefined;
   return useMemo(() => {
     const figures: (readonly [string, Scene | undefined])[] = [
       ["diagram", diagram],
@@ -80,16 +78,15 @@ export default function ExportDialog() {
   const classes = useInspection()?.classes.value;
   const isWholeList = name === "classes" && classes?.kind === "classes" && classes.page.opened === undefined;
 
-  useEffect(() => {
-    const figure = scene && { scene, isDiagram, remedy, isWholeList, monochrome, standalone, width };
-    exportJob.ask({ work, figure, format, dotsPerInch });
-  }, [work, scene, isDiagram, remedy, isWholeList, format, monochrome, standalone, width, dotsPerInch]);
-  useEffect(() => () => exportJob.start(undefined), []);
-  const { phase, result, fault } = exportJob.use();
-  const exported = phase === "done" && result?.request.format === format ? result.value : undefined;
+  const figure = useMemo(
+    () => scene && { scene, isDiagram, remedy, isWholeList, monochrome, standalone, width },
+    [scene, isDiagram, remedy, isWholeList, monochrome, standalone, width],
+  );
+  const { value: exported, result, fault } = useOwnJob(exportJob, { work, figure, format, dotsPerInch });
+
   const { proof, text } = (!fault && result?.value) || {};
   const warning = hasWidth ? proof?.warning : undefined;
-  const [whole, summary] = [useShown(({ shown }) => shown?.whole), useSummary()];
+  const whole = useScreen(({ shown }) => shown?.whole);
 
   // The diagram has the document's name alone, and each other figure adds its own.
   const suffix = format === "gap" || !scene ? undefined : isDiagram ? remedy : scene.title.split(",")[0];
@@ -145,7 +142,7 @@ export default function ExportDialog() {
           )}
           {isDiagram && whole && (warning || remedy) && (
             <Remedies
-              offered={remediesFor(whole, summary?.elements === "words")}
+              offered={whole.remedies}
               chosen={remedy}
               onChange={(chosen) => change({ remedy: chosen })}
             />

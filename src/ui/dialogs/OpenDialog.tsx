@@ -1,26 +1,23 @@
-import { useState } from "react";
 import type { Opened } from "../../explorer/opening/open.ts";
+import { takeChoice } from "../../workspace/opening.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { withPlaces } from "../common/places.ts";
-import { Library } from "../library/Library.tsx";
-import { openFile, openingJob, openText, takeChoice } from "../state/opening.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
+import { useLibrary, useScreen, useWorkspace } from "../hooks.ts";
+import { LibraryList } from "../library/LibraryList.tsx";
+import { openFile, openText } from "../page/bringing.ts";
 
 const MAX_CHOICES_SHOWN = 500;
 
-/** Kept while the dialog is closed, so that text which fails to open can be mended. */
-let pasted = "";
-
 function Choices({ opened }: { opened: Opened }) {
-  const source = openingJob.use(({ request }) => request?.source);
+  const workspace = useWorkspace();
   return (
     <Dialog title={opened.question ? "How should this be read?" : "Choose a semigroup"}>
       <p>{opened.question ?? `Read as: ${opened.format}. ${opened.notes.join(" ")}`}</p>
       <ul className="entries">
         {withPlaces(opened.choices.slice(0, MAX_CHOICES_SHOWN)).map(({ item: choice, place }) => (
           <li key={place} className="row">
-            <Button onClick={() => takeChoice(opened, choice, source)}>{choice.name}</Button>
+            <Button onClick={() => takeChoice(workspace, opened, choice)}>{choice.name}</Button>
             <span className="hint">{choice.error}</span>
           </li>
         ))}
@@ -36,11 +33,13 @@ function Choices({ opened }: { opened: Opened }) {
 }
 
 export default function OpenDialog() {
+  const workspace = useWorkspace();
+  const library = useLibrary();
   const offered = useScreen((screen) => screen.offered);
-  const [text, setText] = useState(pasted);
+  const text = useScreen((screen) => screen.pasted);
   if (offered) return <Choices key="choices" opened={offered} />;
   const begin = (open: () => void) => {
-    setScreen({ dialog: undefined });
+    workspace.setScreen({ dialog: undefined });
     open();
   };
   return (
@@ -54,22 +53,23 @@ export default function OpenDialog() {
         <span>File</span>
         <input
           type="file"
-          onChange={({ target: { files } }) => files?.[0] && begin(() => void openFile(files[0]))}
+          onChange={({ target: { files } }) => files?.[0] && begin(() => void openFile(library, files[0]))}
         />
       </label>
       <TextField
         label="Or paste text"
         rows={2}
         value={text}
-        onChange={(typed) => {
-          pasted = typed;
-          setText(typed);
-        }}
+        onChange={(pasted) => workspace.setScreen({ pasted })}
       />
-      <Button look="primary" disabled={text.trim() === ""} onClick={() => begin(() => openText(text))}>
+      <Button
+        look="primary"
+        disabled={text.trim() === ""}
+        onClick={() => begin(() => openText(library, text))}
+      >
         Open the text
       </Button>
-      <Library />
+      <LibraryList />
     </Dialog>
   );
 }

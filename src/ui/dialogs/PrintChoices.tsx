@@ -1,13 +1,12 @@
 // The export dialog's controls for paper: the width, the proof at that width, and what to do if it cannot be read.
 
-import { useEffect, useId, useState } from "react";
+import { useId } from "react";
 import { formatPoints, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
+import type { Proof } from "../../workers/figure-service.ts";
 import { Button, LateInput, Select } from "../common/controls.tsx";
+import { useSvgAddress } from "../common/object-url.ts";
 import { Scroll } from "../common/Scroll.tsx";
-import type { Exported } from "./exporting.ts";
-
-type Proof = NonNullable<Exported["proof"]>;
 
 const WIDTHS = [
   ["column", `A column, ${ROOMS.column.width} cm`],
@@ -74,19 +73,8 @@ export function Remedies({ offered, chosen, onChange }: RemediesProps) {
 }
 
 /** The figure in CSS centimetres, on a sheet as wide as the room that it has. */
-export function ProofView({
-  proof: { picture, title, size, hasLabels },
-  width,
-}: {
-  proof: Proof;
-  width: Width;
-}) {
-  const [source, setSource] = useState<string>();
-  useEffect(() => {
-    const url = URL.createObjectURL(picture);
-    setSource(url);
-    return () => URL.revokeObjectURL(url);
-  }, [picture]);
+export function ProofView({ proof: { svg, title, size, hasLabels }, width }: { proof: Proof; width: Width }) {
+  const source = useSvgAddress(svg);
   const room = roomOf(width).width;
   return (
     <Scroll label="The figure at its printed size" className="proof">

@@ -1,16 +1,13 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { atStep } from "../../document/lesson.ts";
-import type { Work } from "../../document/schema.ts";
 import { grouped } from "../../engine/errors.ts";
-import { lanes } from "../../workers/lane.ts";
+import { startLesson } from "../../workspace/lessons.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { saveFile } from "../frame/commands.ts";
-import { laneJob } from "../state/job.ts";
-import { startLesson } from "../state/lesson.ts";
-import { appAddress } from "../state/opening.ts";
-import { useWork } from "../state/work.ts";
+import { useAnswer, useLibrary, useWork, useWorkspace } from "../hooks.ts";
+import { appAddress } from "../page/bringing.ts";
 import { QrCode } from "./QrCode.tsx";
 
 /** Characters of a link that Share offers. Mail and course pages cut longer ones, though we read them. */
@@ -20,10 +17,6 @@ const OPENINGS = [
   ["start", "From the first step"],
   ["here", "From this screen"],
 ] as const;
-
-const linkJob = laneJob<Work, string>("Writing the link", lanes.files, (service, work) =>
-  service.writeFragment(work),
-);
 
 function Copyable({ label, text, hint }: { label: string; text: string | undefined; hint: string }) {
   return (
@@ -47,12 +40,13 @@ function Copyable({ label, text, hint }: { label: string; text: string | undefin
 }
 
 export default function ShareDialog() {
+  const workspace = useWorkspace();
+  const library = useLibrary();
   const current = useWork((state) => state.work);
   const [opensAt, setOpensAt] = useState<"start" | "here">("start");
   const work = useMemo(() => (opensAt === "start" ? atStep(current, 0) : current), [current, opensAt]);
-  const { result, fault } = linkJob.use();
-  useEffect(() => linkJob.start(work), [work]);
-  const link = result?.request === work ? appAddress() + result.value : undefined;
+  const { value: fragment, fault } = useAnswer("writeFragment", [work]);
+  const link = fragment && appAddress() + fragment;
   const source = link?.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   return (
     <Dialog title="Share">
@@ -72,7 +66,7 @@ export default function ShareDialog() {
             This work is too large for a link: it would take {grouped(link.length)} characters, and the limit
             is {grouped(MAX_SHARED_LINK)}. A file holds all of it.
           </p>
-          <Button look="primary" onClick={saveFile}>
+          <Button look="primary" onClick={() => saveFile(library)}>
             Save as a file
           </Button>
         </>
@@ -97,7 +91,7 @@ export default function ShareDialog() {
       {!work.lesson && (
         <div className="row apart">
           <span className="hint">A lesson holds several screens, with your words and exercises.</span>
-          <Button onClick={startLesson}>Make a lesson</Button>
+          <Button onClick={() => startLesson(workspace)}>Make a lesson</Button>
         </div>
       )}
     </Dialog>

@@ -2,10 +2,10 @@ import { type ExportFormat, FORMATS, type FormatKey } from "../../diagram/export
 import type { Work } from "../../document/schema.ts";
 import { totalOfTally } from "../../engine/model/tally.ts";
 import type { FigureRequest, Proof } from "../../workers/figure-service.ts";
-import { lanes } from "../../workers/lane.ts";
-import { Job } from "../state/job.ts";
-import { appAddress } from "../state/opening.ts";
-import { censusJob } from "../state/results.ts";
+import { call } from "../../workers/lanes.ts";
+import { Job } from "../../workspace/job.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { appAddress } from "../page/bringing.ts";
 import { pngOf, svgBlob } from "./raster.ts";
 
 export type ExportKey = FormatKey | "png" | "gap";
@@ -32,31 +32,30 @@ export interface Exported {
   readonly file: Blob;
   /** Absent where it is not for reading or copying. */
   readonly text?: string;
-  readonly proof?: Omit<Proof, "svg"> & { readonly picture: Blob };
+  readonly proof?: Proof;
 }
 
 const textFile = (text: string) => ({ text, file: new Blob([text], { type: "text/plain" }) });
 
-export const exportJob = new Job<ExportRequest, Exported>(
-  "Writing the figure",
-  async ({ work, figure, format, dotsPerInch }, { signal }) => {
-    if (format === "gap" || !figure) {
-      const tally = censusJob.value?.tally;
-      return textFile(
-        await lanes.files.run((service) => service.writeScript(work, tally && totalOfTally(tally)), signal),
-      );
-    }
-    const request = { ...figure, work, address: appAddress() };
-    const write = (key: FormatKey) => lanes.files.run((service) => service.write(request, key), signal);
-    if (format !== "png" && !EXPORTS[format].isPicture) return textFile(await write(format));
-    const { svg, ...rest } = await lanes.files.run((service) => service.proof(request), signal);
-    const proof = { ...rest, picture: svgBlob(svg) };
-    if (format === "svg") return { text: svg, file: proof.picture, proof };
-    if (format === "png") return { file: await pngOf(svg, proof.size, dotsPerInch), proof };
-    const text = await write(format);
-    const { binaryType } = FORMATS[format];
-    return binaryType
-      ? { file: new Blob([text], { type: binaryType }), proof }
-      : { ...textFile(text), proof };
-  },
-);
+export const exportJob = ({ lanes, jobs }: Workspace) =>
+  new Job<ExportRequest, Exported>(
+    "Writing the figure",
+    async ({ work, figure, format, dotsPerInch }, { signal }) => {
+      if (format === "gap" || !figure) {
+        const tally = jobs.census.value?.tally;
+        return textFile(await call(lanes, "writeScript", [work, tally && totalOfTally(tally)], signal));
+      }
+      const request = { ...figure, work, address: appAddress() };
+      const write = (key: FormatKey) => call(lanes, "write", [request, key], signal);
+      if (format !== "png" && !EXPORTS[format].isPicture) return textFile(await write(format));
+      const proof = await call(lanes, "proof", [request], signal);
+      const { svg } = proof;
+      if (format === "svg") return { text: svg, file: svgBlob(svg), proof };
+      if (format === "png") return { file: await pngOf(svg, proof.size, dotsPerInch), proof };
+      const text = await write(format);
+      const { binaryType } = FORMATS[format];
+      return binaryType
+        ? { file: new Blob([text], { type: binaryType }), proof }
+        : { ...textFile(text), proof };
+    },
+  );

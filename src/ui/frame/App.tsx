@@ -1,14 +1,15 @@
 import { lazy, Suspense } from "react";
+import type { Screen } from "../../workspace/screen.ts";
 import { BuilderPanel } from "../builder/BuilderPanel.tsx";
+import { useScreen, useWork } from "../hooks.ts";
 import { InspectorPanel } from "../inspector/InspectorPanel.tsx";
 import { LatticePanel } from "../lattice/LatticePanel.tsx";
-import { useHasBuilder, useIsConcealed } from "../state/lesson.ts";
-import { type Screen, useScreen } from "../state/screen.ts";
-import { useWork } from "../state/work.ts";
+import { useIsConcealed } from "../results.ts";
 import { Boundary } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Panels } from "./Panels.tsx";
+import { useHasBuilder } from "./room.ts";
 import { SkipLink } from "./SkipLink.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 import { Welcome } from "./Welcome.tsx";

@@ -1,10 +1,13 @@
 import { Component, type ReactNode } from "react";
 import { describeError } from "../../engine/errors.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault } from "../common/controls.tsx";
-import { useWork } from "../state/work.ts";
+import { WorkspaceContext } from "../hooks.ts";
 
 /** Keeps a failure in one part from taking the page with it. The part tries again at the next edit. */
 export class Boundary extends Component<{ children: ReactNode }, { fault?: string }> {
+  static override contextType = WorkspaceContext;
+  declare context: Workspace;
   override state: { fault?: string } = {};
   private unsubscribe?: () => void;
 
@@ -13,7 +16,9 @@ export class Boundary extends Component<{ children: ReactNode }, { fault?: strin
   }
 
   override componentDidMount() {
-    this.unsubscribe = useWork.subscribe(() => this.state.fault && this.setState({ fault: undefined }));
+    this.unsubscribe = this.context.history.store.subscribe(
+      () => this.state.fault && this.setState({ fault: undefined }),
+    );
   }
 
   override componentWillUnmount() {

@@ -1,20 +1,19 @@
 import { CircleHelp, Moon, Redo2, Sun, Undo2 } from "lucide-react";
-import { useStore } from "zustand";
 import { Button, IconButton } from "../common/controls.tsx";
-import { toggleTheme, useIsDark } from "../state/theme.ts";
-import { useWork } from "../state/work.ts";
+import { useLibrary, useWork } from "../hooks.ts";
+import { toggleTheme, useIsDark } from "../page/theme.ts";
 import { COMMANDS, type Command } from "./commands.ts";
 import { DocumentName } from "./Keeping.tsx";
 
-const button = ({ label, run }: Command, look: "quiet" | "primary" = "quiet") => (
-  <Button look={look} onClick={run}>
-    {label}
-  </Button>
-);
-
 export function Header() {
-  const canUndo = useStore(useWork.temporal, ({ pastStates }) => pastStates.length > 0);
-  const canRedo = useStore(useWork.temporal, ({ futureStates }) => futureStates.length > 0);
+  const library = useLibrary();
+  const button = ({ label, run }: Command, look: "quiet" | "primary" = "quiet") => (
+    <Button look={look} onClick={() => run(library)}>
+      {label}
+    </Button>
+  );
+  const canUndo = useWork(({ present }) => present > 0);
+  const canRedo = useWork(({ present, steps }) => present + 1 < steps.length);
   const isDark = useIsDark();
   return (
     <header className="header row">
@@ -28,14 +27,24 @@ export function Header() {
       </div>
       <DocumentName />
       <div className="row history">
-        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={COMMANDS.undo.run} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={COMMANDS.redo.run} />
+        <IconButton
+          icon={Undo2}
+          label="Undo"
+          disabled={!canUndo}
+          onClick={() => COMMANDS.undo.run(library)}
+        />
+        <IconButton
+          icon={Redo2}
+          label="Redo"
+          disabled={!canRedo}
+          onClick={() => COMMANDS.redo.run(library)}
+        />
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? "Light theme" : "Dark theme"}
           onClick={toggleTheme}
         />
-        <IconButton icon={CircleHelp} label="Help" onClick={COMMANDS.help.run} />
+        <IconButton icon={CircleHelp} label="Help" onClick={() => COMMANDS.help.run(library)} />
       </div>
       <div className="row leaving">
         {button(COMMANDS.present)}

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Button, IconButton } from "../common/controls.tsx";
-import { setScreen, useScreen } from "../state/screen.ts";
+import { useScreen, useWorkspace } from "../hooks.ts";
 import { StandingNotices } from "./Keeping.tsx";
 
 export function NoticeBar() {
@@ -13,22 +13,23 @@ export function NoticeBar() {
 }
 
 function LatestNotice() {
+  const workspace = useWorkspace();
   const notice = useScreen((screen) => screen.notice);
   if (!notice) return null;
-  const { kind, title, lines = [], action, others = [] } = notice;
+  const { kind, title, lines = [], offers = [] } = notice;
   return (
     <div className="notice row" data-kind={kind}>
       <div className="notice-body grow row wrap">
         <p role={kind === "error" ? "alert" : "note"}>
           <strong>{title}.</strong> {lines.join(" ")}
         </p>
-        {[...(action ? [action] : []), ...others].map(({ label, run }) => (
+        {offers.map(({ label, run }) => (
           <Button key={label} onClick={run}>
             {label}
           </Button>
         ))}
       </div>
-      <IconButton icon={X} label="Dismiss" onClick={() => setScreen({ notice: undefined })} />
+      <IconButton icon={X} label="Dismiss" onClick={() => workspace.setScreen({ notice: undefined })} />
     </div>
   );
 }

@@ -11,13 +11,12 @@ import {
   useState,
 } from "react";
 import { MIN_READABLE_ZOOM } from "../../diagram/geometry.ts";
-import { diagramJob } from "../state/results.ts";
-import { isTeaching, useIsToolShown, useMaximised, useRoom } from "../state/room.ts";
-import { useScreen } from "../state/screen.ts";
-import { PADDING } from "../state/shown.ts";
-import { useField, useWork } from "../state/work.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
+import { PADDING } from "../lattice/style.ts";
 import { type Arrangement, arrange } from "./arrangement.ts";
 import { Maximise } from "./Maximise.tsx";
+import { isTeaching, useIsToolShown, useMaximised } from "./room.ts";
 import { Splitter } from "./Splitter.tsx";
 
 /** In ems. */
@@ -55,10 +54,10 @@ function useMeasures(host: RefObject<HTMLElement | null>) {
 
 /** The diagram's width before any zoom. A focus changes at each click, which must not move the panels. */
 function useDiagramWidth(): number {
-  const diagram = diagramJob.use(({ result }) => result?.value);
+  const diagram = useJob("diagram", ({ result }) => result?.value);
   return useMemo(
     () =>
-      !diagram || diagram.extent === "unlisted" || diagram.nodes.length > MAX_MEASURED_NODES
+      !diagram || diagram.isUnlisted || diagram.nodes.length > MAX_MEASURED_NODES
         ? Infinity
         : diagram.size.width,
     [diagram],
@@ -66,8 +65,8 @@ function useDiagramWidth(): number {
 }
 
 /** On a page that scrolls, choosing a node brings the diagram to the top, with the classes under it. */
-function keepClassesInSight(panels: HTMLElement): () => void {
-  return useWork.subscribe(({ work }, before) => {
+function keepClassesInSight({ history }: Workspace, panels: HTMLElement): () => void {
+  return history.store.subscribe(({ work }, before) => {
     const stage = panels.querySelector(".stage");
     if (work.selection === before.work.selection || !stage?.contains(document.activeElement)) return;
     const classes = panels.querySelector(".class-view")?.getBoundingClientRect();
@@ -81,11 +80,12 @@ type Props = { builder: ReactNode; diagram: ReactNode; inspector: ReactNode };
 
 /** Shares the room among the panels: by what is in use, unless the user has dragged an edge. */
 export function Panels({ builder, diagram, inspector }: Props) {
+  const workspace = useWorkspace();
   const host = useRef<HTMLDivElement>(null);
   const { width, em } = useMeasures(host);
   const mode = useScreen((screen) => screen.mode);
   const hasDrawer = useScreen(({ drawer }) => drawer !== undefined);
-  const [shares, maximised] = [useRoom((room) => room.shares), useMaximised()];
+  const [shares, maximised] = [useScreen((screen) => screen.shares), useMaximised()];
   const [isToolInUse, isToolShown] = [isTeaching(useField("tool")), useIsToolShown()];
   const drawn = useDiagramWidth() * (isToolInUse ? ZOOMS.readable : ZOOMS.ample) + 2 * PADDING;
   const isBeside = isToolShown && width >= MIN_WINDOW_BESIDE;
@@ -105,7 +105,10 @@ export function Panels({ builder, diagram, inspector }: Props) {
   // A lesson's words leave a narrow frame too little height for both pictures.
   const isLesson = useField("lesson") !== undefined;
   const isPage = innerWidth < MIN_WINDOW[isLesson && mode === "embed" ? "present" : mode];
-  useEffect(() => (isPage && host.current ? keepClassesInSight(host.current) : undefined), [isPage]);
+  useEffect(
+    () => (isPage && host.current ? keepClassesInSight(workspace, host.current) : undefined),
+    [workspace, isPage],
+  );
 
   const [inspectorEdge, toolEdge] = ["inspector", "tool"].map((name) => `${mode} ${toolPlace} ${name}`);
   const sizes = {

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from "react";
-import { setRoom, useRoom } from "../state/room.ts";
+import { useWorkspace } from "../hooks.ts";
 
 const KEY_STEP = 0.03;
 const KEYS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -17,12 +17,13 @@ const MIN_SHARE = 0.15;
 
 /** An edge between two panels. Dragging or the arrow keys move it, and a double click or Enter puts it back. */
 export function Splitter({ label, edge, panel, most }: Props) {
+  const workspace = useWorkspace();
   const host = useRef<HTMLHRElement>(null);
   const [share, setShare] = useState(0);
   const resize = (wanted?: number) =>
-    setRoom({
+    workspace.setScreen({
       shares: {
-        ...useRoom.getState().shares,
+        ...workspace.screen.shares,
         [edge]: wanted === undefined ? undefined : Math.max(MIN_SHARE, Math.min(most, wanted)),
       },
     });

@@ -1,30 +1,32 @@
 import { SquareTerminal } from "lucide-react";
 import { grouped } from "../../engine/errors.ts";
+import { startLesson } from "../../workspace/lessons.ts";
 import { Button } from "../common/controls.tsx";
 import { useLasting } from "../common/lasting.ts";
-import { stopAll, useActivity } from "../state/job.ts";
-import { startLesson, useIsConcealed } from "../state/lesson.ts";
-import { appAddress } from "../state/opening.ts";
-import { countAll, countJob, draftJob, estimateJob, resume, tallyJob } from "../state/results.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
-import { useField } from "../state/work.ts";
+import { useField, useJob, useLibrary, useScreen, useWorkspace } from "../hooks.ts";
+import { appAddress } from "../page/bringing.ts";
+import { useIsConcealed } from "../results.ts";
 import { COMMANDS, keyName, PRESENTING } from "./commands.ts";
 import { useCountStatus } from "./count-status.ts";
 
 export function StatusBar() {
-  const { running, progress } = useActivity();
+  const workspace = useWorkspace();
+  const library = useLibrary();
+  const { running, progress, mode, isConsoleOpen, isPaused } = useScreen((screen) => screen);
   const isLong = useLasting(running !== undefined);
   const { text: countText, title, isHeld } = useCountStatus();
-  const { mode, isConsoleOpen, isPaused } = useScreen();
+
   const phases = [
-    countJob.use(({ phase }) => phase),
-    draftJob.use(({ phase }) => phase),
-    tallyJob.use(({ phase }) => phase),
+    useJob("count", ({ phase }) => phase),
+    useJob("draft", ({ phase }) => phase),
+    useJob("tally", ({ phase }) => phase),
   ];
   // A count says for itself how it stands.
-  const isTold = countText !== undefined && (running === countJob.task || running === estimateJob.task);
+  const isCounting =
+    countText !== undefined &&
+    (running === workspace.jobs.count.task || running === workspace.jobs.estimate.task);
   const doing =
-    isLong && !isTold && `${progress ? `${progress.task}: ${grouped(progress.count)}` : running}…`;
+    isLong && !isCounting && `${progress ? `${progress.task}: ${grouped(progress.count)}` : running}…`;
   const [isHidden, isLesson] = [useIsConcealed(), useField("lesson") !== undefined];
   const text = isPaused
     ? "Paused"
@@ -41,12 +43,14 @@ export function StatusBar() {
       <p role="status" title={title} aria-busy={running !== undefined} data-long={isLong || undefined}>
         {text}
       </p>
-      {isLong && <Button onClick={stopAll}>Stop</Button>}
-      {!running && phases.includes("stopped") && <Button onClick={resume}>Start again</Button>}
-      {isHeld && !isHidden && <Button onClick={countAll}>Count them all</Button>}
+      {isLong && <Button onClick={() => workspace.stop()}>Stop</Button>}
+      {!running && phases.includes("stopped") && (
+        <Button onClick={() => workspace.resume()}>Start again</Button>
+      )}
+      {isHeld && !isHidden && <Button onClick={() => workspace.countAll()}>Count them all</Button>}
       <span className="grow" />
       {mode === "explore" && !isHidden && (
-        <Button look="quiet" aria-expanded={isConsoleOpen} onClick={COMMANDS.console.run}>
+        <Button look="quiet" aria-expanded={isConsoleOpen} onClick={() => COMMANDS.console.run(library)}>
           <SquareTerminal aria-hidden /> Console
         </Button>
       )}
@@ -59,8 +63,8 @@ export function StatusBar() {
                 (command) => ` · ${keyName(command)}: ${command.label.toLowerCase()}`,
               )}
           </span>
-          {!isLesson && <Button onClick={startLesson}>Make a lesson</Button>}
-          <Button onClick={() => setScreen({ mode: "explore" })}>Leave (Esc)</Button>
+          {!isLesson && <Button onClick={() => startLesson(workspace)}>Make a lesson</Button>}
+          <Button onClick={() => workspace.setScreen({ mode: "explore" })}>Leave (Esc)</Button>
         </>
       )}
       {mode === "embed" && (

@@ -3,14 +3,11 @@ import { withSide } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import { fileStem } from "../../document/title.ts";
 import { SIDES } from "../../engine/side.ts";
+import type { Library } from "../../library/library.ts";
+import type { Screen } from "../../workspace/screen.ts";
+import { isConcealed } from "../../workspace/workspace.ts";
 import { download } from "../common/download.ts";
-import { noteSavedToFile } from "../state/autosave.ts";
-import { isConcealed } from "../state/lesson.ts";
-import { isTypedIn } from "../state/opening.ts";
-import { inspectionJob } from "../state/results.ts";
-import { setRoom } from "../state/room.ts";
-import { type Screen, setScreen, useScreen } from "../state/screen.ts";
-import { edit, getWork, travel } from "../state/work.ts";
+import { isTypedIn } from "../page/bringing.ts";
 
 export interface Command {
   readonly label: string;
@@ -18,46 +15,61 @@ export interface Command {
   /** Ctrl, or ⌘ on a Mac. */
   readonly control?: boolean;
   readonly shift?: boolean;
-  run(): void;
+  run(library: Library): void;
 }
 
-export function saveFile(): void {
-  const work = getWork();
+export function saveFile({ workspace: { work }, savedToFiles }: Library): void {
   download(`${fileStem(work)}.json`, new Blob([writeWorkFile(work)], { type: "application/json" }));
-  noteSavedToFile(work);
+  savedToFiles.add(work);
 }
 
-const opens = (dialog: Screen["dialog"]) => () => setScreen({ dialog });
+const sets =
+  (change: Partial<Screen>): Command["run"] =>
+  ({ workspace }) =>
+    workspace.setScreen(change);
+const opens = (dialog: Screen["dialog"]) => sets({ dialog });
 
 export const COMMANDS = {
   examples: { label: "Examples", run: opens("examples") },
   open: { label: "Open", key: "o", control: true, run: opens("open") },
   save: { label: "Save", key: "s", control: true, run: saveFile },
-  undo: { label: "Undo", key: "z", control: true, run: () => travel("undo") },
-  redo: { label: "Redo", key: "z", control: true, shift: true, run: () => travel("redo") },
+  undo: { label: "Undo", key: "z", control: true, run: ({ workspace }) => workspace.history.travel(-1) },
+  redo: {
+    label: "Redo",
+    key: "z",
+    control: true,
+    shift: true,
+    run: ({ workspace }) => workspace.history.travel(1),
+  },
   share: { label: "Share", run: opens("share") },
   export: { label: "Export", key: "e", control: true, run: opens("export") },
-  present: { label: "Present", run: () => setScreen({ mode: "present", notice: undefined }) },
+  present: { label: "Present", run: sets({ mode: "present", notice: undefined }) },
   console: {
     label: "Console",
     key: "`",
     control: true,
-    run: () => setScreen({ isConsoleOpen: !useScreen.getState().isConsoleOpen }),
+    run: ({ workspace }) => workspace.setScreen({ isConsoleOpen: !workspace.screen.isConsoleOpen }),
   },
   help: { label: "Help", run: opens("help") },
 } satisfies Record<string, Command>;
 
-const shows = (classView: Work["classView"]) => () => edit({ classView });
+const shows =
+  (classView: Work["classView"]): Command["run"] =>
+  ({ workspace }) =>
+    workspace.edit({ classView });
 
-function watchStep(change: number): void {
-  const { tool, step } = getWork();
-  const last = inspectionJob.use.getState().result?.value.watched?.value?.stepCount ?? Infinity;
-  edit({ tool: "watch", step: tool === "watch" ? Math.max(0, Math.min(last, step + change)) : 0 }, "step");
+function watchStep({ workspace }: Library, change: number): void {
+  const { tool, step } = workspace.work;
+  const last = workspace.jobs.inspection.state.result?.value.watched?.value?.stepCount ?? Infinity;
+  workspace.edit(
+    { tool: "watch", step: tool === "watch" ? Math.max(0, Math.min(last, step + change)) : 0 },
+    "step",
+  );
 }
 
-function hideTool(): void {
-  edit({ tool: "describe", maximised: undefined });
-  setRoom({ showsDescription: false });
+function hideTool({ workspace }: Library): void {
+  workspace.edit({ tool: "describe", maximised: undefined });
+  workspace.setScreen({ showsDescription: false });
 }
 
 export const PRESENTING: readonly Command[] = [
@@ -68,25 +80,29 @@ export const PRESENTING: readonly Command[] = [
   {
     label: "Side",
     key: "s",
-    run: () => edit(withSide(getWork(), SIDES[(SIDES.indexOf(getWork().side) + 1) % SIDES.length])),
+    run: ({ workspace }) =>
+      workspace.edit(
+        withSide(workspace.work, SIDES[(SIDES.indexOf(workspace.work.side) + 1) % SIDES.length]),
+      ),
   },
-  { label: "Next merge", key: "n", run: () => watchStep(1) },
-  { label: "Merge back", key: "b", run: () => watchStep(-1) },
+  { label: "Next merge", key: "n", run: (library) => watchStep(library, 1) },
+  { label: "Merge back", key: "b", run: (library) => watchStep(library, -1) },
   { label: "Hide the explanation", key: "h", run: hideTool },
 ];
 
 export const keyName = ({ key = "", control, shift }: Command) =>
   [control && "Ctrl", shift && "Shift", key.toUpperCase()].filter(Boolean).join(" + ");
 
-export function startKeys(): void {
+export function listenForKeys(library: Library): void {
+  const { workspace } = library;
   window.addEventListener("keydown", (event) => {
-    const { mode, dialog } = useScreen.getState();
+    const { mode, dialog } = workspace.screen;
     if (dialog || event.defaultPrevented || event.altKey) return;
-    if (event.key === "Escape" && mode === "present") setScreen({ mode: "explore" });
-    else if (event.key === "Escape" && getWork().maximised) edit({ maximised: undefined });
+    if (event.key === "Escape" && mode === "present") workspace.setScreen({ mode: "explore" });
+    else if (event.key === "Escape" && workspace.work.maximised) workspace.edit({ maximised: undefined });
     const control = event.ctrlKey || event.metaKey;
     // These would change the explorer that an exercise hides.
-    const presenting = isConcealed() ? [] : PRESENTING;
+    const presenting = isConcealed(workspace.work, workspace.screen) ? [] : PRESENTING;
     const commands: readonly Command[] =
       mode === "explore" ? Object.values(COMMANDS) : [...presenting, COMMANDS.undo, COMMANDS.redo];
     const command = commands.find(
@@ -98,6 +114,6 @@ export function startKeys(): void {
     // In a text field, letters and undo belong to the field.
     if (!command || (isTypedIn(event.target) && (!control || command.key === "z"))) return;
     event.preventDefault();
-    command.run();
+    command.run(library);
   });
 }

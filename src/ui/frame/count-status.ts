@@ -1,7 +1,9 @@
 import { counted, grouped } from "../../engine/errors.ts";
 import { totalOfTally } from "../../engine/model/tally.ts";
 import { boundText, estimateText, outlookText, timeText } from "../../explorer/congruences/count-text.ts";
-import { censusJob, countJob, diagramJob, estimateJob, useSummary } from "../state/results.ts";
+import { partIn } from "../../workspace/job.ts";
+import { useJob } from "../hooks.ts";
+import { useCapabilities } from "../results.ts";
 
 /** The middle of a longer number is left out. */
 const MAX_DIGITS = 30;
@@ -25,12 +27,12 @@ function exact(total: bigint | number, noun: string, limit: string): CountStatus
 /** What the status line says of the number of congruences. */
 export function useCountStatus(): CountStatus {
   const [census, count, estimating, diagram] = [
-    censusJob.use(),
-    countJob.use(),
-    estimateJob.use(),
-    diagramJob.use(),
+    useJob("census"),
+    useJob("count"),
+    useJob("estimate"),
+    useJob("diagram"),
   ];
-  const isWords = useSummary()?.elements === "words";
+  const isWords = useCapabilities().boundIndex;
   const scope = census.request;
   if (!scope) {
     const drawn = diagram.phase === "done" ? diagram.result : undefined;
@@ -47,8 +49,8 @@ export function useCountStatus(): CountStatus {
   const tally = census.result?.value.tally;
   if (tally) return exact(totalOfTally(tally), noun, limit);
 
-  const counting = count.phase === "idle" ? undefined : count.result?.value;
-  const estimate = estimating.phase === "idle" ? undefined : estimating.result?.value;
+  const counting = partIn(count);
+  const estimate = partIn(estimating);
   if (counting?.isComplete) return exact(counting.atLeast, noun, limit);
   if (estimate?.isExact) return exact(estimate.atLeast, noun, limit);
   const partial = { atLeast: counting?.atLeast ?? 0n, estimate };

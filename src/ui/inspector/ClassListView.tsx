@@ -3,17 +3,21 @@ import { counted, grouped } from "../../engine/errors.ts";
 import type { ClassList } from "../../explorer/classes/class-list.ts";
 import { Button, IconButton, LateInput } from "../common/controls.tsx";
 import { ElementButton, tint } from "../common/ElementView.tsx";
-import { setScreen } from "../state/screen.ts";
+import { useWorkspace } from "../hooks.ts";
 
 export function ClassListView({ list, lit }: { list: ClassList; lit: readonly string[] }) {
+  const workspace = useWorkspace();
   const { classes, page, pageCount } = list;
-  const turn = (number: number) => Number.isInteger(number) && setScreen({ page: { ...page, number } });
+  const turn = (number: number) =>
+    Number.isInteger(number) && workspace.setScreen({ page: { ...page, number } });
   const isOpened = page.opened !== undefined;
   return (
     <div className="stack">
       {(pageCount > 1 || isOpened) && (
         <div className="row pager">
-          {isOpened && <Button onClick={() => setScreen({ page: { number: 0 } })}>All classes</Button>}
+          {isOpened && (
+            <Button onClick={() => workspace.setScreen({ page: { number: 0 } })}>All classes</Button>
+          )}
           <IconButton
             icon={ChevronLeft}
             label="Previous page"
@@ -47,7 +51,7 @@ export function ClassListView({ list, lit }: { list: ClassList; lit: readonly st
                 <ElementButton key={member.text} member={member} isLit={lit.includes(member.text)} />
               ))}
               {size > members.length && !isOpened && (
-                <Button onClick={() => setScreen({ page: { number: 0, opened: number - 1 } })}>
+                <Button onClick={() => workspace.setScreen({ page: { number: 0, opened: number - 1 } })}>
                   All {counted(size, "element")}
                 </Button>
               )}

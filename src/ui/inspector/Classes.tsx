@@ -5,14 +5,13 @@ import type { Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { MemberPair } from "../../explorer/semigroup/subject.ts";
+import { setPairs } from "../../workspace/selection.ts";
 import { Button, Check, IconButton, Segments } from "../common/controls.tsx";
 import { ElementView } from "../common/ElementView.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { useSummary } from "../state/results.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
-import { setPairs } from "../state/selection.ts";
-import { edit, getWork, useField } from "../state/work.ts";
+import { useField, useScreen, useWorkspace } from "../hooks.ts";
+import { useSummary } from "../results.ts";
 import { ClassListView } from "./ClassListView.tsx";
 import { EggBoxView } from "./EggBoxView.tsx";
 import { OutlineView } from "./OutlineView.tsx";
@@ -83,6 +82,7 @@ function View({ inspection }: { inspection: Inspection }) {
 
 /** What can be done with the elements that have been clicked. */
 function PickedActions({ inspection }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   const picked = useScreen((screen) => screen.picked);
   const tool = useField("tool");
   const isTesting = tool === "test";
@@ -90,8 +90,8 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
   const texts = picked.map(({ text }) => text);
   const pair = [texts[0], texts[1]] as const;
   const ask = () => {
-    edit({ tool: "why", question: pair });
-    setScreen({ picked: [] });
+    workspace.edit({ tool: "why", question: pair });
+    workspace.setScreen({ picked: [] });
   };
   return (
     <fieldset className="offer row wrap" aria-label="Picked elements">
@@ -102,24 +102,29 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
         {picked.length === 1 && <span className="hint">Pick another.</span>}
       </span>
       {isTesting && (
-        <Button look="primary" onClick={() => groupTogether(inspection.verdict?.value, texts)}>
+        <Button look="primary" onClick={() => groupTogether(workspace, inspection.verdict?.value, texts)}>
           {picked.length > 1 ? "Make a class" : "Set apart"}
         </Button>
       )}
       {!isTesting && picked.length === 2 && (
         <>
-          <Button look="primary" onClick={() => setPairs([...getWork().pairs, pair])}>
+          <Button look="primary" onClick={() => setPairs(workspace, [...workspace.work.pairs, pair])}>
             Add as a pair
           </Button>
           {tool !== "why" && <Button onClick={ask}>Related?</Button>}
         </>
       )}
-      <IconButton icon={X} label="Clear the picked elements" onClick={() => setScreen({ picked: [] })} />
+      <IconButton
+        icon={X}
+        label="Clear the picked elements"
+        onClick={() => workspace.setScreen({ picked: [] })}
+      />
     </fieldset>
   );
 }
 
 export function Classes({ inspection }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   const [classView, pictures] = [useField("classView"), useField("pictures")];
   const summary = useSummary();
   const sample = summary?.generators[0]?.element;
@@ -135,16 +140,16 @@ export function Classes({ inspection }: { inspection: Inspection }) {
   const hasPictures = sample && elementPicture(sample.kind === "class" ? sample.representative : sample);
   return (
     <div ref={host} className="classes column">
-      {summary?.elements === "listed" && (
+      {summary?.can.listElements && (
         <div className="toolbar row wrap apart">
           <Segments
             label="View of the classes"
             value={classView}
             options={VIEWS}
-            onChange={(chosen) => edit({ classView: chosen })}
+            onChange={(chosen) => workspace.edit({ classView: chosen })}
           />
           {hasPictures && (
-            <Check checked={pictures} onChange={(checked) => edit({ pictures: checked })}>
+            <Check checked={pictures} onChange={(checked) => workspace.edit({ pictures: checked })}>
               Diagrams
             </Check>
           )}

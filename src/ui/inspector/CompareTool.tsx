@@ -4,8 +4,8 @@ import { Button } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { useNames } from "../state/selection.ts";
-import { edit } from "../state/work.ts";
+import { useWorkspace } from "../hooks.ts";
+import { useNames } from "../results.ts";
 import { Jump } from "./Jump.tsx";
 
 const STAND_INS = [
@@ -49,6 +49,7 @@ function Relation({ members, witnesses }: Comparison) {
 }
 
 export function CompareTool({ inspection: { comparison } }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   if (!comparison) {
     return (
       <p className="hint">
@@ -72,13 +73,13 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
       </div>
       <div className="row wrap">
         <span className="hint">Draw</span>
-        <Button onClick={() => edit({ view: "lattice", interval: [meet.key, join.key] })}>
+        <Button onClick={() => workspace.edit({ view: "lattice", interval: [meet.key, join.key] })}>
           the interval
         </Button>
-        <Button onClick={() => edit({ view: "poset", collection })}>their poset</Button>
-        <Button onClick={() => edit({ view: "semilattice", collection })}>their joins</Button>
+        <Button onClick={() => workspace.edit({ view: "poset", collection })}>their poset</Button>
+        <Button onClick={() => workspace.edit({ view: "semilattice", collection })}>their joins</Button>
       </div>
-      <Button look="quiet" onClick={() => edit({ selection: collection.slice(-1) })}>
+      <Button look="quiet" onClick={() => workspace.edit({ selection: collection.slice(-1) })}>
         Keep only the last one selected
       </Button>
     </>

@@ -6,7 +6,7 @@ import type { EggBox } from "../../explorer/classes/egg-box.ts";
 import { Button } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
 import { Term } from "../common/Term.tsx";
-import { edit } from "../state/work.ts";
+import { useWorkspace } from "../hooks.ts";
 import { JOrder } from "./JOrder.tsx";
 
 /** The usual width of the panel, less the captions, in ems. */
@@ -27,6 +27,7 @@ export function EggBoxView({
   eggBox: EggBox;
   lit: readonly string[];
 }) {
+  const workspace = useWorkspace();
   const box = (index: number) => {
     const { rows, shaded } = boxes[index];
     const columns = Math.min(...rows[0].map(({ cells }) => columnsFor(cells, rows[0].length)));
@@ -58,7 +59,7 @@ export function EggBoxView({
         {part ? (
           <>
             One J-class: {part}.{" "}
-            <Button look="quiet" onClick={() => edit({ opened: undefined })}>
+            <Button look="quiet" onClick={() => workspace.edit({ opened: undefined })}>
               Back to the outline
             </Button>
           </>

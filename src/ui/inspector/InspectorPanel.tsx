@@ -13,11 +13,9 @@ import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { Maximise } from "../frame/Maximise.tsx";
 import { ToolSplitter } from "../frame/Panels.tsx";
-import { inspectionJob, summaryJob, useIsStale, useSummary } from "../state/results.ts";
-import { setRoom, useIsToolShown } from "../state/room.ts";
-import { useScreen } from "../state/screen.ts";
-import { useNames } from "../state/selection.ts";
-import { edit, useField } from "../state/work.ts";
+import { useIsToolShown } from "../frame/room.ts";
+import { useField, useJob, useWorkspace } from "../hooks.ts";
+import { useCapabilities, useIsStale, useNames } from "../results.ts";
 import { Classes } from "./Classes.tsx";
 import { CompareTool } from "./CompareTool.tsx";
 import { DescribeTool } from "./DescribeTool.tsx";
@@ -39,13 +37,14 @@ const TOOLS: Record<
 };
 
 function NameField({ congruence }: { congruence: string }) {
+  const workspace = useWorkspace();
   const [names, side] = [useField("names"), useField("side")];
   const own = names.find((name) => name.side === side && name.key === congruence);
   const latex = own?.latex ?? "";
   const isLiteral = /[\\{}]/.test(latex) && userLabel(latex).tex === textLabel(latex).tex;
   const others = names.filter((name) => name !== own);
   const rename = (latex: string) =>
-    edit(
+    workspace.edit(
       { names: latex ? [...others, { side, key: congruence, latex }].slice(-MAX_CHOSEN) : others },
       "name",
     );
@@ -76,7 +75,7 @@ function ownPartition({ watched, verdict, classes }: Inspection) {
 function Heading({ inspection }: { inspection: Inspection }) {
   const selected = inspection.selected.value;
   const name = useNames()(selected?.key);
-  const isSerial = name?.text.startsWith("no. ");
+  const isSerial = name?.isSerial;
   const [isNaming, setNaming] = useState(false);
   const own = ownPartition(inspection);
   if (own) {
@@ -125,17 +124,18 @@ function Heading({ inspection }: { inspection: Inspection }) {
 }
 
 export function InspectorPanel() {
-  const { result: last, fault, phase } = inspectionJob.use();
+  const workspace = useWorkspace();
+  const { result: last, fault, phase } = useJob("inspection");
   const isUnfinished = phase === "stopped" || phase === "failed";
-  const isUnbuilt = summaryJob.use((summary) => summary.phase === "stopped" || summary.phase === "failed");
+  const isUnbuilt = useJob("summary", (summary) => summary.phase === "stopped" || summary.phase === "failed");
   const result = isUnfinished || isUnbuilt ? undefined : last;
   const tool = useField("tool");
   const isToolShown = useIsToolShown();
   const choose = (chosen: Work["tool"]) => {
-    edit({ tool: chosen });
-    setRoom({ showsDescription: chosen === "describe" && useScreen.getState().mode !== "explore" });
+    workspace.edit({ tool: chosen });
+    workspace.setScreen({ showsDescription: chosen === "describe" && workspace.screen.mode !== "explore" });
   };
-  const isListed = useSummary()?.elements === "listed";
+  const isListed = useCapabilities().listElements;
   const isStale = useIsStale(result?.request);
   const offered = Object.entries(TOOLS).filter(
     ([name, { needsElements }]) => isListed || !needsElements || name === tool,
@@ -183,7 +183,9 @@ export function InspectorPanel() {
               ? "Stopped before the classes were found."
               : "The classes of the selected congruence appear here."}
           </p>
-          {isUnfinished && <Button onClick={() => inspectionJob.resume()}>Find the classes</Button>}
+          {isUnfinished && (
+            <Button onClick={() => workspace.jobs.inspection.resume()}>Find the classes</Button>
+          )}
         </div>
       )}
     </section>

@@ -3,12 +3,12 @@ import { captionLines } from "../../diagram/outline-grid.ts";
 import type { Caption } from "../../diagram/scene.ts";
 import { LEFT_ALONE, plainText, type Sentence } from "../../diagram/sentence.ts";
 import { Prose } from "../common/Prose.tsx";
-import { inspectionJob } from "../state/results.ts";
+import { useJob } from "../hooks.ts";
 import "../styles/anatomy.css";
 
 /** Which captions say something else than they did for the congruence before. None do for a new semigroup. */
 export function useChanged(captions: readonly (Caption | undefined)[]): readonly boolean[] {
-  const request = inspectionJob.use(({ result }) => result?.request);
+  const request = useJob("inspection", ({ result }) => result?.request);
   const fates = captions.map((caption) => caption?.fate && plainText(caption.fate));
   const [last, setLast] = useState({ request, fates, changed: fates.map(() => false) });
   if (fates.join() === last.fates.join() && request?.definition === last.request?.definition)

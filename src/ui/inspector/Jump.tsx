@@ -3,14 +3,15 @@ import { counted } from "../../engine/errors.ts";
 import type { Landmark } from "../../explorer/inspection/landmark.ts";
 import { Button } from "../common/controls.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { useNames } from "../state/selection.ts";
-import { edit } from "../state/work.ts";
+import { useWorkspace } from "../hooks.ts";
+import { useNames } from "../results.ts";
 
 /** Selects a congruence that a tool has found, and goes on to describe it. */
 export function Jump({ to, children }: { to: Landmark; children: ReactNode }) {
+  const workspace = useWorkspace();
   const name = useNames()(to.key);
   return (
-    <Button onClick={() => edit({ selection: [to.key], tool: "describe", step: 0 })}>
+    <Button onClick={() => workspace.edit({ selection: [to.key], tool: "describe", step: 0 })}>
       {children}: {name && <Tex>{name}</Tex>}{" "}
       <span className="count">
         {name && "· "}

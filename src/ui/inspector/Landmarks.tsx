@@ -1,14 +1,13 @@
+import { useEffect, useState } from "react";
 import type { Distinction } from "../../engine/structure/distinguished.ts";
 import { type Scope, scopeOf } from "../../explorer/dependencies.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import { lanes } from "../../workers/lane.ts";
+import { select } from "../../workspace/selection.ts";
+import { isCurrent } from "../../workspace/workspace.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { laneJob } from "../state/job.ts";
-import { isCurrent, useSummary } from "../state/results.ts";
-import { setRoom, useRoom } from "../state/room.ts";
-import { select } from "../state/selection.ts";
-import { getWork, useField, useWork } from "../state/work.ts";
+import { useAnswer, useField, useScreen, useWork, useWorkspace } from "../hooks.ts";
+import { useCapabilities } from "../results.ts";
 
 const SYMBOLS: Record<Distinction, { tex: string; title: string; definition: string }> = {
   group: { tex: "\\sigma", title: "minimum group", definition: "The least whose quotient is a group." },
@@ -60,34 +59,29 @@ const SYMBOLS: Record<Distinction, { tex: string; title: string; definition: str
   },
 };
 
-const findingJob = laneJob<{ scope: Scope; distinction: Distinction }, string>(
-  "Finding the congruence",
-  lanes.inspector,
-  (service, { scope, distinction }) => service.distinguishedKey(scope, distinction),
-);
-
-findingJob.use.subscribe(({ phase, result }, before) => {
-  if (phase === "done" && before.phase !== "done" && result && isCurrent(result.request.scope, getWork()))
-    select(result.value);
-});
-
 /** Each is found when it is asked for, since on a large semigroup that takes a while. */
 function Distinguished({ selected }: { selected?: string }) {
-  const { phase, request, result, fault } = findingJob.use();
-  const isHere = useWork(({ work }) => request !== undefined && isCurrent(request.scope, work));
-  const shown = isHere && phase === "done" && result?.value === selected ? request?.distinction : undefined;
+  const workspace = useWorkspace();
+  const [asked, setAsked] = useState<{ scope: Scope; distinction: Distinction }>();
+  const request = useWork(({ work }) => (asked && isCurrent(asked.scope, work) ? asked : undefined));
+  const { value: key, fault } = useAnswer(
+    "distinguishedKey",
+    request && [request.scope, request.distinction],
+  );
+  useEffect(() => void (request && key !== undefined && select(workspace, key)), [workspace, request, key]);
+  const shown = key === selected ? request?.distinction : undefined;
   return (
     <ul className="distinguished">
       {Object.entries(SYMBOLS).map(([name, { tex, title, definition }]) => (
         <li key={name}>
           <Button
             aria-pressed={shown === name}
-            onClick={() => findingJob.start({ scope: scopeOf(getWork()), distinction: name as Distinction })}
+            onClick={() => setAsked({ scope: scopeOf(workspace.work), distinction: name as Distinction })}
           >
             <Tex>{tex}</Tex> {title}
           </Button>
           <span className="hint">{definition}</span>
-          {isHere && request?.distinction === name && <Fault>{fault}</Fault>}
+          {request?.distinction === name && <Fault>{fault}</Fault>}
         </li>
       ))}
     </ul>
@@ -100,32 +94,33 @@ export function Landmarks({
 }: {
   inspection: Inspection;
 }) {
-  const isOpen = useRoom(({ showsDistinguished }) => showsDistinguished);
-  const [side, elements] = [useField("side"), useSummary()?.elements];
-  const hasCourse = side === "two-sided" && elements === "listed";
+  const workspace = useWorkspace();
+  const isOpen = useScreen(({ showsDistinguished }) => showsDistinguished);
+  const [side, { listElements }] = [useField("side"), useCapabilities()];
+  const hasDistinguished = side === "two-sided" && listElements;
   return (
     <>
       <div className="row wrap">
         <span className="hint">Go to</span>
         {trivialKey !== undefined && (
-          <Button onClick={() => select(trivialKey)}>
+          <Button onClick={() => select(workspace, trivialKey)}>
             <Tex>{"\\Delta"}</Tex> trivial
           </Button>
         )}
-        <Button onClick={() => select(universalKey)}>
+        <Button onClick={() => select(workspace, universalKey)}>
           <Tex>{"\\nabla"}</Tex> universal
         </Button>
-        {hasCourse && (
+        {hasDistinguished && (
           <Button
             look="quiet"
             aria-expanded={isOpen}
-            onClick={() => setRoom({ showsDistinguished: !isOpen })}
+            onClick={() => workspace.setScreen({ showsDistinguished: !isOpen })}
           >
             Least and greatest…
           </Button>
         )}
       </div>
-      {hasCourse && isOpen && <Distinguished selected={selected.value?.key} />}
+      {hasDistinguished && isOpen && <Distinguished selected={selected.value?.key} />}
     </>
   );
 }

@@ -5,13 +5,14 @@ import { plainText } from "../../diagram/sentence.ts";
 import { classColour } from "../../diagram/style.ts";
 import { grouped } from "../../engine/errors.ts";
 import { Term } from "../common/Term.tsx";
-import { edit } from "../state/work.ts";
+import { useWorkspace } from "../hooks.ts";
 import { JOrder } from "./JOrder.tsx";
 
 const pathOf = (boxes: readonly Box[]) =>
   boxes.map(({ left, top, right, bottom }) => `M${left} ${top}H${right}V${bottom}H${left}z`).join("");
 
 function Outlined({ box }: { box: OutlinedBox }) {
+  const workspace = useWorkspace();
   const { width, height, blocks, groups } = gridOf(box);
   const { colour, isChanged, caption, base } = box;
   const own = colour === undefined ? undefined : classColour(colour);
@@ -22,7 +23,7 @@ function Outlined({ box }: { box: OutlinedBox }) {
       data-changed={isChanged || undefined}
       aria-label={`Open ${plainText(caption.title)}`}
       title={`Open ${plainText(caption.title)}`}
-      onClick={() => edit({ opened: base })}
+      onClick={() => workspace.edit({ opened: base })}
     >
       <svg viewBox={`0 0 ${width} ${height}`} style={{ width: `${width / 15}em` }} aria-hidden="true">
         <path

@@ -6,16 +6,16 @@ import type { ClassTable } from "../../explorer/classes/table.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
+import { adopt } from "../../workspace/documents.ts";
+import { showWithinLesson } from "../../workspace/lessons.ts";
 import { Button } from "../common/controls.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { Prose } from "../common/Prose.tsx";
 import { SmallName } from "../common/SmallName.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { adopt } from "../state/autosave.ts";
-import { showWithinLesson } from "../state/lesson.ts";
-import { useSummary } from "../state/results.ts";
-import { edit, getWork, useField } from "../state/work.ts";
+import { useField, useWorkspace } from "../hooks.ts";
+import { useCapabilities } from "../results.ts";
 import { ProductTable } from "./TableView.tsx";
 
 const QUOTIENT = { tex: "S/\\rho", text: "S/ρ" };
@@ -36,8 +36,9 @@ export function QuotientTool({
 }: {
   inspection: Inspection;
 }) {
+  const workspace = useWorkspace();
   const [side, classView] = [useField("side"), useField("classView")];
-  const elements = useSummary()?.elements;
+  const can = useCapabilities();
   const [base, pairs] = [useField("definition"), selected.value?.pairs];
   const definition = useMemo(
     (): Definition => ({
@@ -51,7 +52,7 @@ export function QuotientTool({
   if (!selected.value) return <p className="hint">Select a congruence to see its quotient.</p>;
   const { key, classCount } = selected.value;
   const zoom = (
-    <Button onClick={() => edit({ view: "lattice", interval: [key, universalKey] })}>
+    <Button onClick={() => workspace.edit({ view: "lattice", interval: [key, universalKey] })}>
       Zoom to the interval above
     </Button>
   );
@@ -63,8 +64,8 @@ export function QuotientTool({
           , and the congruences of that action are the lit interval.
         </p>
         <div className="row wrap">
-          {elements === "listed" && (
-            <Button onClick={() => edit({ classView: "action" })}>Show the action</Button>
+          {can.listElements && (
+            <Button onClick={() => workspace.edit({ classView: "action" })}>Show the action</Button>
           )}
           {zoom}
         </div>
@@ -72,9 +73,9 @@ export function QuotientTool({
     );
   }
   const open = () => {
-    const { pictures, labels, marks, tool } = getWork();
+    const { pictures, labels, marks, tool } = workspace.work;
     const opened = newWork({ definition, pictures, classView, labels, marks, tool });
-    if (!showWithinLesson(opened)) adopt(opened, true);
+    if (!showWithinLesson(workspace, opened)) adopt(workspace, opened, true);
   };
   return (
     <>
@@ -100,13 +101,13 @@ export function QuotientTool({
       )}
       {rows && <SmallName semigroup={rows} />}
       <div className="row wrap">
-        {elements !== "unlisted" && (
+        {can.openQuotient && (
           <Button look="primary" onClick={open}>
             Open <Tex>{QUOTIENT}</Tex>
           </Button>
         )}
-        {elements === "listed" && !quotient?.blocked && classView !== "table" && (
-          <Button onClick={() => edit({ classView: "table" })}>Show the table in blocks</Button>
+        {can.listElements && !quotient?.blocked && classView !== "table" && (
+          <Button onClick={() => workspace.edit({ classView: "table" })}>Show the table in blocks</Button>
         )}
         {zoom}
       </div>

@@ -2,22 +2,26 @@ import { counted } from "../../engine/errors.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Verdict } from "../../explorer/teaching/guess.ts";
 import { writeBlocks } from "../../notation/members/lists.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Check, Fault, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { setScreen } from "../state/screen.ts";
-import { edit, getWork, useField } from "../state/work.ts";
+import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 import { failuresOf, Products, Reason } from "./Reason.tsx";
 
 /** Moves the elements into a new class. If the text cannot be read, the class is appended to it. */
-export function groupTogether(verdict: Verdict | undefined, texts: readonly string[]): void {
+export function groupTogether(
+  workspace: Workspace,
+  verdict: Verdict | undefined,
+  texts: readonly string[],
+): void {
   const kept = verdict?.blocks.map((block) => block.filter((text) => !texts.includes(text))) ?? [
-    [getWork().guess],
+    [workspace.work.guess],
   ];
-  edit({ guess: writeBlocks([...kept.filter(({ length }) => length > 0), texts]) });
-  setScreen({ picked: [] });
+  workspace.edit({ guess: writeBlocks([...kept.filter(({ length }) => length > 0), texts]) });
+  workspace.setScreen({ picked: [] });
 }
 
 /** The answer, in a sentence. */
@@ -94,6 +98,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
 }
 
 export function TestTool({ inspection: { verdict } }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   const [guess, restTogether] = [useField("guess"), useField("restTogether")];
   const isBlank = guess.trim() === "";
   return (
@@ -106,11 +111,11 @@ export function TestTool({ inspection: { verdict } }: { inspection: Inspection }
           isBlank && "Type its classes with | between them, or click elements in the picture to group them."
         }
         isInvalid={Boolean(verdict?.fault)}
-        onChange={(text) => edit({ guess: text }, "guess")}
+        onChange={(text) => workspace.edit({ guess: text }, "guess")}
       />
       <Fault>{verdict?.fault}</Fault>
       {verdict?.value && !isBlank && <Ruling verdict={verdict.value} />}
-      <Check checked={restTogether} onChange={(checked) => edit({ restTogether: checked })}>
+      <Check checked={restTogether} onChange={(checked) => workspace.edit({ restTogether: checked })}>
         All other elements form one class
       </Check>
       {verdict?.value && !isBlank && <VerdictView verdict={verdict.value} />}

@@ -5,7 +5,7 @@ import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Watched } from "../../explorer/teaching/watch.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
 import { ElementView, PairView } from "../common/ElementView.tsx";
-import { amend, edit, useField } from "../state/work.ts";
+import { useField, useWorkspace } from "../hooks.ts";
 
 function Merge({ pair, size, source }: NonNullable<Watched["merge"]>) {
   return (
@@ -28,19 +28,20 @@ const PACE = { slowest: 1800, fastest: 150, whole: 40_000 };
 
 /** Each merge is asked for once the one before is on screen, so a slow closure is not left behind. */
 function PlayButton({ step, stepCount }: Watched) {
+  const workspace = useWorkspace();
   const [isPlaying, setPlaying] = useState(false);
   useEffect(() => {
     if (!isPlaying) return;
     const pause = Math.max(PACE.fastest, Math.min(PACE.slowest, PACE.whole / stepCount));
     const advance = () => {
-      amend({ step: Math.min(stepCount, step + 1) });
+      workspace.history.amend({ step: Math.min(stepCount, step + 1) });
       if (step + 1 >= stepCount) setPlaying(false);
     };
     const timer = setTimeout(advance, step === 0 ? pause / 3 : pause);
     return () => clearTimeout(timer);
-  }, [isPlaying, step, stepCount]);
+  }, [workspace, isPlaying, step, stepCount]);
   const toggle = () => {
-    if (!isPlaying && step === stepCount) edit({ step: 0 }, "step");
+    if (!isPlaying && step === stepCount) workspace.edit({ step: 0 }, "step");
     setPlaying(!isPlaying);
   };
   return (
@@ -51,6 +52,7 @@ function PlayButton({ step, stepCount }: Watched) {
 }
 
 export function WatchTool({ inspection }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   const wanted = useField("step");
   const { value: watched, fault } = inspection.watched ?? {};
   if (!watched) return <Fault>{fault}</Fault>;
@@ -62,7 +64,7 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
       </p>
     );
   const step = Math.min(wanted, stepCount);
-  const go = (to: number) => edit({ step: Math.max(0, Math.min(stepCount, to)) }, "step");
+  const go = (to: number) => workspace.edit({ step: Math.max(0, Math.min(stepCount, to)) }, "step");
   return (
     <>
       <div className="row player">

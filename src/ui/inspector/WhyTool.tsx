@@ -5,7 +5,7 @@ import { Fault, TextField } from "../common/controls.tsx";
 import { ElementView, PairView, Product } from "../common/ElementView.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
-import { edit, useField } from "../state/work.ts";
+import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 
 const MAX_STEPS_SHOWN = 60;
@@ -89,6 +89,7 @@ function AnswerView({ answer }: { answer: Answer }) {
 }
 
 export function WhyTool({ inspection: { answer } }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
   const [a, b] = useField("question");
   return (
     <>
@@ -96,12 +97,12 @@ export function WhyTool({ inspection: { answer } }: { inspection: Inspection }) 
         <TextField
           label="Is this element"
           value={a}
-          onChange={(text) => edit({ question: [text, b] }, "question")}
+          onChange={(text) => workspace.edit({ question: [text, b] }, "question")}
         />
         <TextField
           label="related to this one?"
           value={b}
-          onChange={(text) => edit({ question: [a, text] }, "question")}
+          onChange={(text) => workspace.edit({ question: [a, text] }, "question")}
         />
       </div>
       <Fault>{answer?.fault}</Fault>

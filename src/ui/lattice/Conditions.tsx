@@ -7,9 +7,10 @@ import type { Tally } from "../../engine/model/tally.ts";
 import type { QuotientProperty } from "../../engine/structure/quotient-properties.ts";
 import type { Query } from "../../explorer/diagram/query.ts";
 import type { TextPair } from "../../explorer/semigroup/subject.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { LateInput, Select } from "../common/controls.tsx";
-import { censusJob, useSummary, useTally } from "../state/results.ts";
-import { edit, getWork, useField } from "../state/work.ts";
+import { useField, useJob, useWorkspace } from "../hooks.ts";
+import { useCapabilities, useTally } from "../results.ts";
 
 const MAX_CLASS_COUNTS = 500;
 
@@ -24,11 +25,11 @@ const QUOTIENTS: Record<QuotientProperty, string> = {
   inverse: "Inverse",
 };
 
-function ask(change: Query): void {
-  const conditions = Object.entries({ ...getWork().query, ...change }).filter(
+export function changeQuery(workspace: Workspace, change: Query): void {
+  const conditions = Object.entries({ ...workspace.work.query, ...change }).filter(
     ([, value]) => value !== undefined,
   );
-  edit(
+  workspace.edit(
     conditions.length > 0
       ? { query: Object.fromEntries(conditions) }
       : { query: undefined, matchesOnly: false },
@@ -36,6 +37,7 @@ function ask(change: Query): void {
 }
 
 function PairCondition({ name, title }: { name: "relates" | "apart"; title: string }) {
+  const workspace = useWorkspace();
   const pair = useField("query")?.[name] ?? ["", ""];
   const field = (position: 0 | 1) => (
     <LateInput
@@ -43,7 +45,7 @@ function PairCondition({ name, title }: { name: "relates" | "apart"; title: stri
       value={pair[position]}
       onCommit={(text) => {
         const typed: TextPair = position === 0 ? [text, pair[1]] : [pair[0], text];
-        ask({ [name]: typed.some(Boolean) ? typed : undefined });
+        changeQuery(workspace, { [name]: typed.some(Boolean) ? typed : undefined });
       }}
     />
   );
@@ -59,10 +61,11 @@ function PairCondition({ name, title }: { name: "relates" | "apart"; title: stri
 
 /** What the user asks of the lattice. The matches are listed, and lit in the diagram or drawn alone. */
 export function Conditions({ marks, children }: { marks: readonly Mark[]; children: ReactNode }) {
+  const workspace = useWorkspace();
   const [query = {}, tally = []] = [useField("query"), useTally()];
-  const isListed = useSummary()?.elements === "listed";
+  const isListed = useCapabilities().listElements;
   const { classCount } = query;
-  const most = censusJob.use(({ result }) => result?.value.mostClasses ?? 0);
+  const most = useJob("census", ({ result }) => result?.value.mostClasses ?? 0);
   // Where there are too many congruences for a tally, every number is on offer.
   const counts: Tally =
     tally.length > 0
@@ -85,20 +88,20 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
               [String(classes), grouped(classes) + (count > 0 ? ` (${grouped(count)})` : "")] as const,
           ),
         ]}
-        onChange={(chosen) => ask({ classCount: Number(chosen) || undefined })}
+        onChange={(chosen) => changeQuery(workspace, { classCount: Number(chosen) || undefined })}
       />
       <Select
         label="Mark"
         value={query.mark ?? "any"}
         options={[any, ...marks.filter(isAskable).map((mark) => [mark, MARK_STYLES[mark].name] as const)]}
-        onChange={(chosen) => ask({ mark: chosen === "any" ? undefined : chosen })}
+        onChange={(chosen) => changeQuery(workspace, { mark: chosen === "any" ? undefined : chosen })}
       />
       {isListed && (
         <Select
           label="The quotient is"
           value={query.quotient ?? "any"}
           options={[any, ...(Object.entries(QUOTIENTS) as [QuotientProperty, string][])]}
-          onChange={(chosen) => ask({ quotient: chosen === "any" ? undefined : chosen })}
+          onChange={(chosen) => changeQuery(workspace, { quotient: chosen === "any" ? undefined : chosen })}
         />
       )}
       {children}
@@ -107,5 +110,3 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
     </div>
   );
 }
-
-export const chooseClassCount = (classCount?: number) => ask({ classCount });

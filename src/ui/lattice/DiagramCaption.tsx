@@ -1,15 +1,16 @@
 import type { ReactNode } from "react";
 import type { Work } from "../../document/schema.ts";
 import { isReadable } from "../../explorer/diagram/framing.ts";
+import type { Shown } from "../../workspace/screen.ts";
 import { Button } from "../common/controls.tsx";
-import { type Shown, useStage } from "../state/shown.ts";
-import { edit, useField } from "../state/work.ts";
+import { useField, useScreen, useWorkspace } from "../hooks.ts";
 
 function Offer({ change, children }: { change?: Partial<Work>; children: ReactNode }) {
+  const workspace = useWorkspace();
   return (
     <>
       {" "}
-      <Button look="quiet" disabled={!change} onClick={() => change && edit(change)}>
+      <Button look="quiet" disabled={!change} onClick={() => change && workspace.edit(change)}>
         {children}
       </Button>
     </>
@@ -19,20 +20,20 @@ function Offer({ change, children }: { change?: Partial<Work>; children: ReactNo
 /** Says which congruences the diagram has, and offers the ways into and out of a part of them. */
 export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
   const [interval, query, orbit] = [useField("interval"), useField("query"), useField("orbit")];
-  const { whole, diagram, request, standIn } = shown ?? {};
+  const { whole, diagram, standIn } = shown ?? {};
   const { orbitSize = 1 } = whole?.nodes.find(({ key }) => key === standIn) ?? {};
   const canOpen = orbitSize > 1;
   return (
     <p className="caption">
-      {(diagram !== whole && diagram?.cayley?.caption) || whole?.caption}
-      {request?.view === "irreducibles" && " Choose some to select their join."}
+      {(diagram !== whole && diagram?.arrows?.caption) || whole?.caption}
+      {whole?.joinsOnPress && " Choose some to select their join."}
       {whole?.hasFactors &&
-        (diagram?.extent === "factors" ? (
+        (diagram?.framing === "factors" ? (
           <Offer change={{ framing: undefined }}>Show the product</Offer>
         ) : (
           <Offer change={{ framing: "factors" }}>Show its factors</Offer>
         ))}
-      {request?.view === "orbits" &&
+      {whole?.nodes.some((node) => node.orbitSize) &&
         (orbit !== undefined && !canOpen ? (
           <Offer change={{ orbit: undefined }}>Close the orbit</Offer>
         ) : (
@@ -46,7 +47,7 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
 
 /** Lies in a corner of the canvas, so that it never changes the room. */
 export function FramingOffer({ shown: { whole, diagram } }: { shown: Shown }) {
-  const isSmall = useStage((stage) => diagram === whole && !isReadable(whole, stage.whole));
+  const isSmall = useScreen(({ stage }) => diagram === whole && !isReadable(whole, stage.whole));
   return (
     isSmall && (
       <p className="caption from-afar">

@@ -3,15 +3,14 @@ import { useEffect, useRef } from "react";
 import type { GraphScene, Point } from "../../diagram/scene.ts";
 import { counted } from "../../engine/errors.ts";
 import { positionsOf, withinOrder, withMoved } from "../../explorer/diagram/arrangement.ts";
-import { isPart } from "../../explorer/diagram/framing.ts";
 import type { DiagramNode } from "../../explorer/diagram/nodes.ts";
+import type { Shown } from "../../workspace/screen.ts";
+import { joinToSelection, select } from "../../workspace/selection.ts";
+import { isCurrent, type Workspace } from "../../workspace/workspace.ts";
 import { IconButton } from "../common/controls.tsx";
-import { isCurrent } from "../state/results.ts";
-import { useScreen } from "../state/screen.ts";
-import { joinToSelection, select, useSelectedKeys } from "../state/selection.ts";
-import { type Shown, useShown } from "../state/shown.ts";
-import { useIsDark } from "../state/theme.ts";
-import { edit, getWork } from "../state/work.ts";
+import { useScreen, useWorkspace } from "../hooks.ts";
+import { useIsDark } from "../page/theme.ts";
+import { useSelectedKeys } from "../results.ts";
 import { DiagramCanvas, type Gestures } from "./canvas.ts";
 import { FramingOffer } from "./DiagramCaption.tsx";
 import { focusZoom } from "./measuring.ts";
@@ -21,46 +20,47 @@ const ZOOM_STEP = 1.5;
 const NUDGE = 10;
 
 /** What is on screen, unless it is left over from another semigroup or side. */
-function liveShown(): Shown | undefined {
-  const { shown } = useShown.getState();
-  return shown && isCurrent(shown.request, getWork()) ? shown : undefined;
+function liveShown(workspace: Workspace): Shown | undefined {
+  const { shown } = workspace.screen;
+  return shown && isCurrent(shown.request, workspace.work) ? shown : undefined;
 }
 
-const liveDiagram = () => liveShown()?.diagram;
-
 /** An irreducible is joined to the selection unless it is under it already, and a selected orbit opens. */
-function press(node: number, together: boolean): void {
-  const shown = liveShown();
+function press(workspace: Workspace, node: number, together: boolean): void {
+  const shown = liveShown(workspace);
   const pressed = shown?.diagram.nodes[node];
   if (!shown || !pressed) return;
   const { key, leadsTo = key, orbitSize = 1 } = pressed;
-  if (getWork().tool === "compare") select(leadsTo, true);
-  else if (shown.request.view === "irreducibles" && (together || !shown.lit.includes(key)))
-    joinToSelection(key);
-  else if (orbitSize > 1 && shown.standIn === key && !together) edit({ orbit: key });
-  else select(leadsTo, together);
+  if (workspace.work.tool === "compare") select(workspace, leadsTo, true);
+  else if (shown.whole.joinsOnPress && (together || !shown.lit.includes(key)))
+    joinToSelection(workspace, key);
+  else if (orbitSize > 1 && shown.standIn === key && !together) workspace.edit({ orbit: key });
+  else select(workspace, leadsTo, together);
 }
 
-function move(node: number, place: Point, field?: string): void {
-  const diagram = liveDiagram();
-  if (diagram && !isPart(diagram))
-    edit({ arrangements: withMoved(diagram, getWork().arrangements, node, place) }, field);
+function move(workspace: Workspace, node: number, place: Point, field?: string): void {
+  const diagram = liveShown(workspace)?.diagram;
+  if (diagram?.framing === "whole")
+    workspace.edit({ arrangements: withMoved(diagram, workspace.work.arrangements, node, place) }, field);
 }
 
-const GESTURES: Gestures = {
-  press,
-  constrain(node, wanted) {
-    const diagram = liveDiagram();
-    return diagram
-      ? withinOrder(diagram, positionsOf(diagram, getWork().arrangements), node, wanted)
-      : wanted;
-  },
-  drop: move,
-};
+function gesturesIn(workspace: Workspace): Gestures {
+  return {
+    press: (node, together) => press(workspace, node, together),
+    constrain(node, wanted) {
+      const diagram = liveShown(workspace)?.diagram;
+      return diagram
+        ? withinOrder(diagram, positionsOf(diagram, workspace.work.arrangements), node, wanted)
+        : wanted;
+    },
+    drop: (node, place) => move(workspace, node, place),
+  };
+}
 
 export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene }) {
+  const workspace = useWorkspace();
   const { diagram, whole, standIn } = shown;
-  const isFocus = diagram.extent === "focus";
+  const isFocus = diagram.framing === "focus";
   /** The last node walked to, for views in which the selection has no node or several. */
   const cursor = useRef(-1);
   const host = useRef<HTMLDivElement>(null);
@@ -72,14 +72,14 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
 
   useEffect(() => {
     if (!host.current) return;
-    const made = new DiagramCanvas(host.current, GESTURES);
+    const made = new DiagramCanvas(host.current, gesturesIn(workspace));
     canvas.current = made;
     const unsubscribe = useIsDark.subscribe(() => made.restyle());
     return () => {
       unsubscribe();
       made.destroy();
     };
-  }, []);
+  }, [workspace]);
   useEffect(() => {
     if (canvas.current)
       canvas.current.maxFitZoom = isFocus ? 1.5 * focusZoom(mode) : mode === "explore" ? 1.5 : 2.6;
@@ -88,7 +88,7 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
     canvas.current?.fit();
     if (mode === "present") host.current?.focus();
   }, [mode]);
-  useEffect(() => canvas.current?.show(scene, diagram.layout, isPart(diagram)), [scene, diagram]);
+  useEffect(() => canvas.current?.show(scene, diagram.layout, diagram.framing !== "whole"), [scene, diagram]);
 
   const zooms: Record<string, (() => void) | undefined> = {
     "+": () => canvas.current?.zoomBy(ZOOM_STEP),
@@ -102,11 +102,16 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
     if (!isAimedHere || event.ctrlKey || event.metaKey) return;
     zooms[event.key === "=" ? "+" : event.key]?.();
     const direction = DIRECTIONS[event.key];
-    if (!direction || !liveDiagram()) return;
+    if (!direction || !liveShown(workspace)) return;
     event.preventDefault();
     const here = scene.nodes[focus];
     if (event.altKey && here)
-      return move(focus, { x: here.x + NUDGE * direction.x, y: here.y + NUDGE * direction.y }, "position");
+      return move(
+        workspace,
+        focus,
+        { x: here.x + NUDGE * direction.x, y: here.y + NUDGE * direction.y },
+        "position",
+      );
     const last = diagram.nodes[cursor.current];
     const from =
       last && (isHere(last) || (focus < 0 && shown.lit.includes(last.key))) ? cursor.current : focus;
@@ -119,8 +124,8 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
     const reached = beyond !== undefined ? whole.nodes[beyond] : diagram.nodes[next ?? -1];
     if (!reached) return;
     cursor.current = next ?? -1;
-    if (event.shiftKey && shown.request.view === "irreducibles") joinToSelection(reached.key);
-    else select(reached.leadsTo ?? reached.key, event.shiftKey);
+    if (event.shiftKey && shown.whole.joinsOnPress) joinToSelection(workspace, reached.key);
+    else select(workspace, reached.leadsTo ?? reached.key, event.shiftKey);
   };
   useEffect(() => {
     window.addEventListener("keydown", onKeyDown);

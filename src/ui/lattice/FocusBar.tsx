@@ -2,11 +2,11 @@ import { type PointerEvent, useMemo } from "react";
 import { boxAbout } from "../../diagram/box.ts";
 import { leastBy } from "../../diagram/layout/search.ts";
 import { polygon, polyline } from "../../diagram/path.ts";
+import type { Shown } from "../../workspace/screen.ts";
+import { select } from "../../workspace/selection.ts";
 import { Button } from "../common/controls.tsx";
-import { censusJob, useTally } from "../state/results.ts";
-import { select, useSelectedKeys } from "../state/selection.ts";
-import type { Shown } from "../state/shown.ts";
-import { edit } from "../state/work.ts";
+import { useJob, useWorkspace } from "../hooks.ts";
+import { useSelectedKeys, useTally } from "../results.ts";
 
 const [MAP_WIDTH, MAP_HEIGHT, MAP_MARGIN] = [112, 68, 5];
 
@@ -15,6 +15,7 @@ const MAX_MAPPED_COVERS = 1500;
 
 /** The whole in small, with the part that is shown picked out. A press selects the nearest node. */
 function LatticeMap({ whole, diagram, lit, standIn }: Shown) {
+  const workspace = useWorkspace();
   const selected = useSelectedKeys().at(-1);
   const { places, covers } = useMemo(() => {
     const { positions } = whole.layout;
@@ -45,6 +46,7 @@ function LatticeMap({ whole, diagram, lit, standIn }: Shown) {
       ((clientY - box.top) * MAP_HEIGHT) / box.height,
     ];
     select(
+      workspace,
       whole.nodes[leastBy([...places.keys()], (node) => Math.hypot(places[node].x - x, places[node].y - y))]
         .key,
     );
@@ -68,7 +70,7 @@ function LatticeMap({ whole, diagram, lit, standIn }: Shown) {
 
 /** For a lattice with no list: its outline, as wide at each number of classes as there are congruences. */
 function Outline({ diagram }: Shown) {
-  const most = censusJob.use(({ result }) => result?.value.mostClasses ?? 1);
+  const most = useJob("census", ({ result }) => result?.value.mostClasses ?? 1);
   // With no tally, the outline is a line from one class to the most.
   const tally = useTally()?.toSorted(([first], [second]) => first - second) ?? [
     [1, 0],
@@ -103,14 +105,15 @@ function Outline({ diagram }: Shown) {
 
 /** Says which part is shown, and leads to the whole. */
 export default function FocusBar({ shown }: { shown: Shown }) {
-  const isListed = shown.whole.extent !== "unlisted";
+  const workspace = useWorkspace();
+  const isListed = !shown.whole.isUnlisted;
   return (
     <div className="focus-bar row">
       {isListed ? <LatticeMap {...shown} /> : <Outline {...shown} />}
       <p className="caption">
         {shown.diagram.caption}{" "}
         {isListed && (
-          <Button look="quiet" onClick={() => edit({ framing: "whole" })}>
+          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>
             Show the whole
           </Button>
         )}

@@ -1,25 +1,14 @@
 import { ListChecks, ListFilter, type LucideIcon, Palette } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useRef } from "react";
+import { lazy, Suspense, useRef } from "react";
 import { withSide } from "../../document/edits.ts";
 import { MAX_BOUND, type Work } from "../../document/schema.ts";
 import { SIDES } from "../../engine/side.ts";
+import type { Screen } from "../../workspace/screen.ts";
 import { Button, Segments } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { Term } from "../common/Term.tsx";
-import {
-  censusJob,
-  diagramJob,
-  draftJob,
-  frameJob,
-  resume,
-  summaryJob,
-  useIsStale,
-  useSummary,
-} from "../state/results.ts";
-import { type Screen, setScreen, useScreen } from "../state/screen.ts";
-import { useScene } from "../state/selection.ts";
-import { useShown } from "../state/shown.ts";
-import { edit, getWork, useField } from "../state/work.ts";
+import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
+import { useIsStale, useScene, useSummary } from "../results.ts";
 import { DiagramCaption } from "./DiagramCaption.tsx";
 import { DiagramView } from "./DiagramView.tsx";
 import { Legend } from "./Legend.tsx";
@@ -37,32 +26,19 @@ const DRAWERS: readonly [NonNullable<Screen["drawer"]>, string, LucideIcon][] = 
   ["list", "List", ListFilter],
 ];
 
-const CAYLEY_DIGRAPH = (
-  <>
-    Cayley <small className="spared">digraph</small>
-  </>
-);
-
 function Toolbar() {
+  const workspace = useWorkspace();
   const [side, view, bound] = [useField("side"), useField("view"), useField("bound")];
   const hasCollection = useField("collection").length > 0;
   const isRestricted = useField("restricted");
-  const elements = useSummary()?.elements ?? "listed";
-  const offered: Record<Work["view"], ReactNode> = {
-    lattice: elements === "words" ? "Poset" : "Lattice",
-    cayley: (elements === "listed" || view === "cayley") && CAYLEY_DIGRAPH,
-    principal: (elements === "listed" || view === "principal") && "Principal",
-    irreducibles: (elements !== "words" || view === "irreducibles") && "Irreducibles",
-    orbits:
-      (elements === "words" || (elements === "listed" && !isRestricted) || view === "orbits") && "Orbits",
-    poset: hasCollection && "Chosen",
-    semilattice: hasCollection && "Their joins",
-  };
-  const views = Object.entries(offered).flatMap(([name, title]) =>
-    title ? [[name as Work["view"], title] as const] : [],
-  );
+  const summary = useSummary();
+  const views = Object.entries(summary?.views ?? {})
+    .filter(([name, { isOffered, isOfChosen, needsEverything }]) =>
+      isOfChosen ? hasCollection : name === view || (isOffered && !(needsEverything && isRestricted)),
+    )
+    .map(([name, { tab }]) => [name as Work["view"], tab] as const);
   const setBound = (value: number) =>
-    Number.isInteger(value) && value >= 1 && value <= MAX_BOUND && edit({ bound: value }, "bound");
+    Number.isInteger(value) && value >= 1 && value <= MAX_BOUND && workspace.edit({ bound: value }, "bound");
   return (
     <div className="toolbar row wrap apart">
       <Segments
@@ -70,9 +46,9 @@ function Toolbar() {
         label="Side"
         value={side}
         options={SIDES.map((name) => [name, name])}
-        onChange={(chosen) => edit(withSide(getWork(), chosen))}
+        onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
       />
-      {elements === "words" && (
+      {summary?.can.boundIndex && (
         <span className="row">
           <Term name="index">Index</Term> at most
           <input
@@ -85,7 +61,12 @@ function Toolbar() {
           />
         </span>
       )}
-      <Segments label="Diagram" value={view} options={views} onChange={(chosen) => edit({ view: chosen })} />
+      <Segments
+        label="Diagram"
+        value={view}
+        options={views}
+        onChange={(chosen) => workspace.edit({ view: chosen })}
+      />
     </div>
   );
 }
@@ -93,10 +74,10 @@ function Toolbar() {
 /** Why there is no diagram to show, if there is none. */
 function useObstacle(): { text: string; canResume: boolean } | undefined {
   const [summary, census, whole, frame] = [
-    summaryJob.use(),
-    censusJob.use(),
-    diagramJob.use(),
-    frameJob.use(),
+    useJob("summary"),
+    useJob("census"),
+    useJob("diagram"),
+    useJob("frame"),
   ];
   const diagram = whole.phase === "done" && frame.phase !== "idle" ? frame : whole;
   if (useScreen((screen) => screen.isPaused))
@@ -116,16 +97,17 @@ function useObstacle(): { text: string; canResume: boolean } | undefined {
 }
 
 export function LatticePanel() {
-  const shown = useShown((state) => state.shown);
+  const workspace = useWorkspace();
+  const shown = useScreen((screen) => screen.shown);
   const stage = useRef<HTMLDivElement>(null);
   useMeasuredStage(stage);
   const scene = useScene();
   const obstacle = useObstacle();
   const drawer = useScreen((screen) => screen.drawer);
   const isStale = useIsStale(shown?.request);
-  const isDraftStuck = draftJob.use(({ phase }) => phase === "failed" || phase === "stopped");
+  const isDraftStuck = useJob("draft", ({ phase }) => phase === "failed" || phase === "stopped");
   // What stands round the stage is the same for the whole and a part, or else choosing one would change the room.
-  const diagram = shown?.whole.extent === "unlisted" || shown?.whole.cayley ? shown.diagram : shown?.whole;
+  const diagram = shown?.whole.isUnlisted || shown?.whole.arrows ? shown.diagram : shown?.whole;
   const isShown = shown && diagram && scene && !obstacle;
   return (
     <section className="panel lattice column" aria-labelledby="lattice-heading">
@@ -136,7 +118,7 @@ export function LatticePanel() {
       <div className="stage" ref={stage}>
         <div className="drawing" data-stale={isStale || undefined}>
           {isShown && <DiagramView shown={shown} scene={scene} />}
-          {isShown && shown.diagram.extent === "focus" && (
+          {isShown && shown.diagram.framing === "focus" && (
             <Suspense fallback={<div className="focus-bar" />}>
               <FocusBar shown={shown} />
             </Suspense>
@@ -146,7 +128,7 @@ export function LatticePanel() {
           <div className="placeholder">
             <p>{obstacle?.text ?? "Finding the congruences…"}</p>
             {obstacle?.canResume && (
-              <Button look="primary" onClick={resume}>
+              <Button look="primary" onClick={() => workspace.resume()}>
                 Resume
               </Button>
             )}
@@ -167,7 +149,7 @@ export function LatticePanel() {
               look="quiet"
               disabled={!isShown}
               aria-expanded={drawer === name}
-              onClick={() => setScreen({ drawer: drawer === name ? undefined : name })}
+              onClick={() => workspace.setScreen({ drawer: drawer === name ? undefined : name })}
             >
               <Icon aria-hidden /> {title}
             </Button>

@@ -1,5 +1,6 @@
 import { MARK_STYLES } from "../../diagram/marks.ts";
 import { withPlaces } from "../common/places.ts";
+import { useField, useWorkspace } from "../hooks.ts";
 import "../styles/anatomy.css";
 import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
@@ -11,7 +12,6 @@ import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { edit, useField } from "../state/work.ts";
 
 export function MarkSymbol({ mark }: { mark: Mark }) {
   const { path, filled } = markSymbol(mark);
@@ -22,18 +22,19 @@ export function MarkSymbol({ mark }: { mark: Mark }) {
   );
 }
 
-function ArrowSwitches({ generators }: NonNullable<Diagram["cayley"]>) {
+function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
+  const workspace = useWorkspace();
   const [loops, chosen] = [useField("loops"), useField("arrows")];
   const on = chosen ?? generators.filter(({ isDrawn }) => isDrawn).map(({ key }) => key);
   return (
     <fieldset className="legend switches row wrap" aria-label="Principal congruences">
-      <Check checked={loops} onChange={(checked) => edit({ loops: checked })}>
+      <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>
         Loops
       </Check>
-      <Button look="quiet" onClick={() => edit({ arrows: generators.map(({ key }) => key) })}>
+      <Button look="quiet" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>
         All
       </Button>
-      <Button look="quiet" onClick={() => edit({ arrows: [] })}>
+      <Button look="quiet" onClick={() => workspace.edit({ arrows: [] })}>
         None
       </Button>
       {generators.map(({ key, label }, colour) => (
@@ -41,7 +42,7 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["cayley"]>) {
           key={key}
           checked={on.includes(key)}
           onChange={(checked) =>
-            edit({ arrows: checked ? [...on, key] : on.filter((other) => other !== key) })
+            workspace.edit({ arrows: checked ? [...on, key] : on.filter((other) => other !== key) })
           }
         >
           <span className="swatch" style={{ borderColor: edgeColour(colour) }}>
@@ -53,10 +54,10 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["cayley"]>) {
   );
 }
 
-export function Legend({ diagram: { marks, cayley, notes } }: { diagram: Diagram }) {
+export function Legend({ diagram: { marks, arrows, notes } }: { diagram: Diagram }) {
   return (
     <>
-      {cayley && <ArrowSwitches {...cayley} />}
+      {arrows && <ArrowSwitches {...arrows} />}
       {marks.length > 0 && (
         <ul className="legend row wrap" aria-label="Legend">
           {marks.map((mark) => {

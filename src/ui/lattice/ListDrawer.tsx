@@ -2,26 +2,21 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { Mark } from "../../diagram/scene.ts";
 import { counted } from "../../engine/errors.ts";
-import type { ListFilter, ListRequest, Rows } from "../../explorer/congruences/list.ts";
+import type { ListFilter } from "../../explorer/congruences/list.ts";
 import { inputsOf, scopeOf } from "../../explorer/dependencies.ts";
-import { lanes } from "../../workers/lane.ts";
+import { select } from "../../workspace/selection.ts";
+import { isCurrent } from "../../workspace/workspace.ts";
 import { Check, Fault, Select } from "../common/controls.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { laneJob } from "../state/job.ts";
-import { isCurrent, useTally } from "../state/results.ts";
-import { select, useSelectedKeys } from "../state/selection.ts";
-import { edit, useWork } from "../state/work.ts";
-import { Conditions, chooseClassCount } from "./Conditions.tsx";
+import { useAnswer, useWork, useWorkspace } from "../hooks.ts";
+import { useSelectedKeys, useTally } from "../results.ts";
+import { Conditions, changeQuery } from "./Conditions.tsx";
 import { Distribution } from "./Distribution.tsx";
 
 const ROW_HEIGHT = 32;
 
 /** Rows are fetched in windows that start at a multiple of this, and are twice as long. */
 const STRIDE = 20;
-
-const listJob = laneJob<ListRequest, Rows>("Listing", lanes.list, (service, request) =>
-  service.listRows(request),
-);
 
 const RELATIONS: readonly [NonNullable<ListFilter["relation"]> | "any", string][] = [
   ["any", "Any"],
@@ -32,6 +27,7 @@ const RELATIONS: readonly [NonNullable<ListFilter["relation"]> | "any", string][
 ];
 
 export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
+  const workspace = useWorkspace();
   const work = useWork((state) => state.work);
   const tally = useTally() ?? [];
   const selected = useSelectedKeys();
@@ -39,12 +35,14 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
   const [relation, setRelation] = useState<ListFilter["relation"]>();
   const key = relation && selected.at(-1);
   const filter = useMemo(() => ({ relation, key }), [relation, key]);
-  const { result, fault, phase } = listJob.use();
+  const [start, setStart] = useState(0);
+  const { result, fault, phase } = useAnswer("listRows", [
+    { ...inputsOf("list", work), ...scopeOf(work), filter, start, end: start + 2 * STRIDE },
+  ]);
+  const asked = result?.request[0];
   const found =
-    result?.request.filter === filter &&
-    result.request.query === work.query &&
-    isCurrent(result.request, work)
-      ? result.value
+    asked?.filter === filter && asked.query === work.query && isCurrent(asked, work)
+      ? result?.value
       : undefined;
 
   const scroller = useRef<HTMLDivElement>(null);
@@ -55,13 +53,8 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
     overscan: 3,
   });
   const items = list.getVirtualItems();
-  const start = STRIDE * Math.floor((items[0]?.index ?? 0) / STRIDE);
-  useEffect(
-    () =>
-      listJob.ask({ ...inputsOf("list", work), ...scopeOf(work), filter, start, end: start + 2 * STRIDE }),
-    [work, filter, start],
-  );
-  useEffect(() => () => listJob.start(undefined), []);
+  const first = items[0]?.index ?? 0;
+  useEffect(() => setStart(STRIDE * Math.floor(first / STRIDE)), [first]);
 
   return (
     <div className="list-drawer">
@@ -73,7 +66,11 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
           onChange={(chosen) => setRelation(chosen === "any" ? undefined : chosen)}
         />
       </Conditions>
-      <Distribution tally={tally} chosen={work.query?.classCount} onChoose={chooseClassCount} />
+      <Distribution
+        tally={tally}
+        chosen={work.query?.classCount}
+        onChoose={(classCount) => changeQuery(workspace, { classCount })}
+      />
       <div className="listing">
         <Fault>{fault}</Fault>
         <div className="row wrap apart">
@@ -87,7 +84,10 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
                   : "The listing was stopped. Choose a filter to start again."}
           </p>
           {work.query && (
-            <Check checked={work.matchesOnly} onChange={(checked) => edit({ matchesOnly: checked })}>
+            <Check
+              checked={work.matchesOnly}
+              onChange={(checked) => workspace.edit({ matchesOnly: checked })}
+            >
               Draw only these
             </Check>
           )}
@@ -108,7 +108,9 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
                       type="button"
                       className="row"
                       aria-pressed={selected.includes(row.key)}
-                      onClick={({ shiftKey }) => select(row.key, shiftKey || work.tool === "compare")}
+                      onClick={({ shiftKey }) =>
+                        select(workspace, row.key, shiftKey || work.tool === "compare")
+                      }
                     >
                       {row.name && <Tex>{row.name}</Tex>}{" "}
                       <span className="count">{counted(row.classCount, "class", "classes")}</span>{" "}

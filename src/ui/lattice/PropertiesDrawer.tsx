@@ -1,21 +1,10 @@
 import { useEffect } from "react";
 import type { LatticeProperties } from "../../engine/lattices/lattice-properties.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
-import { isLattice } from "../../explorer/diagram/drawn-poset.ts";
-import { lanes } from "../../workers/lane.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import type { TermName } from "../common/glossary.ts";
 import { Term } from "../common/Term.tsx";
-import { laneJob } from "../state/job.ts";
-import { useSummary } from "../state/results.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
-
-const propertiesJob = laneJob<Order, LatticeProperties>(
-  "Examining the lattice",
-  lanes.list,
-  (service, order) => service.latticeProperties(order),
-);
+import { useAnswer, useScreen, useWorkspace } from "../hooks.ts";
 
 type Finding = readonly [
   name: TermName,
@@ -45,29 +34,21 @@ function findingsOf(found: LatticeProperties): Finding[] {
 }
 
 export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
-  const { extent, order, nodes } = diagram;
-  const isWords = useSummary()?.elements === "words";
-  const isAsked = isLattice(extent) && !isWords;
-  const { result, fault } = propertiesJob.use();
+  const workspace = useWorkspace();
+  const { isLattice, order, nodes } = diagram;
+  const { value, fault } = useAnswer("latticeProperties", isLattice ? [order] : undefined);
   const lit = useScreen((screen) => screen.lit);
-  useEffect(() => {
-    propertiesJob.start(isAsked ? order : undefined);
-    return () => {
-      propertiesJob.start(undefined);
-      setScreen({ lit: [] });
-    };
-  }, [isAsked, order]);
-  if (!isAsked)
+  useEffect(() => value && (() => workspace.setScreen({ lit: [] })), [workspace, value]);
+  if (!isLattice)
     return (
       <p className="hint">
         These are properties of a lattice. Draw a whole lattice, or an interval of one, to see them.
       </p>
     );
-  if (result?.request !== order)
-    return fault ? <Fault>{fault}</Fault> : <p className="hint">Examining the lattice…</p>;
+  if (!value) return fault ? <Fault>{fault}</Fault> : <p className="hint">Examining the lattice…</p>;
   return (
     <ul className="properties">
-      {findingsOf(result.value).map(([name, answer, witness = [], witnessName]) => {
+      {findingsOf(value).map(([name, answer, witness = [], witnessName]) => {
         const keys = witness.map((node) => nodes[node].key);
         const isLit = keys.join(" ") === lit.join(" ") && keys.length === lit.length;
         return (
@@ -80,7 +61,7 @@ export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
                 look="quiet"
                 aria-label={`${name}: show ${witnessName}`}
                 aria-pressed={isLit}
-                onClick={() => setScreen({ lit: isLit ? [] : keys })}
+                onClick={() => workspace.setScreen({ lit: isLit ? [] : keys })}
               >
                 show {witnessName}
               </Button>

@@ -4,7 +4,7 @@ import type { Work } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Check, Select } from "../common/controls.tsx";
-import { edit, useWork } from "../state/work.ts";
+import { useWork, useWorkspace } from "../hooks.ts";
 import { MarkSymbol } from "./Legend.tsx";
 
 const LABELS: readonly [Work["labels"], string][] = [
@@ -20,6 +20,7 @@ const LABELS: readonly [Work["labels"], string][] = [
 ];
 
 export function StyleDrawer({ diagram }: { diagram: Diagram }) {
+  const workspace = useWorkspace();
   const { labels, legend, layout, marks, arrangements } = useWork(({ work }) => work);
 
   const others = arrangements.filter((arrangement) => arrangement.diagram !== diagram.id);
@@ -35,23 +36,23 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
           label="Labels"
           value={labels}
           options={LABELS}
-          onChange={(chosen) => edit({ labels: chosen })}
+          onChange={(chosen) => workspace.edit({ labels: chosen })}
         />
         <Select
           label="Layout"
           value={layout}
           options={[["best", `Best (${diagram.methods[0].method})`], ...layouts]}
-          onChange={(chosen) => edit({ layout: chosen, arrangements: others })}
+          onChange={(chosen) => workspace.edit({ layout: chosen, arrangements: others })}
         />
         <Button
           disabled={others.length === arrangements.length}
-          onClick={() => edit({ arrangements: others })}
+          onClick={() => workspace.edit({ arrangements: others })}
         >
           Undo all dragging
         </Button>
       </div>
       {diagram.offeredMarks.includes("distinguished") && (labels === "auto" || labels === "structure") && (
-        <Check checked={legend} onChange={(checked) => edit({ legend: checked })}>
+        <Check checked={legend} onChange={(checked) => workspace.edit({ legend: checked })}>
           Explain the structural names in a legend
         </Check>
       )}
@@ -62,7 +63,9 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
             key={mark}
             checked={marks.includes(mark)}
             onChange={(checked) =>
-              edit({ marks: MARKS.filter((other) => (other === mark ? checked : marks.includes(other))) })
+              workspace.edit({
+                marks: MARKS.filter((other) => (other === mark ? checked : marks.includes(other))),
+              })
             }
           >
             <MarkSymbol mark={mark} /> {MARK_STYLES[mark].name}

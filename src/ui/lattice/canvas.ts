@@ -2,11 +2,10 @@ import cytoscape, { type Core } from "cytoscape";
 import { distanceFromNode, sceneBounds } from "../../diagram/geometry.ts";
 import { cornerRadius, labelSize } from "../../diagram/labels/measure.ts";
 import type { GraphScene, Point, SceneEdge, SceneNode } from "../../diagram/scene.ts";
-import { PADDING } from "../state/shown.ts";
 import { type Glide, glideFrom } from "./glide.ts";
 import { MIN_LABEL_ZOOM, Overlay } from "./overlay.ts";
 import { shareGestures, watchPlace } from "./scrolling.ts";
-import { type Inks, inksOf, styledZoomOf, styleOf } from "./style.ts";
+import { type Inks, inksOf, PADDING, styledZoomOf, styleOf } from "./style.ts";
 import { drawUnderlay, isUnderlaid, type Stroke, strokesOf } from "./underlay.ts";
 
 /** Pixels of the diagram that stay in sight however it is panned. */

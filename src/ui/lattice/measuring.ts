@@ -1,7 +1,8 @@
 import { type RefObject, useLayoutEffect } from "react";
 import { shallow } from "zustand/shallow";
-import { type Screen, useScreen } from "../state/screen.ts";
-import { PADDING, useStage } from "../state/shown.ts";
+import type { Screen } from "../../workspace/screen.ts";
+import { useScreen, useWorkspace } from "../hooks.ts";
+import { PADDING } from "./style.ts";
 
 /** In ems, as in the style sheet: the column of zoom buttons, and the bar under a focus or beside it. */
 const [ZOOM_COLUMN, BAR_HEIGHT, BAR_WIDTH] = [2.6, 4.6, 10];
@@ -15,8 +16,9 @@ const STEP = 20;
 /** The least zoom that a focus is made for. It is enlarged by up to a half if it has room to spare. */
 export const focusZoom = (mode: Screen["mode"]) => (mode === "explore" ? 0.71 : 1);
 
-/** Keeps `useStage` in step with the size of the stage. */
+/** Tells the workspace the size of the stage. */
 export function useMeasuredStage(stage: RefObject<HTMLElement | null>): void {
+  const workspace = useWorkspace();
   const mode = useScreen((screen) => screen.mode);
   useLayoutEffect(() => {
     const element = stage.current;
@@ -37,15 +39,13 @@ export function useMeasuredStage(stage: RefObject<HTMLElement | null>): void {
         width: inSteps(width - (isFlat ? BAR_WIDTH * em : 0)),
         height: inSteps(height - (isFlat ? 0 : BAR_HEIGHT * em)),
       };
-      const before = useStage.getState().focus;
-      useStage.setState({
-        whole: { width, height: height + covered },
-        focus: shallow(focus, before) ? before : focus,
-      });
+      const before = workspace.screen.stage.focus;
+      const whole = { width, height: height + covered };
+      workspace.setScreen({ stage: { whole, focus: shallow(focus, before) ? before : focus } });
     };
     measure();
     const watcher = new ResizeObserver(measure);
     watcher.observe(element);
     return () => watcher.disconnect();
-  }, [stage, mode]);
+  }, [workspace, stage, mode]);
 }

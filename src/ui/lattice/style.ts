@@ -5,6 +5,9 @@ const INKS = ["paper", "ink", "line", "accent", "lit", "lit-wash"] as const;
 
 export const COVER_WIDTH = 1.8;
 
+/** Pixels that the canvas keeps clear round a fitted diagram. */
+export const PADDING = 16;
+
 export type Inks = Record<(typeof INKS)[number], string>;
 
 /** A canvas cannot read the style sheet's variables for itself. */

@@ -7,21 +7,21 @@ import type { Exercise, LessonStep } from "../../document/schema.ts";
 import type { Posed } from "../../explorer/lessons/exercises/exercise.ts";
 import type { Judgement } from "../../explorer/lessons/exercises/problem.ts";
 import { MAX_TABLE_ELEMENTS } from "../../explorer/limits.ts";
+import { judgingIn, setProgress } from "../../workspace/lessons.ts";
 import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Picking } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
+import { useAnswer, useField, useWorkspace } from "../hooks.ts";
 import { EggBoxView } from "../inspector/EggBoxView.tsx";
 import { ProductTable, TableView } from "../inspector/TableView.tsx";
-import { setProgress, useProgress } from "../state/progress.ts";
-import { useField } from "../state/work.ts";
-import { judgeJob, poseJob, useJudgement } from "./exercise-jobs.ts";
+import { useJudgement, useProgress } from "../results.ts";
 import { Markdown } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/exercise.css";
-import { BLANK, type Entry, PartitionFields, ProductFields, responseOf, withPicked } from "./responses.tsx";
+import { BLANK, PartitionFields, ProductFields, responseOf, type Working, withPicked } from "./responses.tsx";
 
 const VIEWS = [
   ["table", "Table"],
@@ -67,57 +67,56 @@ function Elements({ posed: { classes } }: { posed: Posed }) {
 }
 
 function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise: Exercise }) {
+  const workspace = useWorkspace();
   const { state } = step;
   const { found } = useProgress(step);
-  const [entry, setEntry] = useState(BLANK);
+  const [working, setWorking] = useState(BLANK);
   const [isHinted, setHinted] = useState(false);
   const [classView, setClassView] = useState<"table" | "egg-box">(
     state.classView === "egg-box" ? "egg-box" : "table",
   );
-  const response = useMemo(() => responseOf(asks, entry), [asks, entry]);
-  useEffect(
-    () => poseJob.ask({ state, asks, found, draft: response, classView, isHinted }),
-    [state, asks, found, response, classView, isHinted],
-  );
-  useEffect(() => () => poseJob.start(undefined), []);
-  const { result, request, fault, phase } = poseJob.use();
+  const response = useMemo(() => responseOf(asks, working), [asks, working]);
+  const { result, fault, phase, job } = useAnswer("pose", [
+    { state, asks, found, draft: response, classView, isHinted },
+  ]);
   const judged = useJudgement(step);
   // One congruence is found, so the form is cleared for the next.
   useEffect(() => {
     if (judged.value?.outcome !== "found") return;
-    setEntry(BLANK);
+    setWorking(BLANK);
     setHinted(false);
   }, [judged.value]);
 
-  const told = useRef<HTMLDivElement>(null);
-  const latest = judged.value ?? (isHinted && result?.request.isHinted);
+  const feedback = useRef<HTMLDivElement>(null);
+  const latest = judged.value ?? (isHinted && result?.request[0].isHinted);
   useEffect(() => {
-    if (latest) told.current?.scrollIntoView({ block: "nearest" });
+    if (latest) feedback.current?.scrollIntoView({ block: "nearest" });
   }, [latest]);
 
-  const posed = result?.request.state === state && result.request.asks === asks ? result.value : undefined;
+  const posed =
+    result?.request[0].state === state && result.request[0].asks === asks ? result.value : undefined;
   if (!posed) {
     return (
       <div className="placeholder">
-        <Fault>{request?.state === state && fault ? `This step cannot be built. ${fault}` : undefined}</Fault>
-        {phase === "stopped" && <Button onClick={() => poseJob.resume()}>Set the exercise</Button>}
+        <Fault>{fault && `This step cannot be built. ${fault}`}</Fault>
+        {phase === "stopped" && <Button onClick={() => job.resume()}>Set the exercise</Button>}
       </div>
     );
   }
 
   const { question, members, lattice, quotient, tally } = posed;
   const isPointing = lattice !== undefined && !tally;
-  const change = (changed: Partial<Entry>) => {
-    setEntry({ ...entry, ...changed });
-    judgeJob.start(undefined);
+  const change = (changed: Partial<Working>) => {
+    setWorking({ ...working, ...changed });
+    judgingIn(workspace).start(undefined);
   };
   const submit = (event: FormEvent) => {
     event.preventDefault();
-    if (response) judgeJob.start({ step, state, asks, found, response });
+    if (response) judgingIn(workspace).start({ step, state, asks, found, response });
   };
   const picking = {
-    picked: entry.picked,
-    pick: (text: string) => change(withPicked(asks, entry, members, text)),
+    picked: working.picked,
+    pick: (text: string) => change(withPicked(asks, working, members, text)),
   };
   return (
     <section className="exercise" aria-label="Exercise">
@@ -150,7 +149,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         <div className="found">
           <Lattice
             lattice={lattice}
-            chosen={entry.node}
+            chosen={working.node}
             choose={isPointing ? (node) => change({ node }) : undefined}
           />
         </div>
@@ -164,8 +163,8 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
             found
           </p>
         )}
-        {asks === "congruence" && <ProductFields entry={entry} members={members} change={change} />}
-        {response?.kind === "partition" && <PartitionFields entry={entry} change={change} />}
+        {asks === "congruence" && <ProductFields working={working} members={members} change={change} />}
+        {response?.kind === "partition" && <PartitionFields working={working} change={change} />}
         {isPointing && (
           <p className="hint">Choose a congruence in the lattice. Its classes are then coloured.</p>
         )}
@@ -176,11 +175,11 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
           <Button aria-expanded={isHinted} onClick={() => setHinted(!isHinted)}>
             Hint
           </Button>
-          <Button look="quiet" onClick={() => setProgress(step, { found, outcome: "shown" })}>
+          <Button look="quiet" onClick={() => setProgress(workspace, step, { found, outcome: "shown" })}>
             Show the answer
           </Button>
         </div>
-        <div ref={told} className="prose" aria-live="polite">
+        <div ref={feedback} className="prose" aria-live="polite">
           {judged.value && (
             <p className="solution" data-outcome={judged.value.outcome}>
               <strong>{VERDICTS[judged.value.outcome]}</strong> <Prose>{judged.value.reason}</Prose>

@@ -1,19 +1,16 @@
 import { fileStem } from "../../document/title.ts";
-import { lanes } from "../../workers/lane.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments } from "../common/controls.tsx";
+import { useSvgAddress } from "../common/object-url.ts";
 import { Prose } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
-import { svgBlob } from "../dialogs/raster.ts";
-import { laneJob } from "../state/job.ts";
-import { useWork } from "../state/work.ts";
+import { useAnswer, useWork } from "../hooks.ts";
 import { Blocks } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/handout.css";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { createPortal } from "react-dom";
-import type { Work } from "../../document/schema.ts";
 import type { WrittenHandout, WrittenStep } from "../../explorer/lessons/handout.ts";
 import type { HandoutForm } from "../../workers/handout-service.ts";
 import { Dialog } from "../common/Dialog.tsx";
@@ -27,19 +24,8 @@ const FORMS: readonly (readonly [HandoutForm, string])[] = [
 
 const PREVIEW_CHARACTERS = 20_000;
 
-const handoutJob = laneJob<{ work: Work; form: HandoutForm; hasSolutions: boolean }, WrittenHandout | string>(
-  "Writing the handout",
-  lanes.files,
-  (service, { work, form, hasSolutions }) => service.handout(work, form, hasSolutions),
-);
-
 function Figure({ title, text }: WrittenStep["figures"][number]) {
-  const [source, setSource] = useState<string>();
-  useEffect(() => {
-    const url = URL.createObjectURL(svgBlob(text));
-    setSource(url);
-    return () => URL.revokeObjectURL(url);
-  }, [text]);
+  const source = useSvgAddress(text);
   return source && <img src={source} alt={title} />;
 }
 
@@ -92,15 +78,7 @@ export default function HandoutDialog() {
   const work = useWork((state) => state.work);
   const [form, setForm] = useState<HandoutForm>("print");
   const [hasSolutions, setSolutions] = useState(false);
-  useEffect(() => handoutJob.ask({ work, form, hasSolutions }), [work, form, hasSolutions]);
-  useEffect(() => () => handoutJob.start(undefined), []);
-  const { phase, result, fault } = handoutJob.use();
-  const isReady =
-    phase === "done" &&
-    result?.request.form === form &&
-    result.request.hasSolutions === hasSolutions &&
-    result.request.work === work;
-  const written = isReady ? result.value : undefined;
+  const { value: written, fault } = useAnswer("handout", [work, form, hasSolutions]);
   const [latex, paper] = typeof written === "string" ? [written] : [undefined, written];
   const name = [
     fileStem({ ...work, title: work.title.trim() || "lesson" }),

@@ -1,16 +1,15 @@
 import { isAsInStep, stateOf } from "../../document/lesson.ts";
 import { newWork } from "../../document/schema.ts";
 import { semigroupLine } from "../../explorer/lessons/naming.ts";
+import { adopt } from "../../workspace/documents.ts";
+import { goToStep, judgingIn, setProgress, startLesson } from "../../workspace/lessons.ts";
+import { isEditingLesson, type Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { adopt } from "../state/autosave.ts";
-import { goToStep, startLesson, useHasBuilder, useIsConcealed } from "../state/lesson.ts";
-import { summaryJob } from "../state/results.ts";
-import { isTeaching } from "../state/room.ts";
-import { setScreen, useScreen } from "../state/screen.ts";
-import { edit, getWork, useField, useWork } from "../state/work.ts";
-import { judgeJob, useJudgement } from "./exercise-jobs.ts";
+import { isTeaching, useHasBuilder } from "../frame/room.ts";
+import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
+import { useIsConcealed, useJudgement, useProgress } from "../results.ts";
 import { LessonEditor } from "./LessonEditor.tsx";
 import { Markdown } from "./Markdown.tsx";
 import { StepNavigation } from "./StepNavigation.tsx";
@@ -18,21 +17,19 @@ import "../styles/lessons.css";
 import { PanelLeft, Pencil, Printer, QrCode, RotateCcw, X } from "lucide-react";
 import { useEffect, useRef } from "react";
 import type { Exercise, Lesson, LessonStep } from "../../document/schema.ts";
-import { isEditing } from "../state/lesson.ts";
-import { setProgress, useProgress } from "../state/progress.ts";
 import { Title } from "./Markdown.tsx";
 import { Solution } from "./Solution.tsx";
 
 function SemigroupName() {
   const definition = useField("definition");
-  const summary = summaryJob.use(({ result }) =>
+  const summary = useJob("summary", ({ result }) =>
     result?.request.definition === definition ? result.value : undefined,
   );
   return <p className="named">{summary && <Prose>{semigroupLine(definition, summary)}</Prose>}</p>;
 }
 
 function BuildFault({ step }: { step: LessonStep }) {
-  const fault = summaryJob.use(({ request, fault }) =>
+  const fault = useJob("summary", ({ request, fault }) =>
     fault && JSON.stringify(request?.definition) === JSON.stringify(step.state.definition)
       ? fault
       : undefined,
@@ -41,6 +38,7 @@ function BuildFault({ step }: { step: LessonStep }) {
 }
 
 function Outcome({ step, exercise }: { step: LessonStep; exercise: Exercise }) {
+  const workspace = useWorkspace();
   const { outcome } = useProgress(step);
   const { value: judgement } = useJudgement(step);
   const host = useRef<HTMLDivElement>(null);
@@ -52,8 +50,8 @@ function Outcome({ step, exercise }: { step: LessonStep; exercise: Exercise }) {
   }, [outcome]);
   if (!outcome) return null;
   const again = () => {
-    judgeJob.start(undefined);
-    setProgress(step, { found: [] });
+    judgingIn(workspace).start(undefined);
+    setProgress(workspace, step, { found: [] });
   };
 
   return (
@@ -69,12 +67,15 @@ function Outcome({ step, exercise }: { step: LessonStep; exercise: Exercise }) {
   );
 }
 
-function askToEdit(): void {
-  const action = { label: "Edit it anyway", run: startLesson };
-  setScreen({ notice: { kind: "note", title: "The editor shows the answer to this exercise", action } });
+function askToEdit(workspace: Workspace): void {
+  const offers = [{ label: "Edit it anyway", run: () => startLesson(workspace) }];
+  workspace.setScreen({
+    notice: { kind: "note", title: "The editor shows the answer to this exercise", offers },
+  });
 }
 
 function StepView({ lesson }: { lesson: Lesson }) {
+  const workspace = useWorkspace();
   const step = lesson.steps[lesson.place];
   const mode = useScreen((screen) => screen.mode);
   const isHidden = useIsConcealed();
@@ -83,10 +84,10 @@ function StepView({ lesson }: { lesson: Lesson }) {
   const leadsWithClasses = maximised ? maximised !== "diagram" : isTeaching(tool) && tool !== "quotient";
   const hasBuilder = useHasBuilder();
   const toggleBuilder = () => {
-    setScreen({ isBuilderAsked: !hasBuilder });
-    if (getWork().maximised) edit({ maximised: undefined });
+    workspace.setScreen({ isBuilderAsked: !hasBuilder });
+    if (workspace.work.maximised) workspace.edit({ maximised: undefined });
   };
-  const leave = () => adopt(newWork(stateOf(getWork())));
+  const leave = () => adopt(workspace, newWork(stateOf(workspace.work)));
 
   return (
     <div className="lesson" data-leads={leadsWithClasses ? "classes" : undefined}>
@@ -96,10 +97,10 @@ function StepView({ lesson }: { lesson: Lesson }) {
           icon={RotateCcw}
           label="Restore this step"
           disabled={!isChanged || isHidden}
-          onClick={() => goToStep(lesson.place)}
+          onClick={() => goToStep(workspace, lesson.place)}
         />
         {mode === "present" && (
-          <IconButton icon={QrCode} label="Share" onClick={() => setScreen({ dialog: "share" })} />
+          <IconButton icon={QrCode} label="Share" onClick={() => workspace.setScreen({ dialog: "share" })} />
         )}
         {mode === "explore" && (
           <>
@@ -110,8 +111,16 @@ function StepView({ lesson }: { lesson: Lesson }) {
               aria-expanded={hasBuilder && !isHidden}
               onClick={toggleBuilder}
             />
-            <IconButton icon={Printer} label="Handout" onClick={() => setScreen({ dialog: "handout" })} />
-            <IconButton icon={Pencil} label="Edit the lesson" onClick={isHidden ? askToEdit : startLesson} />
+            <IconButton
+              icon={Printer}
+              label="Handout"
+              onClick={() => workspace.setScreen({ dialog: "handout" })}
+            />
+            <IconButton
+              icon={Pencil}
+              label="Edit the lesson"
+              onClick={() => (isHidden ? askToEdit(workspace) : startLesson(workspace))}
+            />
             <IconButton icon={X} label="Leave the lesson" disabled={isHidden} onClick={leave} />
           </>
         )}
@@ -134,6 +143,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
 }
 
 function Caption() {
+  const workspace = useWorkspace();
   const [caption, title] = [useField("caption"), useField("title")];
   const isExploring = useScreen(({ mode }) => mode === "explore");
   const heading = caption?.title || title;
@@ -148,7 +158,9 @@ function Caption() {
         {!isExploring && <SemigroupName />}
       </div>
       <div className="prose">{caption && <Markdown>{caption.text}</Markdown>}</div>
-      {isExploring && <IconButton icon={X} label="Dismiss" onClick={() => edit({ caption: undefined })} />}
+      {isExploring && (
+        <IconButton icon={X} label="Dismiss" onClick={() => workspace.edit({ caption: undefined })} />
+      )}
     </div>
   );
 }
@@ -156,7 +168,7 @@ function Caption() {
 /** What is said above the panels: a step of a lesson, or else a caption and the name of the semigroup. */
 export default function LessonBar() {
   const lesson = useField("lesson");
-  const isOpenToEdits = useScreen(isEditing);
+  const isOpenToEdits = useScreen(isEditingLesson);
   if (!lesson) return <Caption />;
   return isOpenToEdits ? <LessonEditor lesson={lesson} /> : <StepView lesson={lesson} />;
 }

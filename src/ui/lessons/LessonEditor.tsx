@@ -18,11 +18,11 @@ import {
   MAX_STEPS,
 } from "../../document/schema.ts";
 import { grouped } from "../../engine/errors.ts";
+import { goToStep } from "../../workspace/lessons.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault, IconButton, Select } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { goToStep } from "../state/lesson.ts";
-import { setScreen } from "../state/screen.ts";
-import { edit, getWork, replaceWork, useField, useWork } from "../state/work.ts";
+import { useField, useWork, useWorkspace } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
 import { Solution } from "./Solution.tsx";
 import { StepNavigation } from "./StepNavigation.tsx";
@@ -75,13 +75,15 @@ function ProseField({ label, value, most, placeholder, isLong, onChange }: Field
   );
 }
 
-const changeStep = (change: Partial<LessonStep>, field?: string) =>
-  edit({ lesson: withStepChanged(getWork(), change).lesson }, field);
+function changeStep(workspace: Workspace, change: Partial<LessonStep>, field?: string): void {
+  workspace.edit({ lesson: withStepChanged(workspace.work, change).lesson }, field);
+}
 
 function StepFields({ step }: { step: LessonStep }) {
+  const workspace = useWorkspace();
   const { title, text, exercise } = step;
   const ask = (asks: Exercise["asks"] | "") =>
-    changeStep({ exercise: asks ? { hint: "", solution: "", ...exercise, asks } : undefined });
+    changeStep(workspace, { exercise: asks ? { hint: "", solution: "", ...exercise, asks } : undefined });
   const exerciseField = (name: "hint" | "solution", label: string) =>
     exercise && (
       <ProseField
@@ -89,7 +91,7 @@ function StepFields({ step }: { step: LessonStep }) {
         value={exercise[name]}
         most={MAX_STEP_TEXT}
         placeholder="Optional"
-        onChange={(typed) => changeStep({ exercise: { ...exercise, [name]: typed } }, name)}
+        onChange={(typed) => changeStep(workspace, { exercise: { ...exercise, [name]: typed } }, name)}
       />
     );
   return (
@@ -99,7 +101,7 @@ function StepFields({ step }: { step: LessonStep }) {
           label="Title of the step"
           value={title}
           most={MAX_STEP_TITLE}
-          onChange={(typed) => changeStep({ title: typed }, "step title")}
+          onChange={(typed) => changeStep(workspace, { title: typed }, "step title")}
         />
         <Select label="Exercise" value={exercise?.asks ?? ""} options={KINDS} onChange={ask} />
       </div>
@@ -110,7 +112,7 @@ function StepFields({ step }: { step: LessonStep }) {
           value={text}
           most={MAX_STEP_TEXT}
           placeholder="A few sentences, with **Markdown** and LaTeX such as $a \sim b$."
-          onChange={(typed) => changeStep({ text: typed }, "step text")}
+          onChange={(typed) => changeStep(workspace, { text: typed }, "step text")}
         />
         {exercise && (
           <div className="row fields">
@@ -134,22 +136,23 @@ function StepFields({ step }: { step: LessonStep }) {
 }
 
 export function LessonEditor({ lesson }: { lesson: Lesson }) {
+  const workspace = useWorkspace();
   const { steps, place } = lesson;
   const title = useField("title");
   const isChanged = useWork(({ work }) => !isAsInStep(work));
   const isUnbuilt = useField("draft") !== undefined;
   const host = useRef<HTMLElement>(null);
   const add = () => {
-    flushSync(() => replaceWork(withStepAdded(getWork())));
+    flushSync(() => workspace.history.replace(withStepAdded(workspace.work)));
     host.current?.querySelector<HTMLElement>(".step-fields input")?.focus();
   };
   const mover = (change: number) => ({
     "aria-disabled": !steps[place + change],
-    onClick: () => replaceWork(withStepMoved(getWork(), place + change)),
+    onClick: () => workspace.history.replace(withStepMoved(workspace.work, place + change)),
   });
   const finish = () => {
-    goToStep(place);
-    setScreen({ isEditingLesson: false });
+    goToStep(workspace, place);
+    workspace.setScreen({ isEditingLesson: false });
   };
   return (
     <section ref={host} className="lesson editing" aria-label="Lesson editor">
@@ -160,7 +163,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }) {
           placeholder="Title of the lesson"
           maxLength={MAX_STEP_TITLE}
           value={title}
-          onChange={({ target }) => edit({ title: target.value }, "title")}
+          onChange={({ target }) => workspace.edit({ title: target.value }, "title")}
         />
         <StepNavigation lesson={lesson}>
           <IconButton icon={ArrowLeftToLine} label="Move the step earlier" {...mover(-1)} />
@@ -168,7 +171,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }) {
           <IconButton
             icon={Trash2}
             label="Delete the step"
-            onClick={() => replaceWork(withStepRemoved(getWork()))}
+            onClick={() => workspace.history.replace(withStepRemoved(workspace.work))}
           />
         </StepNavigation>
         <span className="hint grow changed">
@@ -179,7 +182,7 @@ export function LessonEditor({ lesson }: { lesson: Lesson }) {
         <Button
           look={isChanged ? "primary" : "plain"}
           disabled={!isChanged || isUnbuilt}
-          onClick={() => changeStep({ state: stateOf(getWork()) })}
+          onClick={() => changeStep(workspace, { state: stateOf(workspace.work) })}
         >
           Update step
         </Button>

@@ -1,10 +1,11 @@
-import { useEffect } from "react";
 import type { Sentence } from "../../diagram/sentence.ts";
 import type { Exercise, LessonStep } from "../../document/schema.ts";
 import { Fault } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
-import { solutionJob } from "./exercise-jobs.ts";
+import { useAnswer } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
+
+const NONE_FOUND: readonly string[] = [];
 
 /** The question and its answer, for one who may see both. */
 export function Solution({
@@ -19,18 +20,16 @@ export function Solution({
   /** What was said of the student's own answer, which then stands for the solution. */
   reason?: Sentence;
 }) {
-  useEffect(() => solutionJob.ask({ state, asks }), [state, asks]);
-  const { request, phase, result, fault } = solutionJob.use();
-  if (request?.state !== state || request.asks !== asks) return null;
-  if (phase !== "done" || !result) return <Fault>{fault}</Fault>;
+  const { value, fault } = useAnswer("solutionOf", [{ state, asks, found: NONE_FOUND }]);
+  if (!value) return <Fault>{fault}</Fault>;
   return (
     <>
       <p>
-        <Prose>{result.value.question}</Prose>
+        <Prose>{value.question}</Prose>
       </p>
       <div className="solution">
         <p>
-          <strong>{lead}</strong> <Prose>{reason ?? result.value.solution}</Prose>
+          <strong>{lead}</strong> <Prose>{reason ?? value.solution}</Prose>
         </p>
         <Markdown>{solution}</Markdown>
       </div>

@@ -1,24 +1,20 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import type { Lesson, LessonStep } from "../../document/schema.ts";
+import { goToStep } from "../../workspace/lessons.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, IconButton } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { goToStep } from "../state/lesson.ts";
-import { useProgress } from "../state/progress.ts";
-import { useScreen } from "../state/screen.ts";
-import { getWork, useField } from "../state/work.ts";
+import { useField, useWorkspace } from "../hooks.ts";
+import { useProgress } from "../results.ts";
 import { Title } from "./Markdown.tsx";
 
 /** What a clicker sends. In Present, arrows and Space step too, as in a slide show. */
-function changeAskedBy({
-  key,
-  target,
-  altKey,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-}: KeyboardEvent): number | undefined {
-  const { mode, dialog } = useScreen.getState();
+function changeAskedBy(
+  workspace: Workspace,
+  { key, target, altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent,
+): number | undefined {
+  const { mode, dialog } = workspace.screen;
   const isIn = (selector: string) => target instanceof Element && target.closest(selector) !== null;
   if (dialog || altKey || ctrlKey || metaKey || shiftKey || isIn("textarea, [contenteditable]"))
     return undefined;
@@ -29,17 +25,18 @@ function changeAskedBy({
 }
 
 function useClicker(): void {
+  const workspace = useWorkspace();
   useEffect(() => {
     const press = (event: KeyboardEvent) => {
-      const [change, { lesson }] = [changeAskedBy(event), getWork()];
+      const [change, { lesson }] = [changeAskedBy(workspace, event), workspace.work];
       if (!change || !lesson) return;
       event.preventDefault();
       event.stopPropagation();
-      if (lesson.steps[lesson.place + change]) goToStep(lesson.place + change);
+      if (lesson.steps[lesson.place + change]) goToStep(workspace, lesson.place + change);
     };
     window.addEventListener("keydown", press, true);
     return () => window.removeEventListener("keydown", press, true);
-  }, []);
+  }, [workspace]);
 }
 
 function Standing({ step }: { step: LessonStep }) {
@@ -48,6 +45,7 @@ function Standing({ step }: { step: LessonStep }) {
 }
 
 function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close(): void }) {
+  const workspace = useWorkspace();
   const title = useField("title");
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -66,7 +64,7 @@ function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close()
     return () => listening.abort();
   }, [close]);
   const go = (chosen: number) => {
-    goToStep(chosen);
+    goToStep(workspace, chosen);
     close();
   };
   return (
@@ -99,6 +97,7 @@ function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close()
 }
 
 export function StepNavigation({ lesson, children }: { lesson: Lesson; children?: ReactNode }) {
+  const workspace = useWorkspace();
   const { steps, place } = lesson;
   const [isOpen, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
@@ -107,10 +106,11 @@ export function StepNavigation({ lesson, children }: { lesson: Lesson; children?
     opener.current?.focus();
   }, []);
   useClicker();
+  useEffect(() => scrollTo(0, 0), [place]);
   // Not `disabled`, which would drop the focus at either end.
   const stepper = (change: number) => ({
     "aria-disabled": !steps[place + change],
-    onClick: () => steps[place + change] && goToStep(place + change),
+    onClick: () => steps[place + change] && goToStep(workspace, place + change),
   });
   return (
     <nav className="row" aria-label="Lesson">

@@ -7,7 +7,7 @@ import { listBlocks, writeBlocks } from "../../notation/members/lists.ts";
 import { Button, Check, Segments, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 
-export interface Entry {
+export interface Working {
   readonly verdict: "" | "yes" | "no";
   /** The indices of a, b, c and d in the products a·b and c·d, or -1. */
   readonly factors: readonly number[];
@@ -20,20 +20,26 @@ export interface Entry {
 
 const NO_FACTORS = [-1, -1, -1, -1];
 
-export const BLANK: Entry = { verdict: "", factors: NO_FACTORS, guess: "", restTogether: false, picked: [] };
+export const BLANK: Working = {
+  verdict: "",
+  factors: NO_FACTORS,
+  guess: "",
+  restTogether: false,
+  picked: [],
+};
 
 /** The partition, with the picked elements moved into a class of their own. */
-function guessOf({ guess, picked }: Entry): string {
+function guessOf({ guess, picked }: Working): string {
   if (picked.length === 0) return guess;
   const kept = listBlocks(guess).map((block) => block.filter((text) => !picked.includes(text)));
   return writeBlocks([...kept.filter(({ length }) => length > 0), picked]);
 }
 
 /** Undefined while there is nothing to hand in. */
-export function responseOf(asks: Exercise["asks"], entry: Entry): Response | undefined {
-  const { verdict, factors, restTogether, node } = entry;
+export function responseOf(asks: Exercise["asks"], working: Working): Response | undefined {
+  const { verdict, factors, restTogether, node } = working;
   if (asks === "generated" || asks === "all")
-    return { kind: "partition", guess: guessOf(entry), restTogether };
+    return { kind: "partition", guess: guessOf(working), restTogether };
   if (asks !== "congruence") return node === undefined ? undefined : { kind: "node", key: node };
   if (verdict === "yes") return { kind: "yes" };
   return verdict === "no" && !factors.includes(-1) ? { kind: "products", factors } : undefined;
@@ -42,10 +48,10 @@ export function responseOf(asks: Exercise["asks"], entry: Entry): Response | und
 /** A clicked element is the next factor, or else joins or leaves the class that is being made. */
 export function withPicked(
   asks: Exercise["asks"],
-  { factors, picked }: Entry,
+  { factors, picked }: Working,
   members: readonly Member[],
   text: string,
-): Partial<Entry> {
+): Partial<Working> {
   if (asks !== "congruence")
     return { picked: picked.includes(text) ? picked.filter((other) => other !== text) : [...picked, text] };
   const open = factors.includes(-1) ? factors : NO_FACTORS;
@@ -59,9 +65,9 @@ export function withPicked(
 }
 
 interface Props {
-  readonly entry: Entry;
+  readonly working: Working;
   readonly members: readonly Member[];
-  change(changed: Partial<Entry>): void;
+  change(changed: Partial<Working>): void;
 }
 
 const VERDICTS = [
@@ -69,7 +75,7 @@ const VERDICTS = [
   ["no", "No"],
 ] as const;
 
-export function ProductFields({ entry: { verdict, factors }, members, change }: Props) {
+export function ProductFields({ working: { verdict, factors }, members, change }: Props) {
   const factor = (slot: number) => (
     <select
       aria-label={`${slot % 2 ? "Right" : "Left"} factor of the ${slot < 2 ? "first" : "second"} product`}
@@ -107,23 +113,23 @@ export function ProductFields({ entry: { verdict, factors }, members, change }: 
   );
 }
 
-export function PartitionFields({ entry, change }: Omit<Props, "members">) {
+export function PartitionFields({ working, change }: Omit<Props, "members">) {
   return (
     <>
       <TextField
         label="Your partition"
-        value={guessOf(entry)}
+        value={guessOf(working)}
         placeholder="a, b | c, d"
         hint="Click the elements of a class, or type the classes with | between them. Any that you leave out are alone."
         onChange={(guess) => change({ guess, picked: [] })}
       />
       <div className="row wrap apart">
-        <Check checked={entry.restTogether} onChange={(restTogether) => change({ restTogether })}>
+        <Check checked={working.restTogether} onChange={(restTogether) => change({ restTogether })}>
           All others form one class
         </Check>
         <Button
-          disabled={entry.picked.length === 0}
-          onClick={() => change({ guess: guessOf(entry), picked: [] })}
+          disabled={working.picked.length === 0}
+          onClick={() => change({ guess: guessOf(working), picked: [] })}
         >
           Next class
         </Button>

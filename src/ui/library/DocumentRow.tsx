@@ -2,16 +2,20 @@ import { Copy, Download, GraduationCap, Pencil, Trash2 } from "lucide-react";
 import { type KeyboardEvent, useEffect, useId, useRef, useState } from "react";
 import type { Work } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
+import type { Preview } from "../../library/preview.ts";
+import { previewOf } from "../../library/preview.ts";
+import type { ListedEntry } from "../../library/shelf.ts";
+import { duplicate, isOnScreen, rename, reopen } from "../../library/shelf.ts";
 import { IconButton, NOT_PROSE } from "../common/controls.tsx";
 import { download } from "../common/download.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
-import { type Preview, previewOf } from "./preview.ts";
-import { duplicate, isOnScreen, type Listed, rename, reopen } from "./shelf.ts";
+import { useLibrary } from "../hooks.ts";
 
 const MAX_TITLE = 120;
 
 /** A lesson has no preview, which could give away the answer to an exercise. */
-function usePreview({ entry, work }: Listed) {
+function usePreview({ entry, work }: ListedEntry) {
+  const library = useLibrary();
   const row = useRef<HTMLLIElement>(null);
   const [preview, setPreview] = useState<Preview>();
   useEffect(() => {
@@ -21,14 +25,14 @@ function usePreview({ entry, work }: Listed) {
       if (!sightings.some(({ isIntersecting }) => isIntersecting)) return;
       watcher.disconnect();
       // The row works without its picture.
-      previewOf(entry, work, controller.signal).then(setPreview, () => undefined);
+      previewOf(library, entry, work, controller.signal).then(setPreview, () => undefined);
     });
     watcher.observe(row.current);
     return () => {
       watcher.disconnect();
       controller.abort();
     };
-  }, [entry, work]);
+  }, [library, entry, work]);
   return { row, preview };
 }
 
@@ -72,13 +76,14 @@ function TitleField({ name, onEnd }: { name: string; onEnd(title?: string): void
 }
 
 interface Props {
-  readonly item: Listed;
+  readonly item: ListedEntry;
   /** Runs a change to the library, and lists it again. */
   perform(change: Promise<void>): void;
   onBin(): void;
 }
 
 export function DocumentRow({ item, perform, onBin }: Props) {
+  const library = useLibrary();
   const { entry, name, work, fault } = item;
   const { row, preview } = usePreview(item);
   const [isRenaming, setRenaming] = useState(false);
@@ -86,10 +91,10 @@ export function DocumentRow({ item, perform, onBin }: Props) {
   const facts = [...(work ? factsOf(work, preview?.size) : [fault]), dateOf(entry.savedAt)];
   const endRenaming = (title?: string) => {
     setRenaming(false);
-    if (title !== undefined) perform(rename(entry, title));
+    if (title !== undefined) perform(rename(library, entry, title));
   };
   return (
-    <li ref={row} className="document row" aria-current={isOnScreen(entry) || undefined}>
+    <li ref={row} className="document row" aria-current={isOnScreen(library, entry) || undefined}>
       {work?.lesson ? (
         <GraduationCap className="thumbnail" aria-hidden />
       ) : (
@@ -103,20 +108,24 @@ export function DocumentRow({ item, perform, onBin }: Props) {
             className="title"
             disabled={!work}
             aria-describedby={id}
-            onClick={() => perform(reopen(entry))}
+            onClick={() => perform(reopen(library, entry))}
           >
             {name}
           </button>
         )}
         <p className="hint" id={id}>
-          {[isOnScreen(entry) && "On screen", ...facts].filter(Boolean).join(" · ")}
+          {[isOnScreen(library, entry) && "On screen", ...facts].filter(Boolean).join(" · ")}
         </p>
       </div>
       <div className="row actions">
         {work ? (
           <>
             <IconButton icon={Pencil} label={`Rename ${name}`} onClick={() => setRenaming(true)} />
-            <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={() => perform(duplicate(item))} />
+            <IconButton
+              icon={Copy}
+              label={`Duplicate ${name}`}
+              onClick={() => perform(duplicate(library, item))}
+            />
           </>
         ) : (
           <IconButton

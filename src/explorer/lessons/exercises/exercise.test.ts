@@ -11,7 +11,7 @@ import {
   slowContains,
 } from "../../../engine/oracle.test-support.ts";
 import { settingOf } from "../../congruences/setting.ts";
-import { wholeOf } from "../../diagram/posets.ts";
+import { wholeOf } from "../../congruences/whole.ts";
 import { subjectOf } from "../../semigroup/subject.ts";
 import { definitions, family } from "../../works.test-support.ts";
 import { residues } from "../built-in/steps.ts";

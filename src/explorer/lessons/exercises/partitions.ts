@@ -38,7 +38,7 @@ function breachOf({ semigroup, setting: { side } }: Context, partition: Partitio
     return {
       on,
       pair,
-      told: say`${related(semigroup, pair)}, but ${first} and ${second} lie in different classes`,
+      reason: say`${related(semigroup, pair)}, but ${first} and ${second} lie in different classes`,
     };
   }
   return undefined;
@@ -93,7 +93,7 @@ export function isItACongruence(context: Context): Problem {
       semigroup.size <= MAX_TABLE_ELEMENTS
         ? say`The table is now sorted and coloured by class. In a ${noun}, ${ONE_COLOUR[setting.side]}.`
         : say`It is enough to multiply related elements by each generator, ${MULTIPLYING[setting.side]}.`,
-    solution: breach ? say`It is not a ${noun}: ${breach.told}.` : say`It is a ${noun}. ${holds}`,
+    solution: breach ? say`It is not a ${noun}: ${breach.reason}.` : say`It is a ${noun}. ${holds}`,
     judge(response) {
       if (response.kind === "products") return judgeProducts(context, partition, response.factors);
       if (response.kind !== "yes") return undefined;
@@ -111,7 +111,7 @@ function ofCongruences(context: Context, judge: (partition: Partition) => Judgem
     const { partition } = testGuess(context.setting, response);
     const breach = breachOf(context, partition);
     return breach
-      ? wrong(say`This is not a ${congruenceOn(context.setting.side)}: ${breach.told}.`)
+      ? wrong(say`This is not a ${congruenceOn(context.setting.side)}: ${breach.reason}.`)
       : judge(partition);
   };
 }

@@ -11,8 +11,8 @@ import type { Side } from "../../../engine/side.ts";
 import type { ClassTable } from "../../classes/table.ts";
 import { inline } from "../../congruences/labels.ts";
 import type { Setting } from "../../congruences/setting.ts";
+import { wholeOf } from "../../congruences/whole.ts";
 import { type Diagram, diagramOf } from "../../diagram/diagram.ts";
-import { wholeOf } from "../../diagram/posets.ts";
 import { MAX_EGG_BOX_ELEMENTS } from "../../limits.ts";
 
 /** Elements of an exercise's semigroup, all of which are on screen. */

@@ -1,0 +1,22 @@
+import { joinsOf } from "../../engine/model/listing.ts";
+import { congruencesOf } from "../congruences/setting.ts";
+import type { View } from "./view.ts";
+import { captionedPoset } from "./view.ts";
+
+export const chosen: View = {
+  names: () => ({ tab: "Chosen", title: "Poset of # congruences" }),
+  isOffered: () => true,
+  isOfChosen: true,
+  poset: (setting, { collection }) =>
+    captionedPoset(congruencesOf(setting, collection), "The poset of # that you chose."),
+};
+
+export const joinsOfChosen: View = {
+  ...chosen,
+  names: () => ({ tab: "Their joins", title: "Join semilattice of # congruences" }),
+  poset: (setting, { collection }, most) =>
+    captionedPoset(
+      joinsOf(congruencesOf(setting, collection), most),
+      "The joins of those that you chose: #.",
+    ),
+};

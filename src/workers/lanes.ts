@@ -1,0 +1,69 @@
+import { Lane } from "./lane.ts";
+import type { Note } from "./notes.ts";
+import type { Service } from "./service.ts";
+
+export type Method = keyof Service;
+export type Operands<Name extends Method> = Parameters<Service[Name]>;
+export type Reply<Name extends Method> = Awaited<ReturnType<Service[Name]>>;
+
+/** A worker for each kind of work, so that pairs and classes stay quick during a long search of the lattice. */
+export type LaneName = "inspector" | "lattice" | "list" | "files" | "console" | "previews";
+export type Lanes = Readonly<Record<LaneName, Pick<Lane, "run" | "end"> & { start(): void }>>;
+
+/** A worker starts at the first call to its lane. */
+export const newLanes = (): Lanes => ({
+  inspector: new Lane(),
+  lattice: new Lane(),
+  list: new Lane(),
+  files: new Lane(),
+  console: new Lane(0),
+  previews: new Lane(0),
+});
+
+/** For each request, the lane that it queues in, and what the status line says meanwhile. */
+export const REQUESTS = {
+  summarise: ["inspector", "Building the semigroup"],
+  inspect: ["inspector", "Closing the pairs"],
+  checkPair: ["inspector"],
+  chooseDescribed: ["inspector"],
+  distinguishedKey: ["inspector", "Finding the congruence"],
+  joinWithSelection: ["inspector"],
+  smallIdOf: ["inspector"],
+  pose: ["inspector", "Setting the exercise"],
+  judge: ["inspector", "Checking"],
+  census: ["lattice", "Finding the congruences"],
+  diagram: ["lattice", "Drawing"],
+  frame: ["lattice", "Drawing"],
+  latticeProperties: ["list", "Examining the lattice"],
+  listRows: ["list", "Listing"],
+  solutionOf: ["list", "Solving the exercise"],
+  open: ["files", "Opening"],
+  workOfRecipe: ["files"],
+  catalogueEntry: ["files"],
+  writeFragment: ["files", "Writing the link"],
+  writeScript: ["files"],
+  write: ["files"],
+  proof: ["files"],
+  svgOf: ["files"],
+  handout: ["files", "Writing the handout"],
+  sizeOf: ["previews"],
+  thumbnail: ["previews"],
+  run: ["console"],
+  functionHelp: ["console"],
+} satisfies Partial<Record<Method, [lane: LaneName, task?: string]>>;
+
+export type RequestName = keyof typeof REQUESTS;
+
+export function call<Name extends RequestName>(
+  lanes: Lanes,
+  name: Name,
+  operands: Operands<Name>,
+  signal?: AbortSignal,
+  onNote?: (note: Note) => void,
+): Promise<Reply<Name>> {
+  return lanes[REQUESTS[name][0]].run(
+    (service) => Reflect.apply(service[name], undefined, operands),
+    signal,
+    onNote,
+  );
+}

@@ -1,0 +1,127 @@
+// Opening a file, a link or pasted text.
+
+import type { Work } from "../document/schema.ts";
+import { fileStem, titleOfFile } from "../document/title.ts";
+import { cached } from "../engine/cached.ts";
+import type { Offer, Opened } from "../explorer/opening/open.ts";
+import { adopt } from "./documents.ts";
+import { workerJob } from "./jobs.ts";
+import type { Notice } from "./screen.ts";
+import type { Workspace } from "./workspace.ts";
+
+const MAX_WARNINGS = 3;
+const MAX_OTHER_READINGS = 3;
+
+export const PASTED = "the pasted text";
+
+interface Request {
+  readonly input: Uint8Array | string;
+  /** A file's name, or `PASTED`. Absent for a link. */
+  readonly source?: string;
+  /** What to offer if it cannot be opened. */
+  readonly remedies?: Notice["offers"];
+}
+
+/** A document without a title takes its file's name, unless that is the name which we gave to its download. */
+function titleFor(work: Work, source: string | undefined, choice: string | undefined): string {
+  const name = source === undefined || source === PASTED ? "" : titleOfFile(source);
+  const isOurs = name === fileStem(work) || name.startsWith(`${fileStem(work)}-`);
+  return work.title || [isOurs ? "" : name, choice].filter(Boolean).join(": ");
+}
+
+/** A button for each other reading. Taking one is a step in the same document, and offers the way back. */
+function otherReadings(
+  workspace: Workspace,
+  taken: Offer,
+  others: readonly Offer[],
+  title: string,
+): Notice["offers"] {
+  return others.slice(0, MAX_OTHER_READINGS).map((other) => ({
+    label: other.name,
+    run() {
+      workspace.history.replace({ ...other.work, title: workspace.work.title });
+      const offers = otherReadings(
+        workspace,
+        other,
+        [taken, ...others.filter((one) => one !== other)],
+        title,
+      );
+      workspace.setScreen({
+        notice: { kind: "note", title, lines: [`Now showing: ${other.name}.`], offers },
+      });
+    },
+  }));
+}
+
+export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer): void {
+  const { format, notes, warnings = [], choices, question } = opened;
+  const { work, error, name, others = [] } = choice;
+  const source = openingIn(workspace).state.request?.source;
+  workspace.setScreen({ isPaused: false });
+  const title = titleFor(work, source, choices.length > 1 && !question ? name : undefined);
+  // One that cannot be built goes into the editor as a draft, over the last good picture.
+  adopt(workspace, {
+    ...(error ? { ...workspace.work, lesson: undefined, draft: work.definition } : work),
+    title,
+  });
+  const readAs: Notice | undefined = source
+    ? {
+        kind: "note",
+        title: `Read ${source} as: ${format}`,
+        lines: question ? [`You chose: ${name}.`] : notes,
+        offers: otherReadings(
+          workspace,
+          { ...choice, name: "As first read" },
+          others,
+          `Read ${source} another way`,
+        ),
+      }
+    : undefined;
+  const fault = "The script has errors, so this is the last semigroup that it did define";
+  const notice: Notice | undefined =
+    warnings.length > 0 ? { kind: "error", title: fault, lines: warnings.slice(0, MAX_WARNINGS) } : readAs;
+  workspace.setScreen({ dialog: undefined, offered: undefined, notice });
+}
+
+export function refuseToOpen(
+  { setScreen }: Workspace,
+  source: string | undefined,
+  message: string,
+  offers?: Notice["offers"],
+): void {
+  const [title, lines] = [`Could not open ${source ?? "the link"}`, [message, "Your work is as it was."]];
+  setScreen({ dialog: undefined, notice: { kind: "error", title, lines, offers } });
+}
+
+/** The job that reads what is to be opened, and then puts it on screen or says why not. */
+export const openingIn = cached((workspace: Workspace) => {
+  const job = workerJob(workspace.lanes, "open", ({ input }: Request) => [input]);
+  workspace.watch(job);
+  job.store.subscribe(({ phase, request, result, fault }, before) => {
+    if (phase === before.phase) return;
+    if (fault) refuseToOpen(workspace, request?.source, fault, request?.remedies);
+    if (phase !== "done" || !result) return;
+    const { value: opened } = result;
+    const [first] = opened.choices;
+    const run = () => takeChoice(workspace, opened, first);
+    if (opened.choices.length > 1 || opened.question)
+      workspace.setScreen({ dialog: "open", offered: opened });
+    else if (first.error)
+      refuseToOpen(workspace, request?.source, first.error, [{ label: "Open it for mending", run }]);
+    else run();
+  });
+  return job;
+});
+
+/** Opens a built-in lesson, numbered from 1, at its first step. */
+export function openLesson(workspace: Workspace, number: number): void {
+  openingIn(workspace).start({ input: `#lesson=${number}` });
+}
+
+/** Shows the catalogue if the text is a link to a search of it, and says whether it was. */
+export function openSearchLink({ setScreen }: Workspace, text: string): boolean {
+  const [, linkedSearch] = /^[^\s#]*#find=(.*)$/.exec(text.trim()) ?? [];
+  if (linkedSearch !== undefined)
+    setScreen({ mode: "explore", dialog: "examples", shelf: "catalogue", linkedSearch });
+  return linkedSearch !== undefined;
+}
