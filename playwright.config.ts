@@ -3,14 +3,38 @@ import { defineConfig } from "@playwright/test";
 
 const { CHROMIUM, APP_ADDRESS } = process.env;
 
+/** Chromium reads one such list, so this one replaces Playwright's. */
+const UNWANTED_FEATURES = [
+  // For each test these would start processes that nothing uses, which costs more than loading the app.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  // Playwright turns these off, since they disturb its control of a page or call other hosts.
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "TcpPortRandomizationWin",
+  "ThirdPartyStoragePartitioning",
+];
+
 export default defineConfig({
   testDir: "e2e",
   // Generous, since no test measures time: the benchmark does.
   timeout: 240_000,
   expect: { timeout: 45_000 },
   fullyParallel: true,
-  // A test spends much of its time waiting, so two cores have room for two.
-  workers: Math.max(2, availableParallelism() >> 1),
+  // A test spends some of its time waiting, so two cores have room for three.
+  workers: Math.max(3, availableParallelism() >> 1),
   forbidOnly: true,
   reporter: "list",
   use: {
@@ -18,7 +42,12 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     serviceWorkers: "block",
     actionTimeout: 45_000,
-    launchOptions: { executablePath: CHROMIUM },
+    // Painting each frame of a glide is slow without a graphics card. The tests that are about motion ask for it.
+    reducedMotion: "reduce",
+    launchOptions: {
+      executablePath: CHROMIUM,
+      args: ["--disable-gpu", `--disable-features=${UNWANTED_FEATURES.join()}`],
+    },
   },
   webServer: {
     command: "node dist/cli/main.js serve --port 0",

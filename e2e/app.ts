@@ -1,5 +1,52 @@
 import { readFile } from "node:fs/promises";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { writeFragment } from "../src/document/link.ts";
+import { newWork } from "../src/document/schema.ts";
+import { EXAMPLES } from "../src/explorer/examples/examples.ts";
+
+// The labels of the controls that many tests use. A test names such a control by its key.
+const TOOLS = {
+  describe: "Describe",
+  test: "Test",
+  watch: "Watch",
+  why: "Why?",
+  quotient: "Quotient",
+  compare: "Compare",
+};
+const VIEWS = {
+  lattice: "Lattice",
+  irreducibles: "Irreducibles",
+  orbits: "Orbits",
+  principal: "Principal",
+  cayley: "Cayley digraph",
+};
+const CLASS_VIEWS = { eggBox: "Egg-box", classes: "Classes", table: "Table", action: "Action" };
+const DRAWERS = { list: "List", properties: "Properties", style: "Style" };
+const COMMANDS = {
+  examples: "Examples",
+  open: "Open",
+  save: "Save",
+  share: "Share",
+  export: "Export",
+  undo: "Undo",
+  redo: "Redo",
+  present: "Present",
+  console: "Console",
+  help: "Help",
+};
+
+/** What a first visit shows. A test that needs a particular semigroup opens it instead. */
+export const FIRST_SCREEN = { name: "Partition monoid", status: "13 two-sided congruences" };
+
+/** The partition monoid P₂, which has 13 congruences, with a pair that selects one of 6 classes. */
+export const P2_FRAGMENT = writeFragment(
+  newWork({
+    definition: { kind: "family", name: "PartitionMonoid", parameters: ["2"] },
+    pairs: [["c", "cbabc"]],
+  }),
+);
+
+export const gapFragment = (script: string) => `#gap=${encodeURIComponent(script)}`;
 
 /** The app as a user meets it: by roles and names. */
 export class App {
@@ -37,6 +84,35 @@ export class App {
     return this.page.getByLabel(name, { exact: true });
   }
 
+  radio(name: string) {
+    return this.page.getByRole("radio", { name, exact: true });
+  }
+
+  tool(key: keyof typeof TOOLS) {
+    return this.radio(TOOLS[key]);
+  }
+
+  view(key: keyof typeof VIEWS) {
+    return this.radio(VIEWS[key]);
+  }
+
+  classView(key: keyof typeof CLASS_VIEWS) {
+    return this.radio(CLASS_VIEWS[key]);
+  }
+
+  drawer(key: keyof typeof DRAWERS) {
+    return this.button(DRAWERS[key]);
+  }
+
+  command(key: keyof typeof COMMANDS) {
+    return this.button(COMMANDS[key]);
+  }
+
+  /** The labels of the diagram's nodes: all of them, or those with this emphasis. */
+  nodes(emphasis?: "lit" | "selected") {
+    return this.page.locator(emphasis ? `.node-label[data-emphasis="${emphasis}"]` : ".node-label");
+  }
+
   /** The label of a node, by its typeset text, such as "ρ4". */
   node(text: string) {
     return this.page.locator(".node-label > span").filter({ hasText: new RegExp(`^${text}\\W*$`) });
@@ -56,7 +132,7 @@ export class App {
   }
 
   async choose(name: string) {
-    await this.page.getByRole("radio", { name, exact: true }).check();
+    await this.radio(name).check();
   }
 
   /** Waits until no job runs and the result is painted. */
@@ -74,17 +150,44 @@ export class App {
   }
 
   async open(fragment = "", status: string | RegExp = /congruence/) {
-    await this.page.goto("about:blank");
+    // A change of fragment alone would not load the page again.
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(`./${fragment}`);
     await this.shows(status);
   }
 
   openGap(script: string, status?: string | RegExp) {
-    return this.open(`#gap=${encodeURIComponent(script)}`, status);
+    return this.open(gapFragment(script), status);
+  }
+
+  openP2() {
+    return this.open(P2_FRAGMENT, "13 two-sided congruences");
+  }
+
+  /** Starts on an example, which is quicker than going through the first screen and the gallery. */
+  openExample(title: string) {
+    const example = EXAMPLES.find((example) => example.title.startsWith(title));
+    if (!example) throw new Error(`No example's title starts with "${title}".`);
+    return this.open(
+      writeFragment({ ...example.work, caption: { title: example.title, text: example.notice } }),
+    );
+  }
+
+  /** Follows a link in the page that is open, which is quicker than loading it again. */
+  async follow(fragment: string, status: string | RegExp) {
+    await this.page.evaluate(
+      (hash) =>
+        new Promise((done) => {
+          addEventListener("hashchange", () => requestAnimationFrame(done), { once: true });
+          location.hash = hash;
+        }),
+      fragment,
+    );
+    await this.shows(status);
   }
 
   async example(title: string) {
-    await this.button("Examples").click();
+    await this.command("examples").click();
     await this.button(new RegExp(`^${title}`)).click();
     await this.settle();
   }
@@ -95,8 +198,9 @@ export class App {
     await this.button("Add pair").click();
   }
 
-  async download(button: string) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(button).click()]);
+  async download(button: string | Locator) {
+    const target = typeof button === "string" ? this.button(button) : button;
+    const [download] = await Promise.all([this.page.waitForEvent("download"), target.click()]);
     return {
       name: download.suggestedFilename(),
       buffer: await readFile(await download.path()),
@@ -104,9 +208,13 @@ export class App {
     };
   }
 
+  saved() {
+    return this.download(this.command("save"));
+  }
+
   async exported(format: string, figure?: string) {
     await this.settle();
-    await this.button("Export").click();
+    await this.command("export").click();
     if (figure) await this.field("Figure").selectOption({ label: figure });
     await this.choose(format);
     const file = await this.download("Download");
@@ -115,7 +223,7 @@ export class App {
   }
 
   async openFile(name: string, content: string | Buffer) {
-    await this.button("Open").click();
+    await this.command("open").click();
     await this.field("File").setInputFiles({
       name,
       mimeType: "application/octet-stream",
@@ -124,7 +232,7 @@ export class App {
   }
 
   async link() {
-    await this.button("Share").click();
+    await this.command("share").click();
     const field = this.page.getByRole("textbox", { name: "Link" });
     await expect(field).toHaveValue(/#d=/);
     const link = await field.inputValue();

@@ -19,7 +19,7 @@ test("another reading is one click away, and a doubtful line is asked about", as
 });
 
 test("a family is found by a word in its description", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Family").selectOption({ label: "Search the families…" });
   await page.getByLabel("Search by name or description").fill("telephone");
   await page.getByRole("button", { name: /Gossip monoid/ }).click();
@@ -28,7 +28,7 @@ test("a family is found by a word in its description", async ({ app, page }) => 
 });
 
 test("a regular expression shows its minimal automaton, and a huge one is refused", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Kind").selectOption("automaton");
   await app.field("Expression or automaton").fill("(a|b)*ab");
   await expect(page.getByText("5 elements").first()).toBeVisible();

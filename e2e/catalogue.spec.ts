@@ -5,7 +5,7 @@ const answer = (app) => app.page.locator(".search-answer");
 const cards = (app) => app.page.getByRole("list", { name: "Semigroups found" }).getByRole("button");
 
 async function openFinder(app) {
-  await app.button("Examples").click();
+  await app.command("examples").click();
   await app.choose("Small semigroups");
 }
 
@@ -18,7 +18,7 @@ test("a few clicks find the smallest semigroup whose lattice is N₅, and open i
   await cards(app).first().click();
   await app.shows("5 two-sided congruences");
   await expect(page.getByText("Number 51 of order 4 in the catalogue")).toBeVisible();
-  await app.button("Properties").click();
+  await app.drawer("properties").click();
   await expect(app.button("modular: show a pentagon")).toBeVisible();
 });
 
@@ -49,10 +49,7 @@ test("a search is a link, none is an answer, and a mistake gets a message", asyn
   await app.button("band").click();
   await app.button("band: required").click();
   await expect(answer(app)).toHaveText("7 semigroups up to order 6");
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme });
-    await audit(app, "the catalogue");
-  }
+  await audit(app, "the catalogue");
   await app.field("Identities").fill("xyx = x+y");
   await expect(app.alert).toContainText('position 8: expected a variable, such as x, found "+"');
   await app.field("Order").fill("8");

@@ -1,7 +1,7 @@
 import { expect, test } from "./app.ts";
 
 test("each step of the first lesson shows what it says", async ({ app, page }) => {
-  const lit = page.locator('.node-label[data-emphasis="lit"]');
+  const lit = app.nodes("lit");
   const verdict = page.getByRole("list", { name: "Verdict" });
   const steps = {
     async "What is a congruence?"() {
@@ -21,7 +21,7 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
       await expect(page.getByText("this is a congruence")).toBeVisible();
       await app.button("Step back").click();
       await expect(page.getByText("Step 2 of 3")).toBeVisible();
-      await app.choose("Why?");
+      await app.tool("why").check();
       await app.field("Is this element").fill("2");
       await app.field("related to this one?").fill("5");
       await expect(page.getByRole("list", { name: "Chain" })).toHaveText(/2.*4.*5.*1.*5.*5|2.*5.*4.*5.*1.*5/);
@@ -66,7 +66,7 @@ test("the main job is done by keyboard alone", async ({ app, page }) => {
       await keyboard.press("Tab");
     await expect(target).toBeFocused();
   };
-  await app.open();
+  await app.openP2();
   await tabTo(app.field("Kind"));
   await keyboard.type("Tr");
   await tabTo(app.field("Generators"));
@@ -92,20 +92,19 @@ test("the main job is done by keyboard alone", async ({ app, page }) => {
 });
 
 test("a property that fails lights its witness, and a term gives its definition", async ({ app, page }) => {
-  await app.open();
-  await app.example("Every partition");
-  await app.button("Properties").click();
+  await app.openExample("Every partition");
+  await app.drawer("properties").click();
   await app.button("modular: show a pentagon").click();
-  await expect(page.locator('.node-label[data-emphasis="lit"]')).toHaveCount(5);
-  await expect(page.locator('.node-label[data-emphasis="selected"]')).toHaveCount(0);
+  await expect(app.nodes("lit")).toHaveCount(5);
+  await expect(app.nodes("selected")).toHaveCount(0);
   await app.button("modular").click();
   await expect(page.getByText("There is no pentagon N₅ among the sublattices.")).toBeVisible();
 });
 
 test("presenting is driven by keys, and answers why", async ({ app, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  await app.open();
-  await app.button("Present").click();
+  await app.openP2();
+  await app.command("present").click();
   await expect(app.field("Kind")).toHaveCount(0);
   await app.elements.nth(2).click();
   await app.elements.nth(11).click();
@@ -126,13 +125,13 @@ test.describe("on a phone", () => {
     app,
     page,
   }) => {
-    await app.open();
+    await app.openP2();
     await expect(app.node("Δ")).toBeInViewport();
     await app.button("Edit it, or its pairs").tap();
     const { x, y } = await app.centreOf("R0");
     await page.touchscreen.tap(x, y);
     await expect(app.selected).toContainText("12 classes");
-    await app.choose("Test");
+    await app.tool("test").check();
     for (const index of [11, 12, 13, 14]) await app.elements.nth(index).tap();
     await app.button("Make a class").tap();
     await expect(page.getByRole("list", { name: "Verdict" })).toContainText("two-sided: yes");

@@ -7,8 +7,8 @@ async function run(app, text) {
 }
 
 test.beforeEach(async ({ app }) => {
-  await app.open();
-  await app.button("Console").click();
+  await app.openP2();
+  await app.command("console").click();
 });
 
 test("the console shares the screen's state both ways", async ({ app, page }) => {

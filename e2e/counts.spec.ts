@@ -1,11 +1,11 @@
-import { expect, test } from "./app.ts";
+import { expect, gapFragment, test } from "./app.ts";
 
-const link = (script) => `./#gap=${encodeURIComponent(script)}`;
+const link = (script) => `./${gapFragment(script)}`;
 
 test("a count past 2⁵³ is exact, and the list still offers each number of classes", async ({ app, page }) => {
   await page.goto(link("S := LeftZeroSemigroup(25);"));
   await app.shows("4,638,590,332,229,999,353 two-sided congruences");
-  await app.button("List").click();
+  await app.drawer("list").click();
   await expect(app.field("Number of classes").getByRole("option")).toHaveCount(26);
 });
 

@@ -7,10 +7,8 @@ async function describeAs(app, name, values) {
   await section.getByRole("button", { name: "Select its congruence" }).click();
 }
 
-test.beforeEach(({ app }) => app.open());
-
 test("a linked triple is drawn on the matrix, and a wrong one has a witness", async ({ app, page }) => {
-  await app.example("Linked triples");
+  await app.openExample("Linked triples");
   await expect(page.getByRole("table", { name: "Sandwich matrix in blocks" })).toBeVisible();
   await describeAs(app, "linked triple", ["", "1 2", ""]);
   await expect(app.alert).toContainText("cross-ratio (1,2,3)");
@@ -19,7 +17,7 @@ test("a linked triple is drawn on the matrix, and a wrong one has a witness", as
 });
 
 test("a kernel and a trace, and the minimum group congruence", async ({ app, page }) => {
-  await app.example("Kernel and trace");
+  await app.openExample("Kernel and trace");
   await expect(page.getByRole("figure", { name: "Semilattice of idempotents" }).getByRole("img")).toHaveCount(
     8,
   );
@@ -33,7 +31,7 @@ test("a kernel and a trace, and the minimum group congruence", async ({ app, pag
 });
 
 test("a Wang pair is chosen on the graph", async ({ app, page }) => {
-  await app.example("Wang pairs");
+  await app.openExample("Wang pairs");
   const section = page.getByRole("region", { name: "Wang pair", exact: true });
   await section.getByRole("button", { name: "Vertex 1" }).click();
   await expect(app.alert).toBeVisible();
@@ -43,7 +41,7 @@ test("a Wang pair is chosen on the graph", async ({ app, page }) => {
 });
 
 test("a Rees ideal is shaded, on two sides and on one", async ({ app, page }) => {
-  await app.example("All maps on three points");
+  await app.openExample("All maps on three points");
   await describeAs(app, "Rees ideal", ["[1,1,2]"]);
   await expect(app.selected).toContainText("7 classes");
   await expect(page.locator("[data-shaded]")).toHaveCount(2);
@@ -56,6 +54,7 @@ test("a Rees ideal is shaded, on two sides and on one", async ({ app, page }) =>
 });
 
 test("an infinite semigroup has a bound on the index, a poset and word graphs", async ({ app, page }) => {
+  await app.openP2();
   await app.field("Kind").selectOption("presentation");
   await app.field("Relations").fill("monoid <a, b | >");
   await app.shows("27 two-sided congruences with at most 3 classes");
@@ -71,7 +70,8 @@ test("an infinite semigroup has a bound on the index, a poset and word graphs", 
 });
 
 test("several congruences give a poset, a semilattice and an interval", async ({ app, page }) => {
-  await app.choose("Compare");
+  await app.openP2();
+  await app.tool("compare").check();
   await app.clickNode("ρ0");
   await expect(app.button(/^Join/)).toContainText("4 classes");
   await app.clickNode("λ0");
@@ -82,8 +82,8 @@ test("several congruences give a poset, a semilattice and an interval", async ({
     ["the interval", 8],
   ]) {
     await app.button(button).click();
-    await expect(page.locator(".node-label")).toHaveCount(count);
+    await expect(app.nodes()).toHaveCount(count);
   }
   await app.button("Leave the interval").click();
-  await expect(page.locator(".node-label")).toHaveCount(13);
+  await expect(app.nodes()).toHaveCount(13);
 });

@@ -3,7 +3,7 @@ import { App, expect, test } from "./app.ts";
 const nodesOf = async (app) => JSON.parse(String((await app.exported("JSON")).buffer)).congruences;
 
 test("a node is dragged within the order, and that can be undone", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   const before = await nodesOf(app);
   const { x, y } = await app.centreOf("ρ0");
   await page.mouse.move(x, y);
@@ -14,12 +14,12 @@ test("a node is dragged within the order, and that can be undone", async ({ app,
   expect(after[1].x).toBeLessThan(before[1].x - 80);
   expect(after[1].y).toBeLessThan(before[1].y);
   expect(after[1].y).toBeGreaterThan(after[3].y);
-  await app.button("Undo").click();
+  await app.command("undo").click();
   expect(await nodesOf(app)).toEqual(before);
 });
 
 test("each format is exported, and a user's name stays text in it", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.button("Name this congruence").click();
   await app.field("Name, in LaTeX").fill("=<b>&%");
   await expect(app.node("=<b>&%")).toBeVisible();
@@ -39,11 +39,11 @@ test("each format is exported, and a user's name stays text in it", async ({ app
   expect(await text("PDF")).toMatch(/^%PDF-1\.4.*%%EOF\n$/s);
 
   expect(await text("SVG", "Egg-box diagram")).toContain("<svg");
-  await app.choose("Table");
+  await app.classView("table").check();
   expect((await text("CSV", "Multiplication table")).trim().split("\n")).toHaveLength(16);
-  await app.choose("Classes");
+  await app.classView("classes").check();
   expect((await text("CSV", "List of classes")).trim().split("\n")).toHaveLength(1 + 6);
-  await app.choose("Action");
+  await app.classView("action").check();
   expect(await text("DOT", "Action on the classes")).toContain("digraph");
 });
 
@@ -53,7 +53,7 @@ test("a figure is previewed at its size, and one that cannot be read there offer
 }) => {
   await app.openGap("S := LeftZeroSemigroup(6);", "203 two-sided congruences");
   await app.button("Show the whole").click();
-  await app.button("Export").click();
+  await app.command("export").click();
   await app.field("Width").selectOption("column");
   const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("alert")).toContainText("At 8.5 cm wide");
@@ -73,13 +73,12 @@ test("a link, a saved file and a figure each restore the document in a fresh pro
   browser,
   baseURL,
 }) => {
-  await app.open();
-  await app.example("Cosets");
-  await app.button("Style").click();
+  await app.openExample("Cosets");
+  await app.drawer("style").click();
   await app.field("Labels").selectOption("partition");
   await app.diagram.press("ArrowRight");
   await app.diagram.press("Alt+ArrowUp");
-  const saved = await app.download("Save");
+  const saved = await app.saved();
   const sources = [await app.link(), saved, await app.exported("SVG"), await app.exported("TikZ")];
   for (const source of sources) {
     const other = new App(await browser.newPage({ baseURL }));
@@ -89,25 +88,25 @@ test("a link, a saved file and a figure each restore the document in a fresh pro
       await other.openFile(source.name, source.buffer);
     }
     await other.shows("6 right congruences");
-    expect(String((await other.download("Save")).buffer)).toBe(String(saved.buffer));
+    expect(String((await other.saved()).buffer)).toBe(String(saved.buffer));
     await other.page.close();
   }
 });
 
 test("work that is too large for a link is offered as a file", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Kind").selectOption("presentation");
   await app
     .field("Relations")
     .fill(Array.from({ length: 14_000 }, (_, k) => ((k * k * 7919) % 1_000_003).toString(36)).join("?"));
-  await app.button("Share").click();
+  await app.command("share").click();
   await expect(page.getByRole("dialog")).toContainText("too large for a link");
   expect((await app.download("Save as a file")).name).toBe("Presentation.json");
 });
 
 test("the embed code shows the diagram and the classes in another page", async ({ app, page }) => {
-  await app.open();
-  await app.button("Share").click();
+  await app.openP2();
+  await app.command("share").click();
   const field = page.getByRole("textbox", { name: "Embed code" });
   await expect(field).toHaveValue(/<iframe/);
   const code = await field.inputValue();

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { launch } from "puppeteer-core";
+import { FIRST_SCREEN } from "./app.ts";
 
 const onPath = ["firefox", "firefox-esr"].flatMap((name) =>
   process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
@@ -28,7 +29,7 @@ test("the main job works in Firefox", async ({ baseURL }) => {
         .toContain(text);
     const press = (name) => page.locator(`button::-p-text(${name})`).click();
     await page.goto(baseURL);
-    await shows('[role="status"]', "13 two-sided congruences");
+    await shows('[role="status"]', FIRST_SCREEN.status);
     await page.select(".builder select", "transformation");
     await page.locator(".builder textarea").fill("[2,3,1]\n[2,1,3]\n[1,1,3]");
     await shows('[role="status"]', "7 two-sided congruences");

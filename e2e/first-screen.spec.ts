@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "./app.ts";
+import { expect, FIRST_SCREEN, test } from "./app.ts";
 
 const MAX_BYTES = 600_000;
 
@@ -10,7 +10,7 @@ test("the first screen fetches at most 600 kB of gzipped scripts, workers includ
 }) => {
   const scripts = new Set<string>();
   page.on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
-  await app.open("", "13 two-sided congruences");
+  await app.open("", FIRST_SCREEN.status);
   await expect(app.elements.first()).toBeVisible();
   const sizes = [...scripts]
     .map((url) => new URL(url).pathname)
@@ -21,7 +21,7 @@ test("the first screen fetches at most 600 kB of gzipped scripts, workers includ
 });
 
 test("a table inside a construction opens from its link", async ({ app }) => {
-  await app.open();
+  await app.openP2();
   await app.page.locator('select:has(option[value="table"])').first().selectOption("table");
   await app.shows("3 two-sided congruences");
   await app.page.locator('select:has(option[value="dual"])').first().selectOption("dual");

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
-import { App, expect, test } from "./app.ts";
+import { App, expect, FIRST_SCREEN, P2_FRAGMENT, test } from "./app.ts";
 
 const FOLDER = "/courses/algebra/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -25,7 +25,7 @@ async function host(change = (_name, body) => body) {
   };
 }
 
-async function visit(app, address, status = "13 two-sided congruences") {
+async function visit(app, address, status = FIRST_SCREEN.status) {
   await app.page.goto(address);
   await app.shows(status);
   await app.page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
@@ -53,7 +53,7 @@ test("another page in the app's folder is left alone", async ({ app, page }) => 
   }
   close();
   await page.goto(`${address}?from=course`);
-  await app.shows("13 two-sided congruences");
+  await app.shows(FIRST_SCREEN.status);
 });
 
 test("a newer link offers the update, which keeps the link and the work", async ({ app, page, context }) => {
@@ -63,7 +63,7 @@ test("a newer link offers the update, which keeps the link and the work", async 
     "index.html": (text) => text.replace("<html", '<html data-version="new"'),
   };
   const { address, close } = await host((name, body) => (isNew && renewed[name]?.(String(body))) || body);
-  await visit(app, address);
+  await visit(app, address + P2_FRAGMENT, "13 two-sided congruences");
   await app.field("Degree").fill("3");
   await app.shows("16 two-sided congruences");
   // A Chromium that has just started stalls its first check for updates if a second tab has opened before it.

@@ -1,9 +1,9 @@
-import { App, expect, test } from "./app.ts";
+import { App, expect, P2_FRAGMENT, test } from "./app.ts";
 
 const isKept = (page) => expect(page.locator(".document-name")).toHaveAttribute("data-state", "kept");
 
 test("a damaged link and a newer one are refused, and saved work is untouched", async ({ app }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Degree").fill("3");
   await app.shows("16 two-sided congruences");
   const fragment = new URL(await app.link()).hash;
@@ -17,7 +17,7 @@ test("a damaged link and a newer one are refused, and saved work is untouched", 
 });
 
 test("neither a link nor a second tab loses work", async ({ app, page, context }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Degree").fill("3");
   await app.shows("16 two-sided congruences");
   await isKept(page);
@@ -32,7 +32,7 @@ test("neither a link nor a second tab loses work", async ({ app, page, context }
   await app.shows("16 two-sided congruences");
 
   await app.openGap("S := FullTransformationMonoid(3);", "7 two-sided congruences");
-  await app.button("Open").click();
+  await app.command("open").click();
   await app.button("Partition monoid (3)").click();
   await app.shows("16 two-sided congruences");
 });
@@ -47,7 +47,7 @@ test("blocked storage gets a message, and the app goes on", async ({ app, page }
       });
     }
   });
-  await app.open();
+  await app.openP2();
   await expect(app.alert).toContainText("blocks storage");
   await app.field("Degree").fill("3");
   await app.shows("16 two-sided congruences");
@@ -61,7 +61,7 @@ test("full storage is shown for as long as it lasts, and leaving asks first", as
   const browser = await context.newCDPSession(page);
   const origin = new URL(test.info().project.use.baseURL).origin;
   await browser.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
-  await app.open();
+  await app.openP2();
   await app.field("Degree").fill("3");
   await expect(app.alert).toContainText("storage is full");
   await app.openFile("one.txt", "1 1\n1 1");
@@ -75,7 +75,7 @@ test("full storage is shown for as long as it lasts, and leaving asks first", as
   await browser.send("Storage.overrideQuotaForOrigin", { origin });
   await isKept(page);
   await expect(app.alert).toHaveCount(0);
-  await app.button("Open").click();
+  await app.command("open").click();
   await app.button("Partition monoid (3)").click();
   await app.shows("16 two-sided congruences");
 });
@@ -85,6 +85,7 @@ test("damaged storage gets a message, and is left as it is", async ({ app, page 
   await page.evaluate(() => localStorage.setItem("congruence-explorer:work:old", '{"format":"congr'));
   await page.reload();
   await expect(app.alert).toContainText("damaged");
+  await app.follow(P2_FRAGMENT, "13 two-sided congruences");
   await app.field("Degree").fill("3");
   await isKept(page);
   expect(await page.evaluate(() => localStorage.getItem("congruence-explorer:work:old"))).toBe(
@@ -115,16 +116,16 @@ test("work that version 1 stored in the browser opens", async ({ app, page }) =>
 });
 
 test("a worker that dies is replaced, with the document intact", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.choose("right");
   await app.settle();
-  const before = await app.download("Save");
+  const before = await app.saved();
   for (const worker of page.workers()) {
     const closed = worker.waitForEvent("close");
     await worker.evaluate(() => void setTimeout(() => Reflect.apply(undefined, 0, [])));
     await closed;
   }
-  expect((await app.download("Save")).buffer).toEqual(before.buffer);
+  expect((await app.saved()).buffer).toEqual(before.buffer);
   await app.choose("two-sided");
   await app.shows("13 two-sided congruences");
   await expect(app.selected).toContainText("6 classes");

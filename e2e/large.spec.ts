@@ -1,11 +1,11 @@
-import { expect, test } from "./app.ts";
+import { expect, FIRST_SCREEN, test } from "./app.ts";
 
 test("T₅ has its 14 congruences, and its classes can be browsed", async ({ app, page }) => {
   await app.openGap(
     "S := FullTransformationMonoid(5);; SemigroupCongruence(S, [S.1, S.1 ^ 2]);",
     "14 two-sided congruences",
   );
-  await app.choose("Classes");
+  await app.classView("classes").check();
   await app.button("All 3,005 elements").click();
   await app.field("Page").fill("26");
   await page.keyboard.press("Enter");
@@ -23,7 +23,7 @@ test("millions of congruences are counted, filtered and walked", async ({ app, p
     await expect(app.selected).toContainText(`${classes} classes`);
     await app.settle();
   }
-  await app.button("List").click();
+  await app.drawer("list").click();
   await app.field("Number of classes").selectOption("2");
   await page
     .getByRole("list", { name: "Congruences" })
@@ -65,7 +65,7 @@ test("a link whose script runs long can be stopped, and leaves the address bar",
     `./#gap=${encodeURIComponent("n := NumberOfRightCongruences(CatalanMonoid(7));; S := LeftZeroSemigroup(n);")}`,
   );
   await app.button("Stop").click();
-  await app.shows("13 two-sided congruences");
+  await app.shows(FIRST_SCREEN.status);
   expect(new URL(page.url()).hash).toBe("");
 });
 

@@ -52,9 +52,8 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   page,
   browser,
 }, info) => {
-  await app.open();
-  await app.example("A cube");
-  await app.button("Share").click();
+  await app.openExample("A cube");
+  await app.command("share").click();
   await app.button("Make a lesson").click();
   await app.field("Title of the lesson").fill("Chains & cubes");
   await expect(app.field("Title of the step")).toHaveValue("A cube");
@@ -83,7 +82,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await app.button("Done").click();
   await expect(page.getByRole("heading", { name: "Signs" })).toBeVisible();
 
-  await app.button("Share").click();
+  await app.command("share").click();
   await expect(page.getByText("with the answers to its exercises")).toBeVisible();
   const field = page.getByRole("textbox", { name: "Link" });
   await expect(field).toHaveValue(/#d=/);
@@ -103,7 +102,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   // Before it is solved: no count, class, node or way to one, for the eye or for a screen reader.
   await student.shows("Exercise");
   await phone.keyboard.press("Control+`");
-  await student.button("Export").tap();
+  await student.command("export").tap();
   await expect(phone.getByRole("dialog", { name: "Handout" })).toContainText("Powers");
   await expect(phone.getByRole("dialog")).not.toContainText("Solution.");
   await student.button("Close").tap();
@@ -157,7 +156,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
 test("a clicker steps through Present, where tools work and a step is restored", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("#lesson=2");
-  await app.button("Present").click();
+  await app.command("present").click();
   await expect(page.getByText(/Full transformation monoid \(3\): 27 elements/)).toBeVisible();
   for (const [key, place] of [
     ["PageUp", 1],
@@ -176,7 +175,7 @@ test("a clicker steps through Present, where tools work and a step is restored",
   await expect(app.selected).toContainText("7 classes");
   await page.keyboard.press("ArrowDown");
   await expect(app.selected).toContainText("16 classes");
-  await app.choose("Watch");
+  await app.tool("watch").check();
   await expect(app.button("Step forwards")).toBeVisible();
   await page.keyboard.press("PageDown");
   await app.shows("Exercise");
@@ -184,56 +183,50 @@ test("a clicker steps through Present, where tools work and a step is restored",
   await expect(app.selected).toContainText("7 classes");
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`each kind of exercise is done, and axe finds nothing in the ${colorScheme} theme`, async ({
-    app,
-    page,
-  }) => {
-    const check = async (told) => {
-      await app.button("Check").click();
-      await expect(page.locator("main")).toContainText(told);
-    };
-    await page.emulateMedia({ colorScheme });
-    await app.open("#lesson=1");
-    await goTo(page, 4);
-    await app.choose("Yes");
-    await check("Not yet.");
-    for (const name of ["1", "2", "2", "2"]) await app.button(name).first().click();
-    await audit(app, "two products");
-    await check("Right.");
+test("each kind of exercise is done, and axe finds nothing in either theme", async ({ app, page }) => {
+  const check = async (told) => {
+    await app.button("Check").click();
+    await expect(page.locator("main")).toContainText(told);
+  };
+  await app.open("#lesson=1");
+  await goTo(page, 4);
+  await app.choose("Yes");
+  await check("Not yet.");
+  for (const name of ["1", "2", "2", "2"]) await app.button(name).first().click();
+  await audit(app, "two products");
+  await check("Right.");
 
-    await goTo(page, 8);
-    for (const [index, guess] of ["", "0, 2", "1, 3", "0, 2 | 1, 3"].entries()) {
-      await app.field("Your partition").fill(guess);
-      await check(`${index + 1} of 5 found`);
-      await expect(page.locator(".scene-node")).toHaveCount(index + 1);
-    }
-    await check("You have found this congruence already");
-    await app.button("Show the answer").click();
-    await expect(words(page)).toContainText("There are 5");
-    await app.button("Try it again").click();
-    await expect(exercise(page)).toContainText("0 of 5 found");
+  await goTo(page, 8);
+  for (const [index, guess] of ["", "0, 2", "1, 3", "0, 2 | 1, 3"].entries()) {
+    await app.field("Your partition").fill(guess);
+    await check(`${index + 1} of 5 found`);
+    await expect(page.locator(".scene-node")).toHaveCount(index + 1);
+  }
+  await check("You have found this congruence already");
+  await app.button("Show the answer").click();
+  await expect(words(page)).toContainText("There are 5");
+  await app.button("Try it again").click();
+  await expect(exercise(page)).toContainText("0 of 5 found");
 
-    await goTo(page, 11);
-    await app.button(/^∇/).click();
-    await check("has 1 element, and the table has 3");
-    await audit(app, "pointing");
-    await app.button(/^ρ₈/).click();
-    await check("Right.");
-    await navigation(page).getByRole("button", { name: / of / }).click();
-    await audit(app, "a solved exercise, and the steps");
-    await app.button("Edit the lesson").click();
-    await audit(app, "the editor");
-    await app.button("Done").click();
-    await app.button("Handout").click();
-    await expect(page.getByRole("dialog").locator("img").last()).toBeVisible();
-    await audit(app, "the handout");
-    await app.button("Close").click();
-    await goTo(page, 2);
-    await app.button("Present").click();
-    await audit(app, "presenting");
-  });
-}
+  await goTo(page, 11);
+  await app.button(/^∇/).click();
+  await check("has 1 element, and the table has 3");
+  await audit(app, "pointing");
+  await app.button(/^ρ₈/).click();
+  await check("Right.");
+  await navigation(page).getByRole("button", { name: / of / }).click();
+  await audit(app, "a solved exercise, and the steps");
+  await app.button("Edit the lesson").click();
+  await audit(app, "the editor");
+  await app.button("Done").click();
+  await app.button("Handout").click();
+  await expect(page.getByRole("dialog").locator("img").last()).toBeVisible();
+  await audit(app, "the handout");
+  await app.button("Close").click();
+  await goTo(page, 2);
+  await app.command("present").click();
+  await audit(app, "presenting");
+});
 
 test("a stranger's words stay text, and a step that cannot be built leaves the others working", async ({
   app,
@@ -265,7 +258,7 @@ test("an example's sentence survives Present, a reload and Share", async ({ app,
   await app.open();
   await app.example("A first table");
   const link = await app.link();
-  await app.button("Present").click();
+  await app.command("present").click();
   await expect(sentence).toContainText("3 elements");
   await page.reload();
   await expect(sentence).toBeVisible();

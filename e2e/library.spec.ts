@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { App, expect, test } from "./app.ts";
+import { App, expect, FIRST_SCREEN, test } from "./app.ts";
 import { audit } from "./audit.ts";
 
 /** A left zero semigroup, which has 15 congruences. Its elements are `stem` with a letter. */
@@ -19,7 +19,7 @@ async function openTable(app, stem) {
 }
 
 async function reopen(app, title) {
-  await app.button("Open").click();
+  await app.command("open").click();
   await app.button(title).click();
   await expect(app.page.getByRole("dialog")).toHaveCount(0);
   await app.settle();
@@ -37,14 +37,14 @@ async function name(app, latex) {
 }
 
 async function libraryFile(app) {
-  await app.button("Open").click();
+  await app.command("open").click();
   const file = await app.download("Save the library");
   await app.button("Close").click();
   return file;
 }
 
 const documentsOf = async (app) => JSON.parse((await libraryFile(app)).buffer).documents;
-const savedWork = async (app) => JSON.parse((await app.download("Save")).buffer).work;
+const savedWork = async (app) => JSON.parse((await app.saved()).buffer).work;
 
 test("a table outlasts a change of kind, a reload, and being reopened before an example", async ({
   app,
@@ -65,16 +65,16 @@ test("a table outlasts a change of kind, a reload, and being reopened before an 
   await app.example("The partition monoid");
   await reopen(app, "mine");
   await expect(app.selected).toContainText("3 classes");
-  expect((await app.download("Save")).name).toBe("mine.json");
+  expect((await app.saved()).name).toBe("mine.json");
   expect(await documentsOf(app)).toHaveLength(1);
 });
 
 test("names, 50 steps of Undo and the console survive a reload", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await name(app, "\\theta");
   await app.field("Degree").fill("1");
   await app.shows("2 two-sided congruences");
-  await app.button("Console").click();
+  await app.command("console").click();
   await app.field("GAP input").fill("x := 6 * 7;");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("log")).toContainText("42");
@@ -91,13 +91,13 @@ test("names, 50 steps of Undo and the console survive a reload", async ({ app, p
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("ArrowUp");
   await expect(app.field("GAP input")).toHaveText("x := 6 * 7;");
-  await app.button("Undo").evaluate((undo) => Array.from({ length: 50 }, () => undo.click()));
+  await app.command("undo").evaluate((undo) => Array.from({ length: 50 }, () => undo.click()));
   await app.shows("2 two-sided congruences");
   await reload(app);
-  await expect(app.button("Redo")).toBeEnabled();
-  await app.button("Undo").click();
+  await expect(app.command("redo")).toBeEnabled();
+  await app.command("undo").click();
   await app.shows("13 two-sided congruences");
-  await app.button("Redo").click();
+  await app.command("redo").click();
   await app.field("Degree").fill("2");
   await expect(app.node("θ")).toBeVisible();
 });
@@ -105,7 +105,7 @@ test("names, 50 steps of Undo and the console survive a reload", async ({ app, p
 test("documents are renamed, duplicated, binned, saved and restored", async ({ app, page, browser }) => {
   await app.open();
   for (const stem of ["first", "first", "second"]) await openTable(app, stem);
-  await app.button("Open").click();
+  await app.command("open").click();
   await expect(titles(app)).toHaveText(["second", "first"]);
   await expect(page.locator(".document svg.thumbnail")).toHaveCount(2);
   await app.button("Rename second").click();
@@ -118,7 +118,7 @@ test("documents are renamed, duplicated, binned, saved and restored", async ({ a
   await page.keyboard.press("Enter");
   await expect(titles(app)).toHaveText(["first (copy)", "<b>Sheet</b> 3", "first"]);
   await app.button("Remove <b>Sheet</b> 3").click();
-  await expect(header(app)).toContainText("Partition monoid");
+  await expect(header(app)).toContainText(FIRST_SCREEN.name);
   const file = await app.download("Save the library");
   await page.getByText("Bin (1)").click();
   await app.button("Empty the bin").click();
@@ -157,12 +157,12 @@ test("all that version 1 stored is in the library, whole", async ({ app, page })
     .map((text) => JSON.parse(text))
     .sort((first, second) => second.savedAt - first.savedAt);
   for (const [place, { work }] of latestFirst.entries()) {
-    await app.button("Open").click();
+    await app.command("open").click();
     await titles(app).nth(place).click();
     await expect(page.getByRole("dialog")).toHaveCount(0);
     expect(await savedWork(app)).toEqual({ labels: "name", ...work });
   }
-  await app.button("Open").click();
+  await app.command("open").click();
   await expect(page.getByRole("dialog")).toContainText(/newer.*damaged/);
   expect(String((await app.download("Download Unreadable")).buffer)).toBe(Object.values(unreadable)[0]);
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(slots);

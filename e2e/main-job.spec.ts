@@ -1,7 +1,10 @@
 import { expect, test } from "./app.ts";
 
+// Here the diagram glides, as most users see it.
+test.use({ reducedMotion: "no-preference" });
+
 test("generators, a pair, another side, and an SVG", async ({ app }) => {
-  await app.open("", "13 two-sided congruences");
+  await app.openP2();
   await expect(app.selected).toContainText("6 classes");
   await app.field("Kind").selectOption("transformation");
   await app.field("Generators").fill("[2,3,1]\n[2,1,3]\n[1,1,3]");
@@ -12,7 +15,7 @@ test("generators, a pair, another side, and an SVG", async ({ app }) => {
   await app.addPair("[1,1,1]", "[2,2,2]");
   await expect(app.selected).toContainText("25 classes");
   await expect(app.button(/, class \d+$/)).toHaveCount(3);
-  await expect(app.page.locator('.node-label[data-emphasis="selected"]')).toHaveText(/R1/);
+  await expect(app.nodes("selected")).toHaveText(/R1/);
   await app.clickNode("R2");
   await expect(app.selected).toContainText("7 classes");
 
@@ -20,7 +23,7 @@ test("generators, a pair, another side, and an SVG", async ({ app }) => {
   await app.shows("287 right congruences");
   await app.button("Show the whole").click();
   await app.settle();
-  await app.button("Export").click();
+  await app.command("export").click();
   await expect(app.button("Download")).toBeEnabled();
   const { name, buffer } = await app.download("Download");
   expect(name).toMatch(/^[\w-]*transformation[\w-]*\.svg$/i);
@@ -47,13 +50,13 @@ test("bad input is named beside its field, and the picture and the text stay", a
 });
 
 test("undo, redo and a reload", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   await app.field("Degree").fill("3");
   await app.shows("16 two-sided congruences");
-  await app.button("Undo").click();
+  await app.command("undo").click();
   await app.shows("13 two-sided congruences");
   await expect(app.selected).toContainText("6 classes");
-  await app.button("Redo").click();
+  await app.command("redo").click();
   await app.shows("16 two-sided congruences");
   await page.reload();
   await app.shows("16 two-sided congruences");
@@ -64,17 +67,17 @@ test("the Cayley digraph, the principal poset and the views of the classes", asy
     "S := FullTransformationMonoid(2); SemigroupCongruence(S, [S.1, One(S)]);",
     "4 two-sided congruences",
   );
-  await app.choose("Cayley digraph");
+  await app.view("cayley").check();
   await expect(page.getByText("for all 3 principal congruences")).toBeVisible();
   const edgeCount = async () => JSON.parse(String((await app.exported("JSON")).buffer)).edges.length;
   expect(await edgeCount()).toBe(6);
   await app.field("Loops").check();
   expect(await edgeCount()).toBe(12);
-  await app.choose("Principal");
-  await expect(page.locator(".node-label")).toHaveCount(3);
-  await app.choose("Classes");
+  await app.view("principal").check();
+  await expect(app.nodes()).toHaveCount(3);
+  await app.classView("classes").check();
   await expect(page.getByRole("list", { name: "Classes" }).getByRole("listitem")).toHaveCount(2);
-  await app.choose("Table");
+  await app.classView("table").check();
   await expect(page.getByRole("row")).toHaveCount(5);
   await app.elements.nth(0).click();
   await app.elements.nth(3).click();

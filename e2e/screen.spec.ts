@@ -13,7 +13,7 @@ for (const [colorScheme, viewport] of [
   ["light", LAPTOP],
   ["dark", { width: 1024, height: 768 }],
 ] as const) {
-  test.describe(`at ${viewport.width} × ${viewport.height}, in the ${colorScheme} theme`, () => {
+  test.describe(`at ${viewport.width} × ${viewport.height}, starting in the ${colorScheme} theme`, () => {
     test.use({ colorScheme, viewport });
 
     test("a newcomer types a table, and learns where a guess fails", async ({ app, page }) => {
@@ -27,7 +27,7 @@ for (const [colorScheme, viewport] of [
       await page.keyboard.type(CYCLIC);
       await app.shows("3 two-sided congruences");
 
-      await app.choose("Test");
+      await app.tool("test").check();
       await app.field("Your partition").fill("a, b");
       const ruling = page.locator(".ruling");
       await expect(ruling).toContainText("Not a congruence:");
@@ -39,13 +39,13 @@ for (const [colorScheme, viewport] of [
       expect(new Set(await Promise.all(tabs.map(async (tab) => (await tab.boundingBox())?.y))).size).toBe(1);
       await audit(app, "a guess that fails");
 
-      await app.button("Present").click();
+      await app.command("present").click();
       await expect(page.getByTestId("pictured")).toHaveText(/Your partition.*3 classes/);
       await expect(app.selected).toHaveCount(0);
       await expect(ruling).toBeInViewport(WHOLLY);
       await app.field("Your partition").fill("ac|bd");
       await expect(ruling).toHaveText("A congruence, with 2 classes.");
-      await app.choose("Why?");
+      await app.tool("why").check();
       await expect(app.selected).toContainText("4 classes");
       await app.elements.nth(0).click();
       await app.elements.nth(2).click();
@@ -62,8 +62,7 @@ test.describe("on a laptop", () => {
 
   test("the table takes a spreadsheet's keys, and no earlier table's facts", async ({ app, page }) => {
     const { keyboard } = page;
-    await app.open();
-    await app.example("A first table");
+    await app.openExample("A first table");
     await app.field("p times p").click();
     for (const [key, cell] of [
       ["ArrowRight", "p times n"],
@@ -90,9 +89,8 @@ test.describe("on a laptop", () => {
 
   test("the room goes to what is in use, and can be dragged and maximised", async ({ app, page }) => {
     const [tool, diagram] = [page.locator(".tools"), page.locator(".diagram-pane")];
-    await app.open();
-    await app.example("A first table");
-    await app.choose("Watch");
+    await app.openExample("A first table");
+    await app.tool("watch").check();
     expect((await tool.boundingBox())?.height).toBeGreaterThan(500);
     const before = await widthOf(diagram);
     expect(before).toBeLessThan(await widthOf(tool));
@@ -124,8 +122,8 @@ test.describe("on a laptop", () => {
     await expect(page.getByTestId("pictured")).toHaveText(/After 1 of 1 merge.*2 classes/);
     await expect(app.button("Play")).toBeVisible();
 
-    await app.button("Properties").click();
-    await app.button("Console").click();
+    await app.drawer("properties").click();
+    await app.command("console").click();
     await expect(app.field("GAP input")).toBeVisible();
     const [drawer, console] = await Promise.all(
       [".drawer", ".console"].map((part) => page.locator(part).boundingBox()),
@@ -135,11 +133,11 @@ test.describe("on a laptop", () => {
 
   test("a picture is one stop of the Tab key, with arrows inside it", async ({ app, page }) => {
     const { keyboard } = page;
-    await app.open();
+    await app.openP2();
     const elements = page.locator(".class-view .element");
     await keyboard.press("Tab");
     await keyboard.press("Enter");
-    await expect(page.getByRole("radio", { name: "Describe" })).toBeFocused();
+    await expect(app.tool("describe")).toBeFocused();
     await app.field("Diagrams").focus();
     await keyboard.press("Tab");
     await expect(page.locator(".class-view :focus")).toHaveCount(1);
@@ -186,7 +184,7 @@ test.describe("on a laptop", () => {
 });
 
 test("the tabs of the five views stay on one line as the diagram narrows", async ({ app, page }) => {
-  await app.open();
+  await app.openP2();
   for (let width = 1280; width >= 780; width -= 25) {
     await page.setViewportSize({ width, height: 720 });
     await app.settle();
@@ -202,8 +200,7 @@ test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
   test("a tapped node and its classes are both in sight", async ({ app, page }) => {
-    await app.open();
-    await app.example("The diamond");
+    await app.openExample("The diamond");
     const { x, y } = await app.centreOf("∇");
     await page.touchscreen.tap(x, y);
     await expect(app.selected).toContainText("1 class");

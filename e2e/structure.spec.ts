@@ -38,7 +38,7 @@ test("a distinguished congruence is a click away, and its quotient keeps its col
   await app.button("Least and greatest…").click();
   await app.button(/commutative$/).click();
   await expect(app.selected).toContainText("3 classes");
-  await app.choose("Quotient");
+  await app.tool("quotient").check();
   await expect(page.getByText("the group C₂ with a zero")).toBeAttached();
   const colours = () =>
     page
@@ -51,8 +51,8 @@ test("a distinguished congruence is a click away, and its quotient keeps its col
 });
 
 test("Splash shows a picture in the console", async ({ app, page }) => {
-  await app.open();
-  await app.button("Console").click();
+  await app.openP2();
+  await app.command("console").click();
   await page.locator(".cm-content").fill("Splash(DotString(S)); Splash(DotString(LatticeOfCongruences(S)));");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("img", { name: "Egg-box in outline" })).toBeVisible();

@@ -7,9 +7,6 @@ test.use({ viewport: { width: 1280, height: 720 } });
 
 const T3_RIGHT = "S := FullTransformationMonoid(3);; RightSemigroupCongruence(S, []);";
 
-const nodes = (page: Page, emphasis?: string) =>
-  page.locator(emphasis ? `.node-label[data-emphasis="${emphasis}"]` : ".node-label");
-
 /** For each label of the diagram, its type size on the screen, and whether it is wholly in sight and uncovered. */
 const labels = (page: Page) =>
   page.locator(".node-label .katex").evaluateAll((elements) =>
@@ -46,53 +43,54 @@ test("a large lattice opens on a focus that follows a walk, exports as seen, and
   app,
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await app.openGap(T3_RIGHT, "287 right congruences");
   await expect(page.getByText(/of the 287, round the selection/)).toBeVisible();
   for (let step = 0; step < 9; step++) {
     await app.diagram.press("ArrowUp");
     await app.settle();
-    await expect(nodes(page, "selected")).toHaveCount(1);
+    await expect(app.nodes("selected")).toHaveCount(1);
   }
   await expect(app.selected).toContainText("universal");
   await audit(app, "the diagram");
-  const shown = await nodes(page).count();
+  const shown = await app.nodes().count();
   expect(JSON.parse(String((await app.exported("JSON")).buffer)).congruences).toHaveLength(shown);
 
   await app.button("Show the whole").click();
-  await expect(nodes(page)).toHaveCount(0);
+  await expect(app.nodes()).toHaveCount(0);
   await app.button("Focus on the selection").click();
-  await expect(nodes(page)).toHaveCount(shown);
+  await expect(app.nodes()).toHaveCount(shown);
 });
 
 test("irreducibles join, an orbit opens, and a product parts into its factors", async ({ app, page }) => {
   await app.openGap("S := LeftZeroSemigroup(6);", "203 two-sided congruences");
   await expect(page.getByText("The lattice of partitions of 6 points.")).toBeVisible();
-  await app.choose("Irreducibles");
-  await expect(nodes(page)).toHaveCount(15);
+  await app.view("irreducibles").check();
+  await expect(app.nodes()).toHaveCount(15);
   await app.clickNode("a,b");
   await expect(app.selected).toContainText("5 classes");
   await app.clickNode("b,c");
   await expect(app.selected).toContainText("4 classes");
-  await expect(nodes(page, "lit")).toHaveCount(3);
+  await expect(app.nodes("lit")).toHaveCount(3);
 
-  await app.choose("Orbits");
-  await expect(nodes(page)).toHaveCount(11);
+  await app.view("orbits").check();
+  await expect(app.nodes()).toHaveCount(11);
   await app.clickNode("5\\+1");
   await expect(app.button("Open the orbit")).toBeEnabled();
   await app.clickNode("5\\+1");
-  await expect(nodes(page, "lit").first()).toBeAttached();
+  await expect(app.nodes("lit").first()).toBeAttached();
   await app.button("Close the orbit").click();
-  await expect(nodes(page)).toHaveCount(11);
+  await expect(app.nodes()).toHaveCount(11);
 
   await app.openGap("S := RectangularBand(3, 4);", "75 two-sided congruences");
   await app.button("Show its factors").click();
-  await expect(nodes(page)).toHaveCount(15 + 5);
-  await expect(nodes(page, "selected")).toHaveCount(2);
+  await expect(app.nodes()).toHaveCount(15 + 5);
+  await expect(app.nodes("selected")).toHaveCount(2);
 });
 
 test("the matches of a filter light up, and can be drawn alone", async ({ app, page }) => {
   await app.openGap("S := LeftZeroSemigroup(4);", "15 two-sided congruences");
-  await app.button("List").click();
+  await app.drawer("list").click();
   for (const [condition, first, second] of [
     ["Relates", "a", "b"],
     ["Keeps apart", "a", "c"],
@@ -102,12 +100,12 @@ test("the matches of a filter light up, and can be drawn alone", async ({ app, p
     await page.keyboard.press("Enter");
   }
   await expect(page.getByText("3 congruences listed.")).toBeVisible();
-  await expect(nodes(page, "lit")).toHaveCount(3);
+  await expect(app.nodes("lit")).toHaveCount(3);
   await audit(app, "the diagram");
   await app.field("Draw only these").check();
-  await expect(nodes(page)).toHaveCount(3);
+  await expect(app.nodes()).toHaveCount(3);
   await app.button("Clear the filter").click();
-  await expect(nodes(page)).toHaveCount(15);
+  await expect(app.nodes()).toHaveCount(15);
 });
 
 test("an embedded diagram leaves the wheel to its page", async ({ app, page }) => {
@@ -123,17 +121,22 @@ test("an embedded diagram leaves the wheel to its page", async ({ app, page }) =
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+  test.use({
+    viewport: { width: 390, height: 780 },
+    hasTouch: true,
+    isMobile: true,
+    reducedMotion: "no-preference",
+  });
 
   test("a tap finds its node after the diagram has moved, and a swipe scrolls the page", async ({
     app,
     page,
   }) => {
-    await app.open();
+    await app.openP2();
     const tap = async (text: string) => {
       const box = await app.node(text).boundingBox();
       await page.touchscreen.tap(box.x + box.width / 2, box.y + box.height / 2);
-      await expect(nodes(page, "selected")).toHaveText(new RegExp(`^${text}`));
+      await expect(app.nodes("selected")).toHaveText(new RegExp(`^${text}`));
       await app.settle();
     };
     await app.diagram.scrollIntoViewIfNeeded();

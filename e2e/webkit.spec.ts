@@ -5,6 +5,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { FIRST_SCREEN } from "./app.ts";
 
 const isOnPath = (name) => process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, name)));
 
@@ -63,7 +64,7 @@ test("the main job, a bad input and a reload work in WebKit", async ({ baseURL }
 
     await send("/window/rect", { width: 1440, height: 900 });
     await send("/url", { url: baseURL });
-    await shows('[role="status"]', "13 two-sided congruences");
+    await shows('[role="status"]', FIRST_SCREEN.status);
     await follow(
       "S := Semigroup(Transformation([2,3,1]), Transformation([2,1,3]), Transformation([1,1,3]));",
     );
