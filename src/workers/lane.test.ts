@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { afterEach, expect, test, vi } from "vitest";
 import { errorKind, InputError, LimitError } from "../engine/errors.ts";
 import { Lane } from "./lane.ts";
-import "./service.ts";
+import "./serving.ts";
 
 vi.mock("comlink", async (original) => ({ ...(await original()), expose: vi.fn() }));
 const [[service]] = expose.mock.calls;
