@@ -1,9 +1,11 @@
 // The names and positions of a semigroup stay with its document when it is edited into another, and return with it.
+
 import { checksum } from "../document/checksum.ts";
 import { restore, withoutDefaults } from "../document/codec.ts";
 import { expiring, withDraftAccepted } from "../document/edits.ts";
 import { VERSION } from "../document/migrations.ts";
 import type { Work } from "../document/schema.ts";
+import { attempt } from "../engine/errors.ts";
 import type { Filed, Variation } from "./filing.ts";
 
 /** The definition is a key too, since a semigroup may be edited before its fingerprint is known. */
@@ -16,12 +18,9 @@ const hasAny = (keys: readonly string[]) => (variation: Variation) =>
   variation.keys.some((key) => keys.includes(key));
 
 function fieldsOf({ fields, version }: Variation, { definition }: Work): Partial<Work> {
-  try {
-    return expiring(restore({ ...fields, definition }, version, "stored work"), "semigroup");
-  } catch {
-    // It is damaged or from a newer version, and stays as it is.
-    return {};
-  }
+  // One that is damaged or from a newer version stays as it is.
+  const { value } = attempt(() => restore({ ...fields, definition }, version, "stored work"));
+  return value ? expiring(value, "semigroup") : {};
 }
 
 /** The document once its draft is built. `from` and `to` are the fingerprints of the old and new semigroups. */

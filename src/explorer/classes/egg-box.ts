@@ -19,7 +19,7 @@ const MAX_OPENED_LINES = 5;
 const MAX_OPENED_ELEMENTS = 48;
 /** A few J-classes with more elements than this would push each other out of sight, so they are outlined too. */
 const MAX_ELEMENTS_IN_SIGHT = 64;
-const FEW_J_CLASSES = 8;
+const MAX_OUTLINED_J_CLASSES = 8;
 
 type Box = Omit<EggBoxScene["boxes"][number], "rows"> & {
   readonly rows: readonly (readonly { readonly cells: readonly Cell[]; readonly group: boolean }[])[];
@@ -97,7 +97,7 @@ function openedBox(recipe: Recipe, { partition, congruence }: Colouring, element
 export function eggBoxOf(recipe: Recipe, colouring: Colouring, opened?: number): EggBox | OutlineScene {
   const semigroup = build(recipe);
   const { partition, congruence } = colouring;
-  const hasFewBoxes = congruence && jClasses(semigroup).classCount <= FEW_J_CLASSES;
+  const hasFewBoxes = congruence && jClasses(semigroup).classCount <= MAX_OUTLINED_J_CLASSES;
   if (semigroup.size > (hasFewBoxes ? MAX_ELEMENTS_IN_SIGHT : MAX_EGG_BOX_ELEMENTS)) {
     if (opened !== undefined && opened < semigroup.size) return openedBox(recipe, colouring, opened);
     return outlineOf(semigroup, congruence, (x) => tintOf(partition, partition.lookup[x]).colour);

@@ -10,14 +10,14 @@ import type { Setting } from "./setting.ts";
 const ELLIPSIS: Label = { tex: "{\\ldots}", text: "…" };
 
 /** Characters in the label of a node, past which it is cut short. */
-const LABEL_LENGTH = 44;
+const MAX_LABEL_LENGTH = 44;
 
 /** As many of `items` as fit in `room` characters, and at least one. */
 export function listLabel<Item>(
   items: readonly Item[],
   label: (item: Item) => Label,
   [tex, text] = [",", ", "],
-  room = LABEL_LENGTH,
+  room = MAX_LABEL_LENGTH,
 ): Label {
   const labels: Label[] = [];
   let length = 0;
@@ -29,7 +29,7 @@ export function listLabel<Item>(
     if (!fits) break;
   }
   // A list that is longer than a node's may be set in a narrow panel.
-  return joinLabels(labels, room > LABEL_LENGTH && tex === "," ? ",\\allowbreak " : tex, text);
+  return joinLabels(labels, room > MAX_LABEL_LENGTH && tex === "," ? ",\\allowbreak " : tex, text);
 }
 
 export const inline = (element: Element) => elementLabel(element, "inline");
@@ -37,7 +37,7 @@ export const inline = (element: Element) => elementLabel(element, "inline");
 export function setLabel<Item>(
   items: readonly Item[],
   label: (item: Item) => Label,
-  room = LABEL_LENGTH,
+  room = MAX_LABEL_LENGTH,
 ): Label {
   if (items.length === 0) return { tex: "\\varnothing", text: "∅" };
   return wrapLabel(listLabel(items, label, undefined, room), "\\{", "\\}", "{", "}");

@@ -48,7 +48,7 @@ export interface Description {
 }
 
 /** Characters of a field's typeset value. */
-export const FIELD_ROOM = 160;
+export const MAX_FIELD_LENGTH = 160;
 
 export function refuse(fault: string | undefined): void {
   if (fault) throw new InputError(fault);

@@ -19,7 +19,7 @@ import { readMember, readMembers, writeMember } from "../../notation/members/mem
 import { tintOf } from "../classes/colouring.ts";
 import { inline, listLabel, setLabel } from "../congruences/labels.ts";
 import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
-import { type Description, FIELD_ROOM, readBlocks, refuse } from "./description.ts";
+import { type Description, MAX_FIELD_LENGTH, readBlocks, refuse } from "./description.ts";
 
 const MAX_IDEMPOTENTS = 2000;
 const MAX_DRAWN_IDEMPOTENTS = 40;
@@ -75,7 +75,7 @@ export const kernelAndTrace: Description = {
       generators.length === 0
         ? { tex: "E", text: "E" }
         : wrapLabel(
-            listLabel(generators, label, undefined, FIELD_ROOM),
+            listLabel(generators, label, undefined, MAX_FIELD_LENGTH),
             "\\langle E,",
             "\\rangle ",
             "⟨E, ",
@@ -84,7 +84,7 @@ export const kernelAndTrace: Description = {
     const traceLabel =
       merged.length === 0
         ? TRIVIAL
-        : listLabel(merged, (block) => setLabel(block, label, FIELD_ROOM), undefined, FIELD_ROOM);
+        : listLabel(merged, (block) => setLabel(block, label, MAX_FIELD_LENGTH), undefined, MAX_FIELD_LENGTH);
     const semilattice =
       idempotents(semigroup).length <= MAX_DRAWN_IDEMPOTENTS ? semilatticeOf(semigroup) : undefined;
     return {

@@ -20,7 +20,7 @@ import { shown } from "../../notation/text/tokens.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
 import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
-import { type Description, FIELD_ROOM, readBlocks, readPosition, refuse } from "./description.ts";
+import { type Description, MAX_FIELD_LENGTH, readBlocks, readPosition, refuse } from "./description.ts";
 
 /** Rows, and columns, of a sandwich matrix that is drawn. */
 const MAX_DRAWN_SIDE = 16;
@@ -91,7 +91,7 @@ export const linkedTriple: Description = {
       columnBlocks: alone(matrix[0].length),
       rowBlocks: alone(matrix.length),
     };
-    const { generators, labels } = partsOf(coordinates, triple, FIELD_ROOM);
+    const { generators, labels } = partsOf(coordinates, triple, MAX_FIELD_LENGTH);
     const name = subgroupLabel(coordinates, triple);
     const written = (blocks: LinkedTriple["rowBlocks"]) =>
       writeBlocks(blocks.map((block) => block.map((k) => String(k + 1))));

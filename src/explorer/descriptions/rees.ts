@@ -7,7 +7,7 @@ import { readMembers, writeMember } from "../../notation/members/members.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
 import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
-import { type Description, FIELD_ROOM } from "./description.ts";
+import { type Description, MAX_FIELD_LENGTH } from "./description.ts";
 
 function idealOf(setting: Setting, congruence: Congruence, room?: number) {
   const { side } = setting;
@@ -29,7 +29,7 @@ export const rees: Description = {
   applies: ({ subject }) => subject.semigroup !== undefined,
   label: (setting, congruence) => idealOf(setting, congruence)?.label,
   describe(setting, congruence) {
-    const ideal = idealOf(setting, congruence, FIELD_ROOM);
+    const ideal = idealOf(setting, congruence, MAX_FIELD_LENGTH);
     const kind = setting.side === "two-sided" ? "ideal" : `${setting.side} ideal`;
     const text = ideal?.generators.map((x) => writeMember(setting.subject.recipe, x)).join(", ") ?? "";
     return {

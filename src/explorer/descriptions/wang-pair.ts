@@ -6,7 +6,7 @@ import { WangCongruence } from "../../engine/model/wang.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { setLabel } from "../congruences/labels.ts";
 import type { Setting } from "../congruences/setting.ts";
-import { type Description, FIELD_ROOM, readPositions, refuse } from "./description.ts";
+import { type Description, MAX_FIELD_LENGTH, readPositions, refuse } from "./description.ts";
 
 const graphIn = ({ subject: { recipe } }: Setting): Digraph => (recipe.kind === "graph" ? recipe.graph : []);
 
@@ -29,7 +29,7 @@ export const wangPair: Description = {
     const field = (symbol: string, vertices: readonly number[]) => ({
       title: `Vertices of ${symbol}`,
       symbol,
-      label: vertexSet(vertices, FIELD_ROOM),
+      label: vertexSet(vertices, MAX_FIELD_LENGTH),
       text: vertices.map((vertex) => vertex + 1).join(", "),
     });
     return {

@@ -16,7 +16,7 @@ import { congruencesOf, type Selected, type Setting, selectedIn, settingOf } fro
 import type { Inputs } from "../dependencies.ts";
 import { describeAll, type NamedDescription } from "../descriptions/descriptions.ts";
 import { type MemberPair, memberPair, readPair } from "../semigroup/subject.ts";
-import { type Comparison, compare } from "../teaching/compare.ts";
+import { type Comparison, comparisonOf } from "../teaching/compare.ts";
 import { testGuess, type Verdict } from "../teaching/guess.ts";
 import { type Quotient, quotientOf } from "../teaching/quotient.ts";
 import { type Watched, watch } from "../teaching/watch.ts";
@@ -98,7 +98,7 @@ function applyTool(
     }
     case "compare": {
       const congruences = congruencesOf(setting, request.selection);
-      return { comparison: congruences.length > 1 ? compare(setting, congruences) : undefined };
+      return { comparison: congruences.length > 1 ? comparisonOf(setting, congruences) : undefined };
     }
     case "quotient": {
       const isShown = congruence && setting.side === "two-sided" && isListed(setting);

@@ -11,7 +11,7 @@ export interface Comparison {
   readonly witnesses: readonly (MemberPair | undefined)[];
 }
 
-export function compare({ subject }: Setting, congruences: readonly Congruence[]): Comparison {
+export function comparisonOf({ subject }: Setting, congruences: readonly Congruence[]): Comparison {
   const witness = (own: Congruence, other: Congruence) => {
     if (other.contains(own)) return undefined;
     const pair = own.generatingPairs().find(([a, b]) => !other.relates(a, b));

@@ -20,7 +20,7 @@ import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, type MemberPair, memberAt, membersAt } from "../semigroup/subject.ts";
 
 const MAX_BREACHES = 3;
-const READING_ROOM = 100;
+const MAX_READING_LENGTH = 100;
 
 export interface Breach {
   readonly pair: MemberPair;
@@ -82,7 +82,7 @@ export function testGuess(
       blocks,
       (block) => setLabel(block, (x) => inline(semigroup.element(x))),
       [",\\allowbreak\\;", ", "],
-      READING_ROOM,
+      MAX_READING_LENGTH,
     ),
     left: breachesOn("left"),
     right: breachesOn("right"),

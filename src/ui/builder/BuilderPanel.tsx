@@ -11,11 +11,11 @@ import { Tex } from "../common/Tex.tsx";
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { DefinitionEditor } from "./DefinitionEditor.tsx";
-import { kindOf } from "./kinds.ts";
+import { kindInMenu } from "./kinds.ts";
 import { Pairs } from "./Pairs.tsx";
 
 const sortOf = (definition: Definition) =>
-  definition.kind === "family" ? definition.name : kindOf(definition);
+  definition.kind === "family" ? definition.name : kindInMenu(definition);
 
 /** Edits the definition. The pairs are kept unless the family or the kind changes. */
 function change(workspace: Workspace, draft: Definition, isTyping = false): void {

@@ -8,7 +8,7 @@ import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 import { FamilyEditor } from "./FamilyEditor.tsx";
-import { KINDS_BY_GROUP, type Kind, kindOf, kindTitle, SECOND_FACTOR, startOf } from "./kinds.ts";
+import { KINDS_BY_GROUP, type Kind, kindInMenu, kindTitle, SECOND_FACTOR, startOf } from "./kinds.ts";
 
 const AutomatonEditor = lazy(() => import("./AutomatonEditor.tsx"));
 const GeneratorsEditor = lazy(() => import("./GeneratorsEditor.tsx"));
@@ -129,7 +129,8 @@ export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
     const picked = workspace.screen.picked.map(({ text }) => text);
     // The last generator tends to lie lowest, and so to give a proper ideal.
     const last = workspace.jobs.summary.value?.generators.slice(-1).map(({ text }) => text) ?? [];
-    if (!("base" in definition || "factors" in definition)) lastOfKind.set(kindOf(definition), definition);
+    if (!("base" in definition || "factors" in definition))
+      lastOfKind.set(kindInMenu(definition), definition);
     onChange(
       lastOfKind.get(kind) ??
         startOf(kind, definition, workspace.work.pairs, picked.length > 0 ? picked : last),
@@ -140,7 +141,11 @@ export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
     <div className="stack">
       <div className="field">
         <label htmlFor={id}>Kind</label>
-        <select id={id} value={kindOf(definition)} onChange={({ target }) => choose(target.value as Kind)}>
+        <select
+          id={id}
+          value={kindInMenu(definition)}
+          onChange={({ target }) => choose(target.value as Kind)}
+        >
           {Object.entries(KINDS_BY_GROUP).map(([group, kinds]) => (
             <optgroup key={group} label={group} disabled={isDeep && kinds.includes("dual")}>
               {kinds.map((kind) => (

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useId, useState } from "react";
-import { counted, InputError } from "../../engine/errors.ts";
+import { attempt, counted } from "../../engine/errors.ts";
 import { FAMILIES, FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/families/families.ts";
 import { readParameters } from "../../notation/parameters.ts";
 import { capitalised, type EditorProps } from "./editing.ts";
@@ -13,18 +13,13 @@ const SEARCH = "search";
 const MAX_SIZED_PARAMETER = 60;
 
 function sizeOf(name: string, texts: readonly string[]): string | undefined {
-  try {
-    const parameters = readParameters(name, texts);
-    if (parameters.some((value) => value > MAX_SIZED_PARAMETER)) return undefined;
-    const size = familySize(name, parameters);
-    if (size === undefined) return familyNamed(name).isInfinite ? "infinite" : undefined;
-    return size < 10n ** 15n
-      ? counted(size, "element")
-      : `a number of elements with ${String(size).length} digits`;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const parameters = readParameters(name, texts);
+  if (parameters.some((value) => value > MAX_SIZED_PARAMETER)) return undefined;
+  const size = familySize(name, parameters);
+  if (size === undefined) return familyNamed(name).isInfinite ? "infinite" : undefined;
+  return size < 10n ** 15n
+    ? counted(size, "element")
+    : `a number of elements with ${String(size).length} digits`;
 }
 
 export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
@@ -85,7 +80,7 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
             />
           </label>
         ))}
-        <span className="hint beside">{sizeOf(name, parameters)}</span>
+        <span className="hint beside">{attempt(() => sizeOf(name, parameters)).value}</span>
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import { useRef } from "react";
-import { InputError } from "../../engine/errors.ts";
+import { attempt } from "../../engine/errors.ts";
 import type { Definition } from "../../notation/definition.ts";
 
 export type Of<Kind> = Definition & { kind: Kind };
@@ -20,13 +20,9 @@ export function useReading<Value>(
 ): { value?: Value; isStale: boolean } {
   const last = useRef<Value>(undefined);
   if (text.length > MAX_DRAWN_CHARACTERS) return { isStale: false };
-  try {
-    last.current = read(text);
-    return { value: last.current, isStale: false };
-  } catch (error) {
-    if (error instanceof InputError) return { value: last.current, isStale: true };
-    throw error;
-  }
+  const { value, error } = attempt(() => read(text));
+  if (!error) last.current = value;
+  return { value: last.current, isStale: error !== undefined };
 }
 
 export const capitalised = (words: string) => words[0].toUpperCase() + words.slice(1);

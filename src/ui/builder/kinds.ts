@@ -27,7 +27,7 @@ export const KINDS_BY_GROUP: Record<string, readonly Kind[]> = {
   ],
 };
 
-export const kindOf = (definition: Definition): Kind =>
+export const kindInMenu = (definition: Definition): Kind =>
   definition.kind === "generators" ? definition.elements : definition.kind;
 
 export const SECOND_FACTOR: Definition = { kind: "family", name: "CyclicGroup", parameters: ["2"] };

@@ -15,7 +15,7 @@ import { useInspection, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
-const PREVIEW_CHARACTERS = 20_000;
+const MAX_PREVIEW_CHARACTERS = 20_000;
 const RESOLUTIONS = ["150", "300", "600", "1200"].map((dots) => [dots, `${dots} dpi`] as const);
 
 interface Choice {
@@ -161,7 +161,9 @@ export default function ExportDialog() {
           {proof && <ProofView proof={proof} width={result?.request.figure?.width ?? width} />}
           {text !== undefined && result?.request.format !== "svg" && (
             <Scroll label="Text of the file">
-              <pre>{text.length > PREVIEW_CHARACTERS ? `${text.slice(0, PREVIEW_CHARACTERS)}\n…` : text}</pre>
+              <pre>
+                {text.length > MAX_PREVIEW_CHARACTERS ? `${text.slice(0, MAX_PREVIEW_CHARACTERS)}\n…` : text}
+              </pre>
             </Scroll>
           )}
           {!result && !fault && <p className="placeholder">Writing the figure…</p>}

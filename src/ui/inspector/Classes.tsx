@@ -15,7 +15,7 @@ import { useSummary } from "../results.ts";
 import { ClassListView } from "./ClassListView.tsx";
 import { EggBoxView } from "./EggBoxView.tsx";
 import { OutlineView } from "./OutlineView.tsx";
-import { factorsOf, failuresOf } from "./Reason.tsx";
+import { failuresOf, productFactorsOf } from "./Reason.tsx";
 import { revealLit } from "./reveal.ts";
 import { TableView } from "./TableView.tsx";
 import { groupTogether } from "./TestTool.tsx";
@@ -28,7 +28,7 @@ const VIEWS: readonly [Work["classView"], string][] = [
 ];
 
 const MAX_PICKED_SHOWN = 4;
-const LIGHT_VIEW = 40;
+const MAX_LIGHT_VIEW = 40;
 
 /** The elements that the current tool highlights. */
 function litIn({ watched, verdict, answer }: Inspection, side: Side): string[] {
@@ -41,15 +41,18 @@ function litIn({ watched, verdict, answer }: Inspection, side: Side): string[] {
 /** The two products that the current tool speaks of, which are ringed in the table. */
 function ringedIn({ watched, verdict }: Inspection, side: Side): MemberPair[] {
   const multiplied = verdict?.value ? failuresOf(verdict.value, side)[0] : watched?.value?.merge?.source;
-  return multiplied ? factorsOf(multiplied) : [];
+  return multiplied ? productFactorsOf(multiplied) : [];
 }
 
 /** Whether the view has so many elements that it is better rendered over several frames. */
 function isHeavy({ classes: { value } }: Inspection): boolean {
   if (value?.kind === "egg-box")
-    return value.boxes.flatMap(({ rows }) => rows.flat().flatMap(({ cells }) => cells)).length > LIGHT_VIEW;
-  if (value?.kind === "classes") return value.classes.flatMap(({ members }) => members).length > LIGHT_VIEW;
-  return value?.kind === "table" && value.headers.length ** 2 > 4 * LIGHT_VIEW;
+    return (
+      value.boxes.flatMap(({ rows }) => rows.flat().flatMap(({ cells }) => cells)).length > MAX_LIGHT_VIEW
+    );
+  if (value?.kind === "classes")
+    return value.classes.flatMap(({ members }) => members).length > MAX_LIGHT_VIEW;
+  return value?.kind === "table" && value.headers.length ** 2 > 4 * MAX_LIGHT_VIEW;
 }
 
 function View({ inspection }: { inspection: Inspection }) {

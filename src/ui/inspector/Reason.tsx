@@ -20,7 +20,7 @@ export const failuresOf = (verdict: Verdict, side: Side): Failure[] =>
   );
 
 /** The two products, each as its factors in order. */
-export const factorsOf = ({ pair, multiplier, side }: Multiplied): MemberPair[] =>
+export const productFactorsOf = ({ pair, multiplier, side }: Multiplied): MemberPair[] =>
   pair.map((member) => (side === "left" ? [multiplier, member] : [member, multiplier]));
 
 /** Letters stand side by side, as on paper. Anything else needs a dot between. */
@@ -32,7 +32,7 @@ function Factors({ factors }: { factors: MemberPair }) {
 
 /** e ~ a, but be ≁ ba. */
 export function Reason({ failure }: { failure: Failure }) {
-  const [first, second] = factorsOf(failure);
+  const [first, second] = productFactorsOf(failure);
   return (
     <>
       <PairView pair={failure.pair} />, but{" "}
@@ -47,7 +47,7 @@ export function Reason({ failure }: { failure: Failure }) {
 
 /** be = b and ba = c are in different classes. */
 export function Products({ failure }: { failure: Failure }) {
-  const [first, second] = factorsOf(failure).map((factors, index) => (
+  const [first, second] = productFactorsOf(failure).map((factors, index) => (
     <span key={failure.pair[index].text} className="formula">
       <Factors factors={factors} />
       <Tex>=</Tex>

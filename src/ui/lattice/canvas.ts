@@ -1,12 +1,12 @@
 import cytoscape, { type Core } from "cytoscape";
 import { distanceFromNode, sceneBounds } from "../../diagram/geometry.ts";
 import { cornerRadius, labelSize } from "../../diagram/labels/measure.ts";
-import type { GraphScene, Point, SceneEdge, SceneNode } from "../../diagram/scene.ts";
+import type { GraphScene, Point, SceneNode } from "../../diagram/scene.ts";
 import { type Glide, glideFrom } from "./glide.ts";
 import { MIN_LABEL_ZOOM, Overlay } from "./overlay.ts";
 import { shareGestures, watchPlace } from "./scrolling.ts";
 import { type Inks, inksOf, PADDING, styledZoomOf, styleOf } from "./style.ts";
-import { drawUnderlay, isUnderlaid, type Stroke, strokesOf } from "./underlay.ts";
+import { drawUnderlay, type Stroke, strokesOf } from "./underlay.ts";
 
 /** Pixels of the diagram that stay in sight however it is panned. */
 const KEPT_IN_SIGHT = 60;
@@ -22,18 +22,10 @@ export interface Gestures {
   drop(node: number, place: Point): void;
 }
 
-/** A lit cover from the selection to a node that is not lit takes the selection's colour. */
-function classOf({ nodes }: GraphScene, { from, to, lit }: SceneEdge): string {
-  const ends = [nodes[from].emphasis, nodes[to].emphasis];
-  return !lit ? "" : ends.includes("selected") && ends.includes(undefined) ? "near" : "lit";
-}
-
 /** What Cytoscape is told of a scene only when it is made. */
-function skeletonOf({ nodes, edges }: GraphScene): string {
-  return `${nodes.map(({ width, height }) => `${width} ${height}`)}/${edges.map(({ from, to }) => `${from} ${to}`)}`;
-}
+const skeletonOf = ({ nodes }: GraphScene) => nodes.map(({ width, height }) => `${width} ${height}`).join();
 
-/** Draws a scene in three layers. From the back: arrows or very many covers, Cytoscape, typeset labels. */
+/** Draws a scene in three layers. From the back: edges, Cytoscape's nodes, typeset labels. */
 export class DiagramCanvas {
   private readonly cy: Core;
   private readonly host: HTMLElement;
@@ -169,7 +161,6 @@ export class DiagramCanvas {
         if (x !== old?.x || y !== old.y || emphasis !== (old.emphasis ?? ""))
           this.cy.$id(String(index)).position({ x, y }).classes(emphasis);
       });
-      this.cy.edges().forEach((edge, index) => void edge.classes(classOf(scene, scene.edges[index])));
     });
     if (this.isFitted) this.fit();
     else
@@ -194,13 +185,6 @@ export class DiagramCanvas {
         },
         position: { x: node.x, y: node.y },
         classes: node.emphasis,
-      })),
-    );
-    if (this.added < scene.nodes.length || isUnderlaid(scene)) return;
-    this.cy.add(
-      scene.edges.map((edge, index) => ({
-        data: { id: `e${index}`, source: String(edge.from), target: String(edge.to) },
-        classes: classOf(scene, edge),
       })),
     );
   }

@@ -45,7 +45,6 @@ function dotStyles(inks: Inks, zoom: number, nodeCount: number): StylesheetJson 
 }
 
 export function styleOf(inks: Inks, zoom: number, nodeCount: number): StylesheetJson {
-  const line = zoom < 1 ? 1.1 / zoom : COVER_WIDTH;
   return [
     {
       selector: "node",
@@ -68,18 +67,7 @@ export function styleOf(inks: Inks, zoom: number, nodeCount: number): Stylesheet
       selector: "node.selected",
       style: { "background-color": inks.accent, "border-color": inks.accent, "border-width": 3 },
     },
-    {
-      selector: "edge",
-      style: {
-        "curve-style": "haystack",
-        "haystack-radius": 0,
-        width: line,
-        "line-color": inks.line,
-        events: "no",
-      },
-    },
-    { selector: "edge.lit", style: { width: 2 * line, "line-color": inks.lit } },
-    { selector: "edge.near", style: { width: 1.5 * line, "line-color": inks.accent, "z-index": 1 } },
+
     ...(zoom < 1 ? dotStyles(inks, zoom, nodeCount) : []),
   ];
 }

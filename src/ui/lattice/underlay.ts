@@ -1,3 +1,5 @@
+// The edges, on a canvas under Cytoscape's. It is slow with many edges, and its curves are not those of an export.
+
 import { edgePath } from "../../diagram/geometry.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
@@ -5,12 +7,8 @@ import type { Viewport } from "./overlay.ts";
 import type { Inks } from "./style.ts";
 import { COVER_WIDTH } from "./style.ts";
 
-/** With more edges Cytoscape is slow, so we draw them ourselves as hairlines on a canvas under it. */
-const MAX_CYTOSCAPE_EDGES = 150;
-
-/** Whether the edges go on our canvas. Arrows always do, so that they have the same curves as in an export. */
-export const isUnderlaid = ({ directed, edges }: GraphScene) =>
-  directed || edges.length > MAX_CYTOSCAPE_EDGES;
+/** With more edges than this, those away from the selection are faint hairlines. */
+const MAX_PLAIN_EDGES = 150;
 
 export interface Stroke {
   readonly ink: string;
@@ -22,16 +20,17 @@ export interface Stroke {
 
 /** Groups the edges into one path for each colour and width. Those at the selection are heavier. */
 export function strokesOf(scene: GraphScene, inks: Inks): Stroke[] {
-  if (!isUnderlaid(scene)) return [];
   const strokes = new Map<string, Stroke>();
-  const isCrowded = scene.edges.length > MAX_CYTOSCAPE_EDGES;
+  const isCrowded = scene.edges.length > MAX_PLAIN_EDGES;
   for (const edge of scene.edges) {
     const [from, to] = [scene.nodes[edge.from], scene.nodes[edge.to]];
-    const isNear =
-      edge.lit || from.emphasis === "selected" || (!scene.directed && to.emphasis === "selected");
+    const isAtSelection = from.emphasis === "selected" || (!scene.directed && to.emphasis === "selected");
+    const isNear = edge.lit || (isAtSelection && (isCrowded || scene.directed));
+    // A lit cover from the selection to a node that is not lit takes the selection's colour.
+    const isLit = edge.lit && !(isAtSelection && !(from.emphasis && to.emphasis));
     const ink =
       edge.colour === undefined
-        ? edge.lit
+        ? isLit
           ? inks.lit
           : isNear
             ? inks.accent
@@ -40,7 +39,7 @@ export function strokesOf(scene: GraphScene, inks: Inks): Stroke[] {
     const key = `${ink} ${isNear}`;
     const stroke = strokes.get(key) ?? {
       ink,
-      width: (isNear ? 1.5 : 0.9) * COVER_WIDTH,
+      width: (isNear ? 1.7 : 1) * COVER_WIDTH,
       alpha: isCrowded && !isNear ? Math.min(0.8, Math.max(0.2, 16 / Math.sqrt(scene.edges.length))) : 1,
       lines: new Path2D(),
       heads: new Path2D(),

@@ -22,7 +22,7 @@ const FORMS: readonly (readonly [HandoutForm, string])[] = [
   ["slides", "Beamer slides"],
 ];
 
-const PREVIEW_CHARACTERS = 20_000;
+const MAX_PREVIEW_CHARACTERS = 20_000;
 
 function Figure({ title, text }: WrittenStep["figures"][number]) {
   const source = useSvgAddress(text);
@@ -121,7 +121,9 @@ export default function HandoutDialog() {
               {paper && <Paper handout={paper} />}
               {latex && (
                 <pre>
-                  {latex.length > PREVIEW_CHARACTERS ? `${latex.slice(0, PREVIEW_CHARACTERS)}\n…` : latex}
+                  {latex.length > MAX_PREVIEW_CHARACTERS
+                    ? `${latex.slice(0, MAX_PREVIEW_CHARACTERS)}\n…`
+                    : latex}
                 </pre>
               )}
             </Scroll>

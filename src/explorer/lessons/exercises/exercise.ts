@@ -97,10 +97,10 @@ export function judge(task: Task, response: Response): Judgement {
   return judgement;
 }
 
-export type Solution = Pick<Problem, "question" | "solution">;
+export type WorkedAnswer = Pick<Problem, "question" | "solution">;
 
 /** For a student who has solved it or given up, and for the lesson's author. */
-export function solutionOf(task: Task): Solution {
+export function solutionOf(task: Task): WorkedAnswer {
   const { question, solution } = problemOf(task);
   return { question, solution };
 }
