@@ -117,6 +117,6 @@ test("the embed code shows the diagram and the classes in another page", async (
   await expect(frame.getByRole("button", { name: "Export" })).toHaveCount(0);
   await expect(frame.getByRole("link", { name: "Open in Congruence Explorer" })).toHaveAttribute(
     "href",
-    /#d=2\.[\w.-]+$/,
+    /#d=3\.[\w.-]+$/,
   );
 });

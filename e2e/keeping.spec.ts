@@ -9,7 +9,7 @@ test("a damaged link and a newer one are refused, and saved work is untouched", 
   const fragment = new URL(await app.link()).hash;
   for (const [broken, message] of [
     [fragment.slice(0, -20), "damaged"],
-    [fragment.replace("#d=2", "#d=7"), "newer"],
+    [fragment.replace("#d=3", "#d=7"), "newer"],
   ]) {
     await app.open(broken, "16 two-sided congruences");
     await expect(app.alert).toContainText(message);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "fflate";
 import { expect, test } from "vitest";
 import { diagramOf } from "../explorer/diagram/diagram.ts";
@@ -33,6 +33,15 @@ test("version 2 opens whole, as a file and as a link", () => {
   expect(work).toMatchObject(JSON.parse(fixture("version-2.json")).work);
   expect(readFragment(fixture("version-2.link").trim())).toEqual(work);
   expect(work.lesson.steps.map(({ state }) => state.labels)).toEqual(["anatomy", "auto"]);
+});
+
+test("version 3 opens whole, as a file and as a link", () => {
+  expect(readFragment(fixture("version-3.link").trim())).toEqual(readWorkFile(fixture("version-3.json")));
+  // A document with something new in this version is a file of its own.
+  for (const name of readdirSync(new URL("fixtures", import.meta.url)).filter((it) =>
+    /^version-3(-work-.*)?\.json$/.test(it),
+  ))
+    expect(readWorkFile(fixture(name))).toMatchObject(JSON.parse(fixture(name)).work);
 });
 
 test("the defaults of version 2 stay as they are", () => {
@@ -74,8 +83,8 @@ test("a link that is cut short or changed anywhere is called damaged", () => {
 });
 
 test("a newer version says so", () => {
-  expect(() => readFragment(link.replace("#d=1", "#d=3"))).toThrow(/newer/);
-  expect(() => readWorkFile('{"format":"congruence-explorer","version":3}')).toThrow(/newer/);
+  expect(() => readFragment(link.replace("#d=1", "#d=4"))).toThrow(/newer/);
+  expect(() => readWorkFile('{"format":"congruence-explorer","version":4}')).toThrow(/newer/);
 });
 
 function linkOf(text) {

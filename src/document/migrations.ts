@@ -11,6 +11,8 @@ export type Migration = (stored: Readonly<Record<string, unknown>>) => Record<st
 const MIGRATIONS: readonly Migration[] = [
   // Version 2 chooses labels by default. A document of version 1 keeps the numbered names that it had.
   (stored) => ({ labels: "name", ...stored }),
+  // Version 3 only adds fields and kinds of subject, which an older app must refuse as newer and not as damaged.
+  (stored) => stored,
 ];
 
 export const VERSION = MIGRATIONS.length + 1;
