@@ -3,6 +3,7 @@ import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { manual } from "./scripts/manual.ts";
 import { noticesFor } from "./scripts/notices.mjs";
 
 // KaTeX, Cytoscape and CodeMirror write styles of their own. With no source but this site, a style can fetch nothing.
@@ -105,6 +106,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     onlyWoff2,
+    manual,
     listBundled,
     writeLicences,
     VitePWA({
@@ -117,7 +119,7 @@ export default defineConfig({
         icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
       },
       workbox: {
-        globPatterns: ["**/*.{html,js,css,woff2}"],
+        globPatterns: ["**/*.{html,js,css,woff2,png}"],
         // It answers only for the app's own files, so other pages in the same folder stay as they are.
         navigateFallback: null,
         ignoreURLParametersMatching: [/./],

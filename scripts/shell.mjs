@@ -29,7 +29,16 @@ function changedAt(path) {
 export function bringUpToDate() {
   if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json"))
     run("npm", ["ci", "--include=dev"]);
-  const sources = ["src", "public", "scripts", "index.html", "vite.config.ts", "package-lock.json"];
+  const sources = [
+    "src",
+    "docs",
+    "README.md",
+    "public",
+    "scripts",
+    "index.html",
+    "vite.config.ts",
+    "package-lock.json",
+  ];
   // The types are written last, so they stand for a build that finished.
   if (changedAt("dist/types/index.d.ts") < Math.max(...sources.map(changedAt)))
     run(process.execPath, ["scripts/build.mjs"]);

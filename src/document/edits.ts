@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Side } from "../engine/side.ts";
+import { checksum } from "./checksum.ts";
 import { type Lifetime, WORK, type Work } from "./schema.ts";
 
 /** The fields of `work` that end with the given lifetime. */
@@ -28,3 +29,7 @@ export function withDraftAccepted(work: Work, isSame: boolean): Work {
   const accepted = { ...work, definition: work.draft ?? work.definition, draft: undefined };
   return isSame ? accepted : reset(reset(accepted, "side"), "semigroup");
 }
+
+/** What a diagram's dragged positions are filed under. It is the same for the same congruences in the same view. */
+export const diagramId = (side: Side, view: string, keys: readonly string[]) =>
+  `${side} ${view} ${checksum(keys.toSorted().join(" "))}`;

@@ -28,6 +28,7 @@ const LIBRARY = v.object({
       variations: v.array(
         v.object({
           keys: v.array(v.string()),
+          size: v.optional(v.string()),
           version: v.number(),
           fields: v.record(v.string(), v.unknown()),
         }),

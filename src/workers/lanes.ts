@@ -24,6 +24,7 @@ export const newLanes = (): Lanes => ({
 export const REQUESTS = {
   summarise: ["inspector", "Building the semigroup"],
   inspect: ["inspector", "Closing the pairs"],
+  carryOver: ["inspector", "Building the semigroup"],
   checkPair: ["inspector"],
   chooseDescribed: ["inspector"],
   distinguishedKey: ["inspector", "Finding the congruence"],

@@ -39,6 +39,16 @@ const gap = () => import("./console-service.ts");
 export const service = {
   summarise,
   checkPair: (definition: Definition, pair: TextPair) => void readPair(subjectOf(definition), pair),
+  /** From the first of `works` that has the same semigroup. */
+  async carryOver(works: readonly Work[], definition: Definition) {
+    const { carriedOver } = await import("../explorer/semigroup/carrying.ts");
+    return (
+      works.reduce<Partial<Work> | undefined>(
+        (found, work) => found ?? carriedOver(work, definition),
+        undefined,
+      ) ?? {}
+    );
+  },
   inspect,
   chooseDescribed,
   distinguishedKey,

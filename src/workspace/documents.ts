@@ -15,17 +15,53 @@ export function adopt(workspace: Workspace, work: Work, isUntouched = false): vo
   workspace.history.replace(work, { ...newFiling(isUntouched), isAsOpened: true });
 }
 
+/** Opens a document that is reached from this one, such as its quotient, so that the browser's Back returns. */
+export function visit(workspace: Workspace, next: Work, staysInLesson = true): void {
+  const { work, filing } = workspace.history.state;
+  const { trail, dialog } = workspace.screen;
+  if (!(staysInLesson && showWithinLesson(workspace, next))) adopt(workspace, next, true);
+  const places = [...trail.places.slice(0, trail.at), { work, filing, dialog }];
+  workspace.setScreen({ trail: { places, at: places.length }, dialog: undefined, notice: undefined });
+}
+
+/** Goes to a place on the trail, with its document as it was last seen. */
+export function retrace({ history, screen, setScreen }: Workspace, at: number): void {
+  const { trail } = screen;
+  const [place, { work, filing }] = [trail.places[at], history.state];
+  if (!place || at === trail.at) return;
+  history.replace(place.work, place.filing);
+  const places = Object.assign([...trail.places], { [trail.at]: { work, filing } });
+  setScreen({ trail: { places, at }, dialog: place.dialog });
+}
+
+const NOTHING_CHOSEN = { pairs: [], question: ["", ""], guess: "", restricted: false } as const;
+
+const sortOf = (definition: Definition) =>
+  definition.kind === "family"
+    ? definition.name
+    : definition.kind === "generators"
+      ? definition.elements
+      : definition.kind;
+
 /**
- * An edit that puts another sort of semigroup in the place of this one. It starts a new document, unless this is a
- * lesson, whose steps may be about any semigroups, or a standard family to which the user has added nothing.
+ * Edits the definition. Another kind or family has no use for the pairs, and starts a new document, unless this is a
+ * lesson, whose steps may be about anything, or a standard family to which the user has added nothing. A return to
+ * the very definition that was left is a return to its document.
  */
-export function startAfresh({ history }: Workspace, change: Partial<Work>): void {
-  const { work, filing } = history.state;
+export function redefine({ history }: Workspace, draft: Definition, isTyping = false): void {
+  const { work, filing, steps, present } = history.state;
+  const edited = ({ draft, definition }: Work) => draft ?? definition;
+  const left = steps.slice(0, present).findLast((step) => edited(step.work) === draft);
+  const { pairs, question, guess, restricted } = left?.work ?? NOTHING_CHOSEN;
+  const change = { draft, pairs, question, guess, restricted };
   const added = [work.title, work.pairs, work.guess, work.names, work.arrangements, filing.variations];
-  const isBare =
-    (work.draft ?? work.definition).kind === "family" && added.every(({ length }) => length === 0);
-  if (work.lesson || (isBare && !filing.isUntouched)) history.edit(change);
-  else history.replace({ ...work, ...change, title: "" }, newFiling(true, filing.variations));
+  const isBare = edited(work).kind === "family" && added.every(({ length }) => length === 0);
+  // A construction is made from the user's own work. Any other kind starts as a sample, which need not be kept.
+  const isSample = !("base" in draft || "factors" in draft);
+  if (sortOf(draft) === sortOf(edited(work))) history.edit({ draft }, isTyping ? "definition" : "");
+  else if (left && left.filing !== filing && !work.lesson) history.replace(left.work, left.filing);
+  else if (work.lesson || (isBare && !filing.isUntouched)) history.edit(change);
+  else history.replace({ ...work, ...change, title: "" }, newFiling(isSample));
 }
 
 /** Returns to the document that the quotient was opened from. If the history has lost it, opens the base with the pairs. */

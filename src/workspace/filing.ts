@@ -7,6 +7,8 @@ import { STATE, type Work } from "../document/schema.ts";
 export interface Variation {
   /** The semigroup's fingerprint, if it was known, and the checksum of its definition. */
   readonly keys: readonly string[];
+  /** The size of the semigroup, in words. Version 2 stored neither this nor a definition among the fields. */
+  readonly size?: string;
   readonly version: number;
   readonly fields: Readonly<Record<string, unknown>>;
 }

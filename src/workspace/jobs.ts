@@ -52,6 +52,8 @@ export function newJobs(lanes: Lanes, isAsked: (scope: Scope) => boolean) {
 
   return {
     draft: building(),
+    /** Finds what the pairs and names become, if a draft is the same semigroup as one before it. */
+    carry: workerJob(lanes, "carryOver", (request: Operands<"carryOver">) => request),
     summary: building(),
     census,
     count: largeJob<Awaited<ReturnType<typeof countInPool>>>("Counting", (scope, count, ...rest) =>

@@ -29,7 +29,7 @@ function titleFor(work: Work, source: string | undefined, choice: string | undef
   return work.title || [isOurs ? "" : name, choice].filter(Boolean).join(": ");
 }
 
-/** A button for each other reading. Taking one is a step in the same document, and offers the way back. */
+/** A button for each other reading. Taking one is an edit, which keeps what the user has added. */
 function otherReadings(
   workspace: Workspace,
   taken: Offer,
@@ -39,7 +39,7 @@ function otherReadings(
   return others.slice(0, MAX_OTHER_READINGS).map((other) => ({
     label: other.name,
     run() {
-      workspace.history.replace({ ...other.work, title: workspace.work.title });
+      workspace.edit({ draft: other.work.definition });
       const offers = otherReadings(
         workspace,
         other,

@@ -33,6 +33,7 @@ function setUp(fields = {}) {
     );
   const names = [
     "draft",
+    "carry",
     "summary",
     "census",
     "estimate",

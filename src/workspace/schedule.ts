@@ -11,7 +11,7 @@ import type { Filed } from "./filing.ts";
 import type { AnyJob } from "./job.ts";
 import type { Jobs } from "./jobs.ts";
 import type { Screen, Shown, Stage } from "./screen.ts";
-import { afterDraft } from "./variations.ts";
+import { afterDraft, sameSized } from "./variations.ts";
 
 /** A tally meets each congruence, some millions in a second. */
 const MAX_TALLIED = 100_000_000;
@@ -23,22 +23,29 @@ const isAlive = (job: AnyJob) => job.phase === "running" || job.phase === "done"
 export function schedule(
   jobs: Jobs,
   filed: Filed,
-  { page, stage, lit }: Pick<Screen, "page" | "stage" | "lit">,
+  { page, stage, lit, stopped }: Pick<Screen, "page" | "stage" | "lit" | "stopped">,
   accept: (work: Work) => void,
 ): void {
-  const [{ draft, summary, inspection }, { work }] = [jobs, filed];
+  const [{ draft, carry, summary, inspection }, { work }] = [jobs, filed];
   draft.ask(work.draft && { definition: work.draft });
   const { result } = summary.state;
   const current = result?.request.definition === work.definition ? result.value : undefined;
   const built = draft.value;
-  if (built) {
-    const accepted = afterDraft(filed, current?.fingerprint, built.fingerprint);
+  const sources = built ? sameSized(filed, current, built) : [];
+  if (!work.draft || sources.length === 0) carry.ask(undefined);
+  else if (
+    carry.state.request?.[1] !== work.draft ||
+    carry.state.request[0].some((it) => it.draft && it !== work)
+  )
+    carry.start([sources, work.draft]);
+  if (built && carry.phase !== "running") {
+    const accepted = afterDraft(filed, current, built, carry.value);
     accept(accepted);
     summary.settle(inputsOf("summary", accepted), built);
     return;
   }
   // The draft is about to replace the semigroup, so no more work is started on the old one.
-  if (current && draft.phase === "running") return;
+  if (built || (current && draft.phase === "running")) return;
   summary.ask(inputsOf("summary", work));
   inspection.ask(isAlive(summary) ? { ...inputsOf("inspection", work), page } : undefined);
   // A witness, such as a pentagon, may lie anywhere, so the whole is shown while one is lit.
@@ -46,6 +53,7 @@ export function schedule(
     jobs,
     work,
     lit.length > 0 ? { ...stage, whole: { width: Infinity, height: Infinity } } : stage,
+    stopped?.work,
   );
 }
 
@@ -59,6 +67,7 @@ function scheduleLattice(
   { summary, census, estimate, count, tally, diagram, frame, inspection }: Jobs,
   work: Work,
   stage: Stage,
+  stopped: Work | undefined,
 ): void {
   const scope = scopeOf(work);
   const isRestriction = work.restricted && !summary.value?.can.boundIndex;
@@ -76,9 +85,13 @@ function scheduleLattice(
   const isPictureDue =
     !shallow(scope, count.state.request) &&
     [diagram.phase, frame.phase, inspection.phase].includes("running");
-  estimate.ask(isLarge ? scope : undefined);
-  count.ask(isLarge && !isPictureDue ? scope : undefined);
-  tally.ask(count.value?.isComplete && count.value.atLeast <= MAX_TALLIED ? scope : undefined);
+  // After Stop, a click on a node asks for its classes, and not for a count that had yet to start.
+  const isHeld = stopped && shallow(scopeOf(stopped), scope);
+  const askIf = (job: Pick<Jobs["count"], "phase" | "ask">, isDue?: boolean) =>
+    job.ask(isDue && !(isHeld && job.phase === "idle") ? scope : undefined);
+  askIf(estimate, isLarge);
+  askIf(count, isLarge && !isPictureDue);
+  askIf(tally, count.value?.isComplete && count.value.atLeast <= MAX_TALLIED);
 }
 
 /** A whole diagram in which only the selection is lit needs no frame, so a click on it asks for nothing. */

@@ -1,11 +1,13 @@
 // What is on screen but is no part of the document.
 
 import type { Size } from "../diagram/scene.ts";
+import type { Work } from "../document/schema.ts";
 import type { Page } from "../explorer/classes/class-list.ts";
 import type { Diagram, DiagramRequest } from "../explorer/diagram/diagram.ts";
 import type { Frame } from "../explorer/diagram/frame.ts";
 import type { Opened } from "../explorer/opening/open.ts";
 import type { Member } from "../explorer/semigroup/subject.ts";
+import type { Filed } from "./filing.ts";
 import type { Progress } from "./job.ts";
 
 export interface Notice {
@@ -57,6 +59,9 @@ export interface Screen {
   /** The console's transcript in its stored form. The console reads and checks it once it is loaded. */
   readonly console?: unknown;
 
+  /** The documents that the browser's Back and Forward lead to, with the dialog that each had open. */
+  readonly trail: { readonly places: readonly (Filed & Pick<Screen, "dialog">)[]; readonly at: number };
+
   readonly isEditingLesson: boolean;
   /** Whether one who follows a lesson has asked for the editor of the semigroup and its pairs. */
   readonly isBuilderAsked: boolean;
@@ -72,6 +77,8 @@ export interface Screen {
   /** What the first running job is doing. */
   readonly running?: string;
   readonly progress?: Progress;
+  /** What was on screen at Stop. No job starts until the user changes one of these, or asks to go on. */
+  readonly stopped?: { readonly work: Work; readonly page: Page };
   /** No job starts, because one was unfinished in the last visit and may have crashed the tab. */
   readonly isPaused: boolean;
 
@@ -90,6 +97,7 @@ export interface Screen {
 export const FIRST_SCREEN: Screen = {
   mode: "explore",
   pasted: "",
+  trail: { places: [], at: 0 },
   isConsoleOpen: false,
   isEditingLesson: false,
   isBuilderAsked: false,

@@ -105,16 +105,19 @@ export class Workspace {
   }
 
   stop(): void {
+    if (Object.values(this.jobs).some(({ phase }) => phase === "running"))
+      this.setScreen({ stopped: { work: this.work, page: this.screen.page } });
     for (const job of this.watchedJobs) if (job.task) job.stop();
   }
 
   resume(): void {
-    this.setScreen({ isPaused: false });
+    this.setScreen({ isPaused: false, stopped: undefined });
     for (const job of Object.values(this.jobs)) job.resume();
   }
 
   /** Starts the count again, to run however long it takes. */
   countAll(): void {
+    this.setScreen({ stopped: undefined });
     this.askedToCount = this.jobs.count.state.request;
     this.jobs.count.start(this.askedToCount);
   }
@@ -127,7 +130,8 @@ export class Workspace {
       isDue = true;
       queueMicrotask(() => {
         isDue = false;
-        if (!this.screen.isPaused) this.derive();
+        const { isPaused, stopped, page } = this.screen;
+        if (!isPaused && (stopped?.work !== this.work || stopped.page !== page)) this.derive();
       });
     };
     this.history.store.subscribe((now, before) => this.clearOutdated(now, before));
@@ -156,8 +160,11 @@ export class Workspace {
     const isNewScope = !shallow(scopeOf(work), scopeOf(before));
     if (isNewSemigroup) setScreen({ picked: [] });
     // A note is about what was opened, and no longer holds once that is edited.
-    const isEdited = work.draft || (isNewScope && !isNewSemigroup);
+    const isEdited = (work.draft && work.draft !== before.draft) || (isNewScope && !isNewSemigroup);
     if (isEdited && screen.notice?.kind === "note") setScreen({ notice: undefined });
+    // What a notice offers to do belongs to the document that it came with.
+    if (filing !== filingBefore && screen.notice?.offers) setScreen({ notice: undefined });
+    if (isNewScope || work.draft !== before.draft) setScreen({ stopped: undefined });
     if (isNewScope || work.view !== before.view) setScreen({ lit: [] });
     if (work.selection !== before.selection || work.pairs !== before.pairs)
       setScreen({ page: { number: 0 }, lit: [] });

@@ -1,6 +1,8 @@
-import type { Definition } from "../../notation/definition.ts";
-import { leaveQuotient, startAfresh } from "../../workspace/documents.ts";
-import type { Workspace } from "../../workspace/workspace.ts";
+import { useMemo } from "react";
+import { counted } from "../../engine/errors.ts";
+import { titleOf } from "../../notation/titles.ts";
+import { leaveQuotient, redefine } from "../../workspace/documents.ts";
+import { earlierVersions } from "../../workspace/variations.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
 import { useLasting } from "../common/lasting.ts";
@@ -8,22 +10,36 @@ import { oneStop } from "../common/one-stop.ts";
 import { withPlaces } from "../common/places.ts";
 import { SmallName } from "../common/SmallName.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
+import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { DefinitionEditor } from "./DefinitionEditor.tsx";
-import { kindInMenu } from "./kinds.ts";
 import { Pairs } from "./Pairs.tsx";
 
-const sortOf = (definition: Definition) =>
-  definition.kind === "family" ? definition.name : kindInMenu(definition);
-
-/** Edits the definition. The pairs are kept unless the family or the kind changes. */
-function change(workspace: Workspace, draft: Definition, isTyping = false): void {
-  const work = workspace.work;
-  const isOtherSort = sortOf(draft) !== sortOf(work.draft ?? work.definition);
-  if (isOtherSort)
-    startAfresh(workspace, { draft, pairs: [], question: ["", ""], guess: "", restricted: false });
-  else workspace.edit({ draft }, isTyping ? "definition" : "");
+/** An edit that makes another semigroup puts away the names that were given, and this leads back to them. */
+function EarlierVersions() {
+  const workspace = useWorkspace();
+  const [definition, filing] = [useField("definition"), useWork((state) => state.filing)];
+  const versions = useMemo(
+    () => earlierVersions({ work: { ...workspace.work, definition }, filing }),
+    [workspace, definition, filing],
+  );
+  if (versions.length === 0) return null;
+  return (
+    <details>
+      <summary>Earlier versions with your names or positions</summary>
+      <ul className="stack">
+        {withPlaces(versions).map(({ item: { work, size }, place }) => (
+          <li key={place}>
+            <Button onClick={() => workspace.edit({ draft: work.definition, pairs: work.pairs })}>
+              {[titleOf(work.definition), size, work.names.length > 0 && counted(work.names.length, "name")]
+                .filter(Boolean)
+                .join(", ")}
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
 }
 
 function Facts() {
@@ -97,11 +113,12 @@ export function BuilderPanel() {
         <div className="editor">
           <DefinitionEditor
             definition={draft ?? definition}
-            onChange={(changed, isTyping) => change(workspace, changed, isTyping)}
+            onChange={(changed, isTyping) => redefine(workspace, changed, isTyping)}
           />
         </div>
         <Fault>{draft ? draftFault : ownFault}</Fault>
         <Facts />
+        <EarlierVersions />
       </section>
       <Pairs />
     </div>

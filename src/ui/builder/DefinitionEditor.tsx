@@ -1,8 +1,6 @@
 import { X } from "lucide-react";
-import { lazy, Suspense, useId } from "react";
-import { cached } from "../../engine/cached.ts";
+import { lazy, Suspense, useId, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
-import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, IconButton, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
@@ -18,9 +16,6 @@ const ReesEditor = lazy(() => import("./ReesEditor.tsx"));
 const TableEditor = lazy(() => import("./TableEditor.tsx"));
 
 const MAX_FACTORS = 8;
-
-/** The last definition of each kind, which is restored when the user returns to that kind. */
-const lastOfKindIn = cached((_: Workspace) => new Map<Kind, Definition>());
 
 type Props = EditorProps<Definition["kind"]> & { readonly depth?: number };
 
@@ -123,18 +118,17 @@ function heightOf(definition: Definition): number {
 export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
   const workspace = useWorkspace();
   const id = useId();
+  /** The last definition of each kind, which is restored when the user returns to that kind. */
+  const lastOfKind = useRef(new Map<Kind, Definition>()).current;
   const choose = (kind: Kind) => {
-    if (depth > 0) return onChange(startOf(kind, definition, [], []));
-    const lastOfKind = lastOfKindIn(workspace);
     const picked = workspace.screen.picked.map(({ text }) => text);
     // The last generator tends to lie lowest, and so to give a proper ideal.
     const last = workspace.jobs.summary.value?.generators.slice(-1).map(({ text }) => text) ?? [];
+    const [pairs, elements] =
+      depth > 0 ? [[], []] : [workspace.work.pairs, picked.length > 0 ? picked : last];
     if (!("base" in definition || "factors" in definition))
       lastOfKind.set(kindInMenu(definition), definition);
-    onChange(
-      lastOfKind.get(kind) ??
-        startOf(kind, definition, workspace.work.pairs, picked.length > 0 ? picked : last),
-    );
+    onChange(lastOfKind.get(kind) ?? startOf(kind, definition, pairs, elements));
   };
   const isDeep = depth + heightOf(definition) >= MAX_CONSTRUCTION_DEPTH;
   return (

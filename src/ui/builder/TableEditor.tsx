@@ -4,7 +4,6 @@ import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
-import { useWorkspace } from "../hooks.ts";
 import { type EditorProps, useReading } from "./editing.ts";
 import { Stepper } from "./Stepper.tsx";
 import { TableGrid } from "./TableGrid.tsx";
@@ -64,17 +63,14 @@ function Progress({ names, cells }: Draft) {
 }
 
 export default function TableEditor({ definition, onChange }: EditorProps<"table">) {
-  const workspace = useWorkspace();
   const { value: draft, isStale } = useReading(definition.text, readTableDraft);
   const write = (changed: Draft, isTyping = false) =>
     onChange({ kind: "table", text: writeTableDraft(changed) }, isTyping);
   const rename = (before: Draft, old: string, name: string) => {
     if (name === "") return;
     const renamed = renaming(before, old, name);
-    const { draft: pending, definition: built, pairs } = workspace.work;
+
     write({ names: before.names.map(renamed), cells: before.cells.map((row) => row.map(renamed)) });
-    if ((pending ?? built) === definition)
-      workspace.history.amend({ pairs: pairs.map(([a, b]) => [renamed(a), renamed(b)]) });
   };
   const takePaste = (event: ClipboardEvent) => {
     const text = event.clipboardData.getData("text");

@@ -7,7 +7,7 @@ import { counted, grouped, messageOf } from "../../engine/errors.ts";
 import type { Side } from "../../engine/side.ts";
 import { FIRST_SEARCH, type Search, writeSearch } from "../../explorer/catalogue/search.ts";
 import type { Findings } from "../../workers/search-pool.ts";
-import { adopt } from "../../workspace/documents.ts";
+import { visit } from "../../workspace/documents.ts";
 import { refuseToOpen } from "../../workspace/opening.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Fault } from "../common/controls.tsx";
@@ -27,8 +27,7 @@ function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
   const open = async () => {
     try {
       const { definition } = entry ?? (await workspace.ask("catalogueEntry", id, side));
-      adopt(workspace, newWork({ definition, side }), true);
-      workspace.setScreen({ notice: undefined, dialog: undefined });
+      visit(workspace, newWork({ definition, side }), false);
     } catch (error) {
       refuseToOpen(workspace, "that semigroup", messageOf(error));
     }

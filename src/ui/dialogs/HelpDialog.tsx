@@ -41,6 +41,17 @@ export default function HelpDialog() {
           Build a semigroup, then click a congruence in the diagram or add pairs. The elements take the
           colours of their classes. Products are read from left to right.
         </p>
+        <p>
+          The{" "}
+          <a href="manual/guide.html" target="_blank" rel="noreferrer">
+            ten-minute guide
+          </a>{" "}
+          leads from a table to an exported figure. The{" "}
+          <a href="manual/index.html" target="_blank" rel="noreferrer">
+            manual
+          </a>{" "}
+          has the rest. Both work offline.
+        </p>
         <Entries
           title="Keys"
           entries={[...Object.entries(DIAGRAM_KEYS), ...keysOf(Object.values(COMMANDS))]}

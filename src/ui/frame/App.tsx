@@ -1,11 +1,10 @@
-import { lazy, Suspense } from "react";
 import type { Screen } from "../../workspace/screen.ts";
 import { BuilderPanel } from "../builder/BuilderPanel.tsx";
 import { useScreen, useWork } from "../hooks.ts";
 import { InspectorPanel } from "../inspector/InspectorPanel.tsx";
 import { LatticePanel } from "../lattice/LatticePanel.tsx";
 import { useIsConcealed } from "../results.ts";
-import { Boundary } from "./Boundary.tsx";
+import { Boundary, onDemand } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Panels } from "./Panels.tsx";
@@ -14,18 +13,18 @@ import { SkipLink } from "./SkipLink.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 import { Welcome } from "./Welcome.tsx";
 
-const Console = lazy(() => import("../console/Console.tsx"));
+const Console = onDemand(() => import("../console/Console.tsx"));
 
-const LessonBar = lazy(() => import("../lessons/LessonBar.tsx"));
-const ExerciseStage = lazy(() => import("../lessons/ExerciseStage.tsx"));
+const LessonBar = onDemand(() => import("../lessons/LessonBar.tsx"));
+const ExerciseStage = onDemand(() => import("../lessons/ExerciseStage.tsx"));
 
 const DIALOGS = {
-  examples: lazy(() => import("../dialogs/ExamplesDialog.tsx")),
-  open: lazy(() => import("../dialogs/OpenDialog.tsx")),
-  share: lazy(() => import("../dialogs/ShareDialog.tsx")),
-  export: lazy(() => import("../dialogs/ExportDialog.tsx")),
-  handout: lazy(() => import("../lessons/HandoutDialog.tsx")),
-  help: lazy(() => import("../dialogs/HelpDialog.tsx")),
+  examples: onDemand(() => import("../dialogs/ExamplesDialog.tsx")),
+  open: onDemand(() => import("../dialogs/OpenDialog.tsx")),
+  share: onDemand(() => import("../dialogs/ShareDialog.tsx")),
+  export: onDemand(() => import("../dialogs/ExportDialog.tsx")),
+  handout: onDemand(() => import("../lessons/HandoutDialog.tsx")),
+  help: onDemand(() => import("../dialogs/HelpDialog.tsx")),
 };
 
 /** The dialogs that say nothing of the congruences. During an exercise the handout opens in place of any other. */
@@ -35,9 +34,8 @@ export function App() {
   const mode = useScreen((screen) => screen.mode);
   const isConsoleOpen = useScreen((screen) => screen.isConsoleOpen);
   const isHidden = useIsConcealed();
-  const Dialog = useScreen(
-    ({ dialog }) => dialog && DIALOGS[isHidden && !DISCREET.includes(dialog) ? "handout" : dialog],
-  );
+  const dialog = useScreen((screen) => screen.dialog);
+  const Dialog = dialog && DIALOGS[isHidden && !DISCREET.includes(dialog) ? "handout" : dialog];
   const hasWords = useWork(({ work }) => Boolean(work.lesson ?? work.caption));
   const hasBuilder = useHasBuilder();
   const isExploring = mode === "explore";
@@ -49,10 +47,8 @@ export function App() {
         {!isExploring && <h1 className="visually-hidden">Congruence Explorer</h1>}
         <NoticeBar />
         {isExploring && <Welcome />}
-        <Boundary>
-          <Suspense>{(hasWords || mode === "present") && <LessonBar />}</Suspense>
-          <Suspense fallback={<div className="grow" />}>{isHidden && <ExerciseStage />}</Suspense>
-        </Boundary>
+        <Boundary>{(hasWords || mode === "present") && <LessonBar />}</Boundary>
+        <Boundary fallback={<div className="grow" />}>{isHidden && <ExerciseStage />}</Boundary>
         {!isHidden && (
           <Panels
             builder={
@@ -74,10 +70,16 @@ export function App() {
             }
           />
         )}
-        <Boundary>
-          <Suspense>{isExploring && !isHidden && isConsoleOpen && <Console />}</Suspense>
-          <Suspense>{Dialog && <Dialog />}</Suspense>
-        </Boundary>
+        {isExploring && !isHidden && isConsoleOpen && (
+          <Boundary>
+            <Console />
+          </Boundary>
+        )}
+        {Dialog && (
+          <Boundary key={dialog} isDialog>
+            <Dialog />
+          </Boundary>
+        )}
       </main>
       <StatusBar />
     </div>

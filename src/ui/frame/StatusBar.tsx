@@ -12,7 +12,7 @@ import { useCountStatus } from "./count-status.ts";
 export function StatusBar() {
   const workspace = useWorkspace();
   const library = useLibrary();
-  const { running, progress, mode, isConsoleOpen, isPaused } = useScreen((screen) => screen);
+  const { running, progress, mode, isConsoleOpen, isPaused, stopped } = useScreen((screen) => screen);
   const isLong = useLasting(running !== undefined);
   const { text: countText, title, isHeld } = useCountStatus();
 
@@ -44,7 +44,7 @@ export function StatusBar() {
         {text}
       </p>
       {isLong && <Button onClick={() => workspace.stop()}>Stop</Button>}
-      {!running && phases.includes("stopped") && (
+      {!running && (stopped || phases.includes("stopped")) && (
         <Button onClick={() => workspace.resume()}>Start again</Button>
       )}
       {isHeld && !isHidden && <Button onClick={() => workspace.countAll()}>Count them all</Button>}

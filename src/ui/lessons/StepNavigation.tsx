@@ -106,7 +106,7 @@ export function StepNavigation({ lesson, children }: { lesson: Lesson; children?
     opener.current?.focus();
   }, []);
   useClicker();
-  useEffect(() => scrollTo(0, 0), [place]);
+  useEffect(() => void scrollTo(0, 0), [place]);
   // Not `disabled`, which would drop the focus at either end.
   const stepper = (change: number) => ({
     "aria-disabled": !steps[place + change],

@@ -4,8 +4,10 @@ import { VERSION } from "../../document/migrations.ts";
 import { describeError } from "../../engine/errors.ts";
 import type { Library } from "../../library/library.ts";
 import { checkFileSize } from "../../notation/files/decode.ts";
+import { retrace } from "../../workspace/documents.ts";
 import { openingIn, openSearchLink, PASTED, refuseToOpen } from "../../workspace/opening.ts";
 import type { Notice } from "../../workspace/screen.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import { updateNow } from "./updates.ts";
 
 /** How a file of the whole library begins. */
@@ -74,6 +76,17 @@ function followLink(library: Library): void {
   openingIn(library.workspace).start({ input, remedies });
 }
 
+/** Gives the browser's history an entry for each place on the workspace's trail. */
+function followTrail(workspace: Workspace): void {
+  workspace.screenStore.subscribe(({ trail }, { trail: before }) => {
+    // Only a visit leaves the trail at a place that is not recorded yet.
+    if (trail === before || trail.at < trail.places.length) return;
+    history.replaceState({ at: before.at }, "");
+    history.pushState({ at: trail.at }, "");
+  });
+  window.addEventListener("popstate", ({ state }) => state && retrace(workspace, state.at));
+}
+
 /** Starts the workspace once any link in the address has been dealt with, so that other work is not shown first. */
 export function listenForWork(library: Library): void {
   const { workspace } = library;
@@ -87,6 +100,7 @@ export function listenForWork(library: Library): void {
       workspace.start();
     });
   }
+  followTrail(workspace);
   window.addEventListener("hashchange", () => followLink(library));
   window.addEventListener(
     "dragover",
