@@ -12,6 +12,8 @@ import type { Workspace } from "./workspace.ts";
 const MAX_WARNINGS = 3;
 const MAX_OTHER_READINGS = 3;
 
+const MENDING = "Open it for mending";
+
 export const PASTED = "the pasted text";
 
 interface Request {
@@ -53,6 +55,13 @@ function otherReadings(
   }));
 }
 
+/** A script has no editor of its own, so it is mended in the text box of the Open dialog. */
+function scriptMending({ setScreen }: Workspace, { faultyScript: pasted }: Opened): Notice["offers"] {
+  return pasted
+    ? [{ label: MENDING, run: () => setScreen({ dialog: "open", offered: undefined, pasted }) }]
+    : undefined;
+}
+
 export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer): void {
   const { format, notes, warnings = [], choices, question } = opened;
   const { work, error, name, others = [] } = choice;
@@ -79,7 +88,14 @@ export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer):
     : undefined;
   const fault = "The script has errors, so this is the last semigroup that it did define";
   const notice: Notice | undefined =
-    warnings.length > 0 ? { kind: "error", title: fault, lines: warnings.slice(0, MAX_WARNINGS) } : readAs;
+    warnings.length > 0
+      ? {
+          kind: "error",
+          title: fault,
+          lines: warnings.slice(0, MAX_WARNINGS),
+          offers: scriptMending(workspace, opened),
+        }
+      : readAs;
   workspace.setScreen({ dialog: undefined, offered: undefined, notice });
 }
 
@@ -107,7 +123,12 @@ export const openingIn = cached((workspace: Workspace) => {
     if (opened.choices.length > 1 || opened.question)
       workspace.setScreen({ dialog: "open", offered: opened });
     else if (first.error)
-      refuseToOpen(workspace, request?.source, first.error, [{ label: "Open it for mending", run }]);
+      refuseToOpen(
+        workspace,
+        request?.source,
+        first.error,
+        scriptMending(workspace, opened) ?? [{ label: MENDING, run }],
+      );
     else run();
   });
   return job;

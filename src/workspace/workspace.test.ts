@@ -34,6 +34,22 @@ test("a run of typing is one step of Undo, and an edit after Undo ends Redo", as
   expect(history.state.work).toMatchObject({ guess: "", bound: 5 });
 });
 
+test("a file with a typo is offered for mending: in its editor, or as text if it is a script", async () => {
+  const workspace = await started();
+  const mend = async (input) => {
+    openingIn(workspace).start({ input, source: "mine.txt" });
+    const [offer] = (await settled(workspace)).screen.notice.offers;
+    expect(offer.label).toBe("Open it for mending");
+    offer.run();
+  };
+  await mend("a = [2,1,x]");
+  expect(workspace.work.draft).toMatchObject({ kind: "generators", text: "[2,1,x]" });
+  for (const script of ["S := FullTransformationMonoid(3;", "S := PartitionMonoid(1);\nT := Semigrp(S);"]) {
+    await mend(script);
+    expect(workspace.screen).toMatchObject({ dialog: "open", pasted: script });
+  }
+});
+
 test("a file becomes a document, and one that cannot be read changes nothing", async () => {
   const workspace = await started();
   openingIn(workspace).start({ input: "1 1\n1 2", source: "chain.txt" });

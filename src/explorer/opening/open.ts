@@ -1,7 +1,7 @@
 import { readWorkFile } from "../../document/codec.ts";
 import { readFragment } from "../../document/link.ts";
 import { newWork, type Work } from "../../document/schema.ts";
-import { InputError } from "../../engine/errors.ts";
+import { attempt, InputError, LimitError } from "../../engine/errors.ts";
 import type { CongruenceRecipe } from "../../gap/session.ts";
 import type { Choice, Reading } from "../../notation/files/reading.ts";
 import { recogniseSaved } from "../../notation/files/saved.ts";
@@ -27,6 +27,8 @@ export interface Opened extends Pick<Reading, "format" | "notes"> {
   /** Why none of the choices may be opened without asking. */
   readonly question?: string;
   readonly choices: readonly Offer[];
+  /** A script with errors, which is mended as text and opened again. */
+  readonly faultyScript?: string;
 }
 
 export function workOfRecipe({ recipe, side, pairs = [] }: CongruenceRecipe): Work {
@@ -57,11 +59,18 @@ function transposesOf({ work: { definition }, error }: Offer): Offer[] {
 }
 
 /** The interpreter is large, and most visits never need it. */
-async function openGap(script: string, { format, notes }: Reading): Promise<Opened> {
+async function openGap(script: string, { kind, format, notes }: Reading): Promise<Opened> {
   const { openScript } = await import("../../gap/open-script.ts");
-  const shown = openScript(script);
+  const { value: shown, error } = attempt(() => openScript(script));
+  if (error) {
+    if (kind === "saved" || error instanceof LimitError) throw error;
+    const nothing = offerOf({ name: format, definition: { kind: "table", text: "" }, error: error.message });
+    return { format, notes, faultyScript: script, choices: [nothing] };
+  }
   const [offer] = only(workOfRecipe(shown), { format, notes }).choices;
-  return { format, notes, warnings: shown.warnings, choices: [{ ...offer, others: transposesOf(offer) }] };
+  const { warnings } = shown;
+  const faultyScript = warnings.length > 0 ? script : undefined;
+  return { format, notes, warnings, faultyScript, choices: [{ ...offer, others: transposesOf(offer) }] };
 }
 
 function scriptInLink(text: string): string {
@@ -70,7 +79,7 @@ function scriptInLink(text: string): string {
     return decodeURIComponent(encoded);
   } catch {
     throw new InputError(
-      "This link is damaged: its script is not percent-encoded throughout. A % sign is written %25.",
+      "This link is damaged, because part of its script is not percent-encoded. In a link, a % sign must be written as %25.",
     );
   }
 }
@@ -94,6 +103,15 @@ export async function open(input: Uint8Array | string): Promise<Opened> {
     .map(offerOf)
     .map((offer) => ({ ...offer, others: [...transposesOf(offer), ...others] }));
   // Built now, so that a file that fails does so before it replaces anything.
-  if (choices.length === 1 && !choices[0].error && !question) subjectOf(choices[0].work.definition);
-  return { format, notes, question, choices };
+  const [first] = choices;
+  const { error } = attempt(
+    () => choices.length === 1 && !first.error && !question && subjectOf(first.work.definition),
+  );
+  if (error instanceof LimitError) throw error;
+  return {
+    format,
+    notes,
+    question,
+    choices: error ? [{ ...first, error: error.message, others: [] }] : choices,
+  };
 }

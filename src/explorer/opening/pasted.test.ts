@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { figureOf, namedElements } from "../../diagram/export/figures.test-support.ts";
 import { writeFigure } from "../../diagram/export/writers.ts";
 import { build } from "../../engine/semigroups/build.ts";
+import { faultIn } from "../../notation/files/samples.test-support.ts";
 import { recipeOf } from "../../notation/recipes.ts";
 import { readTable } from "../../notation/text/table.ts";
 import { diagramOf } from "../diagram/diagram.ts";
@@ -12,9 +13,18 @@ import { open } from "./open.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
-test.each(Object.entries(JSON.parse(fixture("expected.json"))))("%s is read", async (name, expected) => {
+const EXPECTED = Object.entries(JSON.parse(fixture("expected.json")));
+
+test.each(EXPECTED.filter(([, { error }]) => error))(
+  "%s is refused for its real cause",
+  async (name, { error }) => {
+    expect(faultIn(fixture(name))).toContain(error);
+  },
+);
+
+test.each(EXPECTED.filter(([, { error }]) => !error))("%s is read", async (name, expected) => {
   const { choices, question } = await open(fixture(name));
-  const [{ work }] = choices;
+  const { work } = [choices[0], ...choices[0].others][(expected.reading ?? 1) - 1];
   expect([build(recipeOf(work.definition)).size, question]).toEqual([expected.size, undefined]);
   for (const side of ["two-sided", "right"].filter((side) => side in expected)) {
     const scene = sceneOf(diagramOf({ ...work, side }), [], { selected: [], lit: [] });

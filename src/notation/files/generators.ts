@@ -1,13 +1,13 @@
 import { ELEMENT_KINDS } from "../../engine/elements/concrete.ts";
 import type { ConcreteKind } from "../../engine/elements/element.ts";
-import { counted } from "../../engine/errors.ts";
+import { counted, InputError } from "../../engine/errors.ts";
 import type { Category } from "../../engine/semigroups/recipe.ts";
 import { ELEMENT_FORMS } from "../text/element-forms.ts";
 import { readElements, writeElements } from "../text/elements.ts";
-import { skippedAround } from "../text/tables/grid.ts";
+import { isNumeral } from "../text/tables/grid.ts";
 import { withPlainSigns } from "../text/typeset.ts";
 import { ELEMENT_TITLES } from "../titles.ts";
-import { type Aside, asidesIn, monoidSaidIn, questionAbout } from "./asides.ts";
+import { type Aside, aroundFormula, asidesIn, monoidSaidIn, questionAbout, skippedAsides } from "./asides.ts";
 import { MAX_BARE_LIST_LENGTH } from "./limits.ts";
 import type { Candidate, Choice, Definitions } from "./reading.ts";
 import { withoutComments } from "./script.ts";
@@ -20,6 +20,8 @@ interface Guess {
   readonly prime?: number;
   /** What is assumed, as in "from 0". */
   readonly manner?: string;
+  /** Why it cannot be read at all. */
+  readonly refusal?: string;
 }
 
 interface GeneratorCandidate extends Candidate {
@@ -27,6 +29,7 @@ interface GeneratorCandidate extends Candidate {
   readonly namesItsKind: boolean;
 }
 
+const FORMAT = "List of generators";
 const TITLE = /^\s*\p{L}{2,}[,:]? [\p{L}\d(]/u;
 /** `a =`, `x_1 :=` or `α:` before an element. */
 const NAMING = /(?<=^|[\s,$&;])\\?\p{L}[\p{L}\d_{}₀-₉']{0,30}[ \t]{0,9}&?(?::?=|:)/gmu;
@@ -41,8 +44,7 @@ export function generatorCandidates(whole: string, commands: readonly Aside[]): 
     !/[=;]/.test(whole) &&
     ELEMENT_KINDS.findLast((kind) => ELEMENT_FORMS[kind].gapOutput?.test(whole));
   if (printed) {
-    const guess = { elements: printed, text: whole, isLikely: true };
-    return [{ isLikely: true, namesItsKind: true, read: () => readingOf(guess, commands, []) }];
+    return [candidateOf({ elements: printed, text: whole, isLikely: true }, true, commands, [])];
   }
   const lines = withoutComments(whole)
     .replace(/^```.*/gm, "")
@@ -50,23 +52,33 @@ export function generatorCandidates(whole: string, commands: readonly Aside[]): 
   const isListed = (line: string) =>
     (/[[\](),]|\d[\s&]+\d|matrix\}|^\s*Identity\w+\s*$/.test(line) && !TITLE.test(line)) ||
     /=\s*(?:$|[[({]|\w+\()/.test(line);
-  const [start, end] = [lines.findIndex(isListed), lines.findLastIndex(isListed) + 1];
-  if (start < 0) return [];
-  const asides = [...asidesIn(lines, 0, start), ...asidesIn(lines, end)];
-  const notes = skippedAround(
-    start + 1,
-    asides.map(({ line }) => line),
-  );
-  const text = "\n".repeat(start) + lines.slice(start, end).join("\n");
+  const { body: text, above, below } = aroundFormula(lines, isListed);
+  if (text === "") return [];
+  const asides = [...above, ...below];
   // Code after the list makes the whole a script.
   const named = asides.some((aside) => /;\s*$/.test(aside.text)) ? undefined : namedKind(text);
   const guesses = named ? [named] : text.length <= MAX_BARE_LIST_LENGTH ? bareGuesses(text) : [];
   const comments = asidesIn(whole.split("\n"), 0).filter((aside) => /^\s*#/.test(aside.text));
-  return guesses.map((guess) => ({
-    isLikely: guess.isLikely,
-    namesItsKind: guess === named,
-    read: () => readingOf(guess, [...commands, ...asides, ...comments], notes),
-  }));
+  return guesses.map((guess) =>
+    candidateOf(guess, guess === named, [...commands, ...asides, ...comments], skippedAsides(above, below)),
+  );
+}
+
+function candidateOf(
+  guess: Guess,
+  namesItsKind: boolean,
+  asides: readonly Aside[],
+  notes: string[],
+): GeneratorCandidate {
+  const { elements, text, prime = 2, isLikely } = guess;
+  const closure = monoidSaidIn(asides)?.isSure ? "monoid" : "semigroup";
+  const definition = { kind: "generators", elements, closure, prime, text: text.trim() } as const;
+  return {
+    isLikely,
+    namesItsKind,
+    read: () => readingOf(guess, asides, notes),
+    draft: { format: FORMAT, definition },
+  };
 }
 
 /** Literals of one kind, such as `Transformation([2,1])`, and no other word. */
@@ -82,6 +94,29 @@ function namedKind(text: string): Guess | undefined {
   return { elements, text, isLikely: true, prime: Number(field ?? 2) };
 }
 
+function isMostlyNumbers(list: string): boolean {
+  const entries = list
+    .slice(1, -1)
+    .trim()
+    .split(/[\s,]+/);
+  return 2 * entries.filter(isNumeral).length >= entries.length && entries.length > 1;
+}
+
+/** Matrices in LaTeX are maps in two rows, unless they hold a 0 or a sign. No field is named, so only 0 and 1 can be read. */
+function matrixGuesses(text: string, signs: string): Guess[] {
+  if (!/\b0|-/.test(signs)) return [{ elements: "transformation", text, isLikely: true }];
+  const isList = text.split("\\begin").length > 2;
+  if (/[-2-9]|\d\d/.test(signs)) {
+    const refusal =
+      "These matrices do not say which field their entries are in. Write each one as in Matrix(GF(3), [[1,2],[0,1]]).";
+    return isList ? [{ elements: "field matrix", text, isLikely: true, refusal }] : [];
+  }
+  return [
+    { elements: "boolean matrix", text, isLikely: isList, manner: "in which 1 + 1 = 1" },
+    { elements: "field matrix", text, isLikely: false, manner: "in which 1 + 1 = 0" },
+  ];
+}
+
 /** The kinds that a list of numbers in brackets may be of, the likeliest first. */
 function bareGuesses(written: string): Guess[] {
   const unnamed = withPlainSigns(written).replace(NAMING, blanked);
@@ -89,7 +124,10 @@ function bareGuesses(written: string): Guess[] {
   const text = unnamed
     .replace(/\\(?:begin|end)\{(?:align|gather|equation)\w*\*?\}|\.(?=[\s$]*$)/g, blanked)
     .replace(/ and /g, "  ,  ");
-  const signs = text.replace(LATEX, "");
+  // A word in a list that is otherwise of numbers is a slip, which the list's reader will point to.
+  const signs = text
+    .replace(LATEX, "")
+    .replace(/[[(][^[\]()]*[\])]/g, (list) => (isMostlyNumbers(list) ? list.replace(/\p{L}+/gu, "1") : list));
   if (/\p{L}/u.test(signs) || !/\d/.test(signs)) return [];
   const guess = (elements: ConcreteKind, isLikely: boolean, source = text, manner?: string): Guess => ({
     elements,
@@ -97,8 +135,8 @@ function bareGuesses(written: string): Guess[] {
     isLikely,
     manner,
   });
+  if (text.includes("matrix}")) return matrixGuesses(text, signs);
   if (/-\d|\d['′]/.test(signs)) return /[[{|]/.test(signs) ? [guess("bipartition", true)] : [];
-  if (/\\begin\{\w*matrix/.test(text)) return [guess("transformation", true)];
 
   const groups = Array.from(signs.matchAll(/[[(]([\d\s,-]+)[\])]/g), ([, inside]) => inside);
   const rows = (groups.length > 0 ? groups : signs.split("\n"))
@@ -113,7 +151,7 @@ function bareGuesses(written: string): Guess[] {
     const areImages = isEven && degree > 2 && !/\)\s?\(/.test(signs.replaceAll("\n", ","));
     return [
       guess("permutation", true),
-      ...(areImages ? [guess("transformation", false, images, "by their images")] : []),
+      ...(areImages ? [guess("transformation", false, images, "each given by its list of images")] : []),
     ];
   }
   const isNested = /[[{]\s*[[{]/.test(signs);
@@ -130,19 +168,22 @@ function bareGuesses(written: string): Guess[] {
       : !isNested ||
         (isEven && rows.length !== degree && !mayLackRow) ||
         (isNamed && /^\s*gen/i.test(written));
-  const partial = guess("partial permutation", isLikely, images, "with 0 for no image");
-  if (/-/.test(signs)) return [{ ...partial, manner: undefined }];
-  if (!hasZero) return [guess("transformation", isLikely, images)];
+  const partial = guess("partial permutation", isLikely, images, "in which 0 marks a point with no image");
+  if (signs.includes("-")) return [{ ...partial, manner: undefined }];
   const shifted = images.replace(/\d+/g, (point) => String(Number(point) + 1));
-  const fromZero = guess("transformation", isLikely, shifted, "counted from 0");
-  return rows.some((row) => row.includes(row.length)) ? [partial] : [fromZero, partial];
+  const fromZero = guess("transformation", isLikely && hasZero, shifted, "whose points are numbered from 0");
+  const hasLastPoint = rows.some((row) => row.includes(row.length));
+  if (hasZero) return hasLastPoint ? [partial] : [fromZero, partial];
+  if (hasLastPoint) return [guess("transformation", isLikely, images)];
+  return [guess("transformation", isLikely, images, "whose points are numbered from 1"), fromZero];
 }
 
 function readingOf(
-  { elements, text, prime = 2, manner }: Guess,
+  { elements, text, prime = 2, manner, refusal }: Guess,
   asides: readonly Aside[],
   notes: string[],
 ): Definitions {
+  if (refusal) throw new InputError(refusal);
   const generators = readElements(elements, text, prime);
   const noun = counted(generators.length, elements, ELEMENT_TITLES[elements].toLowerCase());
   const list = manner ? `${noun}, ${manner}` : noun;
@@ -154,9 +195,9 @@ function readingOf(
   const hasInverses = elements === "partial permutation" || elements === "bipartition";
   const inverse = hasInverses ? asides.find((aside) => /inverse/i.test(aside.text)) : undefined;
   const closure: Category = `${inverse ? "inverse " : ""}${monoid ? "monoid" : "semigroup"}`;
-  const reading = { kind: "definitions", format: "List of generators" } as const;
+  const reading = { kind: "definitions", format: FORMAT } as const;
   const article = inverse ? "an" : "a";
-  const asRead = `Read as ${list}, the generators of ${article} ${closure}.`;
+  const asRead = `Read as ${list}. The list generates ${article} ${closure}.`;
   const said = monoid?.aside ?? inverse;
   if (!said) return { ...reading, notes: [...notes, asRead], choices: [choice(closure, `Read as ${list}`)] };
   const [closed, plain] = [

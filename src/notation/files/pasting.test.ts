@@ -7,7 +7,7 @@ import { recipeOf } from "../recipes.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
 import { readTable } from "../text/table.ts";
 import { readFile } from "./read-file.ts";
-import { SHEET, WIKI, workbook } from "./samples.test-support.ts";
+import { faultIn, SHEET, WIKI, workbook } from "./samples.test-support.ts";
 
 const sizeOf = ({ definition }) => build(recipeOf(definition)).size;
 const written = ({ definition }) => writePresentation(readPresentation(definition.text));
@@ -57,7 +57,7 @@ describe("a presentation", () => {
     ["name = John", "name looks like a word"],
     ["my gens a, b | ab = ba", "gens looks like a word"],
     ["Write to <somebody>", "found none"],
-  ])("is not made of the prose in %j", (text, message) => expect(() => readFile(text)).toThrow(message));
+  ])("is not made of the prose in %j", (text, message) => expect(faultIn(text)).toMatch(message));
 
   test.each([
     ["<x, y | xx = x, yy = y>\nwhere x and y commute", "Line 2", "⟨x, y | x^2 = x, y^2 = y, xy = yx⟩"],
@@ -118,7 +118,7 @@ describe("a bare list", () => {
     expect(readFile(text)).toMatchObject({ question: expect.stringContaining("not associative") });
   });
 
-  test("has its own faults", () => expect(() => readFile("[2,3,1]\n[2,1,7]")).toThrow("a point from 1 to 3"));
+  test("has its own faults", () => expect(faultIn("[2,3,1]\n[2,1,7]")).toMatch("a point from 1 to 3"));
 });
 
 describe("Python", () => {
@@ -150,12 +150,12 @@ describe("Python", () => {
     'r = ["aa", "a"]\nr.extend(["b", "a"])\np = Presentation("ab")\np.rules = r',
     "x = Transf(list(range(4)))",
   ])("%j is refused, as it would have to be run", (text) => {
-    expect(() => readFile(text)).toThrow(/^Line \d: this is Python/);
+    expect(faultIn(text)).toMatch(/^Line \d: this is Python/);
   });
 
   test("cannot fill the memory", () => {
     const doubling = `a = "a" * 9999\n${"a = a + a\n".repeat(60)}p = Presentation("a")`;
-    expect(() => readFile(doubling)).toThrow(/limit/);
+    expect(faultIn(doubling)).toMatch(/limit/);
   });
 });
 
@@ -198,7 +198,7 @@ describe("a table", () => {
   });
 
   test("is not made from lists of something else", () => {
-    expect(() => readFile("rules = [[0, 0], []]\nmore = [[1, 1], [1]]")).toThrow("an empty list");
+    expect(faultIn("rules = [[0, 0], []]\nmore = [[1, 1], [1]]")).toMatch("an empty list");
   });
 
   test("in a web page has its tags limited", () => {
@@ -213,8 +213,8 @@ describe("a workbook", () => {
   });
 
   test("is refused if it is cut short, unpacks to too much, or is another archive", () => {
-    expect(() => readFile(workbook({ S: SHEET }).subarray(0, 80))).toThrow("damaged");
-    expect(() => readFile(workbook({ S: " ".repeat(61_000_000) }))).toThrow("limit of 60 MB");
-    expect(() => readFile(zipSync({ "content.xml": strToU8("<a/>") }))).toThrow("Save the table as CSV");
+    expect(faultIn(workbook({ S: SHEET }).subarray(0, 80))).toMatch("damaged");
+    expect(faultIn(workbook({ S: " ".repeat(61_000_000) }))).toMatch("limit of 60 MB");
+    expect(faultIn(zipSync({ "content.xml": strToU8("<a/>") }))).toMatch("Save the table as CSV");
   });
 });

@@ -6,43 +6,63 @@ import { MAX_TEXT_LENGTH } from "../text/limits.ts";
 import { readPresentation } from "../text/presentation.ts";
 import { findProse, isCommonWord, refuseProse } from "../text/prose.ts";
 import { holdsTable } from "../text/tables/formats.ts";
-import { skipped } from "../text/tables/grid.ts";
 import { fail, shown, split, type Token } from "../text/tokens.ts";
-import { type Aside, asidesIn, monoidSaidIn, questionAbout } from "./asides.ts";
-import { doubtIn } from "./conditions.ts";
+import {
+  type Aside,
+  aroundFormula,
+  asidesIn,
+  isProse,
+  monoidSaidIn,
+  type Parts,
+  questionAbout,
+  skippedAsides,
+} from "./asides.ts";
+import { presentationChoice as choice, conditionsOn } from "./conditions.ts";
 import { MAX_ASIDES } from "./limits.ts";
-import type { Candidate, Choice, Definitions } from "./reading.ts";
+import type { Candidate, Definitions } from "./reading.ts";
 
-const OPENING = /[⟨〈\u3008‹]|\\langle|<(?![?!/=])/;
+const OPENING = /[⟨〈\u3008‹]|\\langle|<(?![-?!/=])/;
 const CLOSING = /[⟩〉\u3009›>]|\\rangle/g;
 const RELATION = /^(?!\W*sep=)[^=]*[^=\s:]\s*=/i;
 /** A keyword or a list of generators. Such a line may precede the relations, and is not a title. */
 const PREAMBLE =
   /^\s*(?:(?:monoid|semigroup|group)(?: presentation)?:?\s*$|(?:generators|relations)\s*:)|\|/i;
-/** A line of prose has two words in a row, or a word and a number, or one capitalised word. */
-const PROSE = /\p{L}{2}[.:,]? [\p{L}\d(]|^\s*\p{Lu}\p{Ll}{2}|^[^\p{L}]*$|^\s*\\[a-z]/u;
 /** What stands just before the bracket and belongs to the presentation, as in Mon⟨…⟩. */
 const KEYWORD = /(?:\\[a-z]+\{)?\b(?:Mon|Sgp|Smg|Sg|Semi|Inv|Gp|Grp)\}?\s?(?:\\left)?$/i;
-/** The words that lead up to relations in a sentence. */
-const LEAD_IN = /^[^=]*\b(?:relations?|by|to|where|with|satisf\w+|that|suppose|assume|let)\b:?/i;
+/** The number or bullet before an item of a list. */
+const ITEM_MARK = /^[^\S\n]*(?:\(?\d{1,4}[.)]|[-•])(?=[^\S\n]+[\p{L}($\\])/gmu;
+const RULE_ARROW = /[⇒→⟶]|[-=]>|\\(?:to|[rR]ightarrow)\b/g;
 
-/** The presentation, blanked so that errors give the file's own places, and the text around it. */
-interface Parts {
-  readonly body: string;
-  readonly above: readonly Aside[];
-  readonly below: readonly Aside[];
+const blanked = (text: string) => " ".repeat(text.length);
+
+/** Rewriting rules as equations. An arrow is not one beside an equation, or between the single letters of a graph. */
+function withoutArrows(text: string): string {
+  const [first] = text.matchAll(RULE_ARROW);
+  if (!first || /=(?!>|\s*[<⟨])/.test(text)) return text;
+  const hasProduct = text
+    .split(RULE_ARROW)
+    .some((side) => /\p{L}[\p{L}^*²³⁴-⁹][\w{}]{0,9}\s*$/u.test(side.slice(-20)));
+  return hasProduct ? text.replace(RULE_ARROW, (arrow) => "=".padEnd(arrow.length)) : text;
 }
 
 /** The reading of a text as a presentation, with any title above it and notes below. */
-export function presentationCandidates(text: string): Candidate[] {
-  if (!/[=<⟨〈\u3008‹]|\\langle/.test(text)) return [];
-  if (/\[\s*\[|<\/\w/.test(text) && !/⟨|\\langle/.test(text)) return [];
-  const lines = text.split("\n");
+export function presentationCandidates(written: string): Candidate[] {
+  const equations = withoutArrows(written);
+  const isFormula = (line: string) => RELATION.test(line) || OPENING.test(line);
+  if (!equations.includes("=") && !OPENING.test(equations)) return [];
+  if (/\[\s*\[|<\/\w/.test(equations) && !/⟨|\\langle/.test(equations)) return [];
   const isComment = (line: string) => /^\s*[#%]/.test(line);
+  // Where comments would hide every formula, #4 is a number.
+  const isHidden = !equations.split("\n").some((line) => !isComment(line) && isFormula(line));
+  const text = (isHidden ? equations.replace(/^#\d+[.:]?/gm, blanked) : equations).replace(
+    ITEM_MARK,
+    blanked,
+  );
+  const lines = text.split("\n");
   const content = lines.map((line) => (isComment(line) ? "" : line));
   const opening = content.findIndex((line) => OPENING.test(line));
   if (opening < 0 && !content.some((line) => RELATION.test(line))) return [];
-  const rest = content.filter((line) => !RELATION.test(line) && !OPENING.test(line)).join("\n");
+  const rest = content.filter((line) => !isFormula(line)).join("\n");
   const hasArray = opening < 0 && /\\begin\s?\{(?:array|tabular|\w*matrix)/.test(text);
   const isBesideTable = hasArray || attempt(() => holdsTable(rest)).value === true;
   if (isBesideTable && (opening < 0 || text.length > MAX_TEXT_LENGTH)) return [];
@@ -50,14 +70,23 @@ export function presentationCandidates(text: string): Candidate[] {
   // Brackets around plain words or beside a table, with no relation, are not a free semigroup.
   if (parts && !parts.body.includes("=", parts.body.search(OPENING))) {
     const isBare = parts.above.length + parts.below.length === 0 && !/(?<!\\)\b\p{Ll}{2}/u.test(parts.body);
-    if (isBesideTable || !(isBare || /[|∣]|\\mid|mon|sgp|semi|\bgr?p\b|group/i.test(text))) return [];
+    const hasRelationsBelow = parts.below.some((aside) => aside.text.includes("="));
+    if (
+      isBesideTable ||
+      !(isBare || hasRelationsBelow || /[|∣]|\\mid|mon|sgp|semi|\bgr?p\b|group/i.test(text))
+    )
+      return [];
   }
   const comments = asidesIn(lines, 0).filter((aside) => isComment(aside.text));
   // A page of mathematics that is copied as text may have a symbol on each line.
   const isScattered = parts !== undefined && /^[|∣] ?\n.*^= ?\n/ms.test(parts.body.slice(0, 2000));
-  const read = () =>
-    readingOf(parts ? (isScattered ? gathered(parts) : parts) : relationParts(content), comments);
-  return [{ isLikely: !isBesideTable || isScattered, read }];
+  const found = parts ? (isScattered ? gathered(parts) : parts) : relationParts(content);
+  const notes = equations === written ? [] : ["Each arrow was read as an equals sign."];
+  const draft = {
+    format: "Presentation",
+    definition: { kind: "presentation", text: found.body.trim() },
+  } as const;
+  return [{ isLikely: !isBesideTable || isScattered, read: () => readingOf(found, comments, notes), draft }];
 }
 
 function gathered(parts: Parts): Parts {
@@ -98,20 +127,22 @@ function relationParts(written: readonly string[]): Parts {
   const lines = [...written];
   const leadIns: Aside[] = [];
   const first = lines.findIndex((line) => RELATION.test(line));
-  const [leadIn = ""] = hasProse(lines[first]) ? (LEAD_IN.exec(lines[first]) ?? []) : [];
+  // The words that lead up to the relations end with the last common word before the first equals sign.
+  const [left] = lines[first].split("=", 1);
+  const word =
+    hasProse(lines[first]) && [...left.matchAll(/(\p{L}+):?/gu)].findLast(([, run]) => isCommonWord(run));
+  const leadIn = word ? left.slice(0, word.index + word[0].length) : "";
   if (leadIn && isRelation(lines[first].slice(leadIn.length))) {
     leadIns.push({ line: first + 1, text: leadIn });
     lines[first] = " ".repeat(leadIn.length) + lines[first].slice(leadIn.length);
   }
   const hasRelation = lines.some(isRelation);
   const belongs = (line: string) =>
-    RELATION.test(line) ? !hasRelation || isRelation(line) : PREAMBLE.test(line) || !PROSE.test(line);
-  const [start, end] = [lines.findIndex(belongs), lines.findLastIndex(belongs) + 1];
-  return {
-    body: "\n".repeat(start) + lines.slice(start, end).join("\n"),
-    above: [...asidesIn(lines, 0, start), ...leadIns],
-    below: asidesIn(lines, end),
-  };
+    RELATION.test(line)
+      ? !hasRelation || isRelation(line)
+      : PREAMBLE.test(line) || !(isProse(line) || /^[^\p{L}]*$|^\s*\\[a-z]/u.test(line));
+  const parts = aroundFormula(lines, belongs);
+  return { ...parts, above: [...parts.above, ...leadIns] };
 }
 
 /** Stricter than the editor, which shows its reading as one types. */
@@ -171,16 +202,15 @@ function withLostCommas(body: string): { line: number; text: string } | undefine
 /** A line that only opens or closes a formula says nothing. */
 const saysSomething = ({ text }: Aside) => /[\p{L}\d]/u.test(text.replace(/\\\w+(?:\{\w+\*?\})?/g, ""));
 
-function readingOf({ body, ...around }: Parts, comments: readonly Aside[]): Definitions {
+function readingOf(
+  { body, ...around }: Parts,
+  comments: readonly Aside[],
+  assumed: readonly string[],
+): Definitions {
   const [above, below] = [around.above, around.below].map((asides) => asides.filter(saysSomething));
   const presentation = readPresentation(body);
   checkForProse(body, presentation);
-  const lines = (asides: readonly Aside[]) => asides.map(({ line }) => line);
-  const notes = [...skipped("title", lines(above)), ...skipped("text", lines(below))];
-  const choice = (name: string, text: string): Choice => ({
-    name,
-    definition: { kind: "presentation", text },
-  });
+  const notes = [...skippedAsides(above, below), ...assumed];
   const source = body.trim();
   const isSettled = presentation.monoid || /semi|sgp|smg/i.test(source);
   const said = isSettled ? undefined : monoidSaidIn([...above, ...below, ...comments]);
@@ -188,30 +218,46 @@ function readingOf({ body, ...around }: Parts, comments: readonly Aside[]): Defi
   const monoid = presentation.monoid || said?.isSure === true;
   const noun = groupParts(presentation) ? "Group" : monoid ? "Monoid" : "Semigroup";
   const text = said?.isSure ? asMonoid : source;
-  if (said?.isSure) notes.push(`Line ${said.aside.line} says that it is a monoid.`);
+  if (said?.isSure) notes.push(`It was read as a monoid, because that word is on line ${said.aside.line}.`);
+  if (noun === "Group" && /['′]/.test(source) && !/['′]/.test(presentation.letters.join("")))
+    notes.push("A prime, as in a′, was read as an inverse.");
   const reading = {
     kind: "definitions",
     format: `${noun} presentation`,
     notes,
   } as const;
 
-  const doubtsIn = (asides: readonly Aside[], isBelow: boolean) =>
-    asides.flatMap((aside) => doubtIn(aside, { ...presentation, monoid }, isBelow));
-  const doubts = [
-    ...doubtsIn(above.slice(-MAX_ASIDES), false),
-    ...doubtsIn(below.slice(0, MAX_ASIDES), true),
-  ];
-  if (said?.isSure === false)
-    doubts.push({ aside: said.aside, remedies: [choice("Read as a monoid", asMonoid)] });
+  const conditions = conditionsOn(
+    { ...presentation, monoid },
+    above.slice(-MAX_ASIDES),
+    below.slice(0, MAX_ASIDES),
+  );
+  const isUnsure = said?.isSure === false;
+  if (conditions.areRelations && !isUnsure && below.length <= MAX_ASIDES) {
+    const taken = `The equations after the generators were read as the relations, and the words between them were skipped.`;
+    return {
+      ...reading,
+      notes: [...skippedAsides(above, []), taken],
+      choices: [...conditions.remedies],
+      others: [choice("Read without the relations", text)],
+    };
+  }
+  const doubts = [...conditions.asides, ...(isUnsure ? [said.aside] : [])];
   if (doubts.length > 0) {
-    const choices = [choice("Leave it out", text), ...doubts.flatMap(({ remedies }) => remedies)];
-    const questions = new Set(doubts.slice(0, 3).map(({ aside }) => questionAbout(aside)));
-    return { ...reading, choices, question: [...questions].join(" ") };
+    const choices = [
+      choice("Leave that text out", text),
+      ...conditions.remedies,
+      ...(isUnsure ? [choice("Read as a monoid", asMonoid)] : []),
+    ];
+    return { ...reading, choices, question: [...new Set(doubts.slice(0, 3).map(questionAbout))].join(" ") };
   }
   const parted = withLostCommas(body);
   const apart = parted && (said?.isSure ? `monoid ${parted.text}` : parted.text);
   if (parted && apart && !attempt(() => readPresentation(apart)).error) {
-    const choices = [choice("A space parts two relations", apart), choice("A space is a product", text)];
+    const choices = [
+      choice("Put a comma in place of the space", apart),
+      choice("Read the space as multiplication", text),
+    ];
     return { ...reading, choices, question: `Line ${parted.line} may lack a comma between two relations.` };
   }
   const name = `Read as a ${noun.toLowerCase()} presentation`;

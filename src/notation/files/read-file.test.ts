@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
 import { readTable } from "../text/table.ts";
 import { readFile } from "./read-file.ts";
+import { faultIn } from "./samples.test-support.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const tables = (reading) => reading.choices.map(({ definition }) => readTable(definition.text));
@@ -51,8 +52,8 @@ test.each([
   ["short-row.csv", "Row 3 (line 4): expected 5 entries in the row, found 4."],
   ["unknown-entry.csv", "Row 2, column 3 (line 3): expected one of the elements a, b, c, d, e, found o."],
 ])("%s is refused, whatever its title", (name, message) => {
-  expect(() => readFile(fixture(name))).toThrow(message);
-  expect(() => readFile(`S = <a, b>\n${fixture(name)}`)).toThrow(message.slice(0, 5));
+  expect(faultIn(fixture(name))).toMatch(message);
+  expect(faultIn(`S = <a, b>\n${fixture(name)}`)).toMatch(message.slice(0, 5));
 });
 
 test("a letter in the corner is said to be no element", () => {
@@ -105,8 +106,8 @@ test.each([
 });
 
 test("a broken relation is an error, and not a note", () => {
-  expect(() => readFile("Exercise 4\na^2 = a\nbab")).toThrow("Line 3, position 1: expected a relation");
-  expect(() => readFile("<a | a^2 = a>\n<b | b^2 = b>")).toThrow("Line 2");
+  expect(faultIn("Exercise 4\na^2 = a\nbab")).toMatch("Line 3, position 1: expected a relation");
+  expect(faultIn("<a | a^2 = a>\n<b | b^2 = b>")).toMatch("Line 2");
 });
 
 const operation = (name, arity, ...rows) =>
@@ -161,4 +162,4 @@ test.each([
   [algebra("<op>"), "the XML is broken"],
   [algebra("<a>".repeat(100_000)), "nest too deeply"],
   ["interpretation(2, [], [function(*(_,_), [0,0,0])]).", "expected 4 values"],
-])("faulty file %# is refused", (text, message) => expect(() => readFile(text)).toThrow(message));
+])("faulty file %# is refused", (text, message) => expect(faultIn(text)).toMatch(message));

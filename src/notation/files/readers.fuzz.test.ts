@@ -25,7 +25,9 @@ const TEXTS = [
   </opSymbol><opTable><intArray><row r="[0]">0,1</row><row>1,0</row></intArray></opTable></op></operations>
   </basicAlgebra></algebra>`,
   "[Transformation([1,1]), Transformation([2,1])]",
-  ...readdirSync(pasted).map((name) => readFileSync(new URL(name, pasted), "utf8")),
+  ...readdirSync(pasted)
+    .filter((name) => !name.endsWith(".xlsx"))
+    .map((name) => readFileSync(new URL(name, pasted), "utf8")),
   WIKI,
   '"","a","\'-1"\r\n"a","a","a"\r\n"\'-1","a","a"',
   '{"names": ["e", "a"], "table": [[0, 1], [1, 0]]}',
@@ -162,7 +164,8 @@ test.each([
     fc.property(inputs, (input) => {
       const { choices = [], others = [] } = attempt(() => readFile(input)) ?? {};
       for (const { definition, error } of [...choices, ...others]) {
-        expect(error ? readTableDraft(definition.text) : recipeOf(definition)).toBeDefined();
+        if (error) expect(error).not.toMatch(/undefined|NaN|\[object/);
+        else expect(recipeOf(definition)).toBeDefined();
       }
     }),
     { numRuns: weight * RUNS.numRuns },

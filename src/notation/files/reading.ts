@@ -30,4 +30,6 @@ export interface Candidate {
   readonly isLikely: boolean;
   /** Accounts for the whole text, or throws. */
   read(): Definitions;
+  /** The text as an editor would hold it, to be mended there if it cannot be read. */
+  readonly draft?: { readonly format: string; readonly definition: Definition };
 }

@@ -1,9 +1,10 @@
-import { attempt, grouped, InputError } from "../../engine/errors.ts";
+import Papa from "papaparse";
+import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import type { Table } from "../../engine/semigroups/recipe.ts";
 import { transposedText, writeTable, writeTableDraft } from "../text/table.ts";
 import { draftOf, semigroupTableOf } from "../text/tables/entries.ts";
 import { looksLikeTable, readSheet } from "../text/tables/formats.ts";
-import type { Grid, Sheet } from "../text/tables/grid.ts";
+import { type Grid, isNumeral, type Sheet } from "../text/tables/grid.ts";
 import { asidesIn, questionAbout } from "./asides.ts";
 import { MAX_CHOICES } from "./limits.ts";
 import type { Candidate, Choice, Definitions } from "./reading.ts";
@@ -15,14 +16,31 @@ const TRANSPOSING =
 /** We write an apostrophe before a name that a spreadsheet would run as a formula. */
 const ESCAPE = /^'(?='*\s*[=+\-@＝＋－＠])/;
 
-export function tableCandidate(text: string): Candidate {
+/** Matrices that stand in a set or between angle brackets are elements, and not tables. */
+const MATRIX_IN_SET = /\\(?:\{|langle)\s*\\begin\{\w*matrix/;
+
+/** n runs of n digits, as in `00;01`, with a space between the digits and a run on each line. */
+function unpacked(text: string): string | undefined {
+  const runs = text
+    .trim()
+    .split(/[\s;,/]+/, 12)
+    .filter(Boolean);
+  const isSquare =
+    runs.length > 1 && runs.length <= 10 && runs.every((run) => run.length === runs.length && isNumeral(run));
+  return isSquare ? runs.map((run) => [...run].join(" ")).join("\n") : undefined;
+}
+
+export function tableCandidates(written: string): Candidate[] {
+  const text = unpacked(written) ?? written;
   const { value: sheet, error } = attempt(() => readSheet(text));
-  const isBroken = error !== undefined;
   const read = () => {
-    if (isBroken) throw error;
+    if (error) throw error;
     return readTables(sheet, text);
   };
-  return { isLikely: isBroken || looksLikeTable(sheet), read };
+  const isLikely = (error !== undefined || looksLikeTable(sheet)) && !MATRIX_IN_SET.test(text);
+  return [
+    { isLikely, read, draft: { format: sheet?.format ?? "Table", definition: { kind: "table", text } } },
+  ];
 }
 
 function namesFor({ names }: Table, grid: Grid, isCsv = false): readonly string[] {
@@ -68,15 +86,22 @@ export function readTables({ format, isCsv, grids, notes: sheetNotes }: Sheet, t
       for (const note of tableNotes)
         notes.add(grids.length > 1 && grid.frame !== "from 0" ? `${name}: ${note}` : note);
     } catch (error) {
-      if (grids.length === 1 || !(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || (grids.length === 1 && error instanceof LimitError)) throw error;
       faults.push(error);
-      const draft = draftText(grid);
+      const draft = draftText(grid) ?? (grids.length === 1 ? cellsAsText(grid) : undefined);
       if (draft) choices.push({ name, definition: { kind: "table", text: draft }, error: error.message });
       else notes.add(`${name} was skipped. ${error.message}`);
     }
   }
   if (choices.length === 0) throw faults[0];
   return withQuestion({ kind: "definitions", format, notes: [...notes], choices }, text);
+}
+
+/** The cells with tabs between them, for a table whose labels or shape are at fault. */
+function cellsAsText(grid: Grid): string | undefined {
+  const rows = grid.rows.map(({ cells }) => cells);
+  const isTable = rows.length > 1 && looksLikeTable({ format: "", notes: [], grids: [grid] });
+  return isTable ? Papa.unparse(rows, { delimiter: "\t", newline: "\n" }) : undefined;
 }
 
 /** The editor's text for a table with errors. Undefined if the grid is not a multiplication table at all. */

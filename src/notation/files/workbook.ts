@@ -1,12 +1,17 @@
 import { Unzip, UnzipInflate } from "fflate";
-import { InputError, LimitError } from "../../engine/errors.ts";
+import { attempt, InputError, LimitError } from "../../engine/errors.ts";
+import { draftOf } from "../text/tables/entries.ts";
 import { cellReader, checkCellCount, type Grid, type Sheet } from "../text/tables/grid.ts";
+import { shown } from "../text/tokens.ts";
 import { MAX_WORKBOOK_MEGABYTES } from "./limits.ts";
 import { walkTags } from "./markup.ts";
+import { builtInFormat } from "./number-formats.ts";
+import { type Book, isTrue, readWorksheet, UNCOMPUTED, walkValues } from "./worksheet.ts";
 
-// The values in the cells of an .xlsx workbook (ECMA-376, part 1, section 18), which is a zip archive of XML.
+// An .xlsx workbook (ECMA-376, part 1, section 18), which is a zip archive of XML.
 
-const PART = /^\/?xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|worksheets\/[^/]+\.xml)$/i;
+const PART =
+  /^\/?xl\/(workbook\.xml|_rels\/workbook\.xml\.rels|sharedStrings\.xml|styles\.xml|worksheets\/[^/]+\.xml)$/i;
 const CHUNK_BYTES = 4096;
 const DAMAGED = "The workbook is damaged, and cannot be unpacked. Save it again, or save the table as CSV.";
 
@@ -53,71 +58,77 @@ function attributesOf(xml: string | undefined, wanted: string): Record<string, s
   return found;
 }
 
-/** Calls `take` at the end of each `holder`, with the text of its values. Formulas and phonetic guides are left out. */
-function walkValues(
-  xml: string,
-  holder: string,
-  take: (text: string, attributes: Record<string, string>, row: number) => void,
-): void {
-  let [text, row, isValue, isPhonetic] = ["", 0, false, false];
-  let current: Record<string, string> = {};
-  walkTags(xml, "xml", {
-    open(tag, attributes) {
-      if (tag === "row") row = Number(attributes.r) || row + 1;
-      if (tag === holder) [text, current] = ["", attributes];
-      isPhonetic ||= tag === "rPh";
-      isValue = (tag === "t" || tag === "v") && !isPhonetic;
-    },
-    text(piece) {
-      if (isValue) text += piece;
+/** The number format of each style that a cell may have. */
+function numberFormats(styles = ""): string[] {
+  const defined = new Map(
+    attributesOf(styles, "numFmt").map(({ numFmtId, formatCode }) => [numFmtId, formatCode]),
+  );
+  const formats: string[] = [];
+  let isInside = false;
+  walkTags(styles, "xml", {
+    open(tag, { numFmtId = "0" }) {
+      isInside ||= tag === "cellXfs";
+      if (isInside && tag === "xf") formats.push(defined.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
     },
     close(tag) {
-      isValue = false;
-      isPhonetic &&= tag !== "rPh";
-      if (tag === holder) take(text, current, row);
+      isInside &&= tag !== "cellXfs";
     },
   });
+  return formats;
 }
 
-/** The column of a reference such as AB7, from 0. */
-function columnOf(reference = ""): number {
-  const [letters] = /^[A-Z]{0,3}/.exec(reference) ?? [""];
-  return [...letters].reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
+/** A formula without a result does no harm in a remark beside the table. */
+function lacksResults(grid: Grid): boolean {
+  if (!grid.rows.some(({ cells }) => cells.includes(UNCOMPUTED))) return false;
+  const draft = attempt(() => draftOf(grid)).value;
+  return !draft || [draft.names, ...draft.cells].some((cells) => cells.includes(UNCOMPUTED));
 }
 
-/** Each sheet that is not empty is a table. Undefined for bytes that are no workbook. */
+/** Each sheet that is not hidden or empty is a table. Undefined for bytes that are no workbook. */
 export function readWorkbook(bytes: Uint8Array): Sheet | undefined {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== "PK\x03\x04") return undefined;
   const parts = unpack(bytes);
-  if (!parts.has("workbook.xml")) return undefined;
+  const index = parts.get("workbook.xml");
+  if (index === undefined) return undefined;
   const strings: string[] = [];
-  walkValues(parts.get("sharedstrings.xml") ?? "", "si", (text) => strings.push(text));
+  walkValues(parts.get("sharedstrings.xml") ?? "", "si", ({ text }) => strings.push(text));
   const links = attributesOf(parts.get("_rels/workbook.xml.rels"), "Relationship");
   const paths = new Map(
     links.map(({ Id, Target = "" }) => [Id, Target.replace(/^\/?xl\//, "").toLowerCase()]),
   );
-  const cell = cellReader();
+  const book: Book = {
+    strings,
+    formats: numberFormats(parts.get("styles.xml")),
+    isStale: attributesOf(index, "calcPr").some(({ fullCalcOnLoad }) => isTrue(fullCalcOnLoad)),
+    notes: new Set(),
+    clean: cellReader(),
+  };
   const grids: Grid[] = [];
   let cellCount = 0;
-  for (const sheet of attributesOf(parts.get("workbook.xml"), "sheet")) {
+  for (const { name = "", state = "visible", ...sheet } of attributesOf(index, "sheet")) {
+    if (state !== "visible") {
+      book.notes.add("Hidden sheets were skipped.");
+      continue;
+    }
     const path = paths.get(Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1] ?? "") ?? "";
-    const rows: { line: number; cells: string[] }[] = [];
-    walkValues(parts.get(path) ?? "", "c", (text, { r, t }, line) => {
-      if (text === "") return;
-      if (rows.at(-1)?.line !== line) rows.push({ line, cells: [] });
-      const { cells } = rows[rows.length - 1];
-      const gap = Math.max(0, columnOf(r) - cells.length);
-      cellCount += gap + 1;
-      checkCellCount(cellCount);
-      for (let empty = 0; empty < gap; empty++) cells.push("");
-      const value =
-        t === "s" ? (strings[Number(text)] ?? "") : t === "b" ? (text === "1" ? "TRUE" : "FALSE") : text;
-      cells.push(cell(value));
-    });
+    const rows = readWorksheet(parts.get(path) ?? "", book);
     // A sheet that is listed twice is read once.
     parts.delete(path);
-    if (rows.length > 0) grids.push({ name: sheet.name, rows, frame: "unknown" });
+    for (const { cells } of rows) cellCount += cells.length;
+    checkCellCount(cellCount);
+    if (rows.length > 0) grids.push({ name, rows, frame: "unknown" });
   }
-  if (grids.length === 0) throw new InputError("The workbook has no cell with a value.");
-  return { format: "Excel workbook", notes: [], grids };
+  const uncomputed = new Set(grids.filter(lacksResults));
+  const faults = Array.from(
+    uncomputed,
+    ({ name = "" }) =>
+      `The formulas on the sheet ${shown(name)} have never been computed, so the file does not hold their results. Open the workbook in a spreadsheet program, recalculate it, and save it again.`,
+  );
+  if (grids.length === uncomputed.size)
+    throw new InputError(faults[0] ?? "The workbook has no visible cell with a value in it.");
+  return {
+    format: "Excel workbook",
+    notes: [...book.notes, ...faults],
+    grids: grids.filter((grid) => !uncomputed.has(grid)),
+  };
 }

@@ -13,7 +13,7 @@ import { checkAlphabet, isSymbol, readExpression } from "./expression.ts";
 import { expected, fail, split, type Token, tokenize } from "./tokens.ts";
 
 const TOKEN = /[\p{L}\p{N}_']{1,64}|-{0,2}>|-{1,2}/u;
-const PUNCTUATION = /^(?:-*>?|[→,:={}()])$/;
+const PUNCTUATION = /^(?:-*>?|[→,:={}()<])$/;
 
 const HEADINGS = {
   alphabet: /^(?:alphabet|letters)$/i,
@@ -30,7 +30,9 @@ function hasArrows(text: string): boolean {
 /** The language's minimal automaton for a regular expression, and otherwise the automaton that is written. */
 export function readAutomaton(text: string): Automaton {
   const lines = split(tokenize(text, TOKEN), "\n", ";")
-    .map((line) => line.filter((token) => !PUNCTUATION.test(token.text)))
+    .map((line) =>
+      line.filter(({ text }, k) => !PUNCTUATION.test(text) && !(text === "δ" && line[k + 1]?.text === "(")),
+    )
     .filter((line) => line.length > 0);
   const under = (heading: RegExp) => lines.filter(([first]) => heading.test(first.text));
   const listed = (heading: RegExp) =>
@@ -54,7 +56,11 @@ export function readAutomaton(text: string): Automaton {
   const moves = lines
     .filter(([first]) => !Object.values(HEADINGS).some((heading) => heading.test(first.text)))
     .flatMap((line) => {
-      if (line.length < 3) fail(line[0], "expected an arrow such as 1 a 2: a state, its letters and a state");
+      if (line.length < 3)
+        fail(
+          line[0],
+          'each line of an automaton is either an arrow, such as "1 a 2" from state 1 to state 2, or begins with "start" or "accept"',
+        );
       const [from, to] = [stateOf(line[0]), stateOf(line[line.length - 1])];
       return line
         .slice(1, -1)
@@ -64,7 +70,8 @@ export function readAutomaton(text: string): Automaton {
   const [initial, accepting] = [HEADINGS.initial, HEADINGS.accepting].map((heading) => [
     ...new Set(listed(heading).map(known)),
   ]);
-  if (initial.length === 0) throw new InputError("Expected a line such as “start 1”, found none.");
+  if (initial.length === 0)
+    throw new InputError('The automaton has no start state. Add a line such as "start 1".');
   const letters = [...new Set([...given, ...moves.flatMap(({ letter }) => letter ?? []).sort()])];
   checkAlphabet(letters);
   const arrows = Array.from(numbers, (): [number, number][] => []);

@@ -7,7 +7,7 @@ import {
   powerOf,
 } from "../../engine/presentations/groups.ts";
 import type { Presentation, Relation, Word } from "../../engine/presentations/presentation.ts";
-import { Alphabet, isName, wordTokens, writeLetter } from "./alphabet.ts";
+import { Alphabet, folded, isName, isQuoted, wordTokens, writeLetter } from "./alphabet.ts";
 import { declaredLetters, inferredLetters } from "./generator-names.ts";
 import { findProse, refuseProse } from "./prose.ts";
 import { expected, fail, quoted, split, type Token } from "./tokens.ts";
@@ -26,7 +26,7 @@ const isHeadingWord = (text: string) => KEYWORD.test(text) || /^gr?p$/i.test(tex
 export function readPresentation(text: string): Presentation {
   const { keywords, generators, relations: written } = splitParts(wordTokens(text));
   const declared = generators && declaredLetters(generators);
-  const parted = withCommasForAnd(written, declared);
+  const parted = withCommasForAnd(withInversesForPrimes(written, declared), declared);
   const prose = declared ? undefined : findProse(parted);
   if (prose) refuseProse(prose);
   const isGroup =
@@ -163,6 +163,20 @@ function withCommasForAnd(tokens: readonly Token[], declared: readonly string[] 
     !/^[=*)^]/.test(tokens[index + 1].text);
   return tokens.map((token, index) =>
     /^and$/i.test(token.text) && !isSpelled && isBetween(index) ? { ...token, text: "," } : token,
+  );
+}
+
+/** A prime is an inverse where the generators are listed and none has a prime. */
+function withInversesForPrimes(tokens: readonly Token[], declared?: readonly string[]): readonly Token[] {
+  if (!declared || declared.some((letter) => folded(letter).includes("'"))) return tokens;
+  return tokens.flatMap((token) =>
+    isQuoted(token.text)
+      ? [token]
+      : Array.from(token.text.matchAll(/(['′])|[^'′]+/g), ({ 0: run, 1: prime, index }) => ({
+          ...token,
+          text: prime ? "^-1" : run,
+          position: token.position + index,
+        })),
   );
 }
 

@@ -4,7 +4,7 @@ import { fail, shown, type Token } from "./tokens.ts";
 
 const COMMON_WORDS = new Set(
   `also and any are assume be both but by consider each every for from generated given has have here hold holds if in
-  is its let of or plus relation relations satisfies satisfying so some subject such suppose that the then this to
+  is its let of or plus relation relations satisfy satisfies satisfying so some subject such suppose that the then this to
   together we when where which while with all monoid semigroup group presentation generators und et`.split(
     /\s+/,
   ),

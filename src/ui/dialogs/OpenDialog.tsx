@@ -8,6 +8,7 @@ import { LibraryList } from "../library/LibraryList.tsx";
 import { openFile, openText } from "../page/bringing.ts";
 
 const MAX_CHOICES_SHOWN = 500;
+const MAX_TEXT_ROWS = 10;
 
 function Choices({ opened }: { opened: Opened }) {
   const workspace = useWorkspace();
@@ -58,7 +59,7 @@ export default function OpenDialog() {
       </label>
       <TextField
         label="Or paste text"
-        rows={2}
+        rows={Math.max(2, text.split("\n", MAX_TEXT_ROWS).length)}
         value={text}
         onChange={(pasted) => workspace.setScreen({ pasted })}
       />

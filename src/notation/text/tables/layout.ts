@@ -35,6 +35,8 @@ export function layOut(grid: Grid): Layout {
   }
   const tidy = tidyColumns(rows);
   const layout = guessLayout(tidy.rows);
+  // A slip in the first row of a table of numbers was taken for the heading of a column of labels.
+  if (!layout.names && tidy.notes.length > 0) return unlabelled(rows, width);
   const lines = all.map(({ line }) => line);
   const around = [...skipped("title", lines.slice(0, start)), ...skipped("text", lines.slice(end))];
   return { ...layout, notes: [...around, ...notes, ...tidy.notes, ...layout.notes] };
@@ -66,7 +68,7 @@ function guessLayout(rows: readonly GridRow[]): Layout {
     }
   }
   if (top.length === width - 1 && hasLabels(top)) return labelled(rows, false);
-  const isMistyped = isNumeral(corner) && isEven && body.every(({ cells }) => cells.every(isNumeral));
+  const isMistyped = isEven && isMistypedNumbers(rows, hasLabels(top.slice(1)));
   if (top.every(isNumeral) || isMistyped) {
     const isOutOfRange = top.some((cell) => Number(cell) > width);
     if (!(isEven && isOutOfRange && width > 1 && hasLabels(top.slice(1)))) return unlabelled(rows, width);
@@ -89,6 +91,26 @@ function guessLayout(rows: readonly GridRow[]): Layout {
     ...layout,
     notes: [`The ${shown(corner)} in the corner was not taken as an element.`, ...layout.notes],
   };
+}
+
+/** Whether the rows are a table of numbers with slips in it, one of which may make its first row look like a header. */
+function isMistypedNumbers(rows: readonly GridRow[], fitsAsHeader: boolean): boolean {
+  const [top, ...body] = rows.map(({ cells }) => cells);
+  const [corner, ...names] = top;
+  const entries = body.flat();
+  const slips = entries.filter((cell) => !isNumeral(cell)).length;
+  if (isNumeral(corner) && slips === 0) return true;
+  const isOwnHeader = top.every((cell, index) => cell === rows[index]?.cells[0]);
+  if (4 * slips > entries.length || rows.length !== top.length) return false;
+  if (isNumeral(corner)) return !fitsAsHeader && !isOwnHeader;
+  // A sign or a single letter in the corner is the name of the operation.
+  const isSlip = corner.length > 1 && isWord(corner) && names.every(isNumeral);
+  const known = new Set(names);
+  return (
+    isSlip &&
+    entries.every((cell) => !(Number(cell) > top.length)) &&
+    !(fitsAsHeader && entries.every((cell) => known.has(cell)))
+  );
 }
 
 function isWord(cell: string): boolean {
