@@ -20,7 +20,7 @@ test("a count of hours shows a bound and an estimate, and waits to be asked", as
   );
   await expect(app.status).toHaveAttribute("aria-busy", "false");
   await app.button("Count them all").click();
-  await expect(app.status).toContainText(/so far, of an estimated .*% done, .* left/);
+  await expect(app.status).toContainText(/so far, of an estimated .*% done/);
   await app.button("Stop").click();
   await expect(app.status).toContainText("Stopped with a partial count");
 });

@@ -1,7 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { get } from "node:http";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -87,14 +96,15 @@ test("draw takes the app's labels, marks and bound, and draws the egg-box of the
   expect(drawn("", "--width", "wide").stderr).toMatch(/^Error, --width: .*column/);
 });
 
-test("draw warns of labels that cannot be read, and gives up a hopeless search", () => {
+test("draw warns of labels that cannot be read, and gives up only at a time limit", () => {
   const small = command(["draw", "-", "--width", "column"], "LeftZeroSemigroup(5);");
   expect(small.stdout).toContain('width="8.5cm"');
   expect(small.stderr).toMatch(/print needs 7 pt.*--view orbits/);
   expect(command(["draw", "-"], "ZeroSemigroup(100);").stderr).toMatch(/more than 20,000.*--view/);
-  expect(command(["draw", "-", "--bound", "9"], "<p,q,r,s,t,u,v | pq = rs, tuv = p^2>")).toMatchObject({
+  expect(command(["draw", "-", "--time-limit", "0.1"], "FullTransformationMonoid(7);")).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/Error, .*--bound 8/),
+    stdout: "",
+    stderr: expect.stringMatching(/^Error, The time limit of 0.1 seconds ran out while building/),
   });
 });
 
@@ -127,6 +137,65 @@ test("draw asks about a line that may change the meaning, and --reading answers"
   });
   const { stdout } = command(["draw", "-", "--reading", "2", "--format", "json"], text);
   expect(JSON.parse(stdout).semigroup.size).toBe(3);
+});
+
+test("a slow drawing goes on to its end, and --wait is still accepted", () => {
+  const elements = Array.from({ length: 15 }, (_, k) => k + 1);
+  const chain = elements.map((x) => elements.map((y) => Math.min(x, y)).join(" ")).join("\n");
+  const figure = join(folder, "chain.dot");
+  expect(command(["draw", "-", "-o", figure], chain).status).toBe(0);
+  expect(readFileSync(figure, "utf8").match(/ (->|--) /g)).toHaveLength(14 * 2 ** 13);
+  expect(command(["draw", "-", "--wait"], "PartitionMonoid(2);").stdout).toContain("</svg>");
+});
+
+const inShell = (line) =>
+  spawnSync("sh", ["-c", line.replace("COMMAND", '"$0" dist/cli/main.js'), process.execPath], {
+    encoding: "utf8",
+  });
+
+test.skipIf(!existsSync("/dev/full")).each(["--help", "run -", "draw -", "count -", "serve --port 0"])(
+  "%s fails if its output cannot be written",
+  (operands) => {
+    expect(inShell(`echo 'PartitionMonoid(2);' | COMMAND ${operands} > /dev/full`)).toMatchObject({
+      status: 1,
+      stderr: "Error, Cannot write to standard output: the disk is full.\n",
+    });
+  },
+);
+
+test.skipIf(process.platform === "win32")(
+  "-o spoils neither an old file nor the input",
+  () => {
+    const place = mkdtempSync(join(folder, "output-"));
+    const [input, figure, link] = ["S.g", "S.svg", "link.svg"].map((name) => join(place, name));
+    writeFileSync(input, "PartitionMonoid(2);");
+    writeFileSync(figure, "old");
+    symlinkSync(figure, link);
+    expect(inShell(`ulimit -f 1; COMMAND draw '${input}' -o '${figure}'`).status).toBe(1);
+    expect(command(["draw", input, "-o", `${place}/./S.g`]).stderr).toMatch(/the file that is being read/);
+    expect([input, figure].map((path) => readFileSync(path, "utf8"))).toEqual(["PartitionMonoid(2);", "old"]);
+    expect(command(["draw", input, "-o", link]).status).toBe(0);
+    expect(readFileSync(figure, "utf8")).toContain("</svg>");
+    expect(readdirSync(place).sort()).toEqual(["S.g", "S.svg", "link.svg"]);
+    // The folder is missed before the text is found to be no semigroup.
+    expect(command(["draw", "-", "-o", join(place, "none", "S.svg")]).stderr).toMatch(
+      /there is no folder .*none/,
+    );
+  },
+  60_000,
+);
+
+test("serve says that another port has another library", async () => {
+  const holder = createServer().listen(4173, "127.0.0.1");
+  // If the port cannot be had, something else holds it, which serves as well.
+  await once(holder, "listening").catch(() => {});
+  const server = spawn(process.execPath, ["dist/cli/main.js", "serve"]);
+  try {
+    expect(String(await once(server.stderr, "data"))).toMatch(/Port 4173 is in use.*separate library/);
+  } finally {
+    server.kill();
+    holder.close();
+  }
 });
 
 test("serve gives the built app and nothing outside it", async () => {

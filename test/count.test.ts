@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -51,7 +51,7 @@ test(
 test(
   "count refuses what it cannot do",
   () => {
-    expect(count("FreeMonoid(2)")).toMatchObject(refusal(/^Error, .*infinite.*--bound/));
+    expect(count("FreeMonoid(2)")).toMatchObject(refusal(/^Error, .*infinite.*--bound/m));
     expect(count("FreeMonoid(2)", "--bound", "14")).toMatchObject(
       refusal(/Error, .*limit for an exact count/),
     );
@@ -91,9 +91,45 @@ test(
 );
 
 test(
-  "an interrupted count prints what it has, and no bare number",
-  async () => {
-    const file = saved("long.g", "S := CatalanMonoid(6);");
+  "a part is counted again if its file is empty or of another job, and a total is tied to its semigroup",
+  () => {
+    const file = saved("S.g", "S := FullTransformationMonoid(3);");
+    const parts = [1, 2].map((k) => join(folder, `part${k}.json`));
+    const countParts = () =>
+      parts.map((part, k) =>
+        command(["count", file, "--side", "right", "--part", `${k + 1}/2`, "-o", part]).stderr.includes(
+          "already counted",
+        ),
+      );
+    const sum = (...flags) => command(["sum", ...parts, ...flags]);
+    expect(countParts()).toEqual([false, false]);
+    writeFileSync(parts[0], "");
+    expect(countParts()).toEqual([false, true]);
+    saved("S.g", "S := SymmetricInverseMonoid(3);");
+    expect(sum()).toMatchObject({
+      stdout: "287\n",
+      stderr: expect.stringMatching(/right congruences of Full transformation monoid/),
+    });
+    expect(sum("--of", file)).toMatchObject(refusal(/not the semigroup in .*S\.g now/));
+    expect(countParts()).toEqual([false, false]);
+    expect(sum("--of", file).stdout).toBe("274\n");
+    // Parts of version 1.0.0 do not name their semigroup.
+    for (const part of parts) {
+      const { semigroup, about, ...older } = JSON.parse(readFileSync(part, "utf8"));
+      writeFileSync(part, JSON.stringify(older));
+    }
+    expect(sum()).toMatchObject({ status: 0, stdout: "274\n", stderr: "" });
+  },
+  SLOW,
+);
+
+test.each([
+  ["counting", "CatalanMonoid(6)", /At least [\d.,]{3}/],
+  ["preparing", "FullTransformationMonoid(7)", /…/],
+])(
+  "a count that is interrupted while %s prints what it has, and no bare number",
+  async (_, semigroup, progress) => {
+    const file = saved("long.g", `S := ${semigroup};`);
     const child = spawn(process.execPath, [
       "dist/cli/main.js",
       "count",
@@ -105,11 +141,19 @@ test(
     ]);
     const streams = { stdout: "", stderr: "" };
     for (const name of Object.keys(streams)) child[name].on("data", (text) => (streams[name] += text));
-    await once(child.stderr, "data");
+    while (!progress.test(streams.stderr)) await once(child.stderr, "data");
     child.kill("SIGINT");
     expect(await once(child, "close")).toEqual([130, null]);
     expect(streams.stdout).toMatch(/^at least [1-9]\d*\n$/);
-    expect(streams.stderr).toMatch(/Interrupted.*There are at least [1-9][\d,]* right congruence/);
+    expect(streams.stderr).toMatch(/Interrupted.*There (is|are) at least [1-9][\d,]* [a-z ]*congruence/);
   },
   SLOW,
 );
+
+test("a count that meets its time limit prints its bound, and fails", () => {
+  expect(count("CatalanMonoid(7)", "--time-limit", "0.5")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^at least [1-9]\d*\n$/),
+    stderr: expect.stringMatching(/^Error, The time limit of 0.5 seconds ran out/m),
+  });
+});

@@ -1,14 +1,8 @@
 import { availableParallelism, constants } from "node:os";
 import type { Count } from "../engine/counting/count.ts";
-import { bestEstimate, type Estimate } from "../engine/counting/estimate.ts";
+import type { Estimate } from "../engine/counting/estimate.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
-import { type Standing, WHOLE } from "../engine/counting/plan.ts";
-import { grouped, InputError } from "../engine/errors.ts";
-import type { Share } from "../engine/lattices/search.ts";
-import { boundedCount } from "../engine/model/bounded-count.ts";
-import { watchProgress } from "../engine/progress.ts";
-import { build } from "../engine/semigroups/build.ts";
-import type { Side } from "../engine/side.ts";
+import { counted } from "../engine/errors.ts";
 import {
   boundText,
   estimateText,
@@ -17,118 +11,128 @@ import {
   outlookText,
   type PartialCount,
 } from "../explorer/congruences/count-text.ts";
-import { settingOf } from "../explorer/congruences/setting.ts";
-import { open } from "../explorer/opening/open.ts";
-import { recipeOf } from "../notation/recipes.ts";
-import { startErrand } from "./counter.ts";
-import { partLine } from "./parts.ts";
-import { chosenReading } from "./reading.ts";
-import { clearStatus, showProgress, showStatus } from "./status-line.ts";
+import { type CountingNews, type CountRequest, startErrand } from "./errands.ts";
+import { readInput } from "./input.ts";
+import { note, outputTo, print } from "./output.ts";
+import { clearStatus, showStatus } from "./status-line.ts";
 import { resultOf } from "./thread.ts";
 
-interface Options {
-  readonly side?: Side;
-  readonly bound?: number;
-  readonly threads?: number;
-  readonly estimate?: boolean;
-  readonly part?: Share;
-  readonly reading?: number;
+interface Options extends Partial<Omit<CountRequest, "bytes" | "previous">> {
+  readonly output?: string;
+  /** In seconds. */
+  readonly timeLimit?: number;
 }
 
 /** A count that ends within so many milliseconds pays for no estimate. */
 const ESTIMATE_DELAY = 300;
+const WATCH_MILLISECONDS = 100;
 
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+/** What is known of a count that is under way in other threads. */
+class Progress {
+  noun = "congruence";
+  partial: PartialCount;
+  private task?: string = "Reading the semigroup…";
+  private readonly forecast = new Forecast();
+  private readonly isPart: boolean;
 
-async function jobOf(bytes: Uint8Array, options: Options) {
-  const { work } = chosenReading(await open(bytes), options.reading);
-  const { side = work.side, bound } = options;
-  const recipe = recipeOf(work.definition);
-  if (bound !== undefined) {
-    const semigroup = { recipe, listed: () => build(recipe) };
-    return { recipe, side, bound, count: boundedCount(semigroup, side, bound) };
+  constructor(isPart: boolean) {
+    this.isPart = isPart;
+    // Every semigroup has the congruence with one class, but it may belong to another part.
+    this.partial = { atLeast: isPart ? 0n : 1n };
   }
-  const { subject, space } = settingOf({ ...work, side, restricted: false });
-  if (subject.words) {
-    const size = subject.words.isInfinite ? "is infinite" : "is not found to be finite within the limit";
-    throw new InputError(
-      `The semigroup ${size}, so give --bound N for the congruences with at most N classes.`,
+
+  hear(news: CountingNews): void {
+    const { partial } = this;
+    if ("note" in news) {
+      clearStatus();
+      note(news.note);
+    } else if ("side" in news) this.noun = `${news.side} congruence`;
+    else if ("task" in news) this.task = news.task;
+    else if ("estimate" in news) this.learn(news);
+    else if ("standing" in news) {
+      const { standing } = news;
+      const outlook = this.forecast.update(standing, performance.now() / 1000, partial.estimate?.about);
+      this.learn({ atLeast: standing.atLeast || partial.atLeast, outlook });
+    }
+  }
+
+  private learn(news: Partial<PartialCount>): void {
+    this.partial = { ...this.partial, ...news };
+    this.task = undefined;
+  }
+
+  /** Short enough for 80 columns. */
+  status(): string {
+    const { partial, task } = this;
+    const found = `At least ${leading(lowerBoundOf(partial))}${this.isPart ? " in this part" : estimateText(partial)}`;
+    return task ?? found + (partial.outlook ? `; ${outlookText(partial.outlook)}` : "");
+  }
+
+  proven(): string {
+    const { partial } = this;
+    const start = this.isPart ? "This part has" : lowerBoundOf(partial) === 1n ? "There is" : "There are";
+    return `${start} at least ${boundText(partial, this.noun)}`;
+  }
+}
+
+async function complete(
+  file: string,
+  options: Options,
+  progress: Progress,
+  ended: AbortSignal,
+): Promise<void> {
+  const bytes = await readInput(file);
+  const output = outputTo(options.output, file);
+  const { threads = availableParallelism(), part } = options;
+  const request = { ...options, bytes, threads, previous: part && output.previous() };
+  function estimate(count: Count): void {
+    if (ended.aborted) return;
+    const hear = (estimate: Estimate) => progress.hear({ estimate });
+    // A count goes on without an estimate that cannot be made.
+    resultOf<Estimate, Estimate>(startErrand({ errand: "estimate", count }), ended, hear).then(
+      hear,
+      () => {},
     );
   }
-  return { recipe, side, count: space.countable() };
-}
-
-function printEstimate(count: Count, noun: string): void {
-  const last = bestEstimate(count, ({ about }) => showStatus(() => `Estimating: about ${grouped(about)}…`));
+  const line = await resultOf<CountingNews, string>(
+    startErrand({ errand: "lead", request }),
+    ended,
+    (news) =>
+      "count" in news ? setTimeout(estimate, ESTIMATE_DELAY, news.count).unref() : progress.hear(news),
+  );
   clearStatus();
-  console.error(
-    last.isExact
-      ? "Note: This estimate is exact."
-      : `Note: This is an estimate. It is proved that there are at least ${boundText(last, noun)}.`,
-  );
-  console.log(String(last.about));
-}
-
-type Outcome =
-  | { readonly signal: (typeof SIGNALS)[number]; readonly partial: PartialCount }
-  /** With the number of pieces in the whole count. */
-  | { readonly total: bigint; readonly pieces: number };
-
-/** Other threads do the work, so that this one can show progress and hear an interrupt. */
-function follow(count: Count, { part, threads = availableParallelism() }: Options): Promise<Outcome> {
-  const ended = new AbortController();
-  const forecast = new Forecast();
-  let partial: PartialCount = { atLeast: 0n };
-  // Short enough for 80 columns.
-  const status = () =>
-    `At least ${leading(lowerBoundOf(partial))}${part ? " in this part" : estimateText(partial)}` +
-    (partial.outlook ? `; ${outlookText(partial.outlook)}` : "");
-  function learn(news: Partial<PartialCount>): void {
-    partial = { ...partial, ...news };
-    if (lowerBoundOf(partial) > 0n) showStatus(status, true);
-  }
-  function estimate(): void {
-    // A count goes on without an estimate that cannot be made.
-    const thread = startErrand({ errand: "estimate", count });
-    const hear = (estimate: Estimate) => learn({ estimate });
-    resultOf<Estimate, Estimate>(thread, ended.signal, hear).then(hear, () => {});
-  }
-  const leader = startErrand({ errand: "lead", count, part: part ?? WHOLE, threadCount: threads });
-  const timer = setTimeout(() => part || estimate(), ESTIMATE_DELAY);
-  return new Promise<Outcome>((resolve, reject) => {
-    resultOf<Standing, Outcome>(leader, ended.signal, (standing) => {
-      const outlook = forecast.update(standing, performance.now() / 1000, partial.estimate?.about);
-      learn({ atLeast: standing.atLeast, outlook });
-    }).then(resolve, reject);
-    for (const signal of SIGNALS) process.once(signal, () => resolve({ signal, partial }));
-  }).finally(() => {
-    clearTimeout(timer);
-    ended.abort();
-    clearStatus();
-  });
-}
-
-/** Gives the exit code. Standard output has a bare number, or a part's line, only if the count is complete. */
-export async function printCount(bytes: Uint8Array, options: Options): Promise<number> {
-  watchProgress(showProgress);
-  const job = await jobOf(bytes, options);
-  const noun = `${job.side} congruence`;
   if (options.estimate) {
-    printEstimate(job.count, noun);
-    return 0;
+    const isExact = progress.partial.estimate?.isExact;
+    note(isExact ? "This estimate is exact." : `This is only an estimate. ${progress.proven()}.`);
   }
-  const { part } = options;
-  const outcome = await follow(job.count, options);
-  if ("total" in outcome) {
-    const { total, pieces } = outcome;
-    console.log(part ? partLine({ ...job, pieces }, part, total) : String(total));
-    return 0;
+  output.write(`${line}\n`);
+}
+
+/** Prints a bare number, or a part's line, only if the count is complete. Otherwise it ends the process. */
+export async function printCount(file: string, options: Options): Promise<void> {
+  const { part, timeLimit = Infinity } = options;
+  const progress = new Progress(part !== undefined);
+  const ended = new AbortController();
+  function stop(cause: string, exitCode: number): void {
+    const { partial } = progress;
+    clearStatus();
+    const outlook = partial.outlook ? ` (${outlookText(partial.outlook)})` : "";
+    print(`${cause}${outlook}. ${progress.proven()}${estimateText(partial)}.\n`, 2);
+    try {
+      if (!part) print(`at least ${lowerBoundOf(partial)}\n`);
+    } finally {
+      process.exit(exitCode);
+    }
   }
-  const { signal, partial } = outcome;
-  const progress = partial.outlook ? ` (${outlookText(partial.outlook)})` : "";
-  console.error(
-    `Interrupted${progress}. ${part ? "This part has" : "There are"} at least ${boundText(partial, noun)}${estimateText(partial)}.`,
-  );
-  if (!part) console.log(`at least ${lowerBoundOf(partial)}`);
-  return 128 + constants.signals[signal];
+  for (const signal of ["SIGINT", "SIGTERM"] as const)
+    process.once(signal, () => stop("Interrupted", 128 + constants.signals[signal]));
+  const watch = setInterval(() => {
+    showStatus(() => progress.status(), true);
+    if (performance.now() > 1000 * timeLimit)
+      stop(`Error, The time limit of ${counted(timeLimit, "second")} ran out`, 1);
+  }, WATCH_MILLISECONDS);
+  await complete(file, options, progress, ended.signal).finally(() => {
+    clearInterval(watch);
+    ended.abort();
+  });
 }

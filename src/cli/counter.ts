@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
-import type { Count, Counter } from "../engine/counting/count.ts";
+import type { Counter } from "../engine/counting/count.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import {
   MAX_REMEMBERED_BYTES,
@@ -15,36 +15,13 @@ import {
 } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { boundText, outlookText } from "../explorer/congruences/count-text.ts";
+import { type Assignment, startErrand } from "./errands.ts";
 import { showStatus } from "./status-line.ts";
-import { startThread } from "./thread.ts";
-
-interface Assignment {
-  readonly plan: Plan;
-  readonly pieces: readonly number[];
-  readonly bytes: number;
-  /** Shared between threads: the position of the next piece to take, and the number of results sent. */
-  readonly counters: Int32Array;
-}
 
 const [NEXT, SENT] = [0, 1];
 
 /** A piece's count or, until it is done, a lower bound. */
 type Result = readonly [piece: number, count: bigint, isDone: boolean];
-
-/** What a new thread is started for. */
-export type Errand =
-  | { readonly errand: "help"; readonly assignment: Assignment; readonly port: MessagePort }
-  | { readonly errand: "lead"; readonly count: Count; readonly part: Share; readonly threadCount: number }
-  | { readonly errand: "estimate"; readonly count: Count };
-
-export function startErrand(errand: Errand): Worker {
-  return startThread("./counting-thread.js", {
-    workerData: errand,
-    transferList: errand.errand === "help" ? [errand.port] : [],
-    // The work makes only short-lived garbage, and a large nursery for each thread would add up.
-    resourceLimits: { maxYoungGenerationSizeMb: 8 },
-  });
-}
 
 const PIECES_PER_THREAD = 8;
 

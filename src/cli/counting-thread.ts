@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
-import { MIN_WATCHED_PIECES, planOf } from "../engine/counting/plan.ts";
-import { countOnThreads, type Errand, helpCount } from "./counter.ts";
+import { helpCount } from "./counter.ts";
+import type { Errand } from "./errands.ts";
 import { answer } from "./thread.ts";
 
 const errand: Errand = workerData;
@@ -9,7 +9,5 @@ await answer(async (send) => {
   if (errand.errand === "help") return helpCount(errand.assignment, errand.port);
   if (errand.errand === "estimate")
     return (await import("../engine/counting/estimate.ts")).bestEstimate(errand.count, send);
-  const { count, part, threadCount } = errand;
-  const plan = planOf(count, part.of, MIN_WATCHED_PIECES);
-  return { total: countOnThreads(plan, part, threadCount, send), pieces: plan.size };
+  return (await import("./counting.ts")).counting(errand.request, send);
 });

@@ -10,7 +10,6 @@ import {
 import { MARKS } from "../diagram/scene.ts";
 import { LABELS, MAX_BOUND, type Work } from "../document/schema.ts";
 import { InputError } from "../engine/errors.ts";
-
 import { REMEDIES } from "../explorer/diagram/remedies.ts";
 import { oneOf, wholeNumber } from "./flags.ts";
 
@@ -33,11 +32,11 @@ export interface DrawOptions extends Partial<Pick<Work, "side" | "labels" | "mar
   readonly output?: string;
   /** Which reading of the file, from 1. */
   readonly reading?: number;
-  /** Whether to go on however long it takes. */
-  readonly wait?: boolean;
+  /** In seconds. */
+  readonly timeLimit?: number;
 }
 
-type Flags = { readonly [Flag in keyof DrawOptions]?: Flag extends "legend" | "wait" ? boolean : string };
+type Flags = { readonly [Flag in keyof DrawOptions]?: Flag extends "legend" ? boolean : string };
 
 function formatOfPath(path = ""): FormatKey {
   const extension = extname(path).slice(1).toLowerCase();
@@ -54,7 +53,7 @@ function widthOf(text: string): Width {
 
 /** Reads the flags that `draw` alone has. */
 export function drawOptionsOf(flags: Flags): DrawOptions {
-  const { output, legend, wait, width, marks } = flags;
+  const { output, legend, width, marks } = flags;
   const choice = <Choice extends string>(flag: "view" | "labels", choices: readonly Choice[]) =>
     flags[flag] === undefined ? undefined : oneOf(`--${flag}`, flags[flag], choices);
   const listed = marks
@@ -68,9 +67,7 @@ export function drawOptionsOf(flags: Flags): DrawOptions {
     bound: wholeNumber("--bound", flags.bound, 1, MAX_BOUND),
     format: oneOf("--format", flags.format ?? formatOfPath(output), FORMAT_KEYS),
     width: width === undefined ? undefined : widthOf(width),
-
     output,
     legend,
-    wait,
   };
 }

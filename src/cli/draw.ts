@@ -1,47 +1,43 @@
-import { writeFile } from "node:fs/promises";
-import { LimitError } from "../engine/errors.ts";
+import { counted, LimitError } from "../engine/errors.ts";
 import type { DrawOptions } from "./draw-options.ts";
 import type { DrawingNews, DrawingStage } from "./drawing.ts";
-import { fileError } from "./input.ts";
+import { readInput } from "./input.ts";
+import { note, outputTo } from "./output.ts";
 import { clearStatus, showStatus } from "./status-line.ts";
 import { resultOf, startThread } from "./thread.ts";
 
-/** Of the processor's time, so that a busy machine refuses no more than an idle one. */
-const MAX_SILENT_SECONDS = 2;
-/** A stage gets this long, even if those before it have used up the time. */
-const MIN_STAGE_SECONDS = 1;
+/** A stage that has run for so many milliseconds is told of, with the flags that would be quicker. */
+const ADVICE_DELAY = 2000;
 const WATCH_MILLISECONDS = 50;
 
-const secondsUsed = () => process.cpuUsage().user / 1e6;
+const advice = ({ help }: DrawingStage) => (help.length > 0 ? ` ${help.join(" or ")} may be quicker.` : "");
 
-/** The text of the file. When time is up, a stage that is worth waiting for is told of, and any other is given up. */
+/** The text of the file. The clock decides only what is said on the way, unless the user has set a time limit. */
 function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string> {
   const thread = startThread("./drawing-thread.js", { workerData: { bytes, options } });
   const ended = new AbortController();
-  let stage: DrawingStage = { task: "building the semigroup", help: [], isAwaited: true };
-  let deadline = MAX_SILENT_SECONDS;
+  const { timeLimit = Infinity } = options;
+  let stage: DrawingStage = { task: "building the semigroup", help: [] };
+  let adviceDue = ADVICE_DELAY;
   let watch: NodeJS.Timeout;
   return new Promise<string>((resolve, reject) => {
     watch = setInterval(() => {
-      showStatus(() => `Still ${stage.task}, after ${Math.round(performance.now() / 1000)} s…`);
-      if (secondsUsed() < deadline) return;
-      clearStatus();
-      const { task, help, isAwaited } = stage;
-      deadline = Infinity;
-      if (isAwaited || options.wait)
-        console.error(
-          `Note: Still ${task}.${help.length > 0 ? ` ${help.join(" or ")} may be quicker.` : ""}`,
-        );
-      else {
-        const flags = [...help, "--wait to go on regardless"].join(", or ");
-        reject(new LimitError(`After ${MAX_SILENT_SECONDS} s this is still ${task}. Try ${flags}.`));
+      const now = performance.now();
+      showStatus(() => `Still ${stage.task}, after ${Math.round(now / 1000)} s…`);
+      if (now > 1000 * timeLimit) {
+        const limit = `The time limit of ${counted(timeLimit, "second")}`;
+        reject(new LimitError(`${limit} ran out while ${stage.task}.${advice(stage)}`));
+      } else if (now > adviceDue) {
+        adviceDue = Infinity;
+        clearStatus();
+        note(`Still ${stage.task}.${advice(stage)}`);
       }
     }, WATCH_MILLISECONDS);
     resultOf<DrawingNews, string>(thread, ended.signal, (news) => {
       clearStatus();
-      if (typeof news === "string") return console.error(`Note: ${news}`);
+      if (typeof news === "string") return note(news);
       stage = news;
-      deadline = Math.max(MAX_SILENT_SECONDS, secondsUsed() + MIN_STAGE_SECONDS);
+      adviceDue = performance.now() + ADVICE_DELAY;
     }).then(resolve, reject);
   }).finally(() => {
     clearInterval(watch);
@@ -50,11 +46,8 @@ function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string
   });
 }
 
-export async function draw(bytes: Uint8Array, options: DrawOptions): Promise<void> {
-  const [text, { output }] = [await watchedDrawing(bytes, options), options];
-  if (output === undefined || output === "-") process.stdout.write(text);
-  else
-    await writeFile(output, text).catch((error: unknown) =>
-      Promise.reject(fileError("write", output, error)),
-    );
+export async function draw(file: string, options: DrawOptions): Promise<void> {
+  const bytes = await readInput(file);
+  const output = outputTo(options.output, file);
+  output.write(await watchedDrawing(bytes, options));
 }

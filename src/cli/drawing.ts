@@ -7,8 +7,7 @@ import { writeFigure } from "../diagram/export/writers.ts";
 import type { Scene } from "../diagram/scene.ts";
 import { withSide } from "../document/edits.ts";
 import type { Work } from "../document/schema.ts";
-import { grouped, InputError, LimitError } from "../engine/errors.ts";
-import { plainlyHasMore } from "../engine/lattices/lower-bound.ts";
+import { counted, grouped, InputError, LimitError } from "../engine/errors.ts";
 import { withInheritedColours } from "../explorer/classes/colouring.ts";
 import { eggBoxOf } from "../explorer/classes/egg-box.ts";
 import { eggBoxFigure } from "../explorer/classes/scene.ts";
@@ -27,19 +26,11 @@ import { VIEWS } from "../explorer/views/views.ts";
 import { DRAWN_VIEWS, type DrawOptions } from "./draw-options.ts";
 import { chosenReading } from "./reading.ts";
 
-/** Up to this order, a search that takes seconds is lost among too many congruences. Past it, the order is the cost. */
-const MAX_ORDER_OF_QUICK_SEARCH = 500;
-
-/** A drawing of this many ends within seconds. */
-const MAX_AWAITED_NODES = 6000;
-
 /** What the thread is doing, for the command to tell if it takes long. */
 export interface DrawingStage {
   readonly task: string;
   /** The flags that would take less time. */
   readonly help: readonly string[];
-  /** Whether it is worth waiting for, however long it takes. */
-  readonly isAwaited: boolean;
 }
 
 /** A note for the user, or the stage that is now begun. */
@@ -78,9 +69,9 @@ function eggBoxScene(setting: Setting, work: Work, send: Send): Scene {
   const { recipe, semigroup } = setting.subject;
   if (!semigroup)
     throw new InputError(
-      "--view egg-box needs the elements listed, and these cannot be. Try --view lattice.",
+      "--view egg-box needs a list of the elements, and this semigroup is infinite or too large to list. Try --view lattice.",
     );
-  send({ task: "drawing the egg-box", help: [], isAwaited: true });
+  send({ task: "drawing the egg-box", help: [] });
   const { congruence, fault } = selectedIn(setting, work);
   if (!congruence) throw new InputError(fault ?? "No congruence is selected.");
   const listed = partitionIn(setting, congruence);
@@ -95,42 +86,40 @@ function eggBoxScene(setting: Setting, work: Work, send: Send): Scene {
 }
 
 function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: Send) {
-  const { words, semigroup } = setting.subject;
+  const { words } = setting.subject;
   for (const mark of options.marks ?? []) {
-    if (!isOffered(setting, mark)) send(`The mark ${mark} does not apply to these congruences.`);
+    if (!isOffered(setting, mark))
+      send(`The mark "${mark}" is left out, because it does not apply to these congruences.`);
   }
   if (words) {
     const size = words.isInfinite
       ? "The semigroup is infinite."
       : words.size === undefined
-        ? "The semigroup's size is not decided within this limit."
+        ? "The size of the semigroup could not be found, and it may be infinite."
         : `The semigroup has ${grouped(words.size)} elements, too many to list.`;
-    send(`${size} Its congruences with at most ${work.bound} classes are drawn.`);
+    send(`${size} Only its congruences with at most ${counted(work.bound, "class", "classes")} are drawn.`);
   } else if (options.bound !== undefined) send("The semigroup is finite, so --bound has no effect.");
   // A focus or a summary does not wait for a longer list than the screen has.
   const most = work.framing === "focus" || VIEWS[work.view].isSummary ? MAX_DRAWN : MAX_WRITTEN;
   const help = smallerDrawings(setting, work);
-  const isAwaited =
-    semigroup !== undefined &&
-    semigroup.size > MAX_ORDER_OF_QUICK_SEARCH &&
-    !plainlyHasMore(semigroup, work.side, MAX_WRITTEN);
-  send({ task: "finding the congruences", help, isAwaited });
+  send({ task: "finding the congruences", help });
   if (needsWhole(work) && !wholeOf(setting, most)) {
     throw new LimitError(
-      `There are more than ${grouped(MAX_WRITTEN)} congruences, the limit for a drawing. Try ${[...help, ...(words ? ["--view focus"] : [])].join(" or ")}. The app and "count" can count them.`,
+      `There are more than ${grouped(MAX_WRITTEN)} congruences, which is too many to draw. Try ${[...help, ...(words ? ["--view focus"] : [])].join(" or ")}. The command "count" can count them.`,
     );
   }
   const { isUnlisted, order } = drawnViewOf(work, most).poset;
   const isListed = !isUnlisted;
   send({
-    task: isListed ? `drawing ${grouped(order.size)} congruences` : "finding the neighbours of the selection",
+    task: isListed
+      ? `drawing ${grouped(order.size)} congruences`
+      : "finding the congruences nearest to the selected one",
     help: isListed && order.size <= MAX_DRAWN ? [] : help,
-    isAwaited: isAwaited || (isListed && order.size <= MAX_AWAITED_NODES),
   });
   const whole = diagramOf(work, most);
   if (options.view === "factors" && !whole.hasFactors)
     throw new InputError(
-      "--view factors: these congruences do not form a direct product of smaller lattices.",
+      "--view factors needs a lattice that is a direct product of smaller lattices, and this one is not.",
     );
   const { diagram, scene } = printedDiagram(work, options.width ?? "page", most, whole);
   if (VIEWS[work.view].isSummary || diagram !== whole) send(diagram.caption);

@@ -10,6 +10,12 @@ export function oneOf<Choice extends string>(
   return choice;
 }
 
+export function secondsOf(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InputError(`${flag}: expected a number of seconds greater than 0, found "${text}".`);
+}
+
 export function wholeNumber(
   flag: string,
   text: string | undefined,

@@ -7,6 +7,11 @@ const MAX_BYTES_READ = 64 * 2 ** 20;
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is not a folder",
+  ENOSPC: "the disk is full",
+  EDQUOT: "your space on the disk is used up",
+  EFBIG: "the file would be larger than is allowed",
+  EROFS: "the disk is read-only",
   EACCES: "permission is denied",
 };
 

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import * as v from "valibot";
 import { version } from "../../package.json";
 import { range } from "../engine/arrays.ts";
-import { counted, grouped, InputError } from "../engine/errors.ts";
+import { attempt, counted, grouped, InputError } from "../engine/errors.ts";
 import type { Share } from "../engine/lattices/search.ts";
 
 const FORMAT = "congruence-explorer-part";
@@ -25,24 +25,37 @@ const Part = v.pipe(
     parts: whole(1, MAX_PARTS),
     /** Text, since a number in JSON is not exact past 2⁵³. */
     count: v.pipe(v.string(), v.regex(/^\d+$/)),
+    /** The hash of the semigroup alone, and what is counted, in words. Older parts have neither. */
+    semigroup: v.optional(v.string()),
+    about: v.optional(v.string()),
   }),
   v.check(({ part, parts }) => part <= parts),
 );
 
-/** `job` is all that decides which congruences each part has. The line holds its hash. */
-export function partLine(job: unknown, { index, of }: Share, count: bigint): string {
-  const text = JSON.stringify(job, (_, value) =>
+/** Which part of which job a line is about. */
+type Heading = Omit<v.InferOutput<typeof Part>, "count">;
+
+export function hashOf(data: unknown): string {
+  const text = JSON.stringify(data, (_, value) =>
     typeof value === "bigint" || value instanceof Int32Array ? String(value) : value,
   );
-  const part: v.InferOutput<typeof Part> = {
-    format: FORMAT,
-    version,
-    job: createHash("sha256").update(text).digest("hex").slice(0, 24),
-    part: index + 1,
-    parts: of,
-    count: String(count),
-  };
-  return JSON.stringify(part);
+  return createHash("sha256").update(text).digest("hex").slice(0, 24);
+}
+
+/** `job` is all that decides which congruences each part has. */
+export function headingOf<Job extends { recipe: unknown }>(job: Job, share: Share, about: string): Heading {
+  const place = { part: share.index + 1, parts: share.of };
+  return { format: FORMAT, version, job: hashOf(job), ...place, semigroup: hashOf(job.recipe), about };
+}
+
+export const partLine = (heading: Heading, count: bigint) =>
+  JSON.stringify({ ...heading, count: String(count) });
+
+/** The count in `text`, if that is the whole line of this very part. */
+export function countIn(text: string, heading: Heading): bigint | undefined {
+  const { value: found } = attempt(() => readPart(text, ""));
+  const fields = ["version", "job", "part", "parts"] as const;
+  return found && fields.every((field) => found[field] === heading[field]) ? BigInt(found.count) : undefined;
 }
 
 function readPart(line: string, place: string) {
@@ -54,7 +67,10 @@ function readPart(line: string, place: string) {
 }
 
 /** The total of all the parts of one job. A file has a line for each part, and none if its part was killed. */
-export function sumOfParts(files: readonly { readonly name: string; readonly text: string }[]): bigint {
+export function sumOfParts(
+  files: readonly { readonly name: string; readonly text: string }[],
+  expected?: { readonly file: string; readonly hash: string },
+): { total: bigint; about?: string } {
   const parts = files.flatMap(({ name, text }) => {
     const lines = text.trimEnd().split("\n");
     const placeOf = (index: number) => (lines.length > 1 ? `${name}, line ${index + 1}` : name);
@@ -63,14 +79,25 @@ export function sumOfParts(files: readonly { readonly name: string; readonly tex
   const [first] = parts;
   if (!first) throw new InputError("Every part is missing: the files are empty.");
   const places = new Map<number, string>();
-  for (const { version, job, part, parts: partCount, place } of parts) {
+  for (const { version, job, part, parts: partCount, place, semigroup, about } of parts) {
+    if (expected && semigroup !== expected.hash) {
+      throw new InputError(
+        semigroup
+          ? `${place} counts the ${about}, and that is not the semigroup in ${expected.file} now. Count the parts again.`
+          : `${place} was made by an older version, which did not record the semigroup. Leave out --of to add such parts.`,
+      );
+    }
     const both = `${first.place} and ${place}`;
     if (version !== first.version)
       throw new InputError(`${both} are from different versions, ${first.version} and ${version}.`);
     if (partCount !== first.parts)
-      throw new InputError(`${both} are from different jobs, in ${first.parts} and in ${partCount} parts.`);
+      throw new InputError(
+        `${both} are from different jobs: one is cut into ${first.parts} parts, and the other into ${partCount}.`,
+      );
     if (job !== first.job)
-      throw new InputError(`${both} are from different jobs: the semigroup, side or bound is not the same.`);
+      throw new InputError(
+        `${both} are from different jobs: the semigroup, the side, the bound or the version of this program is not the same.`,
+      );
     if (places.has(part))
       throw new InputError(`Part ${part} of ${partCount} is repeated, in ${places.get(part)} and ${place}.`);
     places.set(part, place);
@@ -84,5 +111,5 @@ export function sumOfParts(files: readonly { readonly name: string; readonly tex
       `${counted(missing.length, "part")} of ${grouped(first.parts)} ${verb} missing: ${names}`,
     );
   }
-  return parts.reduce((total, { count }) => total + BigInt(count), 0n);
+  return { total: parts.reduce((total, { count }) => total + BigInt(count), 0n), about: first.about };
 }

@@ -3,11 +3,11 @@ import type { Offer, Opened } from "../explorer/opening/open.ts";
 
 const MAX_LISTED_READINGS = 12;
 
-/** The reading with this number, or else the first, unless the text raises a question.  */
+/** The reading with this number, or else the first, unless the text raises a question. */
 export function chosenReading(
   { choices, notes, warnings = [], question }: Opened,
-  number?: number,
-  tell = (note: string) => console.error(`Note: ${note}`),
+  number: number | undefined,
+  tell: (note: string) => void,
 ): Offer {
   const others = choices.flatMap(({ name, others = [] }) =>
     others.map((other) => (choices.length > 1 ? { ...other, name: `${name}: ${other.name}` } : other)),
@@ -17,12 +17,14 @@ export function chosenReading(
   const list = `Choose with --reading: ${names.join(", ")}${readings.length > names.length ? ", …" : "."}`;
   if (question && number === undefined) throw new InputError(`${question} ${list}`);
   const reading = readings[(number ?? 1) - 1];
-  if (!reading) throw new InputError(`The file has ${counted(readings.length, "reading")}. ${list}`);
+  if (!reading)
+    throw new InputError(`The file can be read in only ${counted(readings.length, "way")}. ${list}`);
   for (const note of [...notes, ...warnings]) tell(note);
-  if (number !== undefined) tell(`Reading ${number} (${reading.name}) is taken.`);
+  if (number !== undefined) tell(`Reading ${number} (${reading.name}) is used.`);
   else if (choices.length > 1) {
-    tell(`The file offers ${choices.length} choices; the first, ${reading.name}, is taken. ${list}`);
-  } else if (others.length > 0) tell(`The first of ${readings.length} readings is taken. ${list}`);
+    tell(`The file can be read in several ways. The first, ${reading.name}, is used. ${list}`);
+  } else if (others.length > 0)
+    tell(`The file can be read in ${readings.length} ways, and the first is used. ${list}`);
   if (reading.error) throw new InputError(reading.error);
   return reading;
 }

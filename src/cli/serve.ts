@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../engine/errors.ts";
+import { note } from "./output.ts";
 
 const USUAL_PORT = 4173;
 
@@ -49,5 +50,12 @@ export async function serve(port?: number): Promise<string> {
     const cause = error.code === "EADDRINUSE" ? "it is in use" : error.message;
     throw new InputError(`Cannot serve on port ${port}: ${cause}. Choose another with --port.`);
   });
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const served = (server.address() as AddressInfo).port;
+  if (port === undefined && served !== USUAL_PORT) {
+    note(
+      `Port ${USUAL_PORT} is in use, so the app is on port ${served}. A browser keeps a separate library for each port, ` +
+        `so work that you saved on port ${USUAL_PORT} will not appear here. To reach it, stop the program that uses that port and start again.`,
+    );
+  }
+  return `http://127.0.0.1:${served}/`;
 }

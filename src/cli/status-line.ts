@@ -39,4 +39,6 @@ export function clearStatus(): void {
   isShown = false;
 }
 
-export const showProgress: Watcher = (task, count) => showStatus(() => `${task}: ${grouped(count)}…`);
+export const progressText = (task: string, count: number) => `${task}: ${grouped(count)}…`;
+
+export const showProgress: Watcher = (task, count) => showStatus(() => progressText(task, count));

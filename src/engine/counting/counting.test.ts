@@ -241,13 +241,14 @@ test("the parts have each piece once", () => {
   );
 });
 
-test("the time left follows the recent pace, and is a floor until a piece is done", () => {
+test("the time left follows the recent pace, and is reliable only while pieces keep ending", () => {
   const forecast = new Forecast();
   const at = (seconds, done) => forecast.update({ atLeast: 0n, done, of: 1000 }, seconds);
   expect(at(50, 0)).toBeUndefined();
-  expect(at(52, 0)).toEqual({ fraction: 0, secondsLeft: 2000, isFloor: true });
-  expect(at(60, 10)).toEqual({ fraction: 0.01, secondsLeft: 990, isFloor: false });
+  expect(at(52, 0)).toEqual({ fraction: 0, secondsLeft: 2000, isReliable: false });
+  expect(at(60, 10)).toEqual({ fraction: 0.01, secondsLeft: 990, isReliable: false });
   expect(at(70, 500).secondsLeft).toBeCloseTo((500 * 10) / 490);
+  expect([at(80, 990).isReliable, at(200, 990).isReliable]).toEqual([true, false]);
 });
 
 test("while few pieces are done, the time left follows the growth of the bound towards the estimate", () => {

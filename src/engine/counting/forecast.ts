@@ -4,12 +4,13 @@ export interface Outlook {
   /** Of the pieces, from 0 to 1. */
   readonly fraction: number;
   readonly secondsLeft: number;
-  /** No piece is finished, so the time is what it would be if one ended now. */
-  readonly isFloor: boolean;
+  /** Whether the time can be believed. If not, it may be wrong a hundredfold either way. */
+  readonly isReliable: boolean;
 }
 
 /** So many pieces tell a pace. */
 const MIN_PIECES = 16;
+const MIN_RELIABLE_FRACTION = 0.01;
 
 /** Keeps a time finite. */
 const MAX_LOGARITHM = 300;
@@ -49,10 +50,14 @@ export class Forecast {
       const growth = middle.atLeast > 0n ? logarithm(atLeast) - logarithm(middle.atLeast) : 0;
       const power = Math.max(1, growth / Math.log10(seconds / middle.seconds));
       const times = 10 ** Math.min((logarithm(estimate) - logarithm(atLeast)) / power, MAX_LOGARITHM);
-      return { fraction, secondsLeft: seconds * (times - 1), isFloor: false };
+      return { fraction, secondsLeft: seconds * (times - 1), isReliable: false };
     }
     const from = earlier.findLast((mark) => mark.done + MIN_PIECES <= done) ?? marks[0];
     const pace = (seconds - from.seconds) / Math.max(1, done - from.done);
-    return { fraction, secondsLeft: pace * (of - done), isFloor: done === 0 };
+    const secondsLeft = pace * (of - done);
+    // A piece that has already outlasted the time left shows that the pace no longer holds.
+    const stalled = seconds - (marks.find((mark) => mark.done === done)?.seconds ?? seconds);
+    const isReliable = done >= MIN_PIECES && fraction >= MIN_RELIABLE_FRACTION && stalled <= secondsLeft;
+    return { fraction, secondsLeft, isReliable };
   }
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { boundText, estimateText, timeText } from "./count-text.ts";
+import { boundText, estimateText, outlookText, timeText } from "./count-text.ts";
 
 const estimate = (atLeast, about) => ({ atLeast, about, isExact: false });
 
@@ -25,5 +25,14 @@ test.each([
   [4e9, "about 130 years"],
   [1e300, "over 1,000 years"],
 ])("%d seconds are %s", (secondsLeft, text) => {
-  expect(timeText({ secondsLeft, isFloor: false })).toBe(text);
+  expect(timeText({ secondsLeft, isReliable: true })).toBe(text);
+});
+
+test.each([
+  [0.001, 2, false, "under 1% done"],
+  [0.001, 360_000, false, "under 1% done, probably over 60 minutes left"],
+  [0.99, 1, false, "99% done"],
+  [0.125, 180, true, "12% done, about 3 minutes left"],
+])("a time is shown only as far as it can be believed (%#)", (fraction, secondsLeft, isReliable, text) => {
+  expect(outlookText({ fraction, secondsLeft, isReliable })).toBe(text);
 });

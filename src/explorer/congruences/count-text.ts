@@ -51,15 +51,24 @@ const UNITS = [
   ["minute", 60],
 ] as const;
 
-/** "about 3 hours". */
-export function timeText({ secondsLeft, isFloor }: Outlook): string {
-  const [unit, length] = UNITS.find(([, seconds]) => secondsLeft >= 2 * seconds) ?? ["second", 1];
-  if (secondsLeft > MAX_YEARS * length) return `over ${grouped(MAX_YEARS)} years`;
-  const amount = Number(Math.ceil(secondsLeft / length).toPrecision(2));
-  return `${isFloor ? "probably over" : "about"} ${counted(Math.max(1, amount), unit)}`;
+/** A time that is not reliable may be so many times too long. */
+const MAX_ERROR = 100;
+
+/** "about 3 hours". Of a time that cannot be believed, only as much is told as is safe. */
+function believedTime({ secondsLeft, isReliable }: Outlook): string | undefined {
+  const seconds = isReliable ? secondsLeft : secondsLeft / MAX_ERROR;
+  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ["second", 1];
+  if (!isReliable && unit === "second") return undefined;
+  if (seconds > MAX_YEARS * length) return `over ${grouped(MAX_YEARS)} years`;
+  const amount = Number(Math.ceil(seconds / length).toPrecision(2));
+  return `${isReliable ? "about" : "probably over"} ${counted(Math.max(1, amount), unit)}`;
 }
+
+/** For a count that is known to be long. */
+export const timeText = (outlook: Outlook) => believedTime(outlook) ?? "a long time";
 
 /** "12% done, about 3 minutes left". */
 export function outlookText(outlook: Outlook): string {
-  return `${Math.floor(100 * outlook.fraction)}% done, ${timeText(outlook)} left`;
+  const [percent, time] = [Math.floor(100 * outlook.fraction), believedTime(outlook)];
+  return `${percent || "under 1"}% done${time ? `, ${time} left` : ""}`;
 }

@@ -1,0 +1,53 @@
+// What the threads of a count are asked, and what they answer.
+
+import type { MessagePort, Worker } from "node:worker_threads";
+import type { Count } from "../engine/counting/count.ts";
+import type { Estimate } from "../engine/counting/estimate.ts";
+import type { Plan, Standing } from "../engine/counting/plan.ts";
+import type { Share } from "../engine/lattices/search.ts";
+import type { Side } from "../engine/side.ts";
+import { startThread } from "./thread.ts";
+
+export interface CountRequest {
+  readonly bytes: Uint8Array;
+  readonly reading?: number;
+  readonly side?: Side;
+  readonly bound?: number;
+  readonly threads: number;
+  readonly estimate?: boolean;
+  readonly part?: Share;
+  /** What the file for this part holds now. */
+  readonly previous?: string;
+}
+
+export type CountingNews =
+  | { readonly note: string }
+  /** What is being done before the counting starts. */
+  | { readonly task: string }
+  | { readonly side: Side }
+  | { readonly count: Count }
+  | { readonly estimate: Estimate }
+  | { readonly standing: Standing };
+
+export interface Assignment {
+  readonly plan: Plan;
+  readonly pieces: readonly number[];
+  readonly bytes: number;
+  /** Shared between threads: the position of the next piece to take, and the number of results sent. */
+  readonly counters: Int32Array;
+}
+
+/** What a counting thread is started for. */
+export type Errand =
+  | { readonly errand: "help"; readonly assignment: Assignment; readonly port: MessagePort }
+  | { readonly errand: "lead"; readonly request: CountRequest }
+  | { readonly errand: "estimate"; readonly count: Count };
+
+export function startErrand(errand: Errand): Worker {
+  return startThread("./counting-thread.js", {
+    workerData: errand,
+    transferList: errand.errand === "help" ? [errand.port] : [],
+    // Only the lead builds the semigroup. Counting makes short-lived garbage, and large nurseries would add up.
+    resourceLimits: { maxYoungGenerationSizeMb: errand.errand === "lead" ? 32 : 8 },
+  });
+}
