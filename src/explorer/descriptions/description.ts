@@ -2,7 +2,8 @@ import type { GraphScene, GridCell, Label } from "../../diagram/scene.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
-import { listBlocks, listItems } from "../../notation/members/lists.ts";
+import { isEmptySet, listBlocks, listItems } from "../../notation/members/lists.ts";
+import { folded } from "../../notation/text/alphabet.ts";
 import { shown } from "../../notation/text/tokens.ts";
 import type { Setting } from "../congruences/setting.ts";
 
@@ -55,12 +56,13 @@ export function refuse(fault: string | undefined): void {
 }
 
 export function readPosition(item: string, count: number, noun: string): number {
-  const position = Number(item.replace(/^v/, ""));
+  const position = Number(folded(item).replace(/^v/, ""));
   if (Number.isInteger(position) && position >= 1 && position <= count) return position - 1;
   throw new InputError(`Expected a ${noun} from 1 to ${count}, found ${shown(item)}.`);
 }
 
 export function readPositions(text: string, count: number, noun: string): number[] {
+  if (isEmptySet(text)) return [];
   return [...new Set(listItems(text).map((item) => readPosition(item, count, noun)))].sort((x, y) => x - y);
 }
 

@@ -38,6 +38,9 @@ test.each([
           fields.map(({ text }) => text),
         ),
       ).toBe(selected.value.key);
+      const printed = fields.map(({ label }) => label.text);
+      if (name !== "kernel and trace" && !printed.join().includes("…"))
+        expect(chooseDescribed(work, name, printed), printed.join("; ")).toBe(selected.value.key);
       described++;
     }),
   );
@@ -47,6 +50,17 @@ test.each([
 const rees = { kind: "rees", zero: true, group: "S3", matrix: "() () 0\n() (1,2,3) ()" };
 
 test.each([
+  ["A₃", "(1,2,3)"],
+  ["a3", "(1,2,3)"],
+  ["S_3", "(1,2), (1,2,3)"],
+  ["1", ""],
+])("the subgroup of a linked triple can be typed by its name %s", (name, generators) => {
+  const chosen = (text) => chooseDescribed(newWork({ definition: rees }), "linked triple", [text, "", ""]);
+  expect(chosen(name)).toBe(chosen(generators));
+});
+
+test.each([
+  [rees, "linked triple", ["S2", "", ""], /No normal subgroup is called S2.*1, A₃, S₃/],
   [rees, "linked triple", ["(1,2)", "", ""], /not normal/],
   [rees, "linked triple", ["", "1 2", ""], /Columns 1, 2 and rows 1, 2 have the cross-ratio/],
   [rees, "linked triple", ["", "1 7", ""], /column from 1 to 3, found 7/],

@@ -8,15 +8,17 @@ import {
   linkedTripleFault,
   linkedTripleOf,
 } from "../../engine/congruences/linked-triple.ts";
-import { at, InputError } from "../../engine/errors.ts";
+import { at, attempt, InputError } from "../../engine/errors.ts";
+import { normalSubgroups } from "../../engine/groups/group.ts";
 import { normalSubgroupName } from "../../engine/groups/normal-names.ts";
 import { generatorsOfSubset, subsemigroup } from "../../engine/semigroups/constructions.ts";
 import { identityOf } from "../../engine/semigroups/properties.ts";
 import { type ReesCoordinates, reesCoordinates } from "../../engine/semigroups/rees-matrix.ts";
-import { listItems, writeBlocks } from "../../notation/members/lists.ts";
+import { isEmptySet, listItems, writeBlocks } from "../../notation/members/lists.ts";
 import { writeLiteral } from "../../notation/members/literals.ts";
+import { folded } from "../../notation/text/alphabet.ts";
 import { readElement } from "../../notation/text/elements.ts";
-import { shown } from "../../notation/text/tokens.ts";
+import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
 import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
@@ -44,6 +46,29 @@ function readGroupElement({ subject }: Setting, { group }: ReesCoordinates, text
 function subgroupLabel({ group }: ReesCoordinates, { normalSubgroup }: LinkedTriple): Label | undefined {
   const name = normalSubgroupName(group, normalSubgroup);
   return name && groupLabel(name);
+}
+
+/** Generators of a subgroup that is given by a list of them, or by the name of a normal subgroup, such as A₃. */
+function readSubgroup(setting: Setting, coordinates: ReesCoordinates, written: string): readonly number[] {
+  const { group } = coordinates;
+  // The field shows both, as in ⟨(1,2,3)⟩ ≅ A₃.
+  const [text] = written.split("≅");
+  const listed = attempt(() => listItems(text).map((item) => readGroupElement(setting, coordinates, item)));
+  if (!listed.error) return listed.value;
+  const plain = (name: string) => folded(name.replace(/[\s(){}]/g, "").replaceAll("x", "×")).toUpperCase();
+  const wanted = plain(text);
+  if (wanted === "1" || isEmptySet(text)) return [];
+  if (!/^[ACDGKQS]\d/.test(wanted)) throw listed.error;
+  const named = (normalSubgroups(group) ?? []).flatMap((members) => {
+    const name = normalSubgroupName(group, members);
+    return name ? [{ members, name: groupLabel(name).text }] : [];
+  });
+  const found = named.find(({ name }) => plain(name) === wanted);
+  if (found) return found.members;
+  const names = firstNames(["1", ...named.map(({ name }) => name)]);
+  throw new InputError(
+    `No normal subgroup is called ${shown(text.trim())}. Type its generators, or one of the names ${names}.`,
+  );
 }
 
 function partsOf({ group }: ReesCoordinates, triple: LinkedTriple, room?: number) {
@@ -129,9 +154,7 @@ export const linkedTriple: Description = {
   choose(setting, [subgroup, columns, rows]) {
     const coordinates = coordinatesIn(setting);
     const { group, matrix } = coordinates;
-    const generators = at("The normal subgroup", () =>
-      listItems(subgroup).map((item) => readGroupElement(setting, coordinates, item)),
-    );
+    const generators = at("The normal subgroup", () => readSubgroup(setting, coordinates, subgroup));
     const blocks = (text: string, count: number, noun: string) =>
       at(`The ${noun} blocks`, () =>
         readBlocks(text, range(count), (item) => readPosition(item, count, noun)),

@@ -24,6 +24,9 @@ function idealOf(setting: Setting, congruence: Congruence, room?: number) {
   };
 }
 
+/** The generators in an ideal as it is printed, such as S¹{a, b}S¹. */
+const withoutMultipliers = (text: string) => text.trim().replace(/^S¹(?=.)|(?<=.)S¹$/g, "");
+
 export const rees: Description = {
   name: "Rees ideal",
   applies: ({ subject }) => subject.semigroup !== undefined,
@@ -49,7 +52,7 @@ export const rees: Description = {
     };
   },
   choose(setting, [text]) {
-    const generators = readMembers(setting.subject.recipe, text);
+    const generators = readMembers(setting.subject.recipe, withoutMultipliers(text));
     if (generators.length === 0)
       throw new InputError("Expected at least one element to generate the ideal, found none.");
     return fromPartition(setting, reesCongruence(listedSemigroup(setting), setting.side, generators));

@@ -20,11 +20,15 @@ export function splitOutside(text: string, separator: RegExp): string[] {
 }
 
 const withoutBraces = (text: string) => text.replace(/^\{(.*)\}$/s, "$1");
+const withoutAngles = (text: string) => text.replace(/^[⟨<](.*)[⟩>]$/s, "$1");
 
-/** Items between commas, semicolons or spaces, in braces or not. A space beside `*` does not end one. */
-export function listItems(text: string): string[] {
-  const products = splitOutside(withoutBraces(text.trim()), /\*/).join("*");
-  return splitOutside(products, /[\s,;]/);
+/** The sign ∅ is the empty list, except where it is the name of an element. */
+export const isEmptySet = (text: string) => text.trim() === "∅";
+
+/** Items between commas, semicolons or spaces, in braces, in angle brackets or in neither. A space beside `*` does not end one. */
+export function listItems(text: string, separator = /[\s,;]/): string[] {
+  const products = splitOutside(withoutBraces(withoutAngles(text.trim())), /\*/).join("*");
+  return splitOutside(products, separator);
 }
 
 /** Blocks as `a b | c d` or `a, b; c, d`, one a line, or `{a, b}, {c, d}`. */
@@ -34,7 +38,7 @@ export function listBlocks(text: string): string[][] {
   const blocks = /^\s*\{/.test(inner)
     ? splitOutside(inner.replaceAll("}{", "} {"), /[\s,;|]/)
     : splitOutside(inner, /[|;\n]/);
-  return blocks.map(listItems);
+  return blocks.map((block) => listItems(block));
 }
 
 export function writeBlocks(blocks: readonly (readonly string[])[]): string {
@@ -46,7 +50,7 @@ export function listPairs(text: string): [string, string][] {
   return splitOutside(text, /[\n,;]/).map((line, index) => {
     const sides = splitOutside(line, /[=~]/);
     if (sides.length === 2) return [sides[0], sides[1]];
-    throw new InputError(`Pair ${index + 1}: expected two elements with = between them.`);
+    throw new InputError(`Pair ${index + 1}: expected two elements with = between them, as in a = b.`);
   });
 }
 

@@ -1,12 +1,13 @@
 import { isConcrete, primeOf } from "../../engine/elements/concrete.ts";
 import type { Element } from "../../engine/elements/element.ts";
-import { counted, InputError } from "../../engine/errors.ts";
+import { attempt, counted, InputError } from "../../engine/errors.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { readElement, writeElement } from "../text/elements.ts";
 import { writeCycles } from "../text/maps.ts";
 import { readWord, writeWord } from "../text/presentation.ts";
 import { quoted, shown, unquoted } from "../text/tokens.ts";
+import { plainName } from "../text/typeset.ts";
 import { splitOutside } from "./lists.ts";
 import { readPath, writePath } from "./paths.ts";
 
@@ -17,7 +18,7 @@ function tupleParts(text: string, length: number): string[] {
   const parts = splitOutside(text.replace(/^\((.*)\)$/s, "$1"), /,/);
   if (parts.length === length) return parts;
   throw new InputError(
-    `Expected ${counted(length, "entry", "entries")} in round brackets, found ${shown(text)}.`,
+    `Expected ${counted(length, "entry", "entries")} in round brackets with commas between them, found ${shown(text)}.`,
   );
 }
 
@@ -49,6 +50,14 @@ function readLike(sample: Element, text: string): Element {
   }
 }
 
+/** A class is printed as one of its members in square brackets. The member may have such brackets of its own. */
+function readRepresentative(base: Recipe, text: string): Element {
+  if (!text.startsWith("[") || !text.endsWith("]")) return readLiteral(base, text);
+  const whole = attempt(() => readLiteral(base, text)).value;
+  if (whole && build(base).indexOf(whole) >= 0) return whole;
+  return attempt(() => readLiteral(base, text.slice(1, -1).trim())).value ?? readLiteral(base, text);
+}
+
 /** Reads an element, which need not lie in the semigroup. A class is named by any of its members. */
 export function readLiteral(recipe: Recipe, text: string): Element {
   switch (recipe.kind) {
@@ -60,11 +69,15 @@ export function readLiteral(recipe: Recipe, text: string): Element {
     }
     case "quotient":
     case "rees quotient":
-      return { kind: "class", representative: readLiteral(recipe.base, text) };
+      return { kind: "class", representative: readRepresentative(recipe.base, text) };
     case "adjoined zero":
-      return text === "0" ? { kind: "zero" } : readLiteral(recipe.base, text);
-    case "adjoined identity":
-      return text === "1" ? { kind: "identity" } : readLiteral(recipe.base, text);
+    case "adjoined identity": {
+      // The new element is the last. It is called 0′ or 1′ if the base has an element called 0 or 1.
+      const { element, size } = build(recipe);
+      return plainName(text) === writeLiteral(element(size - 1))
+        ? element(size - 1)
+        : readLiteral(recipe.base, text);
+    }
     case "dual":
     case "ideal":
     case "subsemigroup":

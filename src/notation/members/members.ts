@@ -6,10 +6,11 @@ import { build } from "../../engine/semigroups/build.ts";
 import { identityOf } from "../../engine/semigroups/properties.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { evaluate } from "../../engine/semigroups/semigroup.ts";
+import { folded } from "../text/alphabet.ts";
 import { readWord } from "../text/presentation.ts";
 import { shown } from "../text/tokens.ts";
 import { plainName } from "../text/typeset.ts";
-import { listItems, splitOutside } from "./lists.ts";
+import { isEmptySet, listItems, splitOutside } from "./lists.ts";
 import { readLiteral, writeLiteral } from "./literals.ts";
 
 function usesLetters(element: Element): boolean {
@@ -36,21 +37,26 @@ function readAsWord(recipe: Recipe, text: string): number {
     return recipe.kind === "table"
       ? word.reduce((x, y) => semigroup.product(x, y))
       : evaluate(semigroup, word);
-  if (identityOf(semigroup) < 0) throw new InputError("The semigroup has no identity.");
+  if (identityOf(semigroup) < 0)
+    throw new InputError("This stands for the identity, but the semigroup has no identity.");
   return identityOf(semigroup);
 }
 
-/** A name with a typeset dash or prime can be typed with a plain one. */
+/** A name with a subscript, or with a typeset dash or prime, can be typed with plain characters. */
 function positionOfName(names: readonly string[], text: string): number {
   const [exact, plain] = [names.indexOf(text), plainName(text)];
-  return exact >= 0 || !/[-'^*]/.test(plain) ? exact : names.findIndex((name) => plainName(name) === plain);
+  if (exact >= 0) return exact;
+  const typeset = /[-'^*]/.test(plain) ? names.findIndex((name) => plainName(name) === plain) : -1;
+  return typeset >= 0 || !/^\p{L}\D*\d/u.test(text)
+    ? typeset
+    : names.findIndex((name) => /[₀-₉]/.test(name) && folded(name) === folded(text));
 }
 
 /** The index of an element: a literal, a word in the generators, `S.2`, `#5` for the fifth, or a product of these. */
 export function readMember(recipe: Recipe, source: string): number {
   const semigroup = build(recipe);
   const text = source.trim();
-  if (text === "") throw new InputError("Expected an element, found nothing.");
+  if (text === "") throw new InputError("Expected an element, but found nothing.");
   const named = recipe.kind === "table" && !/^[#"]/.test(text) ? positionOfName(recipe.names, text) : -1;
   if (named >= 0) return named;
   if (/^#\d+$/.test(text)) return numbered(text.slice(1), semigroup.size, "an element");
@@ -71,7 +77,14 @@ export function readMember(recipe: Recipe, source: string): number {
 }
 
 export function readMembers(recipe: Recipe, text: string): number[] {
-  return listItems(text).map((item, index) => at(`Element ${index + 1}`, () => readMember(recipe, item)));
+  if (isEmptySet(text) && attempt(() => readMember(recipe, text)).error) return [];
+  const read = (items: string[]) =>
+    attempt(() => items.map((item, index) => at(`Element ${index + 1}`, () => readMember(recipe, item))));
+  const { value, error } = read(listItems(text));
+  // A name may have a space in it.
+  const members = value ?? read(listItems(text, /[\n,;]/)).value;
+  if (!members) throw error;
+  return members;
 }
 
 /** Text that reads back as the element: its literal, or its number where two elements share one. */

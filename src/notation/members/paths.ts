@@ -23,7 +23,7 @@ export function readPathWord(graph: Digraph, source: string): Word {
     const match = FACTOR.exec(text);
     if (!match) {
       throw new InputError(
-        `Expected a vertex v1, an edge e1, its inverse e1^-1 or 0, found ${shown(text.slice(position))}.`,
+        `Expected a vertex such as v1, an edge such as e1, an inverse such as e1^-1, or 0, found ${shown(text.slice(position))}.`,
       );
     }
     const [, letter, digits, inverse] = match;

@@ -19,13 +19,18 @@ export function readBipartition(pieces: readonly Piece[]): Bipartition {
       degree = Math.max(degree, Math.abs(value));
     }
   }
-  checkDistinct(blocks.flat(), (repeated) => `${repeated} comes twice, but each point lies in one block`);
+  checkDistinct(
+    blocks.flat(),
+    (repeated) => `${repeated} appears twice, but each point must lie in exactly one block`,
+  );
   const blockAt = (point: number) =>
-    blockOf.get(point) ?? fail(pieces[0], `the point ${point} lies in no block`);
+    blockOf.get(point) ??
+    fail(pieces[0], `the point ${point} lies in no block, but every point must lie in one`);
   return bipartition(signedPoints(degree).map(blockAt));
 }
 
 function writtenBlocks(pieces: readonly Piece[]): Piece[][] {
+  if (pieces.length === 1 && pieces[0].text === "∅") return [];
   let inner = pieces;
   if (pieces.length === 1 && pieces[0].inside) {
     const { text, inside } = pieces[0];

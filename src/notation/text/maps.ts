@@ -38,7 +38,8 @@ export function readPermutation(pieces: readonly Piece[]): number[] {
   const images = readTransformation(pieces);
   const repeated = new Set<number>();
   for (const image of images) {
-    if (repeated.has(image)) fail(pieces[0], `this is no permutation, as two points go to ${image + 1}`);
+    if (repeated.has(image))
+      fail(pieces[0], `this is not a permutation, because two points go to ${image + 1}`);
     repeated.add(image);
   }
   return images;
@@ -70,6 +71,7 @@ export function readPartialPermutation(pieces: readonly Piece[], amongPrinted = 
 /** Besides lists, the forms that GAP prints: chains and cycles `[1,2](3,4)`, and `<identity … [1,2]>`. */
 function readPartialRows(pieces: readonly Piece[], amongPrinted: boolean): Rows {
   const [{ text, inside = [] }] = pieces;
+  if (pieces.length === 1 && text === "∅") return { images: [] };
   if (pieces.length === 1 && text === "<" && /^(?:identity|empty)$/.test(inside[0]?.text ?? "")) {
     const domain = inside.filter(isListPiece).flatMap(listEntries);
     return checkedRows({ domain, images: domain });
@@ -94,7 +96,8 @@ function readRows(pieces: readonly Piece[], functionName: RegExp): Rows {
   const lists = callArguments(pieces, functionName);
   const bare = pieces.length === 1 ? (pieces[0].inside ?? pieces) : pieces;
   const rows = lists?.map(listEntries) ?? split(bare, ";").map(entries);
-  if (rows.length > 2) fail(pieces[0], "expected a list of images, or a list of points and one of images");
+  if (rows.length > 2)
+    fail(pieces[0], "expected one list of images, or a list of points followed by a list of their images");
   if (rows.length === 2) return checkedRows({ domain: rows[0], images: rows[1] });
   const [images = []] = rows;
   if (/^[a-z]/i.test(images[0]?.text ?? "")) expected(images[0], "a list of images such as [2,3,1]");
@@ -107,7 +110,7 @@ function readRows(pieces: readonly Piece[], functionName: RegExp): Rows {
 function checkedRows(rows: Rows): Rows {
   const { domain, images } = rows;
   if (images.length > MAX_DEGREE) {
-    fail(images[MAX_DEGREE], `the degree is at most ${grouped(MAX_DEGREE)}`, LimitError);
+    fail(images[MAX_DEGREE], `a map can have at most ${grouped(MAX_DEGREE)} points`, LimitError);
   }
   if (domain && domain.length !== images.length) {
     const cause = `expected as many images as points (${domain.length}), found ${images.length}`;
@@ -126,7 +129,7 @@ function cyclePoints(cycle: Piece): Piece[] {
   const written = listEntries(cycle);
   const points = written.length === 1 && /^[1-9]+$/.test(written[0].text) ? characters(written[0]) : written;
   for (const piece of points) point(piece, MAX_DEGREE);
-  checkDistinct(points, (repeated) => `${repeated} comes twice in one cycle`);
+  checkDistinct(points, (repeated) => `${repeated} appears twice in one cycle`);
   return points;
 }
 

@@ -1,5 +1,5 @@
 import { range } from "../../engine/arrays.ts";
-import { grouped, InputError } from "../../engine/errors.ts";
+import { grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { cycle, dicyclicImages, dihedralImages, symmetricImages } from "../../engine/families/groups.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 
@@ -16,7 +16,9 @@ function alternating(degree: number): Generators {
 
 function dihedral(order: number): Generators {
   if (order % 2) {
-    throw new InputError(`A dihedral group is named by its order, which is even: try D${2 * order}.`);
+    throw new InputError(
+      `A dihedral group is named here by its number of elements, which is even. For the symmetries of a polygon with ${order} sides, write D${2 * order}.`,
+    );
   }
   return order === 4 ? klein() : dihedralImages(order / 2);
 }
@@ -35,8 +37,29 @@ const GROUPS: readonly (readonly [RegExp, (parameter: number) => Generators])[] 
   [/^(?:q|quaterniongroup)8$/, () => dicyclicImages(4)],
 ];
 
-/** Generators, as lists of images, of the group that `text` names, if it names one. */
+/** Generators, as lists of images, of the group that `text` names, if it names one. It may be a product, as C₂ × S₃ is. */
 export function namedGroup(text: string): Generators | undefined {
+  const factors = text.split(/×|\\times|x(?=\s*[A-Z])/, MAX_DEGREE + 1);
+  let generators: Generators = [];
+  for (const factor of factors) {
+    const own = namedFactor(factor);
+    if (!own || factors.length === 1) return own;
+    // Each factor moves points of its own.
+    const before = generators[0]?.length ?? 0;
+    const degree = before + own[0].length;
+    if (degree > MAX_DEGREE)
+      throw new LimitError(
+        `This product of groups needs more than the limit of ${grouped(MAX_DEGREE)} points.`,
+      );
+    generators = [
+      ...generators.map((images) => range(degree).map((point) => images[point] ?? point)),
+      ...own.map((images) => [...range(before), ...images.map((image) => before + image)]),
+    ];
+  }
+  return generators;
+}
+
+function namedFactor(text: string): Generators | undefined {
   const name = text
     .normalize("NFKC")
     .toLowerCase()

@@ -58,7 +58,7 @@ test.each([
   ["S3", "1 1\n1", "Line 2, position 1: expected 2 entries as in row 1, found 1."],
   ["S3", "", "Expected rows"],
   ["M11", "1", "The group. Expected permutations or a name"],
-  ["D5", "1", "try D10"],
+  ["D5", "1", "write D10"],
 ])("%s with %j is refused", (group, matrix, message) => {
   expect(() => readReesMatrix({ zero: false, group, matrix })).toThrow(message);
 });
