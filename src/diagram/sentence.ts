@@ -28,7 +28,8 @@ export type ProseBlock =
   | { readonly kind: "paragraph"; readonly parts: Sentence }
   | {
       readonly kind: "list";
-      readonly isNumbered: boolean;
+      /** The number of the first item. A list without one has bullets. */
+      readonly start?: number;
       readonly items: readonly (readonly ProseBlock[])[];
     };
 

@@ -52,8 +52,12 @@ const sentenceTex = (parts: Sentence): string => parts.map(inlineTex).join("");
 
 function blockTex(block: ProseBlock): string {
   if (block.kind === "paragraph") return sentenceTex(block.parts);
-  const name = block.isNumbered ? "enumerate" : "itemize";
-  const items = block.items.map((item) => `\\item{} ${item.map(blockTex).join("\n\n")}`);
+  const { start } = block;
+  const name = start === undefined ? "itemize" : "enumerate";
+  const items = block.items.map(
+    (item, place) =>
+      `\\item${start === undefined ? "{}" : `[${start + place}.]`} ${item.map(blockTex).join("\n\n")}`,
+  );
   return [`\\begin{${name}}`, ...items, `\\end{${name}}`].join("\n");
 }
 

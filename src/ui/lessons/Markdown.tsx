@@ -12,9 +12,9 @@ export function Blocks({ children }: { children: readonly ProseBlock[] }) {
           <Prose>{block.parts}</Prose>
         </p>
       );
-    const List = block.isNumbered ? "ol" : "ul";
+    const List = block.start === undefined ? "ul" : "ol";
     return (
-      <List key={place}>
+      <List key={place} start={block.start}>
         {withPlaces(block.items).map(({ item, place: number }) => (
           <li key={number}>
             <Blocks>{item}</Blocks>
