@@ -14,19 +14,6 @@ type Paint = Readonly<Record<"fill" | "stroke" | "stroke-width" | "stroke-dashar
 
 const FIRST_PAINT: Paint = { fill: "#000000", stroke: "none", "stroke-width": "1", "stroke-dasharray": "" };
 
-/** Letters and accents that MathJax has no outline for, by their codes in the Times that every PDF reader has. */
-const TIMES_CODES: Record<string, number> = {
-  ı: 0xf5,
-  ß: 0xfb,
-  ø: 0xf9,
-  Ø: 0xe9,
-  æ: 0xf1,
-  Æ: 0xe1,
-  "\u030a": 0xca,
-  "\u030b": 0xcd,
-  "\u0327": 0xcb,
-};
-
 const elementsIn = ({ children }: XmlElement) => children.filter((child) => child instanceof XmlElement);
 
 /** MathJax's rules are black by name. */
@@ -45,16 +32,6 @@ function painted(path: string, paint: Paint): string {
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-function textOperators(text: string, size: number, paint: Paint): string {
-  const letters = [...text.normalize("NFD")].map((character) => {
-    const code = TIMES_CODES[character] ?? (/[ -~]/.test(character) ? character : "?").charCodeAt(0);
-    const written = `<${code.toString(16)}>`;
-    // An accent is a third of an em wide, and steps back over its letter.
-    return /\p{M}/u.test(character) ? `400 ${written} -67` : written;
-  });
-  return `${colour(paint.fill)} rg BT /Times ${size} Tf 1 0 0 -1 0 0 Tm [${letters.join(" ")}] TJ ET`;
 }
 
 function operatorsOf(element: XmlElement, inherited: Paint): string[] {
@@ -77,7 +54,7 @@ function operatorsOf(element: XmlElement, inherited: Paint): string[] {
       case "circle":
         return [painted(rectangleOperators(cx - r, cy - r, 2 * r, 2 * r, r), paint)];
       case "text":
-        return [textOperators(element.text, numbersIn(attributes["font-size"])[0], paint)];
+        throw new Error(`The text "${element.text}" has no outline, so it cannot be written as PDF.`);
       case "svg": {
         // MathJax cuts the middle of a stretched bracket or line to length with a viewport.
         const [left, top] = numbersIn(attributes.viewBox);
@@ -111,7 +88,7 @@ function fileOf(comments: readonly string[], objects: readonly string[]): string
   return `${head}${bodies.join("")}xref\n0 ${offsets.length}\n0000000000 65535 f \n${table.join("")}${trailer}`;
 }
 
-/** One page, cut to the figure. Each glyph is a form, defined once. */
+/** One page, cut to the figure. Each glyph is an outline, defined once as a form, so the file needs no font. */
 export async function writePdf({ scene, link }: Figure, options: ExportOptions): Promise<string> {
   const sheet = sheetOf(scene, options);
   const markup = await sheetSvg(sheet, { spellsOut: true });
@@ -127,10 +104,7 @@ export async function writePdf({ scene, link }: Figure, options: ExportOptions):
     ...parts.flatMap((part) => operatorsOf(part, FIRST_PAINT)),
   ].join("\n");
   const forms = glyphs.map(({ attributes }, index) => `/${attributes.id} ${index + 6} 0 R`);
-  const font = content.includes(" Tf ")
-    ? "/Font << /Times << /Type /Font /Subtype /Type1 /BaseFont /Times-Roman >> >> "
-    : "";
-  const resources = `<< ${font}/XObject << ${forms.join(" ")} >> >>`;
+  const resources = `<< /XObject << ${forms.join(" ")} >> >>`;
   return fileOf(commentLines("%", link), [
     "<< /Type /Catalog /Pages 3 0 R >>",
     `<< /Title ${textString(scene.title)} /Creator (Congruence Explorer) >>`,

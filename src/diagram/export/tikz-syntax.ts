@@ -1,5 +1,5 @@
 import { labelSize } from "../labels/measure.ts";
-import { spellOutCharacters } from "../labels/text-label.ts";
+import { spellOutCharacters, withLatinLetters } from "../labels/text-label.ts";
 import { rounded } from "../path.ts";
 import type { Label, Point } from "../scene.ts";
 import { CENTIMETRES_PER_PIXEL, POINTS_PER_PIXEL, type PrintSize } from "./print-size.ts";
@@ -40,9 +40,13 @@ export function coordinate({ x, y }: Point): string {
 
 /** A label in braces. Characters that are spelt out are squeezed into the room that the layout left for them. */
 export function mathOf(label: Label): string {
-  const tex = spellOutCharacters(label.tex);
-  return tex === label.tex ? `{$${tex}$}` : `{\\resizebox{${points(labelSize(label).width)}}{!}{$${tex}$}}`;
+  const lettered = withLatinLetters(label.tex);
+  const tex = spellOutCharacters(lettered);
+  return tex === lettered ? `{$${tex}$}` : `{\\resizebox{${points(labelSize(label).width)}}{!}{$${tex}$}}`;
 }
+
+/** A picture whose labels have their own widths again, for when their characters are no longer spelt out. */
+export const unsqueezed = (picture: string) => picture.replace(/\\resizebox\{[\d.]+pt\}\{!\}/g, "");
 
 /** SVG path data, of the commands M, L, C and Z, as a TikZ path. */
 export function tikzPath(data: string): string {

@@ -106,6 +106,28 @@ withTool("pdflatex", "every symbol, and random names and LaTeX, compile", () => 
   expectToCompile(article(`${labels.map((label) => `\\setbox0=\\hbox${mathOf(label)}`).join("\n")}Done.`), 1);
 });
 
+const LATIN = [..."ŁłœŒąĘıİ§«»„ßøőçđþðŋșệǘĵ€¿"];
+const labelled = (labels) => figureOf(hasseScene(chain(labels.length), (node) => labels[node]));
+
+withTool("pdflatex", "Latin letters and signs compile as themselves", async () => {
+  const source = await writeFigure("tikz", labelled(LATIN.map(textLabel)), { standalone: true });
+  expect(source).not.toContain("[U+");
+  expectToCompile(source, 1);
+});
+
+withTool("pdffonts", "a PDF needs no font, and has an outline for each Latin letter", async () => {
+  expect(await writeFigure("svg", labelled(LATIN.map(textLabel)), {})).not.toMatch(/<text|U\+/);
+  const letters = range(0x500).map((code) => String.fromCodePoint(code));
+  const labels = [
+    ...range(letters.length / 64).map((row) => textLabel(letters.slice(64 * row, 64 * row + 64).join(""))),
+    ...[...SYMBOL_OF_COMMAND.keys(), ...fc.sample(anyLatex, 60)].map(userLabel),
+  ];
+  const input = await writeFigure("pdf", labelled(labels), {});
+  expect(execFileSync("pdffonts", ["-"], { input, encoding: "utf8" }).trim().split("\n").slice(2)).toEqual(
+    [],
+  );
+});
+
 withTool("rsvg-convert", "SVG renders", async () => {
   for (const input of await writeAll("svg", false)) {
     const png = execFileSync("rsvg-convert", ["--width=300", "--height=300"], { input });

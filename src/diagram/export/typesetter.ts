@@ -1,11 +1,14 @@
 // The only file that imports MathJax. It is large, so the SVG writer loads this file when it is needed.
 
+import "@mathjax/mathjax-newcm-font/js/svg/dynamic/latin.js";
+import "@mathjax/mathjax-newcm-font/js/svg/dynamic/symbols.js";
+import { MathJaxNewcmFont } from "@mathjax/mathjax-newcm-font/js/svg.js";
 import { MathJaxTexFont } from "@mathjax/mathjax-tex-font/js/svg.js";
 import { LiteElement, type LiteNode } from "@mathjax/src/js/adaptors/lite/Element.js";
 import { liteAdaptor } from "@mathjax/src/js/adaptors/liteAdaptor.js";
 import { HTMLHandler } from "@mathjax/src/js/handlers/html/HTMLHandler.js";
 import { FONT_SIZE, labelSize } from "../labels/measure.ts";
-import { spellOutCharacters } from "../labels/text-label.ts";
+import { replaceCodes, spellOutCharacters } from "../labels/text-label.ts";
 import "@mathjax/src/js/input/tex/ams/AmsConfiguration.js";
 import "@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js";
 import "@mathjax/src/js/input/tex/textcomp/TextcompConfiguration.js";
@@ -20,6 +23,19 @@ import { escaped, tag } from "./xml.ts";
 const EM = 1000;
 const AXIS = 250;
 
+/** MathJax's TeX font has few letters beyond ASCII. The others come from New Computer Modern, which has the same design. */
+const [font, spareFont] = [new MathJaxTexFont(), new MathJaxNewcmFont()];
+for (const file of ["latin", "symbols"]) MathJaxNewcmFont.dynamicFiles[file].setup(spareFont);
+
+/** Whether there is an outline for the character. A spare one is added to the font. */
+function hasOutline(character: string): boolean {
+  const code = character.codePointAt(0) ?? 0;
+  if (font.getChar("normal", code)) return true;
+  const spare = spareFont.getVariant("normal").chars[code];
+  if (Array.isArray(spare)) font.defineChars("normal", { [code]: spare });
+  return Array.isArray(spare);
+}
+
 const adaptor = liteAdaptor();
 const mathDocument = new HTMLHandler(adaptor).create("", {
   InputJax: new TeX({
@@ -29,18 +45,21 @@ const mathDocument = new HTMLHandler(adaptor).create("", {
       throw new Error(`A label could not be typeset: ${error.message}`);
     },
   }),
-  OutputJax: new SVG({ fontData: MathJaxTexFont, fontCache: "none", linebreaks: { inline: false } }),
+  OutputJax: new SVG({ fontData: font, fontCache: "none", linebreaks: { inline: false } }),
 });
 
 const ACCENTS: Record<string, string> = { r: "\u030a", H: "\u030b", c: "\u0327" };
-const LETTERS: Record<string, string> = { i: "ı", ss: "ß", o: "ø", O: "Ø", ae: "æ", AE: "Æ" };
+const LETTERS: Record<string, string> = { i: "ı", j: "ȷ", ss: "ß", o: "ø", O: "Ø", ae: "æ", AE: "Æ" };
 
-/** MathJax takes the characters themselves, where TeX takes these commands. */
-function withCharacters(tex: string): string {
-  return tex
-    .replace(/\\char"([0-9A-F]+)/g, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)))
-    .replace(/\{\\(i|ss|o|O|ae|AE)\}/g, (_, name) => `{${LETTERS[name]}}`)
-    .replace(/\\([rHc])\{(.)\}/g, (_, accent, letter) => (letter + ACCENTS[accent]).normalize("NFC"));
+/** MathJax takes the characters themselves, where TeX takes these commands. One with no outline keeps its code. */
+function withOutlinedCharacters(tex: string): string {
+  const outlined = (character: string) => (hasOutline(character) ? character : undefined);
+  return replaceCodes(tex, outlined)
+    .replace(/\{\\(i|j|ss|o|O|ae|AE)\}/g, (_, name) => `{${outlined(LETTERS[name])}}`)
+    .replace(
+      /\\([rHc])\{(.)\}/g,
+      (_, mark, letter) => outlined((letter + ACCENTS[mark]).normalize()) ?? letter,
+    );
 }
 
 /** Markup in MathJax's units, from the left end of the baseline. */
@@ -62,13 +81,14 @@ export class Typesetter {
   private readonly glyphs = new Map<string, string>();
   private readonly formulas = new Map<string, Formula>();
 
-  /** With `spellsOut`, a character that TeX's fonts lack is written as its code, in the room that it would take. */
+  /** With `spellsOut`, a character that has no outline is written as its code, in the room that it would take. */
   constructor(private readonly spellsOut: boolean) {}
 
   place(label: Label, at: Point, { scale = 1, anchor, maxWidth = Infinity }: Placing): string {
-    const tex = this.spellsOut ? spellOutCharacters(label.tex) : label.tex;
+    const lettered = withOutlinedCharacters(label.tex);
+    const tex = this.spellsOut ? spellOutCharacters(lettered) : lettered;
     const { markup, width, middle } = this.formula(tex);
-    const room = tex === label.tex ? maxWidth : Math.min(maxWidth, scale * labelSize(label).width);
+    const room = tex === lettered ? maxWidth : Math.min(maxWidth, scale * labelSize(label).width);
     const factor = Math.min((scale * FONT_SIZE) / EM, room / width);
     const x = at.x - (anchor === "start" ? 0 : (factor * width) / 2);
     const y = at.y + factor * (anchor === "ink" ? middle : AXIS);
@@ -86,7 +106,10 @@ export class Typesetter {
     const known = this.formulas.get(tex);
     if (known) return known;
     const [svg] = adaptor.tags(
-      mathDocument.convert(withCharacters(tex), { display: false }) as LiteElement,
+      mathDocument.convert(
+        replaceCodes(tex, (character) => character),
+        { display: false },
+      ) as LiteElement,
       "svg",
     );
     const [, top, width, height] = adaptor.getAttribute(svg, "viewBox").split(" ").map(Number);

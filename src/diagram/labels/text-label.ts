@@ -1,5 +1,6 @@
 import { MAX_TYPESET_CHARACTERS } from "../limits.ts";
 import type { Label } from "../scene.ts";
+import { ACCENTS_ABOVE, latinLetterTex } from "./latin-letters.ts";
 import { SCRIPT_RUN, scriptTex } from "./scripts.ts";
 import { SYMBOL_OF_CHARACTER } from "./symbols.ts";
 
@@ -43,20 +44,8 @@ const LITERALS: Readonly<Record<string, string>> = {
 /** TeX has no commands for the Greek capitals that look like Latin ones. */
 const LOOK_ALIKES = { greek: "ΑΒΕΖΗΙΚΜΝΟΡΤΧ", latin: "ABEZHIKMNOPTX" };
 
-const ACCENTS: Readonly<Record<string, string>> = {
-  "\u0300": "`",
-  "\u0301": "'",
-  "\u0302": "^",
-  "\u0303": "~",
-  "\u0304": "=",
-  "\u0306": "u",
-  "\u0307": ".",
-  "\u0308": '"',
-  "\u030a": "r",
-  "\u030b": "H",
-  "\u030c": "v",
-  "\u0327": "c",
-};
+/** Of the accents under a letter, KaTeX has only this one. */
+const CEDILLA = "\u0327";
 
 const PROSE = /^[A-Za-z0-9 .,:;!?()[\]/@]+$/;
 const PIECES = new RegExp(`[A-Za-z0-9 .,:;!?()[\\]/@]+|${SCRIPT_RUN}|.`, "gsu");
@@ -72,9 +61,8 @@ function characterTex(character: string): string {
     return `\\mathrm{${LOOK_ALIKES.latin[LOOK_ALIKES.greek.indexOf(character)]}}`;
   }
   const [base, accent, ...others] = character.normalize("NFD");
-  if (/[A-Za-z]/.test(base) && accent in ACCENTS && others.length === 0) {
-    return `\\text{\\${ACCENTS[accent]}{${base === "i" ? "\\i" : base}}}`;
-  }
+  if (/[A-Za-z]/.test(base) && (ACCENTS_ABOVE.has(accent) || accent === CEDILLA) && others.length === 0)
+    return `\\text{${latinLetterTex(character)}}`;
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
   const tex = `\\text{\\char"${code}}`;
   // KaTeX refuses parts of the plane of mathematical alphabets.
@@ -103,10 +91,40 @@ export function textLabel(name: string): Label {
   return { tex: literalTex(shown, FORMULA.test(shown)) + ellipsis || "{}", text: name };
 }
 
-/**
- * A character outside TeX's fonts, such as 漢, is written `\char"6F22`, which a browser shows in a font of
- * its own. pdflatex has no such font, so it is given "[U+6F22]".
- */
-export function spellOutCharacters(tex: string): string {
-  return tex.replace(/\\char"([0-9A-F]+)/g, "[U+$1]");
+/** A character that KaTeX has no command for, such as Ł or 漢, is written by its code. A browser finds a font for it. */
+const CODE = /\\char"([0-9A-F]+)/g;
+const SPELT_OUT = /\[U\+([0-9A-F]+)\]/g;
+
+const characterOf = (code: string) => String.fromCodePoint(Number.parseInt(code, 16));
+
+/** Puts `written` of each character in place of its code. Where that is undefined, the code stays. */
+export function replaceCodes(tex: string, written: (character: string) => string | undefined): string {
+  return tex.replace(CODE, (whole, code) => written(characterOf(code)) ?? whole);
+}
+
+/** Gives pdflatex the command for each letter that it can print. */
+export function withLatinLetters(tex: string): string {
+  return replaceCodes(tex, (character) => {
+    const letter = latinLetterTex(character);
+    return letter && `{${letter}}`;
+  });
+}
+
+/** For an output that has no font for them: 漢 becomes "[U+6F22]". */
+export const spellOutCharacters = (tex: string): string => tex.replace(CODE, "[U+$1]");
+
+const isPrintable = (character: string) => !/\p{C}/u.test(character);
+
+/** The characters that are spelt out in some TeX, each once. */
+export function speltOutIn(tex: string): string[] {
+  return [...new Set(Array.from(tex.matchAll(SPELT_OUT), ([, code]) => characterOf(code)))].filter(
+    isPrintable,
+  );
+}
+
+/** Undoes `spellOutCharacters`, for an engine that reads Unicode. */
+export function withCharactersRestored(tex: string): string {
+  return tex.replace(SPELT_OUT, (whole, code) =>
+    isPrintable(characterOf(code)) ? characterOf(code) : whole,
+  );
 }
