@@ -24,8 +24,14 @@ const EM = 1000;
 const AXIS = 250;
 
 /** MathJax's TeX font has few letters beyond ASCII. The others come from New Computer Modern, which has the same design. */
-const [font, spareFont] = [new MathJaxTexFont(), new MathJaxNewcmFont()];
-for (const file of ["latin", "symbols"]) MathJaxNewcmFont.dynamicFiles[file].setup(spareFont);
+class SpareFont extends MathJaxNewcmFont {
+  constructor() {
+    super();
+    for (const file of ["latin", "symbols"]) SpareFont.dynamicFiles[file].setup(this);
+  }
+}
+
+const [font, spareFont] = [new MathJaxTexFont(), new SpareFont()];
 
 /** Whether there is an outline for the character. A spare one is added to the font. */
 function hasOutline(character: string): boolean {
