@@ -19,7 +19,8 @@ const BYTE_ORDER_MARKS = [
 const TERMINAL_COLOUR = /[^\P{Cc}\s]\[[\d;]*m/gu;
 
 const SAVE_AS_TEXT = "Save the table as CSV, or copy its cells and paste them.";
-const PICTURE = "This is a picture, which cannot be read. Type the table, or open an exported SVG.";
+const PICTURE =
+  "This is a picture, which cannot be read. Type the table, or open an SVG figure that was exported from here.";
 
 /** Binary formats, recognised by their first bytes. */
 const OTHER_FILES = [
@@ -27,9 +28,12 @@ const OTHER_FILES = [
     "PK\x03\x04",
     `This is a document or zip archive (such as .docx or .ods), and not an .xlsx workbook. ${SAVE_AS_TEXT}`,
   ],
-  ["\xd0\xcf\x11\xe0", `This is an Office file (such as .xls or .doc). ${SAVE_AS_TEXT}`],
-  ["{\\rtf", "This is rich text. Save it as plain text."],
-  ["%PDF-", "This is a PDF. Copy the text of the table and paste it."],
+  [
+    "\xd0\xcf\x11\xe0",
+    `This is an older Office file (such as .xls or .doc), which cannot be read. ${SAVE_AS_TEXT}`,
+  ],
+  ["{\\rtf", "This is a rich text file (.rtf), which cannot be read. Save it as plain text."],
+  ["%PDF-", "This is a PDF, which cannot be read. Copy the text of the table and paste it."],
   ["\x1f\x8b", "This file is compressed. Unpack it first."],
   ["\x89PNG", PICTURE],
   ["\xff\xd8\xff", PICTURE],
@@ -59,22 +63,30 @@ export function decodeFile(bytes: Uint8Array): Decoded {
 function decodeText(bytes: Uint8Array, head: string): Decoded {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedWideEncoding(head);
   const text = decode(bytes, marked ?? "UTF-8");
-  if (text !== undefined) return { text, notes: marked && marked !== "UTF-8" ? [`Read as ${marked}.`] : [] };
+  if (text !== undefined)
+    return {
+      text,
+      notes: marked && marked !== "UTF-8" ? [`The text was read in the encoding ${marked}.`] : [],
+    };
   if (marked)
-    throw new InputError(`The file starts as ${marked} text, but is damaged. Save it again as UTF-8.`);
+    throw new InputError(
+      `The file is text in the encoding ${marked}, but part of it is damaged. Save it again as UTF-8.`,
+    );
 
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/i.exec(head)?.[1];
   const asDeclared = declared && decode(bytes, declared);
-  if (asDeclared) return { text: asDeclared, notes: [`Read as ${declared}.`] };
+  if (asDeclared) return { text: asDeclared, notes: [`The text was read in the encoding ${declared}.`] };
   const patched = new TextDecoder().decode(bytes);
   const count = (characters: RegExp) => patched.length - patched.replace(characters, "").length;
   if (count(/[\x80-\ufffc]+/g) > 2 * count(/\ufffd+/g)) {
-    return { text: patched, notes: ["Some bytes are not valid UTF-8, and were read as \ufffd."] };
+    return { text: patched, notes: ["Some characters in the file are damaged, and are shown as \ufffd."] };
   }
   const codePage = likelyCodePage(head);
   return {
     text: decode(bytes, codePage) ?? decode(bytes, "Windows-1252") ?? "",
-    notes: [`The file is not UTF-8, and was read as ${codePage}. If names look wrong, save it as UTF-8.`],
+    notes: [
+      `The text was read in the encoding ${codePage}. If any names look wrong, save the file as UTF-8 and open it again.`,
+    ],
   };
 }
 

@@ -14,7 +14,10 @@ export function walkTags(source: string, syntax: "html" | "xml", { open, text, c
   const local = (tag: string) => tag.slice(tag.indexOf(":") + 1);
   const handler: Partial<Handler> = {
     onopentag(tag, attributes) {
-      if (++depth > MAX_TAG_DEPTH) throw new LimitError(`Tags nest at most ${grouped(MAX_TAG_DEPTH)} deep.`);
+      if (++depth > MAX_TAG_DEPTH)
+        throw new LimitError(
+          `The tags in this file are nested more deeply than the limit of ${grouped(MAX_TAG_DEPTH)}.`,
+        );
       open?.(local(tag), attributes, parser.startIndex);
     },
     ontext: text,

@@ -12,7 +12,7 @@ const LISTING = /^"?(?:congruence"?[,;]"?class|element"?[,;]"?D-class|from"?[,;]
 export function readOwnCsv(text: string): Definitions | undefined {
   if (LISTING.test(text)) {
     throw new InputError(
-      "This CSV lists what a picture shows, and does not hold the semigroup. Open the multiplication table's CSV, or the picture's SVG or JSON.",
+      "This CSV file was exported from a diagram, and does not hold the semigroup itself. Open the CSV file of the multiplication table, or the diagram's SVG or JSON file.",
     );
   }
   if (!text.startsWith('"","')) return undefined;

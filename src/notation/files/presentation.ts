@@ -168,7 +168,7 @@ function checkForProse(body: string, { letters, relations }: Presentation): void
     if (mayBeProse && (isWord(index - 1) || isWord(index + 1))) {
       fail(
         token,
-        `${shown(token.text)} looks like a word, and not a generator. Remove it, or put commas between the generators`,
+        `${shown(token.text)} looks like a word of a sentence, and not like a generator. Remove it, or put commas between the generators`,
       );
     }
   }
@@ -234,11 +234,12 @@ function readingOf(
   );
   const isUnsure = said?.isSure === false;
   if (conditions.areRelations && !isUnsure && below.length <= MAX_ASIDES) {
-    const taken = `The equations after the generators were read as the relations, and the words between them were skipped.`;
+    const taken =
+      "The equations after the generators were read as the relations. All other words were skipped.";
     return {
       ...reading,
-      notes: [...skippedAsides(above, []), taken],
-      choices: [...conditions.remedies],
+      notes: [taken],
+      choices: [{ ...conditions.remedies[0], name: "Read with the relations" }],
       others: [choice("Read without the relations", text)],
     };
   }
@@ -258,7 +259,11 @@ function readingOf(
       choice("Put a comma in place of the space", apart),
       choice("Read the space as multiplication", text),
     ];
-    return { ...reading, choices, question: `Line ${parted.line} may lack a comma between two relations.` };
+    return {
+      ...reading,
+      choices,
+      question: `Line ${parted.line} may lack a comma between two relations. What does the space in it mean?`,
+    };
   }
   const name = `Read as a ${noun.toLowerCase()} presentation`;
   return {

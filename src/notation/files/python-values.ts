@@ -19,7 +19,7 @@ export function readValues(text: string, variables: PythonVariables): PythonValu
   const spend = (size: number) => {
     budget -= size;
     if (budget < 0)
-      throw new LimitError(`The words pass the limit of ${grouped(MAX_TOTAL_LETTERS)} letters.`);
+      throw new LimitError(`The words are longer than the limit of ${grouped(MAX_TOTAL_LETTERS)} letters.`);
   };
   const takes = (token: string) => tokens[position] === token && ++position > 0;
   const unknown = () => new SyntaxError();

@@ -75,7 +75,8 @@ function presentationIn(statements: readonly Statement[]): Definition {
   for (const { line, text, isNested } of statements) {
     const values = (source: string) => {
       const found = isNested ? undefined : readValues(source, variables);
-      if (!found) throw refusal(line, `${shown(text)} would have to be run`);
+      if (!found)
+        throw refusal(line, `${shown(text)} would have to be run, and the explorer does not run Python`);
       total += lengthOfValue(found);
       return found;
     };
@@ -108,7 +109,10 @@ function presentationIn(statements: readonly Statement[]): Definition {
       member?.startsWith("add_") ||
       (name && new RegExp(`\\b${name}\\b`).test(text) && !HARMLESS.test(text))
     ) {
-      throw refusal(line, `${shown(text)} may change the presentation`);
+      throw refusal(
+        line,
+        `${shown(text)} may change the presentation in a way that the explorer cannot follow`,
+      );
     } else {
       // A variable is forgotten once anything but a plain assignment touches it.
       const [value] = (variable && !isNested && readValues(expression, variables)) || [];
@@ -117,11 +121,14 @@ function presentationIn(statements: readonly Statement[]): Definition {
       total += lengthOfValue(value ?? 0);
     }
     if (alphabet.length > MAX_GENERATORS || total + sides.length > 4 * MAX_TOTAL_LETTERS)
-      throw refusal(line, "it is past the limits on a presentation");
+      throw refusal(
+        line,
+        "the presentation passes the limit on its generators or on the length of its words",
+      );
   }
   const line = statements.at(-1)?.line ?? 1;
   if (name === undefined) throw refusal(line, "no Presentation(…) or Transf(…) is made in it");
-  if (sides.length % 2 === 1) throw refusal(line, "its rules have an odd number of sides");
+  if (sides.length % 2 === 1) throw refusal(line, "one of its rules has only one side");
   const positions = new Map(alphabet.map((letter, position) => [letter, position]));
   if (positions.size < alphabet.length) throw refusal(line, "its alphabet has a letter twice");
   const words = sides.map((side) => {
@@ -152,7 +159,7 @@ function transformationsIn(statements: readonly Statement[]): Definition {
       (isNested && found.length > 0) ||
       /\b(?:P?Perm|BMat|Bipartition)\w*\(/.test(text)
     ) {
-      throw refusal(line, `${shown(text)} would have to be run`);
+      throw refusal(line, `${shown(text)} would have to be run, and the explorer does not run Python`);
     }
     return found.map((images) => ({
       line,
@@ -161,7 +168,7 @@ function transformationsIn(statements: readonly Statement[]): Definition {
   });
   const generators = lists.flatMap(({ line, images }) => {
     const read = attempt(() => readElements("transformation", images, 2)).value;
-    if (!read) throw refusal(line, "this is not a list of images from 0");
+    if (!read) throw refusal(line, "this is not a list of images with the points numbered from 0");
     return read;
   });
   if (generators.length === 0) throw refusal(1, "no Transf(…) is made in it");
@@ -184,8 +191,8 @@ export function readPython(text: string): Definitions | undefined {
   const hasMaps = /\bTransf\d{0,2}\(/.test(text) && !/\bPresentation\(|\.add_rule/.test(text);
   const definition = hasMaps ? transformationsIn(statements) : presentationIn(statements);
   const note = hasMaps
-    ? "Each Transf was taken as a generator, and its points now count from 1."
-    : "The presentation and its rules were read, and nothing was run.";
+    ? "Each Transf was taken as a generator. Its points are numbered from 0 in Python, and from 1 here."
+    : "The presentation and its rules were read from the text, without running any Python.";
   return {
     kind: "definitions",
     format: "Python for libsemigroups",

@@ -19,16 +19,16 @@ const ROWS = [
 test.each([
   ["letters.csv", "a b c d e", "CSV", []],
   ["spreadsheet.csv", "α β γ δ ε", "CSV with semicolons", ["The title on line 1 was skipped."]],
-  ["unicode-text.txt", "a b c d e", "Text with tabs", ["Read as UTF-16LE."]],
+  ["unicode-text.txt", "a b c d e", "Text with tabs", ["The text was read in the encoding UTF-16LE."]],
   ["columns-reordered.csv", "a b c d e", "CSV", ["The columns were put in the order of the rows."]],
   ["numeric-labels.csv", "0 2 4 6 8", "CSV", []],
-  ["from-zero.txt", "0 1 2 3 4", "Text with spaces", ["Counted from 0."]],
-  ["from-one.txt", "1 2 3 4 5", "Text with spaces", ["Counted from 1."]],
-  ["nested-list.json", "0 1 2 3 4", "Nested lists", ["Counted from 0."]],
+  ["from-zero.txt", "0 1 2 3 4", "Text with spaces", ["The elements were numbered from 0."]],
+  ["from-one.txt", "1 2 3 4 5", "Text with spaces", ["The elements were numbered from 1."]],
+  ["nested-list.json", "0 1 2 3 4", "Nested lists", ["The elements were numbered from 0."]],
   ["ruled.txt", "a b c d e", "Ruled text", []],
   ["notes.md", "a b c d e", "Markdown table", []],
   ["tabular.tex", "x₁ x₂ x₃ x₄ x₅", "LaTeX table", []],
-  ["mace4.txt", "0 1 2 3 4", "Mace4 model", ["Counted from 0."]],
+  ["mace4.txt", "0 1 2 3 4", "Mace4 model", ["The elements were numbered from 0."]],
 ])("%s is read, however it is saved", (name, names, format, notes) => {
   const reading = readFile(fixture(name));
   const table = { names: names.split(" "), rows: ROWS };
@@ -57,12 +57,14 @@ test.each([
 });
 
 test("a letter in the corner is said to be no element", () => {
-  expect(readFile("e a\na a\n").notes).toEqual(["The e in the corner was not taken as an element."]);
+  expect(readFile("e a\na a\n").notes).toEqual([
+    "The e in the top left corner was taken as the name of the operation, and not as an element.",
+  ]);
 });
 
 test("a table that may count from 0 or from 1 says so", () => {
   expect(readFile("1 1\n1 1").notes).toEqual([
-    expect.stringMatching(/^Counted from 1.*associative from 0 too/),
+    expect.stringMatching(/^The elements were numbered from 1.*also associative/),
   ]);
 });
 
@@ -132,7 +134,7 @@ test("each binary operation of a UACalc algebra is a choice", () => {
       [1, 1],
     ],
   });
-  expect(notes).toEqual(["The unary operation i was ignored.", "Counted from 0."]);
+  expect(notes).toEqual(["The unary operation i was ignored.", "The elements were numbered from 0."]);
 });
 
 test("each Mace4 model is a choice", () => {

@@ -28,7 +28,13 @@ export function withoutCommands(text: string): { text: string; commands: Aside[]
   const output = lines.map((line) => (isCommand(line) ? "" : line.replace(/^Out\[\d+\]:/, ""))).join("\n");
   const commands = asidesIn(lines, 0).filter((aside) => isCommand(aside.text));
   if (commands.length === 0 || PROMPT.test(output) || !/\S\s*\n\s*\S|[[⟨<]/.test(output)) return whole;
-  return { text: output, commands, notes: ["The session's commands were skipped, and its output was read."] };
+  return {
+    text: output,
+    commands,
+    notes: [
+      "This looks like a session copied from a terminal. Its commands were skipped, and what they printed was read.",
+    ],
+  };
 }
 
 /** A GAP script or a pasted session. An assignment of a bare list or presentation is not one. */

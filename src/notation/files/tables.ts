@@ -31,13 +31,14 @@ function unpacked(text: string): string | undefined {
 }
 
 export function tableCandidates(written: string): Candidate[] {
+  if (MATRIX_IN_SET.test(written)) return [];
   const text = unpacked(written) ?? written;
   const { value: sheet, error } = attempt(() => readSheet(text));
   const read = () => {
     if (error) throw error;
     return readTables(sheet, text);
   };
-  const isLikely = (error !== undefined || looksLikeTable(sheet)) && !MATRIX_IN_SET.test(text);
+  const isLikely = error !== undefined || looksLikeTable(sheet);
   return [
     { isLikely, read, draft: { format: sheet?.format ?? "Table", definition: { kind: "table", text } } },
   ];

@@ -131,7 +131,7 @@ export class Alphabet {
     fail(
       token,
       this.letters.length > 0
-        ? `${cause}; the generators are ${firstNames(this.letters.slice(0, this.rank))}`
+        ? `${cause}. The generators are ${firstNames(this.letters.slice(0, this.rank))}`
         : cause,
     );
   }

@@ -67,7 +67,7 @@ test.each([
   ["", "found none"],
   ["(ab", "Line 1, position 1: this bracket is not closed"],
   ["a|*", 'position 3: expected a letter, ε or a bracket, found "*"'],
-  ["a+b+", "a union or a repeat"],
+  ["a+b+", "a union or a repetition"],
   ["accept 1\n1 a 1", "start 1"],
   ["start 1\naccept 3\n1 a 1", "Line 2, position 8: expected a state that has an arrow"],
   ["start 1\n1 ab 1", "a single letter"],

@@ -59,7 +59,7 @@ export function readAutomaton(text: string): Automaton {
       if (line.length < 3)
         fail(
           line[0],
-          'each line of an automaton is either an arrow, such as "1 a 2" from state 1 to state 2, or begins with "start" or "accept"',
+          'this is not a line of an automaton as the explorer reads one. Write "start 1" for the start state, "accept 2" for an accepting state, and "1 a 2" for an arrow from 1 to 2',
         );
       const [from, to] = [stateOf(line[0]), stateOf(line[line.length - 1])];
       return line

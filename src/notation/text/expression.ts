@@ -59,7 +59,10 @@ function tokensOf(text: string): Token[] {
   return tokens.map((token, index) => {
     if (token.text !== "+") return token;
     if (isUnion && !isInfix(index))
-      fail(token, '"+" may be a union or a repeat: write | for a union, or ^+ for one or more');
+      fail(
+        token,
+        '"+" could mean a union or a repetition here. Write | for a union, or ^+ for "one or more times"',
+      );
     return { ...token, text: isUnion ? "|" : "⁺" };
   });
 }
@@ -70,7 +73,7 @@ function repeatOf(token: Token): number[] | undefined {
     .replace(/[^\d,]/g, "")
     .split(",");
   if (most !== "" && Number(most) < Number(least))
-    fail(token, "the least number of repeats is more than the greatest");
+    fail(token, "the first number of repetitions must not be greater than the second");
   return [Number(least), most === "" ? Infinity : Number(most)];
 }
 
@@ -98,14 +101,14 @@ function parse(tokens: readonly Token[]): Expression {
       const [least, most] = repeatOf(tokens[position]) ?? [];
       if (least === undefined) break;
       if (++height > MAX_BRACKET_DEPTH)
-        fail(tokens[position], `repeats nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+        fail(tokens[position], `repetitions can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
       part = { kind: "repeat", part, least, most };
     }
     return part;
   };
   const union = (depth: number): Expression => {
     if (depth > MAX_BRACKET_DEPTH)
-      fail(tokens[position - 1], `brackets nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+      fail(tokens[position - 1], `brackets can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
     const parts: Expression[] = [];
     do {
       const factors = [factor(depth)];
@@ -121,7 +124,7 @@ function parse(tokens: readonly Token[]): Expression {
 export function checkAlphabet(letters: readonly string[]): void {
   if (letters.length === 0)
     throw new InputError(
-      "Expected at least one letter, found none. A line such as “alphabet a b” lists them.",
+      "There must be at least one letter. You can list the letters on a line such as “alphabet a b”.",
     );
   if (letters.length > MAX_ALPHABET) throw new LimitError(`An alphabet has at most ${MAX_ALPHABET} letters.`);
 }

@@ -37,12 +37,16 @@ export function inferredLetters(sides: readonly (readonly Token[])[]): string[] 
   for (const [letter, token] of uses) {
     const [, base, digits] = /^(\p{L})(\d+)$/u.exec(letter) ?? [];
     if (uses.has(base))
-      fail(token, `${letter} may be a power or a generator: write ${base}^${digits}, ${advice}`);
+      fail(
+        token,
+        `${letter} could be a power or the name of a generator. Write ${base}^${digits} for the power, ${advice}`,
+      );
   }
   const e = uses.get("e");
   const usesAsFactor = (side: readonly Token[]) =>
     side.some(({ text }) => isName(text) && text.includes("e") && (text !== "e" || side.length > 1));
-  if (e && !sides.some(usesAsFactor)) fail(e, `e may be the identity or a generator: write 1, ${advice}`);
+  if (e && !sides.some(usesAsFactor))
+    fail(e, `e could be the identity or a generator. Write 1 for the identity, ${advice}`);
   const { compare } = new Intl.Collator("en", { numeric: true });
   return [...letters].sort(([a], [b]) => compare(a, b)).map(([, letter]) => letter);
 }

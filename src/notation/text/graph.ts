@@ -11,7 +11,8 @@ export function readGraph(text: string): Digraph {
   if (content.length === 0) throw new InputError("Expected a graph such as 1 -> 2, 1 -> 3, found none.");
   const [list, extra] = callArguments(content, /^Digraph$/i) ?? content;
   if (list?.text !== "[") return readArrows(pieces);
-  if (extra) expected(extra, "one list of out-neighbours, such as [[2,3],[],[]]");
+  if (extra)
+    expected(extra, "a single list that gives the ends of the edges from each vertex, such as [[2,3],[],[]]");
   return readNeighbours(list);
 }
 

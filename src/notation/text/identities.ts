@@ -44,7 +44,8 @@ function readIdentity(tokens: readonly Token[]): Identity {
       fail(token, "expected a word after this");
   }
   const denial = signs.find(({ text }) => text === "≠");
-  if (denial && signs.length > 1) fail(denial, '"≠" goes between just two words');
+  if (denial && signs.length > 1)
+    fail(denial, '"≠" can stand only between two words, and not in a chain of them');
 
   const reader = new WordReader(new Alphabet(variables), "a variable");
   const sides = split(tokens, "=", "≠");
@@ -53,7 +54,7 @@ function readIdentity(tokens: readonly Token[]): Identity {
     .filter((side) => !isZero(side))
     .map((side) => {
       const zero = side.find(({ text }) => text === "0");
-      if (zero) fail(zero, "0 must be a side by itself, as in xyx = 0");
+      if (zero) fail(zero, "0 must stand alone on its side, as in xyx = 0");
       const word = reader.read(side);
       if (word.length > MAX_SIDE_LENGTH)
         fail(

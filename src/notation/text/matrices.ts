@@ -16,7 +16,9 @@ export function readBooleanMatrix(pieces: readonly Piece[]): number[][] {
 /** Integers are taken modulo `prime`. GAP's Z(p) is the least primitive root. */
 export function readFieldMatrix(pieces: readonly Piece[], prime: number): number[][] {
   if (!isFieldOrder(prime)) {
-    throw new InputError(`Expected a prime up to ${grouped(MAX_PRIME)} for the field, found ${prime}.`);
+    throw new InputError(
+      `Expected a prime up to ${grouped(MAX_PRIME)} as the size of the field, found ${prime}.`,
+    );
   }
   const [field, order] = callArguments(pieces, /^Matrix$/i) ?? [];
   const [size] = field?.text === "GF" ? items(order?.inside ?? []) : [];

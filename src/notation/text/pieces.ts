@@ -49,16 +49,16 @@ export function readPieces(text: string): Piece[] {
     const current = open.at(-1);
     const siblings = current?.inside ?? top;
     if (token.text === ".." && ++ranges > MAX_RANGES) {
-      fail(token, `a text has at most ${grouped(MAX_RANGES)} ranges`, LimitError);
+      fail(token, `a text can have at most ${grouped(MAX_RANGES)} ranges such as [1 .. 5]`, LimitError);
     }
     if (CLOSING.has(token.text)) {
       if (open.length === MAX_BRACKET_DEPTH)
-        fail(token, `brackets nest at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+        fail(token, `brackets can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
       const group = { ...token, inside: [] };
       siblings.push(group);
       open.push(group);
     } else if (/^[)\]}>]$/.test(token.text)) {
-      if (current === undefined) fail(token, `"${token.text}" closes no bracket`);
+      if (current === undefined) fail(token, `"${token.text}" has no opening bracket to match it`);
       if (CLOSING.get(current.text) !== token.text) expected(token, `"${CLOSING.get(current.text)}"`);
       open.pop();
     } else if (token.text !== "&") {

@@ -43,7 +43,7 @@ describe.each([
 
 test.each([
   ["", "found none"],
-  ["<a, b | ac = b>", "Line 1, position 9: c is not a generator; the generators are a, b."],
+  ["<a, b | ac = b>", "Line 1, position 9: c is not a generator. The generators are a, b."],
   ["<a, a>", "listed twice"],
   ["a^2 = a, ab", 'position 10: expected a relation such as ab = ba, but this has no "="'],
   ["a =", "a word on each side"],
@@ -52,9 +52,9 @@ test.each([
   ["group <a | a^2 = 0>", "0 is not a generator"],
   ["a^n = a", "a whole number"],
   ["(ab = a", "not closed"],
-  ["semigroup a^2 = 1", "has no identity"],
-  ["a^2 = e", "e may be the identity or a generator"],
-  ["a2 = a", "write a^2"],
+  ["semigroup a^2 = 1", "cannot use the identity"],
+  ["a^2 = e", "e could be the identity or a generator"],
+  ["a2 = a", "Write a^2"],
   ["Inv<a | a^2 = a>", "found Inv"],
 ])("%j is refused", (text, message) => expect(() => readPresentation(text)).toThrow(message));
 
@@ -76,7 +76,7 @@ test("words are spelled in their letters", () => {
   expect(readWord(["ab", "a", "bc"], "abc")).toEqual([1, 2]);
   expect(readWord(["a"], "ε")).toEqual([]);
   expect(readWord(["a", "b"], `${"ab".repeat(3000)}^2`)).toHaveLength(6001);
-  expect(() => readWord(["a", "b"], "ax")).toThrow("x is not a generator; the generators are a, b.");
+  expect(() => readWord(["a", "b"], "ax")).toThrow("x is not a generator. The generators are a, b.");
 });
 
 const letter = fc.oneof(

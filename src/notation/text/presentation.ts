@@ -41,7 +41,10 @@ export function readPresentation(text: string): Presentation {
   const reader = new WordReader(new Alphabet(letters));
   const relations = readChains(reader, chains);
   if (reader.identity && keywords.some((keyword) => /^s/i.test(keyword))) {
-    fail(reader.identity, 'a semigroup presentation has no identity; write "monoid" before it');
+    fail(
+      reader.identity,
+      'a semigroup presentation cannot use the identity. Write "monoid" in place of "semigroup"',
+    );
   }
   const monoid = reader.identity !== undefined || keywords.some((keyword) => MONOID.test(keyword));
   if (letters.length === 0 && !monoid) {
@@ -81,7 +84,7 @@ function readGroup(
   const { letters } = groupPresentation(generators, []);
   if (generators.length === 0 || generators.includes(ZERO) || new Set(letters).size < letters.length) {
     throw new InputError(
-      "Expected a group's generators, without a zero or their inverses, as in <a, b | a^2, b^3>.",
+      "List a group's generators as in <a, b | a^2, b^3>. Do not list their inverses or a zero.",
     );
   }
   const reader = new WordReader(new Alphabet(letters));
@@ -92,7 +95,7 @@ function readGroup(
     if (!isSaid && read.some(([u, v]) => (u.length > 2 || v.length > 0) && (cancels(u) || cancels(v)))) {
       fail(
         sides[0][0],
-        'this looks like a presentation of an inverse semigroup, which cannot be read; for a group, write "group" before it',
+        'this looks like a presentation of an inverse semigroup, which the explorer cannot read. If it is a group, write "group" before it',
       );
     }
     return read;

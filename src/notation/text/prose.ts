@@ -71,5 +71,8 @@ export function findProse(tokens: readonly Token[], isWary = false): Token | und
 
 export function refuseProse(token: Token): never {
   const advice = "Remove it, or list the generators first, as in <a, b | ab = ba>";
-  fail(token, `${shown(token.text)} looks like a word, and not a product of generators. ${advice}`);
+  fail(
+    token,
+    `${shown(token.text)} looks like a word of a sentence, and not like a product of generators. ${advice}`,
+  );
 }

@@ -54,7 +54,7 @@ test("a nested list may have one row or one column", () => {
 });
 
 test.each([
-  ["S3", "1 0", "The sandwich matrix. Line 1, position 3: 0 is an entry only"],
+  ["S3", "1 0", "The sandwich matrix. Line 1, position 3: 0 can be an entry only"],
   ["S3", "1 1\n1", "Line 2, position 1: expected 2 entries as in row 1, found 1."],
   ["S3", "", "Expected rows"],
   ["M11", "1", "The group. Expected permutations or a name"],

@@ -48,7 +48,7 @@ function readGroup(text: string): Images[] {
 function readSandwichMatrix(text: string, zero: boolean): (Images | null)[][] {
   const rows = writtenRows(readPieces(text)).map((row) => split(row, ",", "\n").flatMap(gluedRuns));
   if (rows.length === 0 || rows.some((row) => row.length === 0)) {
-    throw new InputError("Expected rows of entries such as () (1,2), found an empty one.");
+    throw new InputError("Expected rows of entries such as () (1,2), but a row is empty.");
   }
   if (Math.max(rows.length, rows[0].length) > MAX_SANDWICH_SIDE) {
     throw new LimitError(`It can have at most ${MAX_SANDWICH_SIDE} rows and as many columns.`);
@@ -79,7 +79,7 @@ function readEntry(entry: readonly Piece[], zero: boolean): Images | null {
   if (!/^(?:0|1|e|id)$/i.test(first.text)) expected(first, "a permutation such as (1,2), or 1, or 0");
   if (entry.length > 1) expected(entry[1], "a space or a comma");
   if (first.text !== "0") return [];
-  return zero ? null : fail(first, "0 is an entry only in a Rees 0-matrix semigroup");
+  return zero ? null : fail(first, "0 can be an entry only in a Rees 0-matrix semigroup");
 }
 
 export function writeSandwichMatrix(matrix: ReesMatrix["matrix"]): string {

@@ -29,7 +29,7 @@ function soleGrid(text: string): Grid {
   const { grids } = readSheet(text);
   if (grids.length > 1) {
     throw new InputError(
-      `Expected one table, found ${grids.length}. Keep one, or open the text as a file to choose.`,
+      `Expected one table, found ${grids.length}. Delete all but one, or paste the text into Open, where you can choose one of them.`,
     );
   }
   return grids[0];

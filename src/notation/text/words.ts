@@ -24,7 +24,11 @@ export class WordReader {
     this.remaining -= length;
     if (this.remaining < 0) {
       const limit = grouped(MAX_TOTAL_LETTERS);
-      fail(place, `with their powers written out, the words pass the limit of ${limit} letters`, LimitError);
+      fail(
+        place,
+        `when their powers are written out, the words are longer than the limit of ${limit} letters`,
+        LimitError,
+      );
     }
   }
 
@@ -40,7 +44,8 @@ export class WordReader {
         factor = -1;
       } else if (text === ")" || text === "*" || text.startsWith("^")) {
         if (factor < 0) expected(token, this.noun);
-        if (text === ")") factor = open.pop()?.start ?? fail(token, "this bracket closes none");
+        if (text === ")")
+          factor = open.pop()?.start ?? fail(token, "this bracket has no opening bracket to match it");
         else if (text === "*") factor = -1;
         else this.repeat(word, factor, token);
       } else {

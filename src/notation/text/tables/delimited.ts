@@ -22,7 +22,9 @@ export function readDelimited(text: string): Sheet | undefined {
   if (delimiter === undefined) return undefined;
   const { rows, brokenLine } = delimitedRows(body, delimiter);
   if (brokenLine)
-    throw new InputError(`Line ${brokenLine}: a quotation mark is not closed where its cell ends.`);
+    throw new InputError(
+      `Line ${brokenLine}: a cell begins with a quotation mark, but does not end with one.`,
+    );
   return {
     format: FORMATS.get(delimiter) ?? "CSV",
     isCsv: delimiter !== "\t",

@@ -21,31 +21,34 @@ export function draftOf(grid: Grid): Draft & { layout: Layout; notes: string[] }
   const numbers = cells.map((row) =>
     row.map((cell) => (cell[0] === "0" ? cell.replace(/^0+(?=\d+$)/, "") : cell)),
   );
-  const { first, note } =
-    grid.frame === "from 0" ? { first: 0, note: "Counted from 0." } : firstNumber(numbers);
+  const { first, note } = grid.frame === "from 0" ? numberedFrom(0) : firstNumber(numbers);
   const names = cells.map((_, index) => String(index + first));
   return { names, cells: numbers, layout, notes: [...layout.notes, note] };
 }
+
+const numberedFrom = (first: number, reason = "") => ({
+  first,
+  note: `The elements were numbered from ${first}.${reason}`,
+});
 
 /** Whether a table without a header counts from 0 or from 1. */
 function firstNumber(cells: readonly (readonly string[])[]): { first: number; note: string } {
   const order = cells.length;
   const holds = (number: number) => cells.some((row) => row.includes(String(number)));
-  if (holds(0)) return { first: 0, note: "Counted from 0." };
+  if (holds(0)) return numberedFrom(0);
   const isComplete = cells.every((row) => row.every((cell) => isNumeral(cell) && Number(cell) < order));
-  if (!isComplete) return { first: 1, note: "Counted from 1." };
+  if (!isComplete) return numberedFrom(1);
   const [fromZero, fromOne] = [0, 1].map(
     (first) => !nonAssociativeTriple(cells.map((row) => row.map((cell) => Number(cell) - first))),
   );
-  const doubt = `The table holds neither 0 nor ${order}`;
   if (fromZero && fromOne) {
-    return {
-      first: 1,
-      note: `Counted from 1. ${doubt}, and is associative from 0 too: add a header to choose.`,
-    };
+    return numberedFrom(
+      1,
+      " The table is also associative if they are numbered from 0. To choose that, add a header row.",
+    );
   }
   const first = fromZero ? 0 : 1;
-  return { first, note: `Counted from ${first}. ${doubt}, and is not associative from ${1 - first}.` };
+  return numberedFrom(first, ` The table is not associative if they are numbered from ${1 - first}.`);
 }
 
 /** The table of a grid whose entries are all elements. It need not be associative. */
@@ -77,7 +80,9 @@ function strangerCause(entry: string, names: readonly string[], hasHeader: boole
   const found = `found ${entry === "" ? "an empty cell" : shown(entry)}`;
   if (hasHeader) return `expected one of the elements ${firstNames(names)}, ${found}`;
   const cause = `expected an element from ${names[0]} to ${grouped(Number(names[names.length - 1]))}, ${found}`;
-  return entry === String(names.length) ? `${cause}; a table that holds a 0 counts from 0` : cause;
+  return entry === String(names.length)
+    ? `${cause}. The table holds a 0, so its elements are numbered from 0`
+    : cause;
 }
 
 export function semigroupTableOf(grid: Grid): { table: Table; notes: string[] } {

@@ -39,7 +39,10 @@ export function readSheet(source: string): Sheet {
   const text = checkedText(source);
   for (const format of [...MARKED, readDelimited]) {
     const sheet = format(text);
-    if (sheet?.grids.length === 0) throw new InputError(`This ${sheet.format} has no binary operation.`);
+    if (sheet?.grids.length === 0)
+      throw new InputError(
+        `This ${sheet.format} has no binary operation, so it has no multiplication table.`,
+      );
     if (sheet) return sheet;
   }
   return readSpaced(text);

@@ -58,13 +58,21 @@ function guessLayout(rows: readonly GridRow[]): Layout {
     const looksLikeName = isNumeral(corner) || isCornerAnEntry || top.every(isWord);
     const isExtraRow = !looksLikeName && width > 1 && hasLabels(top.slice(1));
     if (!isExtraRow)
-      return named(top, body, "The rows have no labels, and were taken in the order of the columns.");
+      return named(
+        top,
+        body,
+        "The rows have no labels, so they were taken to be in the same order as the columns.",
+      );
   }
   if (isEven && rows.length === width - 1 && areNames(left) && isOrdered(left)) {
     const names = new Set(left);
     if (rows.every(({ cells }) => cells.every((cell) => names.has(cell)))) {
       const entries = rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
-      return named(left, entries, "The columns have no labels, and were taken in the order of the rows.");
+      return named(
+        left,
+        entries,
+        "The columns have no labels, so they were taken to be in the same order as the rows.",
+      );
     }
   }
   if (top.length === width - 1 && hasLabels(top)) return labelled(rows, false);
@@ -76,12 +84,12 @@ function guessLayout(rows: readonly GridRow[]): Layout {
     return named(
       top,
       rows,
-      `There is no header: ${shown(corner)} was taken as the identity, and its row as the names.`,
+      `The table has no header row, so ${shown(corner)} was taken to be the identity, and its row gave the names of the elements.`,
     );
   }
   if (!top.some((cell) => labels.has(cell)) || top.length - new Set(top).size > 2) {
     throw new InputError(
-      `Line ${rows[0].line}: expected a header that names each element once, as the first column does, or a table of numbers.`,
+      `Line ${rows[0].line}: expected a header row that names each element once, with the same names down the first column. A table without a header must hold only numbers.`,
     );
   }
   const layout = labelled(rows, isEven || !labels.has(corner));
@@ -89,7 +97,10 @@ function guessLayout(rows: readonly GridRow[]): Layout {
   if (!isEven || !top.every(isWord) || labels.has(corner)) return layout;
   return {
     ...layout,
-    notes: [`The ${shown(corner)} in the corner was not taken as an element.`, ...layout.notes],
+    notes: [
+      `The ${shown(corner)} in the top left corner was taken as the name of the operation, and not as an element.`,
+      ...layout.notes,
+    ],
   };
 }
 
@@ -132,7 +143,7 @@ function isOrdered(names: readonly string[]): boolean {
 function checkShape(rows: readonly GridRow[], order: number): void {
   if (order > MAX_TABLE_ORDER) {
     throw new LimitError(
-      `A table has at most ${grouped(MAX_TABLE_ORDER)} elements, and this has ${grouped(order)}. Give generators instead.`,
+      `A table has at most ${grouped(MAX_TABLE_ORDER)} elements, and this has ${grouped(order)}. Describe the semigroup by its generators instead.`,
     );
   }
   for (const [index, { line, cells }] of rows.entries()) {
@@ -169,11 +180,12 @@ function labelled([header, ...body]: readonly GridRow[], hasCorner: boolean): La
   const columnOf = new Map<string, number>();
   for (const [column, name] of top.entries()) {
     const place = `Line ${header.line}, column ${column + 1}`;
-    if (name === "") throw new InputError(`${place}: the header has no name here.`);
-    if (columnOf.has(name)) throw new InputError(`${place}: the header has ${shown(name)} twice.`);
+    if (name === "") throw new InputError(`${place}: this column has no name in the header row.`);
+    if (columnOf.has(name)) throw new InputError(`${place}: the header row has ${shown(name)} twice.`);
     columnOf.set(name, column);
   }
-  if (top.length === 0) throw new InputError(`Line ${header.line}: the header names no element.`);
+  if (top.length === 0)
+    throw new InputError(`Line ${header.line}: the header row does not name any elements.`);
   const names = new Set<string>();
   for (const [index, name] of left.entries()) {
     const place = `Line ${body[index].line}`;
@@ -183,7 +195,7 @@ function labelled([header, ...body]: readonly GridRow[], hasCorner: boolean): La
         `${place}: expected a row label from the header (${firstNames(top)}), found ${found}.`,
       );
     }
-    if (names.has(name)) throw new InputError(`${place}: this is a second row for ${shown(name)}.`);
+    if (names.has(name)) throw new InputError(`${place}: there is already a row for ${shown(name)}.`);
     names.add(name);
   }
   for (const name of columnOf.keys()) names.add(name);

@@ -68,14 +68,16 @@ export function readNestedLists(text: string): Sheet | undefined {
       listedLines.add(lineAt(index));
     if (token === "[" || token === "{") {
       if (open.length > MAX_BRACKET_DEPTH) {
-        throw new LimitError(`Line ${lineAt(index)}: brackets nest at most ${MAX_BRACKET_DEPTH} deep.`);
+        throw new LimitError(
+          `Line ${lineAt(index)}: brackets can be nested at most ${MAX_BRACKET_DEPTH} deep.`,
+        );
       }
       list.isFlat = false;
       cell(token);
       open.push(newList(token, lineAt(index), cells.pop()));
     } else if (token === "]" || token === "}") {
       if (list.bracket !== (token === "]" ? "[" : "{")) {
-        throw new InputError(`Line ${lineAt(index)}: "${token}" closes no bracket.`);
+        throw new InputError(`Line ${lineAt(index)}: "${token}" has no opening bracket to match it.`);
       }
       open.pop();
       const row = { line: list.line, cells: list.entries.flatMap((entries) => entries.cells) };

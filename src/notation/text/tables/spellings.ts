@@ -34,6 +34,10 @@ export function withOneSpelling(
   const recased = respelled(plain, (name) => name.toUpperCase(), [top, left]);
   return {
     rows: recased ?? plain,
-    notes: recased ? ["Names were matched without regard to letter case."] : [],
+    notes: recased
+      ? [
+          "Names that differ only in their capital letters, such as a and A, were taken to be the same element.",
+        ]
+      : [],
   };
 }
