@@ -1,6 +1,6 @@
 // A thin face on the engine, which checks its arguments and keeps the engine's own types free to change.
 
-import { captionsOf } from "./diagram/captions.ts";
+import { API_WORDING, captionsOf } from "./diagram/captions.ts";
 import { structureOf } from "./diagram/labels/structure-label.ts";
 import { plainText } from "./diagram/sentence.ts";
 import { classesOf } from "./engine/congruences/partition.ts";
@@ -93,7 +93,7 @@ function congruenceFace(model: Model): Congruence {
     classCount: model.classCount(),
     structure: () => structureOf(model.partition())?.label.text ?? null,
     anatomy: () =>
-      captionsOf(semigroup, model.partition()).map(({ title, group, fate }) => ({
+      captionsOf(semigroup, model.partition(), Infinity, API_WORDING).map(({ title, group, fate }) => ({
         jClass: plainText(title),
         group: group ? plainText(group) : null,
         fate: plainText(fate ?? []),

@@ -8,18 +8,47 @@ import { groupName, normalSubgroupName } from "../engine/groups/normal-names.ts"
 import type { Semigroup } from "../engine/semigroups/semigroup.ts";
 import type { Side } from "../engine/side.ts";
 import { anatomyOf, type Fate } from "../engine/structure/anatomy.ts";
-import { groupOfClass, type JClass, jStructure } from "../engine/structure/j-classes.ts";
+import { groupOfClass, type JClass, jNames, jStructure } from "../engine/structure/j-classes.ts";
 import { normalSubgroupIn } from "../engine/structure/structural-name.ts";
 import { groupPhrase } from "./labels/group-label.ts";
-import { jTitle } from "./labels/structure-label.ts";
+import { jSymbol, jTitle } from "./labels/structure-label.ts";
 import type { Caption } from "./scene.ts";
 import { LEFT_ALONE, type Sentence, say, sayList } from "./sentence.ts";
 
+/** The phrases of a caption. They are short, since they stand beside a box. */
+const PLAIN = {
+  title: jTitle,
+  oneClassWith: "in one class with",
+  fallsInto: "each related to an element of",
+  oneClass: "all in one class",
+  crossing: "some classes span several",
+  blocks: " blocks",
+  apart: "no two related",
+  alone: LEFT_ALONE,
+};
+
+type Wording = typeof PLAIN;
+
+/** The values of the API's `anatomy()`, and of an outline as CSV. Programs compare them, so they must not change. */
+export const API_WORDING: Wording = {
+  title: (semigroup, jClass) =>
+    jNames(semigroup).byRank ? jTitle(semigroup, jClass) : [jSymbol(semigroup, jClass)],
+  oneClassWith: "one class with",
+  fallsInto: "falls into",
+  oneClass: "one class",
+  crossing: "some classes cross",
+  blocks: "",
+  apart: "kept apart",
+  alone: "left alone",
+};
+
 /** On one side, two lines that share a class need not be merged along their whole length. */
-function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side): string[] {
+function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side, words: Wording): string[] {
   if (classCount === lookup.length) return [];
-  if (side !== "two-sided") return [`some classes cross ${noun}`];
-  return [classCount === 1 ? `all ${noun} merged` : `${noun} merged into ${grouped(classCount)}`];
+  if (side !== "two-sided") return [`${words.crossing} ${noun}`];
+  return [
+    classCount === 1 ? `all ${noun} merged` : `${noun} merged into ${grouped(classCount)}${words.blocks}`,
+  ];
 }
 
 /** On one side the subgroup need not be normal, and may differ from line to line. */
@@ -38,35 +67,40 @@ function cosetsMerged(congruence: ListedCongruence, jClass: JClass, { cosetSizes
   return [say`cosets of ${groupPhrase(name)} merged`];
 }
 
-function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate): Sentence {
+function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate, words: Wording): Sentence {
   const { classCount, fallen, receives } = fate;
-  const [size, target] = [jClass.members.length, jTitle(congruence.semigroup, fate.target)];
+  const [size, target] = [jClass.members.length, words.title(congruence.semigroup, fate.target)];
   const isTargetOneClass = fatesOf(congruence)[fate.target].classCount === 1;
-  if (fallen === size && classCount === 1 && isTargetOneClass) return say`one class with ${target}`;
-  if (fallen === size && congruence.side === "two-sided") return say`falls into ${target}`;
-  if (classCount === 1 && (size > 1 || receives)) return say`one class`;
+  if (fallen === size && classCount === 1 && isTargetOneClass) return say`${words.oneClassWith} ${target}`;
+  if (fallen === size && congruence.side === "two-sided") return say`${words.fallsInto} ${target}`;
+  if (classCount === 1 && (size > 1 || receives)) return [words.oneClass];
   const parts = [
     ...(fallen > 0
       ? [`${fallen < size ? `${grouped(fallen)} of ${grouped(size)}` : "all"} related to other J-classes`]
       : []),
-    ...linesMerged(fate.rowBlocks, "rows", congruence.side),
-    ...linesMerged(fate.columnBlocks, "columns", congruence.side),
+    ...linesMerged(fate.rowBlocks, "rows", congruence.side, words),
+    ...linesMerged(fate.columnBlocks, "columns", congruence.side, words),
     ...cosetsMerged(congruence, jClass, fate),
   ];
-  return parts.length > 0 ? sayList(parts, ", ") : [receives ? "kept apart" : LEFT_ALONE];
+  return parts.length > 0 ? sayList(parts, ", ") : [receives ? words.apart : words.alone];
 }
 
 export const fatesOf = cached(anatomyOf);
 
 /** For the lowest `count` J-classes. Without a congruence there are only names and groups. */
-export function captionsOf(semigroup: Semigroup, congruence?: ListedCongruence, count = Infinity): Caption[] {
+export function captionsOf(
+  semigroup: Semigroup,
+  congruence?: ListedCongruence,
+  count = Infinity,
+  words = PLAIN,
+): Caption[] {
   return jStructure(semigroup)
     .classes.slice(0, count)
     .map((jClass) => ({
-      title: jTitle(semigroup, jClass.index),
+      title: words.title(semigroup, jClass.index),
       group: jClass.isRegular
         ? groupPhrase(groupName(groupOfClass(jClass, semigroup), jClass.rank))
         : undefined,
-      fate: congruence && fateSentence(congruence, jClass, fatesOf(congruence)[jClass.index]),
+      fate: congruence && fateSentence(congruence, jClass, fatesOf(congruence)[jClass.index], words),
     }));
 }

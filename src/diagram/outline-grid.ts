@@ -1,9 +1,9 @@
 // The geometry of one box of an outline, which the screen and the exports share.
 
-import { grouped } from "../engine/errors.ts";
+import { counted, grouped } from "../engine/errors.ts";
 import type { Box } from "./box.ts";
 import type { Caption, OutlinedBox, Size } from "./scene.ts";
-import { plainText, type Sentence, sayList } from "./sentence.ts";
+import { plainText, type Sentence, say, sayList } from "./sentence.ts";
 
 const [MAX_SIDE, MAX_CELL_SIDE, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
 
@@ -47,17 +47,20 @@ export function gridOf({ rows, columns, groups }: OutlinedBox): OutlineGrid {
   };
 }
 
-/** "10 × 10", with the size of the cells where no group is there to tell it. */
+/** "10 rows, 10 columns", with the size of the cells where no group is there to tell it. */
 export function boxDimensions({ rowCount, columnCount, cellSize, caption }: OutlinedBox): Sentence {
-  const [rows, columns] = [rowCount, columnCount].map(grouped);
-  const shape = { tex: `${rows}\\times ${columns}`.replaceAll(",", "{,}"), text: `${rows} × ${columns}` };
-  return caption.group || cellSize === 1 ? [shape] : [shape, ` of size ${grouped(cellSize)}`];
+  if (rowCount * columnCount * cellSize === 1) return ["1 element"];
+  const shape = `${counted(rowCount, "row")}, ${counted(columnCount, "column")}`;
+  return [caption.group || cellSize === 1 ? shape : `${shape}, ${grouped(cellSize)} elements in each cell`];
 }
 
-/** A caption as it is set: the J-class with its shape and group, and under that its fate. */
+/** A caption as it is set: "J-class 5: 3 rows, 3 columns, group K₄", and under that what the congruence does there. */
 export function captionLines({ title, group, fate }: Caption, shape?: Sentence): Sentence[] {
-  const facts = [title, shape, group && plainText(group) === "1" && !shape ? undefined : group].filter(
-    (fact) => fact !== undefined,
-  );
-  return [sayList(facts, ", "), ...(fate ? [fate] : [])];
+  const name = plainText(title);
+  const heading = name[0].toUpperCase() + name.slice(1);
+  // A group that has no symbol is given in words already, and the trivial group needs no mention.
+  const named =
+    group && plainText(group) !== "1" && (typeof group[0] === "string" ? group : say`group ${group}`);
+  const facts = [shape, named].filter((fact) => !!fact);
+  return [facts.length > 0 ? say`${heading}: ${sayList(facts, ", ")}` : [heading], ...(fate ? [fate] : [])];
 }

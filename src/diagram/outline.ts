@@ -7,7 +7,7 @@ import { orderBy } from "../engine/lattices/poset.ts";
 import { jClasses, lClasses, rClasses } from "../engine/semigroups/green.ts";
 import type { Pair, Semigroup } from "../engine/semigroups/semigroup.ts";
 import { type JClass, jStructure } from "../engine/structure/j-classes.ts";
-import { captionsOf, fatesOf } from "./captions.ts";
+import { API_WORDING, captionsOf, fatesOf } from "./captions.ts";
 import type { OutlineScene } from "./scene.ts";
 
 /** D-classes in an outline, and the rows and columns shown of each. */
@@ -61,6 +61,7 @@ export function outlineOf(
 ): OutlineScene {
   const { classes } = jStructure(semigroup);
   const captions = captionsOf(semigroup, congruence, MAX_OUTLINED_BOXES);
+  const records = captionsOf(semigroup, congruence, MAX_OUTLINED_BOXES, API_WORDING);
   const boxes = captions.map((caption, index) => {
     const { base, members, rowCount, columnCount, cellSize } = classes[index];
     const fate = congruence && fatesOf(congruence)[index];
@@ -68,6 +69,7 @@ export function outlineOf(
     const columns = linesByBlock(columnCount, fate?.columnBlocks, MAX_OUTLINED_LINES);
     return {
       caption,
+      record: records[index],
       base,
       rowCount,
       columnCount,

@@ -93,8 +93,10 @@ export interface GridCell {
   readonly element: Element;
   /** A position in the palette of classes. */
   readonly colour?: number;
-  /** The number of the class, so that classes can be told apart without colour. */
+  /** The mark of the class, so that classes can be told apart without colour. No element is called the same. */
   readonly tag?: string;
+  /** For a file of data. */
+  readonly classNumber?: number;
 }
 
 /** What is said beside a J-class: its name, its group, and what the congruence does to it. */
@@ -122,6 +124,8 @@ export interface EggBoxScene {
 /** A J-class without its elements. Only the first few rows and columns are drawn. */
 export interface OutlinedBox {
   readonly caption: Caption;
+  /** The caption in the fixed words of a file of data. */
+  readonly record: Caption;
   /** One of its elements, by index. */
   readonly base: number;
   readonly rowCount: number;
@@ -159,6 +163,7 @@ export interface ClassListScene extends Pick<EggBoxScene, "title" | "pictures"> 
   /** A class may have more elements than the `members` that are shown. */
   readonly classes: readonly (Pick<GridCell, "colour"> & {
     readonly number: number;
+    readonly tag: string;
     readonly size: number;
     readonly members: readonly GridCell[];
   })[];

@@ -59,4 +59,4 @@ export const plainText = (sentence: Sentence): string =>
     .join("");
 
 /** The fate of a J-class in which nothing is merged. The page sets it more quietly than the others. */
-export const LEFT_ALONE = "left alone";
+export const LEFT_ALONE = "each in its own class";

@@ -88,6 +88,7 @@ const definition: v.GenericSchema<Definition> = v.lazy(() =>
 const query = v.partial(
   v.strictObject({
     classCount: wholeNumber(1, Number.MAX_SAFE_INTEGER),
+    mostClasses: wholeNumber(1, Number.MAX_SAFE_INTEGER),
     mark: v.picklist(MARKS),
     relates: textPair,
     apart: textPair,

@@ -17,7 +17,7 @@ const DEPENDENCIES = {
   diagram: DIAGRAM,
   /** The part of the diagram that is shown, and what is lit in it. */
   frame: [...DIAGRAM, "selection"],
-  list: [...SCOPE, "query", "names", "labels"],
+  list: [...SCOPE, "query", "names", "labels", "view"],
   inspection: [
     ...SCOPE,
     "selection",

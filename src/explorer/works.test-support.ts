@@ -142,6 +142,7 @@ export const anyWorks: fc.Arbitrary<Work> = fc
         query: fc.record(
           {
             classCount: fc.integer({ min: 1, max: 4 }),
+            mostClasses: fc.integer({ min: 1, max: 4 }),
             mark: fc.constantFrom(...MARKS),
             relates: fc.tuple(fc.constant("#1"), fc.oneof(fc.constant("#2"), text)),
             apart: fc.tuple(fc.constant("#1"), fc.oneof(fc.constant("#3"), text)),

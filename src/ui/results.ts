@@ -2,18 +2,20 @@
 
 import { useMemo } from "react";
 import { useStore } from "zustand";
+import { shallow } from "zustand/shallow";
 import type { GraphScene } from "../diagram/scene.ts";
 import type { LessonStep } from "../document/schema.ts";
 import type { Tally } from "../engine/model/tally.ts";
 import type { CongruenceName } from "../explorer/congruences/names.ts";
-import type { Scope } from "../explorer/dependencies.ts";
+import { type Scope, scopeOf } from "../explorer/dependencies.ts";
+import type { Diagram } from "../explorer/diagram/diagram.ts";
 import { sceneOf } from "../explorer/diagram/scene.ts";
 import { litBy, selectedKeys } from "../explorer/inspection/emphasis.ts";
 import type { Judgement } from "../explorer/lessons/exercises/problem.ts";
 import type { Capabilities } from "../explorer/semigroup/subject.ts";
 import { answerIn, partIn } from "../workspace/job.ts";
 import { judgingIn, progressAt } from "../workspace/lessons.ts";
-import { isConcealed, isCurrent } from "../workspace/workspace.ts";
+import { isConcealed } from "../workspace/workspace.ts";
 import { useLasting } from "./common/lasting.ts";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "./hooks.ts";
 
@@ -26,7 +28,11 @@ export const useInspection = () => useJob("inspection", ({ result }) => result?.
 
 /** Whether the result of `request` has been out of date for long enough to be shown as stale. */
 export const useIsStale = (request: Scope | undefined) =>
-  useLasting(useWork(({ work }) => work.draft !== undefined || (!!request && !isCurrent(request, work))));
+  useLasting(
+    useWork(
+      ({ work }) => work.draft !== undefined || (!!request && !shallow(scopeOf(request), scopeOf(work))),
+    ),
+  );
 
 export function useIsConcealed(): boolean {
   const workspace = useWorkspace();
@@ -45,18 +51,28 @@ export function useSelectedKeys(): readonly string[] {
   return useMemo(() => selectedKeys(selection, inspection), [selection, inspection]);
 }
 
-/** The name that the diagram gives a congruence, if it shows it. */
-export function useNames(): (key: string | undefined) => CongruenceName | undefined {
-  const [whole, inspection] = [useJob("diagram", ({ result }) => result?.value), useInspection()];
+/** What the diagram's worker calls each congruence, so that a text and a node never disagree. */
+function useNaming(): (key: string | undefined) => Diagram["undrawn"][number] | undefined {
+  const whole = useJob("diagram", ({ result }) => result?.value);
   const part = useScreen(({ shown }) => shown?.diagram);
   const diagram = whole?.isUnlisted ? part : whole;
+  return (key) =>
+    diagram?.nodes.find((node) => node.key === key) ?? diagram?.undrawn.find((one) => one.key === key);
+}
+
+/** A congruence's name, as its node shows it. */
+export function useNames(): (key: string | undefined) => CongruenceName | undefined {
+  const [namingOf, inspection] = [useNaming(), useInspection()];
   return (key) => {
-    const name = diagram?.nodes.find((node) => node.key === key)?.name;
+    const name = namingOf(key)?.name;
     if (name || key === undefined) return name;
     if (key === inspection?.trivialKey) return { tex: "\\Delta", text: "Δ" };
     return key === inspection?.universalKey ? { tex: "\\nabla", text: "∇" } : undefined;
   };
 }
+
+/** What a congruence's name means, in whole sentences. */
+export const useExplanation = (key: string | undefined) => useNaming()(key)?.explanation;
 
 /** The diagram as it is seen, and as it is exported. */
 export function useScene(showsEmphasis = true): GraphScene | undefined {

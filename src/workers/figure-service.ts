@@ -2,11 +2,12 @@
 
 import type { ExportOptions } from "../diagram/export/figure.ts";
 import { FORMATS, type FormatKey } from "../diagram/export/formats.ts";
-import { hasLabels, illegibility, type PrintSize } from "../diagram/export/print-size.ts";
+import { hasLabels, illegibility, type PrintSize, type Width } from "../diagram/export/print-size.ts";
 import { sheetOf } from "../diagram/export/sheet.ts";
 import { writeFigure } from "../diagram/export/writers.ts";
 import type { Scene } from "../diagram/scene.ts";
 import type { Work } from "../document/schema.ts";
+import { attempt } from "../engine/errors.ts";
 import { classScene } from "../explorer/classes/scene.ts";
 import { congruenceData, figureOf } from "../explorer/diagram/figure.ts";
 import { printedDiagram } from "../explorer/diagram/printed.ts";
@@ -55,6 +56,26 @@ export function write(request: FigureRequest, format: FormatKey): Promise<string
   const hasData = request.isDiagram && scene.kind === "graph" && FORMATS[format].listsCongruences;
   const data = hasData ? congruenceData(work, scene) : undefined;
   return writeFigure(format, figureOf(work, scene, request.address, data), request);
+}
+
+/** Labels that grow by less than this factor are no easier to read. */
+const MIN_GAIN = 1.15;
+
+/** Those of `offered` that draw something, with labels that are legible, clearly larger or absent. */
+export function helpfulRemedies(
+  work: Work,
+  scene: Scene,
+  width: Width,
+  offered: readonly Remedy[],
+): Remedy[] {
+  const sizeOf = (drawing: Scene) => sheetOf(drawing, { monochrome: false, width }).size;
+  const before = sizeOf(scene).labelPoints;
+  return offered.filter((remedy) => {
+    const { value: drawing } = attempt(() => printedDiagram({ ...work, ...REMEDIES[remedy] }, width).scene);
+    if (!drawing || drawing.nodes.length === 0) return false;
+    const size = sizeOf(drawing);
+    return !illegibility(drawing, size) || size.labelPoints >= MIN_GAIN * before;
+  });
 }
 
 export async function proof(request: FigureRequest): Promise<Proof> {

@@ -45,6 +45,7 @@ export const REQUESTS = {
   writeScript: ["files"],
   write: ["files"],
   proof: ["files"],
+  helpfulRemedies: ["files"],
   svgOf: ["files"],
   handout: ["files", "Writing the handout"],
   sizeOf: ["previews"],

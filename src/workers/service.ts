@@ -24,7 +24,7 @@ import { summarise } from "../explorer/semigroup/summary.ts";
 import type { CongruenceRecipe } from "../gap/session.ts";
 import type { Definition } from "../notation/definition.ts";
 import type { Input } from "./console-service.ts";
-import type { FigureRequest } from "./figure-service.ts";
+import type { FigureRequest, helpfulRemedies } from "./figure-service.ts";
 import type { HandoutForm } from "./handout-service.ts";
 import { sendThrottled } from "./notes.ts";
 
@@ -79,6 +79,8 @@ export const service = {
     (await import("./handout-service.ts")).handout(work, form, hasSolutions),
   write: async (request: FigureRequest, format: FormatKey) => (await figures()).write(request, format),
   proof: async (request: FigureRequest) => (await figures()).proof(request),
+  helpfulRemedies: async (...request: Parameters<typeof helpfulRemedies>) =>
+    (await figures()).helpfulRemedies(...request),
   writeScript: async (work: Work, count?: number) => (await gap()).script(work, count),
   run: async (inputs: readonly Input[]) => (await gap()).run(inputs),
   svgOf: async (scene: Scene) =>

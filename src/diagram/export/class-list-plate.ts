@@ -1,18 +1,10 @@
 import { grouped } from "../../engine/errors.ts";
 import { boxAround, boxFromCorner } from "../box.ts";
 import { labelSize } from "../labels/measure.ts";
+import { tagLabel } from "../labels/tag-label.ts";
 import type { ClassListScene } from "../scene.ts";
 import { inOneLine } from "./lines.ts";
-import {
-  cellSize,
-  checkPlateSize,
-  chipParts,
-  faceOf,
-  type Plate,
-  type PlatePart,
-  rules,
-  tagLabel,
-} from "./plate.ts";
+import { cellSize, checkPlateSize, chipParts, faceOf, type Plate, type PlatePart, rules } from "./plate.ts";
 
 /** A page's width at the natural size. A long list is wider, so that it keeps the shape of a page. */
 const MIN_LINE_LENGTH = 520;
@@ -22,21 +14,21 @@ const PADDING = 1;
 /** Keeps one element's diagram apart from the next. */
 const SPACING = 6;
 
-/** Each class is a numbered, framed block of its elements. Short ones share a line. */
+/** Each class is a marked, framed block of its elements. Short ones share a line. */
 export function classListPlate({ classes, pictures }: ClassListScene): Plate {
   const faces = classes.map(({ members }) => members.map(({ element }) => faceOf(element, pictures)));
   const count = faces.flat().length;
   checkPlateSize(count, "list");
   const chip = cellSize(faces.flat(), []);
   const cell = { width: chip.width + SPACING, height: chip.height + SPACING };
-  const indent = Math.max(...classes.map(({ number }) => labelSize(tagLabel(String(number))).width)) + 5;
+  const indent = Math.max(...classes.map(({ tag }) => labelSize(tagLabel(tag)).width)) + 5;
   const area = (count * cell.width + classes.length * (indent + 2 * GAP)) * (cell.height + GAP);
   const room = Math.max(MIN_LINE_LENGTH, Math.sqrt(PAGE_ASPECT * area));
   const most = Math.max(1, Math.floor((room - indent - 2 * PADDING) / cell.width));
 
   const parts: PlatePart[] = [];
   let [x, y, right, bottom] = [0, 0, 0, 0];
-  for (const [index, { number, colour, size, members }] of classes.entries()) {
+  for (const [index, { tag, colour, size, members }] of classes.entries()) {
     const more =
       size > members.length ? inOneLine([`and ${grouped(size - members.length)} more`]) : undefined;
     const across = Math.min(most, members.length);
@@ -48,7 +40,7 @@ export function classListPlate({ classes, pictures }: ClassListScene): Plate {
       { width, height: grid.height + (more ? 22 : 0) + 2 * PADDING },
     );
     const [left, top] = [box.left + PADDING, box.top + PADDING];
-    const label = tagLabel(String(number));
+    const label = tagLabel(tag);
     parts.push(
       {
         kind: "face",

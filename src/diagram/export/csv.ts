@@ -55,7 +55,16 @@ function eggBoxRows({ boxes }: EggBoxScene): Row[] {
   const rows = boxes.flatMap((box, d) =>
     box.rows.flatMap((row, r) =>
       row.flatMap(({ cells, group }, l) =>
-        cells.map((cell): Row => [nameOf(cell), d + 1, r + 1, l + 1, group ? "yes" : "no", cell.tag ?? ""]),
+        cells.map(
+          (cell): Row => [
+            nameOf(cell),
+            d + 1,
+            r + 1,
+            l + 1,
+            group ? "yes" : "no",
+            String(cell.classNumber ?? ""),
+          ],
+        ),
       ),
     ),
   );
@@ -64,7 +73,7 @@ function eggBoxRows({ boxes }: EggBoxScene): Row[] {
 
 function outlineRows({ boxes }: OutlineScene): Row[] {
   const rows = boxes.map(
-    ({ caption: { title, group, fate }, rowCount, columnCount, cellSize }): Row => [
+    ({ record: { title, group, fate }, rowCount, columnCount, cellSize }): Row => [
       plainText(title),
       rowCount,
       columnCount,

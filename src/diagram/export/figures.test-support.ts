@@ -101,7 +101,8 @@ export function cayleyScene(generators: readonly number[], labelOf: (node: numbe
 const cellOf = (element: Element, index: number) => ({
   element,
   colour: index % 3,
-  tag: String((index % 3) + 1),
+  tag: ["A", "B", "#3"][index % 3],
+  classNumber: (index % 3) + 1,
 });
 
 /** Addition modulo the number of elements. */

@@ -5,7 +5,7 @@ import { grouped, LimitError } from "../../engine/errors.ts";
 import { type Box, boxAround, boxFromCorner } from "../box.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import { labelSize } from "../labels/measure.ts";
-import { textLabel } from "../labels/text-label.ts";
+import { tagLabel } from "../labels/tag-label.ts";
 import { MAX_PICTURE_CELLS } from "../limits.ts";
 import type { ElementPicture } from "../picture.ts";
 import { elementPicture } from "../picture.ts";
@@ -53,11 +53,6 @@ export function checkPlateSize(count: number, what: string): void {
 /** One size of cell that holds any of the faces, with a strip on its left for any of the tags. */
 interface CellSize extends Size {
   readonly tagWidth: number;
-}
-
-/** Sans serif, so that it is not taken for a subscript. */
-export function tagLabel(tag: string): Label {
-  return /^\d+$/.test(tag) ? { tex: `\\mathsf{${tag}}`, text: tag } : textLabel(tag);
 }
 
 function tagSize(tag: string): Size {

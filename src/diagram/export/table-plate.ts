@@ -1,10 +1,7 @@
 import { boxFromCorner } from "../box.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import type { Point, TableScene } from "../scene.ts";
-import { cellParts, cellSize, checkPlateSize, type Plate, type PlatePart, rules, tagLabel } from "./plate.ts";
-
-/** The margin, above and to the left of the headings, that holds the tags of the classes. */
-const TAG_MARGIN = 18;
+import { cellParts, cellSize, checkPlateSize, type Plate, rules } from "./plate.ts";
 
 /** A heavy rule parts the headings from the products, and a thin one each class from the next. */
 export function tablePlate({ headers, rows, blockStarts }: TableScene): Plate {
@@ -16,31 +13,17 @@ export function tablePlate({ headers, rows, blockStarts }: TableScene): Plate {
     y: (row + 1) * size.height,
   });
   const entry = (index: number, corner: Point) =>
-    cellParts({ ...headers[index], tag: undefined }, faces[index], corner, size, false);
+    cellParts(headers[index], faces[index], corner, size, false);
   const cells = rows.flatMap((products, row) => [
     ...entry(row, cornerAt(-1, row)),
     ...entry(row, cornerAt(row, -1)),
     ...products.flatMap((product, column) => entry(product, cornerAt(row, column))),
   ]);
 
-  // One tag stands for a run of headings in the same class.
-  const tags = headers.flatMap(({ tag }, start): PlatePart[] => {
-    if (!tag || headers[start - 1]?.tag === tag) return [];
-    let end = start;
-    while (headers[end]?.tag === tag) end++;
-    const { x, y } = cornerAt((start + end) / 2, (start + end) / 2);
-    const centres = [
-      { x, y: -TAG_MARGIN / 2 },
-      { x: -TAG_MARGIN / 2, y },
-    ];
-    return centres.map((centre) => ({ kind: "tag", centre, label: tagLabel(tag) }));
-  });
-
   const end = cornerAt(headers.length, headers.length);
   const grid = boxFromCorner({ x: 0, y: 0 }, { width: end.x, height: end.y });
-  const bounds = tags.length > 0 ? { ...grid, left: -TAG_MARGIN, top: -TAG_MARGIN } : grid;
   const starts = blockStarts.filter((start) => start > 0).map((start) => start + 1);
   const [xs, ys] = [size.width, size.height].map((pitch) => starts.map((start) => start * pitch));
   const lines = [...rules(grid, xs, ys, "thin"), ...rules(grid, [size.width], [size.height], "heavy")];
-  return { bounds, parts: [...cells, ...tags, ...lines] };
+  return { bounds: grid, parts: [...cells, ...lines] };
 }

@@ -97,6 +97,7 @@ export function miniature(congruence: ListedCongruence): Label | undefined {
 }
 
 export const MINIATURE_NOTES: readonly Sentence[] = [
-  say`A bar for each J-class, the lowest at the foot. Solid: in one class. Wedge: falls lower.`,
-  say`Upright strips: rows merged. Level strips: columns merged. Block on a line: cosets merged.`,
+  say`Each node has a bar for each J-class, with the lowest at the bottom. A solid bar lies in one class.`,
+  say`A wedge is related to a lower J-class. A plain line has each element in its own class.`,
+  say`Upright strips mean that rows are merged, level strips columns, and a block on a line cosets.`,
 ];

@@ -47,20 +47,31 @@ test("R_{A₃} on P₄ explains itself, and has its anatomy", () => {
   const semigroup = family("PartitionMonoid", 4);
   const congruence = congruencesOf(semigroup)[namesOf(semigroup).indexOf("R_{A₃}")];
   expect(plainText(structureOf(congruence).meaning)).toBe(
-    "all up to rank 2 is one class; cosets of A₃ are merged in rank 3",
+    "The elements of rank 2 or below form one class. In rank 3, the classes are the cosets of A₃.",
   );
   expect(
     captionsOf(semigroup, congruence).map(
       ({ title, group, fate }) => `${plainText(title)} ${plainText(group)}: ${plainText(fate)}`,
     ),
   ).toEqual([
-    "rank 0 1: one class",
-    "rank 1 1: one class with rank 0",
-    "rank 2 S₂: one class with rank 0",
+    "rank 0 1: all in one class",
+    "rank 1 1: in one class with rank 0",
+    "rank 2 S₂: in one class with rank 0",
     "rank 3 S₃: cosets of A₃ merged",
-    "rank 4 S₄: left alone",
+    "rank 4 S₄: each in its own class",
   ]);
 });
+
+test.each(["PartialTransformationMonoid", "PartialOrderEndomorphisms", "PartialOrderAntiEndomorphisms"])(
+  "the extra point of %s does not count towards a rank",
+  (name) => {
+    const semigroup = family(name, 3);
+    expect(captionsOf(semigroup).map(({ title }) => plainText(title))).toEqual(
+      [0, 1, 2, 3].map((rank) => `rank ${rank}`),
+    );
+    expect(namesOf(semigroup).slice(0, 2)).toEqual(["Δ", "R₁"]);
+  },
+);
 
 test("a J-class is said to be one class with another only if the two lie in one class", () => {
   const semigroup = family("MonogenicSemigroup", 3, 6);
@@ -72,7 +83,7 @@ test("a J-class is said to be one class with another only if the two lie in one 
   for (const congruence of fallen) {
     const isOneClass = lowest.members.every((x) => congruence.lookup[x] === congruence.lookup[middle.base]);
     expect(plainText(captionsOf(semigroup, congruence)[1].fate)).toBe(
-      isOneClass ? "one class with J₁" : "falls into J₁",
+      isOneClass ? "in one class with J-class 1" : "each related to an element of J-class 1",
     );
   }
 });

@@ -14,23 +14,18 @@ import { scriptText } from "./scripts.ts";
 export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };
 export const UNIVERSAL: Label = { tex: "\\nabla", text: "∇" };
 
-const LETTERS: Record<StructuralName["letter"], { tex: string; merges: string }> = {
-  R: { tex: "R", merges: "" },
-  μ: { tex: "\\mu", merges: "" },
-  λ: { tex: "\\lambda", merges: ", whose columns are the classes" },
-  ρ: { tex: "\\rho", merges: ", whose rows are the classes" },
-};
+const LETTERS: Record<StructuralName["letter"], string> = { R: "R", μ: "\\mu", λ: "\\lambda", ρ: "\\rho" };
 
 /** As in a subscript: 2, or J₂. */
-function jSymbol(semigroup: Semigroup, jClass: number): Label {
+export function jSymbol(semigroup: Semigroup, jClass: number): Label {
   const { byRank, numbers } = jNames(semigroup);
   return byRank ? plainLabel(numbers[jClass]) : subscripted("J", numbers[jClass]);
 }
 
-/** As in the egg-box: rank 2, or J₂. */
+/** As in the egg-box: rank 2, or J-class 2. */
 export function jTitle(semigroup: Semigroup, jClass: number): Sentence {
-  const symbol = jSymbol(semigroup, jClass);
-  return [jNames(semigroup).byRank ? `rank ${symbol.text}` : symbol];
+  const { byRank, numbers } = jNames(semigroup);
+  return [`${byRank ? "rank" : "J-class"} ${numbers[jClass]}`];
 }
 
 function inNameOrder(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): StructuralName {
@@ -59,7 +54,7 @@ function nameLabel(semigroup: Semigroup, { letter, ideal, subgroups }: Structura
     ",",
   );
   return {
-    tex: `${LETTERS[letter].tex}_{${tex}}`,
+    tex: `${LETTERS[letter]}_{${tex}}`,
     text: letter + (/^\d+$/.test(text) ? scriptText("_", text) : `_{${text}}`),
   };
 }
@@ -68,31 +63,38 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
   const lowest = jTitle(semigroup, 0);
   const tops = sayList(
     ideal.map((top) => jTitle(semigroup, top)),
-    " and ",
+    " or ",
   );
   const isLowest = ideal[0] === 0;
   const { members } = jStructure(semigroup).classes[0];
   const below = () => {
+    const within = isLowest
+      ? tops
+      : say`${tops}${ideal.length === 1 && jStructure(semigroup).heights[ideal[0]] === 1 && letter === "μ" ? "" : " or below"}`;
     if (isLowest && (letter === "μ" || members.length === 1)) return [];
-    if (letter === "R") return [say`${isLowest ? "" : "all up to "}${tops} is one class`];
-    if (isLowest) return [say`${letter === "λ" ? "each column of " : "each row of "}${lowest} is one class`];
-    return [say`all up to ${tops} falls into ${lowest}${LETTERS[letter].merges}`];
+    if (letter === "R") return [say`The elements of ${within} form one class.`];
+    if (letter === "μ")
+      return [say`Each element of ${within} is related to exactly one element of ${lowest}.`];
+    const line = letter === "λ" ? "L-class" : "R-class";
+    if (isLowest) return [say`Each ${line} of ${lowest} is one class.`];
+    return [say`The elements of ${within} form one class for each ${line} of ${lowest}.`];
   };
   const cosets = subgroups.map(
-    ({ jClass, name }) => say`cosets of ${groupPhrase(name)} are merged in ${jTitle(semigroup, jClass)}`,
+    ({ jClass, name }) =>
+      say`In ${jTitle(semigroup, jClass)}, the classes are the cosets of ${groupPhrase(name)}.`,
   );
-  return sayList([...below(), ...cosets], "; ");
+  return sayList([...below(), ...cosets], " ");
 }
 
 export interface Structure {
   readonly label: Label;
-  /** What the congruence does, starting in lower case. All that it does not mention is left alone. */
+  /** What the congruence does, in whole sentences. Any element that they do not mention is in a class of its own. */
   readonly meaning: Sentence;
 }
 
 export const ENDS = {
-  trivial: { label: TRIVIAL, meaning: say`nothing is merged` },
-  universal: { label: UNIVERSAL, meaning: say`all is one class` },
+  trivial: { label: TRIVIAL, meaning: say`Each element is in its own class.` },
+  universal: { label: UNIVERSAL, meaning: say`All the elements form one class.` },
 };
 
 /** Undefined for a congruence that has no structural name. The two ends are Δ and ∇ on any side. */

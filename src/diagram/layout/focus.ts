@@ -35,7 +35,7 @@ export interface Surroundings {
   compare(first: number, second: number): number;
   /** A node of each part that no cover leads to, nearest first, with its row counted up from the centre's. */
   strays?(): [node: number, row: number][];
-  /** Nodes that have the same covers as the centre. They fill its row, without those covers, and nothing else is added. */
+  /** Nodes that have the same covers as the centre. They share its row, and only its covers are added to them. */
   readonly twins?: readonly number[];
 }
 
@@ -79,18 +79,18 @@ class Rows {
   }
 
   /** Whether the node was added. The centre's own covers and twins may stand closer than the rest. */
-  add(node: number, row: number, role?: "cover" | "twin"): boolean {
+  add(node: number, row: number, isClose = false): boolean {
     const { around, room, rise } = this;
     const rows = [row, ...this.rowOf.values()];
     const span = Math.max(...rows) - Math.min(...rows);
     if (span > 2 && span * rise + 2 * BORDER > room.height) return false;
     const shown = [...this.rowOf.keys()];
     const fellows = [node, ...shown.filter((other) => this.rowOf.get(other) === row)];
-    const spread = this.spread(fellows.sort(around.compare), row, role ? GAPS.least : GAPS.usual);
+    const spread = this.spread(fellows.sort(around.compare), row, isClose ? GAPS.least : GAPS.usual);
     if (!spread) return false;
 
     const isLink = ([lower, upper]: Cover) =>
-      role !== "twin" && (around.above(lower).includes(upper) || around.below(upper).includes(lower));
+      around.above(lower).includes(upper) || around.below(upper).includes(lower);
     const links = shown
       .flatMap((other): Cover[] => [
         [node, other],
@@ -125,7 +125,7 @@ class Rows {
 }
 
 export function focusOn(centre: number, around: Surroundings, room: Size): Focus {
-  const samples = [around.above(centre), around.below(centre)].map((covers) => {
+  const samples = [around.above(centre), around.below(centre), around.twins ?? []].map((covers) => {
     const all = covers.toSorted(around.compare);
     const widthOf = (nodes: readonly number[]) =>
       totalOf(nodes.map((node) => around.sizeOf(node).width + GAPS.least));
@@ -136,7 +136,10 @@ export function focusOn(centre: number, around: Surroundings, room: Size): Focus
   });
   const width = Math.max(USUAL_WIDTH * room.width, ...samples.map(({ needed }) => needed));
   const height = (room.height * Math.min(width, room.width)) / room.width;
-  const fan = Math.max(...samples.map(({ needed }) => needed));
+  const [upper, lower, twins] = samples;
+  // Covers between two wide rows lean twice as far as those of a fan.
+  const fan =
+    Math.max(upper.needed, lower.needed) + (around.twins ? twins.needed + around.sizeOf(centre).width : 0);
   const tallest = Math.max(
     ...[centre, ...samples.flatMap(({ nodes }) => nodes)].map((node) => around.sizeOf(node).height),
   );
@@ -145,14 +148,19 @@ export function focusOn(centre: number, around: Surroundings, room: Size): Focus
   const rise = Math.floor(Math.max(least, Math.min(least + FAN_RISE * fan, (height - 2 * BORDER) / steps)));
   const rows = new Rows(around, { width, height }, rise);
   rows.add(centre, 0);
-  for (const node of samples[0].nodes) rows.add(node, 1, "cover");
-  for (const node of samples[1].nodes) rows.add(node, -1, "cover");
-  if (around.twins) {
-    const line = [centre, ...around.twins].sort(around.compare);
-    const distance = (node: number) => Math.abs(line.indexOf(node) - line.indexOf(centre));
-    for (const node of around.twins.toSorted((a, b) => distance(a) - distance(b)).slice(0, MAX_NODES))
-      rows.add(node, 0, "twin");
-  } else grow(rows, around);
+  const addCovers = (start: number, end?: number) => {
+    for (const node of upper.nodes.slice(start, end)) rows.add(node, 1, true);
+    for (const node of lower.nodes.slice(start, end)) rows.add(node, -1, true);
+  };
+  // Twins come after one cover on each side, so that each is joined to something, and before the other covers.
+  const leading = around.twins ? 1 : 0;
+  addCovers(0, leading);
+  const line = [centre, ...(around.twins ?? [])].sort(around.compare);
+  const distance = (node: number) => Math.abs(line.indexOf(node) - line.indexOf(centre));
+  for (const node of line.toSorted((a, b) => distance(a) - distance(b)).slice(1, MAX_NODES / 2))
+    rows.add(node, 0, true);
+  addCovers(leading);
+  if (!around.twins) grow(rows, around);
   return rows.focus();
 }
 

@@ -73,7 +73,12 @@ export function congruencePairFault(
   const inverse = inverses(semigroup);
   const fault =
     kernelFault(semigroup, pair.kernel, name) ??
-    blocksFault(idempotents(semigroup), pair.trace, name) ??
+    blocksFault(
+      idempotents(semigroup),
+      pair.trace,
+      name,
+      (x) => `${x} is not an idempotent, so it cannot be in the trace.`,
+    ) ??
     traceFault(semigroup, pair.trace, name);
   if (fault) return fault;
   const { product } = semigroup;

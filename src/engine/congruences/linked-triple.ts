@@ -31,7 +31,7 @@ function subgroupFault(group: Semigroup, members: readonly number[], name: Namer
   for (const g of group.generators) {
     const moved = generators.find((n) => !subset.has(group.product(group.product(inverses(group)[g], n), g)));
     if (moved !== undefined)
-      return `N is not normal: it holds ${name(moved)} but not its conjugate by ${name(g)}.`;
+      return `N is not normal: it contains ${name(moved)} but not its conjugate by ${name(g)}.`;
   }
   return undefined;
 }

@@ -24,6 +24,8 @@ export interface Family {
   readonly parameters: readonly Parameter[];
   /** Its elements are not maps, diagrams or matrices, which could be multiplied without it. */
   readonly isAbstract?: boolean;
+  /** Its elements are partial maps, held as full ones with an extra point that stands for "undefined". */
+  readonly hasExtraPoint?: boolean;
   /** Its members are presentations that cannot be listed. */
   readonly isInfinite?: boolean;
   /** How a script for GAP spells a member out, where GAP lacks the name or gives it other members. */

@@ -49,6 +49,7 @@ export const TRANSFORMATION_FAMILIES: readonly Family[] = [
   },
   {
     name: "PartialTransformationMonoid",
+    hasExtraPoint: true,
     title: "Partial transformation monoid",
     symbol: "\\mathcal{PT}_{#1}",
     parameters: degree(2),
@@ -106,6 +107,7 @@ export const TRANSFORMATION_FAMILIES: readonly Family[] = [
   },
   {
     name: "PartialOrderEndomorphisms",
+    hasExtraPoint: true,
     title: "Order-preserving partial maps",
     symbol: "\\mathcal{PO}_{#1}",
     parameters: [parameter("degree", 3, 1, 200)],
@@ -114,6 +116,7 @@ export const TRANSFORMATION_FAMILIES: readonly Family[] = [
   },
   {
     name: "PartialOrderAntiEndomorphisms",
+    hasExtraPoint: true,
     title: "Order-preserving or reversing partial maps",
     symbol: "\\mathcal{POD}_{#1}",
     parameters: [parameter("degree", 3, 1, 200)],

@@ -36,7 +36,7 @@ export function decideCongruence(
     if (actions.infiniteOn === 1) return infinite("The abelianisation is infinite.");
     if (actions.infiniteOn !== undefined) {
       return infinite(
-        `An action on ${counted(actions.infiniteOn, "point")} has a cycle whose powers the relations keep apart.`,
+        `An action on ${counted(actions.infiniteOn, "point")} shows that the powers of some element are all different.`,
       );
     }
   } while (investigation.advance());

@@ -24,6 +24,16 @@ import { tableSemigroup } from "./table.ts";
 
 /** Enumerates a recipe, once for each recipe object. Throws if the semigroup is infinite or too large. */
 export const build = cached((recipe: Recipe): Semigroup => {
+  const semigroup = enumerated(recipe);
+  return hasExtraPoint(recipe) ? Object.assign(semigroup, { hasExtraPoint: true }) : semigroup;
+});
+
+function hasExtraPoint(recipe: Recipe): boolean {
+  if ("base" in recipe) return hasExtraPoint(recipe.base);
+  return recipe.kind === "family" && familyNamed(recipe.name).hasExtraPoint === true;
+}
+
+function enumerated(recipe: Recipe): Semigroup {
   switch (recipe.kind) {
     case "generators":
       return generatedSemigroup(recipe.generators, recipe.closure);
@@ -48,7 +58,7 @@ export const build = cached((recipe: Recipe): Semigroup => {
     default:
       return construct(recipe, build(recipe.base));
   }
-});
+}
 
 function construct(recipe: Extract<Recipe, { base: Recipe }>, base: Semigroup): Semigroup {
   if ("elements" in recipe && recipe.elements.length === 0) {

@@ -22,6 +22,8 @@ export interface Semigroup extends CayleyGraphs {
   element(index: number): Element;
   /** -1 for an element that is not in the semigroup. */
   indexOf(element: Element): number;
+  /** Its transformations stand for partial ones, so their last point does not count towards a rank. */
+  readonly hasExtraPoint?: boolean;
 }
 
 export type Pair = readonly [number, number];

@@ -60,7 +60,8 @@ export const jStructure = cached((semigroup: Semigroup): JStructure => {
     // Every row of a regular class has an idempotent, so the first is enough.
     const idempotent = members.find((x) => rowOf[r.lookup[x]] === 0 && semigroup.product(x, x) === x) ?? -1;
     const element = semigroup.element(members[0]);
-    const rank = isConcrete(element) ? rankOf(element) : undefined;
+    const held = isConcrete(element) ? rankOf(element) : undefined;
+    const rank = held && semigroup.hasExtraPoint ? held - 1 : held;
     const [isRegular, cellSize] = [idempotent >= 0, members.length / rowCount / columnCount];
     return {
       index,

@@ -19,7 +19,7 @@ export const LAW_WORDS: Record<LatticeLaw, Wording> = {
   chain: ["chain", "Any two congruences are comparable"],
   "one-atom": [
     "one atom",
-    "It has a least non-trivial congruence: if two-sided, the semigroup is subdirectly irreducible",
+    "There is a least non-trivial congruence. For two-sided congruences, this makes the semigroup subdirectly irreducible",
   ],
 };
 

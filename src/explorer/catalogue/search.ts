@@ -71,7 +71,9 @@ export function readSearch(text: string): Search {
     else if ((name === "yes" || name === "no") && isCondition(value))
       search.conditions = { ...search.conditions, [value]: name === "yes" };
     else
-      throw new InputError(`This link asks for ${shown(`${name}=${value}`)}, which is no part of a search.`);
+      throw new InputError(
+        `This link asks for ${shown(`${name}=${value}`)}, which a search does not understand.`,
+      );
   }
   return search;
 }

@@ -1,4 +1,5 @@
-import { plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { wrapLabel } from "../../diagram/labels/compose.ts";
+import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import { wordGraphScene } from "../../diagram/layout/word-graph.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
@@ -15,7 +16,7 @@ import { inline } from "../congruences/labels.ts";
 import { partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { MAX_ACTION_NODES } from "../limits.ts";
-import { tintOf } from "./colouring.ts";
+import { colourOf, marksOf } from "./colouring.ts";
 
 const MAX_ACTION_ARROWS = 600;
 
@@ -42,7 +43,7 @@ function statesOf(automaton: Automaton, partition: Partition & { semigroup: Semi
   return {
     title: isMinimal ? "Minimal automaton" : undefined,
     labels: Array.from(first, (x) => wrapLabel(inline(semigroup.element(x)), "[", "]")),
-    caption: `${what}. It starts at [ε], and the underlined states accept.`,
+    caption: `${what}. The start state is [ε], and the accepting states are underlined.`,
   };
 }
 
@@ -57,7 +58,7 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     );
   }
   const title = "Action on the classes";
-  const rule = `An arrow g takes the class of x to the class of ${side === "left" ? "gx" : "xg"}.`;
+  const rule = `An arrow labelled g leads from the class of x to the class of ${side === "left" ? "gx" : "xg"}.`;
   if (subject.words && congruence instanceof WordCongruence) {
     const { letters, monoid } = subject.words.presentation;
     const graph = congruence.graph();
@@ -68,7 +69,7 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     const targets = labels.map((_, node) =>
       range(letterCount).map((letter) => graph.targets[node * letterCount + letter]),
     );
-    const caption = monoid ? rule : `${rule} Paths start from ε, which is no class.`;
+    const caption = monoid ? rule : `${rule} Paths start from the empty word ε, which is not in any class.`;
     return {
       kind: "action",
       scene: wordGraphScene(title, labels, letters.map(textLabel), targets),
@@ -96,11 +97,11 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     kind: "action",
     scene: wordGraphScene(
       states?.title ?? title,
-      states?.labels ?? targets.map((_, label) => plainLabel(label + 1)),
+      states?.labels ?? targets.map((_, label) => tagLabel(marksOf(recipe)(label))),
       letterLabels,
       targets,
     ),
-    colours: targets.map((_, label) => tintOf(partition, label).colour),
-    caption: states?.caption ?? `${rule} Classes go by their numbers.`,
+    colours: targets.map((_, label) => colourOf(partition, label)),
+    caption: states?.caption ?? `Each node is a class, marked as in the list of classes. ${rule}`,
   };
 }

@@ -4,7 +4,7 @@ import { cached } from "../../engine/cached.ts";
 import { classesOf, type Partition } from "../../engine/congruences/partition.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { type Member, memberAt } from "../semigroup/subject.ts";
-import { tintOf } from "./colouring.ts";
+import { colourOf, marksOf } from "./colouring.ts";
 
 const CLASSES_A_PAGE = 20;
 const MEMBERS_A_CLASS = 12;
@@ -26,6 +26,7 @@ export interface ClassList {
   readonly pageCount: number;
   readonly classes: readonly (Pick<GridCell, "colour"> & {
     readonly number: number;
+    readonly tag: string;
     readonly size: number;
     readonly members: readonly Member[];
   })[];
@@ -46,7 +47,8 @@ export function classListOf(recipe: Recipe, partition: Partition, wanted: Page):
   const number = Math.max(0, Math.min(wanted.number, pageCount - 1));
   const row = (label: number, start: number, count: number) => ({
     number: label + 1,
-    colour: tintOf(partition, label).colour,
+    tag: marksOf(recipe)(label),
+    colour: colourOf(partition, label),
     size: classes[label].length,
     members: classes[label].slice(start, start + count).map((x) => memberAt(recipe, x)),
   });

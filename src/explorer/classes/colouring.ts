@@ -1,9 +1,12 @@
 import type { GridCell } from "../../diagram/scene.ts";
+import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { generatedCongruence } from "../../engine/congruences/congruence.ts";
 import { classSizes, type Partition, representatives } from "../../engine/congruences/partition.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
+import { generatorLetters } from "../../notation/members/members.ts";
+import { inline } from "../congruences/labels.ts";
 import { type Member, memberAt } from "../semigroup/subject.ts";
 
 export type Cell = Member & GridCell;
@@ -35,7 +38,7 @@ const divisorOf = cached((recipe: Extract<Recipe, { kind: "quotient" }>) =>
   generatedCongruence(build(recipe.base), "two-sided", recipe.pairs),
 );
 
-/** In a quotient, a class keeps the colour and the number that it has as a class of the base. */
+/** In a quotient, a class keeps the colour and the mark that it has as a class of the base. */
 export function withInheritedColours<Own extends Partition>(recipe: Recipe, partition: Own): Own {
   if (recipe.kind !== "quotient" || inherited.has(partition)) return partition;
   const lookup = divisorOf(recipe).lookup.map((x) => partition.lookup[x]);
@@ -43,11 +46,40 @@ export function withInheritedColours<Own extends Partition>(recipe: Recipe, part
   return partition;
 }
 
-export function tintOf(partition: Partition, label: number): Pick<GridCell, "colour" | "tag"> {
+/** Elements that are looked through for a name that could be taken for a mark. Past these, names are made of the generators'. */
+const MAX_EXAMINED = 2000;
+
+/** A, B, …, Z, AA, AB, … */
+const lettered = (label: number): string =>
+  (label < 26 ? "" : lettered(Math.floor(label / 26) - 1)) + String.fromCharCode(65 + (label % 26));
+
+/** The mark of each class: capital letters, or #1, #2, … where an element or a generator is written in capitals. */
+export const marksOf = cached((recipe: Recipe): ((label: number) => string) => {
+  const { size, generators, element } = build(recipe);
+  const examined = [...range(Math.min(size, MAX_EXAMINED)), ...generators];
+  const names = [...examined.map((x) => inline(element(x)).text), ...generatorLetters(recipe)];
+  if (!names.some((name) => /^[A-Z]+$/.test(name))) return lettered;
+  let sign = "#";
+  while (names.some((name) => name.startsWith(sign))) sign += "#";
+  return (label) => `${sign}${label + 1}`;
+});
+
+/** Undefined for a class of one element. */
+export function colourOf(partition: Partition, label: number): number | undefined {
   const colour = (inherited.get(partition) ?? coloursOf(partition))[label];
-  return colour < 0 ? {} : { colour, tag: String(label + 1) };
+  return colour < 0 ? undefined : colour;
+}
+
+export function tintOf(recipe: Recipe, partition: Partition, label: number): Omit<GridCell, "element"> {
+  const colour = colourOf(partition, label);
+  return colour === undefined ? {} : { colour, tag: marksOf(recipe)(label), classNumber: label + 1 };
 }
 
 export function cellOf(recipe: Recipe, partition: Partition, x: number): Cell {
-  return { ...memberAt(recipe, x), ...tintOf(partition, partition.lookup[x]) };
+  return { ...memberAt(recipe, x), ...tintOf(recipe, partition, partition.lookup[x]) };
+}
+
+/** For a table, whose blocks tell the classes apart with no marks. */
+export function unmarkedCellOf(recipe: Recipe, partition: Partition, x: number): Cell {
+  return { ...memberAt(recipe, x), colour: colourOf(partition, partition.lookup[x]) };
 }

@@ -12,7 +12,7 @@ import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { jStructure } from "../../engine/structure/j-classes.ts";
 import { MAX_EGG_BOX_ELEMENTS } from "../limits.ts";
-import { type Cell, cellOf, tintOf } from "./colouring.ts";
+import { type Cell, cellOf, colourOf } from "./colouring.ts";
 
 /** Rows, columns and elements shown of a J-class that is opened from an outline. */
 const MAX_OPENED_LINES = 5;
@@ -100,7 +100,7 @@ export function eggBoxOf(recipe: Recipe, colouring: Colouring, opened?: number):
   const hasFewBoxes = congruence && jClasses(semigroup).classCount <= MAX_OUTLINED_J_CLASSES;
   if (semigroup.size > (hasFewBoxes ? MAX_ELEMENTS_IN_SIGHT : MAX_EGG_BOX_ELEMENTS)) {
     if (opened !== undefined && opened < semigroup.size) return openedBox(recipe, colouring, opened);
-    return outlineOf(semigroup, congruence, (x) => tintOf(partition, partition.lookup[x]).colour);
+    return outlineOf(semigroup, congruence, (x) => colourOf(partition, partition.lookup[x]));
   }
   const { grids, covers } = gridsOf(semigroup);
   const ideal = new Set(congruence && congruence.classCount < semigroup.size ? reesIdeal(congruence) : []);

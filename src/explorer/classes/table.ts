@@ -4,7 +4,7 @@ import { grouped, LimitError } from "../../engine/errors.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { MAX_TABLE_ELEMENTS } from "../limits.ts";
-import { type Cell, cellOf } from "./colouring.ts";
+import { type Cell, unmarkedCellOf } from "./colouring.ts";
 
 export interface ClassTable extends TableScene {
   readonly headers: readonly Cell[];
@@ -15,7 +15,7 @@ export function tableOf(recipe: Recipe, partition: Partition): ClassTable {
   const { size, product } = build(recipe);
   if (size > MAX_TABLE_ELEMENTS) {
     throw new LimitError(
-      `A table is shown for up to ${MAX_TABLE_ELEMENTS} elements, and there are ${grouped(size)}. The egg-box and the classes work at any size.`,
+      `This semigroup has ${grouped(size)} elements, and a table is shown only for up to ${MAX_TABLE_ELEMENTS}. Look at the egg-box or the list of classes instead.`,
     );
   }
   const sorted = classesOf(partition).flat();
@@ -23,7 +23,7 @@ export function tableOf(recipe: Recipe, partition: Partition): ClassTable {
   return {
     kind: "table",
     title: "Multiplication table",
-    headers: sorted.map((x) => cellOf(recipe, partition, x)),
+    headers: sorted.map((x) => unmarkedCellOf(recipe, partition, x)),
     rows: sorted.map((x) => sorted.map((y) => sorted.indexOf(product(x, y)))),
     blockStarts: sorted.flatMap((x, position) =>
       position === 0 || lookup[x] !== lookup[sorted[position - 1]] ? [position] : [],

@@ -1,5 +1,6 @@
 // The congruences of a first course, in the setting's space.
 
+import { plainText, sayList } from "../../diagram/sentence.ts";
 import { cached } from "../../engine/cached.ts";
 import { attempt, InputError } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
@@ -20,10 +21,12 @@ const found = cached((setting: Setting) =>
 export function distinguishedKey(scope: Scope, distinction: Distinction): string {
   const key = found(settingOf(scope))(distinction);
   if (key !== undefined) return key;
-  throw new InputError("There is none: the quotient by the meet of all inverse congruences is not inverse.");
+  throw new InputError(
+    "There is no least congruence with an inverse quotient, because the meet of all such congruences does not have one.",
+  );
 }
 
-/** By key, what distinguishes each of them: "least group, band; greatest inside H". */
+/** By key, what distinguishes each of them: "the least group congruence". */
 export const distinctionsIn = cached((setting: Setting): Map<string, string> => {
   const keys = DISTINCTIONS.map((distinction) => attempt(() => found(setting)(distinction)).value);
   const phrase = (key: string) => {
@@ -31,10 +34,12 @@ export const distinctionsIn = cached((setting: Setting): Map<string, string> => 
     const least = own.filter((name) => QUOTIENT_PROPERTIES.some((property) => property === name));
     const relations = own.filter((name) => name.length === 1);
     const greatest = own.filter((name) => !least.includes(name) && !relations.includes(name));
-    const lists = { least, greatest, "greatest inside": relations };
-    return Object.entries(lists)
-      .flatMap(([words, names]) => (names.length > 0 ? `${words} ${names.join(", ")}` : []))
-      .join("; ");
+    const phrases = [
+      ...least.map((name) => `the least ${name} congruence`),
+      ...greatest.map((name) => `the greatest ${name} congruence`),
+      ...relations.map((name) => `the greatest congruence inside Green’s ${name}`),
+    ];
+    return plainText(sayList(phrases));
   };
   return new Map(keys.filter((key) => key !== undefined).map((key) => [key, phrase(key)]));
 });

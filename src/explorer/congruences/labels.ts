@@ -1,6 +1,7 @@
 import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import type { Label } from "../../diagram/scene.ts";
+import { range } from "../../engine/arrays.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
@@ -47,12 +48,30 @@ export function pairsLabel(pairs: readonly ElementPair[]): Label {
   return listLabel(pairs, (pair) => joinLabels(pair.map(inline), "\\sim ", " ~ "), [",\\;", ", "]);
 }
 
-/** Its classes of more than one element. */
+/** Elements of a semigroup whose classes, or their sizes, are short enough for a label. */
+export const MAX_SPELLED_OUT = 8;
+
+/** Characters in the name of an element that is short enough to be written even when it is alone in its class. */
+const MAX_SHORT_NAME = 3;
+
+/** "ab | c" where each element's name is one character. With many or long names, classes of one are left out. */
 export function partitionLabel(setting: Setting, congruence: Congruence): Label | undefined {
   if (!isListed(setting)) return undefined;
   const partition = congruence.partition();
+  const { size, element } = partition.semigroup;
+  const longest =
+    size > MAX_SPELLED_OUT
+      ? Infinity
+      : Math.max(...range(size).map((x) => [...inline(element(x)).text].length));
+  // A command such as \alpha would run into the next letter.
+  const apart = ({ tex, text }: Label) => ({ tex: tex.length > 1 ? `{${tex}}` : tex, text });
   const block = (members: number[]) =>
-    listLabel(members, (x) => inline(partition.semigroup.element(x)), [",", ","]);
-  const blocks = classesOf(partition).filter(({ length }) => length > 1);
-  return listLabel(blocks, block, ["\\mid ", " | "]);
+    longest === 1
+      ? joinLabels(
+          members.map((x) => apart(inline(element(x)))),
+          "",
+        )
+      : listLabel(members, (x) => inline(element(x)), [",", ","]);
+  const blocks = classesOf(partition).filter(({ length }) => length > 1 || longest <= MAX_SHORT_NAME);
+  return listLabel(blocks, block, longest === 1 ? ["\\,|\\,", " | "] : ["\\mid ", " | "]);
 }

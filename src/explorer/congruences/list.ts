@@ -73,11 +73,12 @@ export function listRows(request: ListRequest): Rows {
   const labelling = labellingOf(setting, request, wholeOf(setting, MAX_DRAWN));
   const rows = range(Math.min(request.end, size) - start).map((offset) => {
     const congruence = at(start + offset);
+    const [name, pairs] = [labelling.name(congruence), pairsLabel(congruence.generatingPairs())];
     return {
       key: congruence.key(),
-      name: labelling.name(congruence),
+      name: name?.text === pairs.text ? undefined : name,
       classCount: congruence.classCount(),
-      pairs: pairsLabel(congruence.generatingPairs()),
+      pairs,
     };
   });
   return { size, complete, start, rows };

@@ -1,125 +1,143 @@
-// What a congruence is called, and what its node says.
+// What a congruence is called. Its node and every text use that one name, and a bare number always counts classes.
 
-import { plainLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
 import { scriptText } from "../../diagram/labels/scripts.ts";
-import {
-  ENDS,
-  type Structure,
-  structureOf,
-  TRIVIAL,
-  UNIVERSAL,
-} from "../../diagram/labels/structure-label.ts";
-import { textLabel } from "../../diagram/labels/text-label.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
+import { neighbours } from "../../diagram/layout/order.ts";
 import type { Label } from "../../diagram/scene.ts";
+import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
-import { isGroup } from "../../engine/semigroups/properties.ts";
-import { descriptionLabel } from "../descriptions/descriptions.ts";
-import { pairsLabel, partitionLabel } from "./labels.ts";
+import { MAX_DRAWN } from "../limits.ts";
+import { pairsLabel } from "./labels.ts";
+import { endOf, type Named, rulesFor } from "./name-rules.ts";
 import { isListed } from "./partitions.ts";
 import type { Setting } from "./setting.ts";
 
-/** Elements of a table whose congruences are labelled by their partitions unless the user chooses otherwise. */
-const MAX_SMALL_TABLE = 7;
+/** A longer join is no use as a name, and is only told in a sentence. */
+const MAX_JOINED_NAMES = 3;
 
-/** The two ends have their names even where the elements are not listed. */
-export function structureIn(setting: Setting, congruence: Congruence): Structure | undefined {
-  if (congruence.isTrivial()) return ENDS.trivial;
-  if (congruence.classCount() === 1) return ENDS.universal;
-  return isListed(setting) ? structureOf(congruence.partition()) : undefined;
-}
-
-/** Whether structural names tell more of these congruences apart than the two ends. */
-const areMostNamed = cached(({ members }: Poset, setting: Setting) => {
-  const named = members.filter((member) => structureIn(setting, member)).length;
-  return named > 2 && 2 * named > members.length;
-});
-
-const numbersIn = cached((whole: Poset) => {
-  const others = whole.members.filter((member) => !member.isTrivial());
-  return new Map(others.map((member, index) => [member.key(), index + 1]));
-});
-
-/** A name `isSerial` if it is only a place in the list. */
-export type CongruenceName = Label & { readonly isSerial?: boolean };
+/** One that `isCompound`, such as "ab | c" or "θ₁ ∨ θ₂", needs brackets inside a formula. */
+export type CongruenceName = Label & { readonly isCompound?: boolean; readonly isSerial?: boolean };
 
 export interface Labelling {
-  /** Absent for one that has no name of its own and is in no list. */
+  /** Absent for one that is known only by its number of classes, or is the join of many. */
   name(congruence: Congruence): CongruenceName | undefined;
+  /** What its node shows: its name, a picture or its number of classes. A join of labelled ones shows nothing. */
   label(congruence: Congruence): Label | undefined;
-  /** Whether its label is a mere number, for want of a name. */
-  isBare(congruence: Congruence): boolean;
-  /** Its structural name, where that is the name that it goes by. */
-  structure(congruence: Congruence): Structure | undefined;
+  /** Whether its node shows its number of classes. */
+  isCounted(congruence: Congruence): boolean;
+  /** What its name means, in whole sentences. */
+  explanation(congruence: Congruence): Sentence | undefined;
+  /** Its line in a legend of structural names. */
+  meaning(congruence: Congruence): Sentence | undefined;
+  /** The join-irreducibles that are labelled for want of other names, and that the names of `members` use. */
+  irreduciblesIn(members: readonly Congruence[]): Congruence[];
 }
 
-/** A congruence is numbered by its place in `whole`, and so alike in every view. */
+const numbered = (command: string, letter: string, number: number): Label => ({
+  tex: `${command}_{${number}}`,
+  text: letter + scriptText("_", String(number)),
+});
+
+const byPlace = (members: readonly Congruence[], command: string, letter: string) =>
+  new Map(members.map((member, index) => [member.key(), numbered(command, letter, index + 1)]));
+
+/** ρ₁, ρ₂, … in the fixed order. Files of data hold these names, as do documents of format version 1. */
+const serialsIn = cached(({ members }: Poset) =>
+  byPlace(
+    members.filter((member) => !member.isTrivial()),
+    "\\rho",
+    "ρ",
+  ),
+);
+
+const joinIrreduciblesIn = cached(({ members, order }: Poset) => {
+  const { below } = neighbours(order);
+  return members.filter((_, node) => below[node].length === 1);
+});
+
+/** `whole` is the lattice, if it is listed. Names depend on it and not on the part that is drawn. */
 export function labellingOf(
   setting: Setting,
-  { names, labels: chosen }: Pick<Work, "names" | "labels">,
+  { names, labels, view }: Pick<Work, "names" | "labels" | "view">,
   whole?: Poset,
 ): Labelling {
-  const {
-    side,
-    subject: { recipe, semigroup },
-  } = setting;
-  const isTwoSided = side === "two-sided";
-  const isSmallTable = recipe.kind === "table" && recipe.rows.length <= MAX_SMALL_TABLE;
-  const suited = isSmallTable
-    ? "partition"
-    : isTwoSided && semigroup && isGroup(semigroup)
-      ? "description"
-      : "structure";
-  const labels = chosen === "auto" ? suited : chosen;
-  const usesStructure =
-    isTwoSided &&
-    chosen !== "name" &&
-    (chosen === "structure" || (!isSmallTable && (!whole || areMostNamed(whole, setting))));
+  const rules = [endOf, ...rulesFor(setting, labels, whole)];
+  const ruled = cached((congruence: Congruence) =>
+    rules.reduce<Named | undefined>((found, rule) => found ?? rule(congruence), undefined),
+  );
+  // A node that stands for an orbit cannot carry one member's letter.
+  const usesIrreducibles =
+    (labels === "auto" || labels === "structure") && view !== "orbits" && !setting.subject.can.boundIndex;
+  const lattice = usesIrreducibles && whole && whole.order.size <= MAX_DRAWN ? whole : undefined;
+  const irreducibles = lattice ? joinIrreduciblesIn(lattice).filter((member) => !ruled(member)) : [];
+  const letters = whole && labels === "name" ? serialsIn(whole) : byPlace(irreducibles, "\\theta", "θ");
 
+  const own = (congruence: Congruence): CongruenceName | undefined => {
+    const named = ruled(congruence);
+    if (!named) return letters.get(congruence.key());
+    return named.isCompound ? { ...named.label, isCompound: true } : named.label;
+  };
   const given = (congruence: Congruence) => {
-    const latex = names.find((name) => name.side === side && name.key === congruence.key())?.latex;
+    const latex = names.find(({ side, key }) => side === setting.side && key === congruence.key())?.latex;
     return latex?.trim() ? userLabel(latex) : undefined;
   };
-  const end = (congruence: Congruence) =>
-    congruence.isTrivial() ? TRIVIAL : congruence.classCount() === 1 ? UNIVERSAL : undefined;
-  const structure = (congruence: Congruence) =>
-    usesStructure && !end(congruence) ? structureIn(setting, congruence) : undefined;
-  const symbol = (congruence: Congruence, plain: (number: number) => Label) => {
-    const own = given(congruence) ?? end(congruence) ?? structure(congruence)?.label;
-    const number = own || !whole ? undefined : numbersIn(whole).get(congruence.key());
-    if (!number) return own;
-    // Beside structural names, a numbered ρ would be taken for one.
-    return chosen === "name"
-      ? { tex: `\\rho_{${number}}`, text: `ρ${scriptText("_", String(number))}` }
-      : plain(number);
-  };
+  const symbol = (congruence: Congruence) => given(congruence) ?? own(congruence);
+  const labelled = lattice?.members.filter((member) => own(member) && !member.isTrivial()) ?? [];
+  /** For one that has no name of its own, the greatest that have and are below it. It is their join. */
+  const joinands = cached((congruence: Congruence) => {
+    const greatest: Congruence[] = [];
+    for (const member of own(congruence) ? [] : labelled.toReversed()) {
+      if (congruence.contains(member) && !greatest.some((other) => other.contains(member)))
+        greatest.unshift(member);
+    }
+    return greatest;
+  });
+  const joinedNames = (congruence: Congruence) => joinands(congruence).flatMap((part) => symbol(part) ?? []);
 
+  function name(congruence: Congruence): CongruenceName | undefined {
+    const parts = given(congruence) ? [] : joinedNames(congruence);
+    if (parts.length === 0 || parts.length > MAX_JOINED_NAMES) return symbol(congruence);
+    return { ...joinLabels(parts, "\\vee ", " ∨ "), isCompound: true };
+  }
+  const isCounted = (congruence: Congruence) =>
+    labels === "classes" || (labels !== "none" && !lattice && !picture(congruence) && !symbol(congruence));
+  const picture = cached((congruence: Congruence) =>
+    labels === "anatomy" && isListed(setting) ? miniature(congruence.partition()) : undefined,
+  );
   function label(congruence: Congruence): Label | undefined {
     if (labels === "none") return undefined;
-    if (labels === "classes") return plainLabel(congruence.classCount());
-    const picture = labels === "anatomy" && isListed(setting) && miniature(congruence.partition());
-    if (picture) return picture;
-    const isNamed = labels === "name" || labels === "structure" || labels === "anatomy";
-    if (isNamed || end(congruence) || (chosen === "auto" && given(congruence)))
-      return symbol(congruence, plainLabel) ?? plainLabel(congruence.classCount());
-    const own =
-      labels === "partition"
-        ? partitionLabel(setting, congruence)
-        : labels === "description" && descriptionLabel(setting, congruence);
-    return own || pairsLabel(congruence.generatingPairs());
+    if (isCounted(congruence)) return plainLabel(congruence.classCount());
+    return picture(congruence) ?? given(congruence) ?? ruled(congruence)?.label ?? own(congruence);
   }
 
-  const isBare = (congruence: Congruence) =>
-    (labels === "name" || labels === "structure") &&
-    !(given(congruence) ?? end(congruence) ?? structure(congruence));
-  return {
-    name: (congruence) => symbol(congruence, (number) => ({ ...textLabel(`no. ${number}`), isSerial: true })),
-    label,
-    isBare,
-    structure,
-  };
+  /** "R₂", or with the user's name "σ = R₂". */
+  const bothNames = (congruence: Congruence) =>
+    sayList([given(congruence) ?? [], own(congruence) ?? []].flat(), " = ");
+  function meaning(congruence: Congruence): Sentence | undefined {
+    if (irreducibles.some((member) => member.key() === congruence.key()))
+      return say`${bothNames(congruence)} is generated by ${pairsLabel(congruence.generatingPairs())}.`;
+    const words = endOf(congruence) ? undefined : ruled(congruence)?.meaning;
+    return words && say`${bothNames(congruence)}: ${words}`;
+  }
+  function explanation(congruence: Congruence): Sentence | undefined {
+    const parts = joinedNames(congruence);
+    if (parts.length > 0)
+      return say`This is the join of ${sayList(parts)}: the least congruence that contains ${parts.length > 2 ? "them all" : "both"}.`;
+    if (lattice && letters.has(congruence.key()))
+      return say`${bothNames(congruence)} is join-irreducible: it is not the join of smaller congruences.`;
+    const words = meaning(congruence);
+    if (words) return say`${words} No other elements are related.`;
+    return given(congruence) && own(congruence) ? say`${bothNames(congruence)}.` : undefined;
+  }
+  function irreduciblesIn(members: readonly Congruence[]): Congruence[] {
+    if (irreducibles.length === 0) return [];
+    const used = new Set(members.flatMap((member) => [member, ...joinands(member)]).map((one) => one.key()));
+    return irreducibles.filter((member) => used.has(member.key()));
+  }
+  return { name, label, isCounted, explanation, meaning, irreduciblesIn };
 }

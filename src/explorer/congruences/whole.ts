@@ -41,6 +41,6 @@ export function principalsOf(setting: Setting, scope: Scope): readonly Congruenc
   if (isRestriction(setting, scope)) return principalsOfPairs(space, soundPairs(subject, scope.pairs));
   if (space.principals && isListed(setting)) return allPrincipals(space);
   throw new InputError(
-    "Principal congruences need the elements listed, and this semigroup has too many. The lattice view works.",
+    "This semigroup has too many elements for its principal congruences to be found. Choose Lattice instead.",
   );
 }

@@ -32,7 +32,7 @@ export type Picture =
 
 export interface Described {
   readonly fields: readonly Field[];
-  /** Why this congruence has no such description. The fields then offer a start for another. */
+  /** Why this congruence has no such description. The panel then leaves it out, unless the user asks to see it. */
   readonly absence?: string;
   readonly picture?: Picture;
 }

@@ -90,7 +90,7 @@ export const kernelAndTrace: Description = {
     return {
       fields: [
         {
-          title: "Generators of the kernel, beside the idempotents",
+          title: "Elements that generate the kernel, with the idempotents",
           symbol: "K",
           label: kernelLabel,
           text: generators.map(write).join(", "),
@@ -106,7 +106,7 @@ export const kernelAndTrace: Description = {
         kind: "trace",
         scene: semilattice.scene,
         tints: semilattice.members.map((e) =>
-          merged.flat().includes(e) ? tintOf(partition, lookup[e]) : {},
+          merged.flat().includes(e) ? tintOf(setting.subject.recipe, partition, lookup[e]) : {},
         ),
       },
     };

@@ -29,7 +29,7 @@ const MAX_DRAWN_SIDE = 16;
 
 function coordinatesIn(setting: Setting): ReesCoordinates {
   const coordinates = reesCoordinates(listedSemigroup(setting));
-  if (!coordinates) throw new InputError("Linked triples need a simple or 0-simple semigroup.");
+  if (!coordinates) throw new InputError("Only a simple or 0-simple semigroup has linked triples.");
   return coordinates;
 }
 

@@ -47,14 +47,13 @@ export const rees: Description = {
       absence: ideal
         ? undefined
         : congruence.isTrivial()
-          ? `None, as no ${kind} has just one element.`
-          : `None: it is not the collapse of one ${kind} alone.`,
+          ? `Not a Rees congruence, because S has no ${setting.side === "two-sided" ? "zero" : `${kind} of just one element`}.`
+          : `Not a Rees congruence, because its classes are not one ${kind} together with single elements.`,
     };
   },
   choose(setting, [text]) {
     const generators = readMembers(setting.subject.recipe, withoutMultipliers(text));
-    if (generators.length === 0)
-      throw new InputError("Expected at least one element to generate the ideal, found none.");
+    if (generators.length === 0) throw new InputError("Type at least one element to generate the ideal.");
     return fromPartition(setting, reesCongruence(listedSemigroup(setting), setting.side, generators));
   },
 };

@@ -1,6 +1,7 @@
 // The pictures of descriptions, as figures to export.
 
 import { labelSize } from "../../diagram/labels/measure.ts";
+import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { digraphScene, isDrawable } from "../../diagram/layout/digraph-scene.ts";
 import type { Label, Scene, SceneNode } from "../../diagram/scene.ts";
 import { sayList } from "../../diagram/sentence.ts";
@@ -16,7 +17,7 @@ export function descriptionScene({ picture, fields }: Described): Scene | undefi
   if (picture?.kind === "trace") {
     const nodes = picture.scene.nodes.map((node, index) => {
       const { colour, tag } = picture.tints[index];
-      return tag ? inSet(node, colour, { tex: `\\mathsf{${tag}}`, text: tag }) : node;
+      return tag ? inSet(node, colour, tagLabel(tag)) : node;
     });
     return { ...picture.scene, title: "Trace on the idempotents", nodes };
   }

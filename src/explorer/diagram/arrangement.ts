@@ -11,6 +11,7 @@ import type { Diagram } from "./diagram.ts";
 const MAX_PINNED = 200;
 /** The gap that is made between two nodes that would otherwise touch. */
 const GAP = 8;
+const MAX_STRETCH = 50;
 
 /** How far apart two nodes' centres must be, across or else down, when `left` is the one on the left. */
 function clearance({ nodes, marks }: Diagram, left: number, right: number): Point {
@@ -32,7 +33,8 @@ function spreadOut(diagram: Diagram, positions: Point[]): Point[] {
       if (left === right || x < 0 || x >= needed.x || y >= needed.y) continue;
       const [wide, high] = [(needed.x + GAP) / x, (needed.y + GAP) / y];
       if (high <= Math.min(wide, 2)) down = Math.max(down, high);
-      else if (wide < 50) across = Math.max(across, wide);
+      else if (wide < MAX_STRETCH) across = Math.max(across, wide);
+      else if (high < MAX_STRETCH) down = Math.max(down, high);
     }
   }
   return positions.map(({ x, y }) => ({ x: x * across, y: y * down }));

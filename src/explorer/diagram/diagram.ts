@@ -3,7 +3,7 @@ import { bendArrows } from "../../diagram/layout/arrows.ts";
 import type { Label, Mark, SceneEdge } from "../../diagram/scene.ts";
 import { MARKS } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
-import { checksum } from "../../document/checksum.ts";
+import { diagramId } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
@@ -16,7 +16,7 @@ import type { DrawnPoset, View } from "../views/view.ts";
 import type { DrawnView } from "./drawn-view.ts";
 import { drawnViewOf } from "./drawn-view.ts";
 import { isOffered } from "./marks.ts";
-import { letteringOf, withOrbitSize } from "./nodes.ts";
+import { type DiagramNode, letteringOf, withOrbitSize } from "./nodes.ts";
 import { type Placed, placed } from "./placing.ts";
 import type { Remedy } from "./remedies.ts";
 import { remediesFor } from "./remedies.ts";
@@ -47,6 +47,9 @@ export interface Diagram extends Placed, Omit<DrawnPoset, "members" | "orbits">,
   readonly printedCaption?: string;
   /** In a focus, the nodes under and over the selection. */
   readonly comparable?: { readonly ideal: readonly number[]; readonly filter: readonly number[] };
+
+  /** The names of the congruences that this view leaves out, since a tool may still mention them. */
+  readonly undrawn: readonly Pick<DiagramNode, "key" | "name" | "explanation">[];
 
   readonly marks: readonly Mark[];
   /** The marks that make sense for this semigroup and side. */
@@ -105,13 +108,15 @@ export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
   const shape = poset.isLattice && !view.arrows ? shapesOf(poset.order) : undefined;
   const sentence = shape && shapeSentence(shape);
   const hasFactors = shape?.kind === "product" || shape?.kind === "Boolean";
-  const keys = labelled.map(({ key }) => key).sort();
+  const keys = labelled.map(({ key }) => key);
+  const drawnKeys = new Set(keys);
+  const others = drawn.whole && drawn.whole.order.size <= MAX_DRAWN ? drawn.whole.members : [];
   const diagram: Diagram = {
     ...facts,
     ...placed(poset.order, labelled, marks, request.layout, view.arrows !== undefined),
-    id: `${setting.side} ${request.view} ${checksum(keys.join(" "))}`,
+    id: diagramId(setting.side, request.view, keys),
     title: view.names(setting.subject.can).title.replace("#", setting.side),
-    caption: sentence ? (poset.isEverything ? sentence : `${poset.caption} ${sentence}`) : poset.caption,
+    caption: sentence ? `${poset.caption} ${sentence}` : poset.caption,
     framing: "whole",
     joinsOnPress: view.joinsOnPress,
     lightsOthers: view.isLit !== undefined,
@@ -120,6 +125,7 @@ export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
     marks,
     offeredMarks: MARKS.filter((mark) => isOffered(setting, mark)),
     notes: lettering.notes(members),
+    undrawn: others.filter((member) => !drawnKeys.has(member.key())).map(lettering.naming),
   };
   return withArrows(diagram, drawn, request, members);
 }

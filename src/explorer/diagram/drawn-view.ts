@@ -29,7 +29,7 @@ function matchesIn({ setting, poset, whole }: DrawnView, query: PosetRequest["qu
   if (!kept) return poset;
   if (poset.isUnlisted) {
     const found = findMatches(setting, query, undefined, MAX_DRAWN_MATCHES);
-    const caption = `Only the matches: ${counted(found.size, "congruence")}${found.complete ? "" : ", and there may be more"}.`;
+    const caption = `This shows only what the filter finds: ${counted(found.size, "congruence")}${found.complete ? "" : ", and there may be more"}.`;
     return { ...posetOf(congruencesIn(found)), caption };
   }
   const { members, order, orbits } = poset;
@@ -38,7 +38,7 @@ function matchesIn({ setting, poset, whole }: DrawnView, query: PosetRequest["qu
     members: kept.map((node) => members[node]),
     order: orderBy(kept.length, (lower, upper) => hasBit(filters[kept[lower]], kept[upper])),
 
-    caption: `Only the matches: ${grouped(kept.length)} of ${counted(order.size, orbits ? "orbit" : "congruence")}.`,
+    caption: `This shows only what the filter finds: ${grouped(kept.length)} of ${counted(order.size, orbits ? "orbit" : "congruence")}.`,
     orbits: orbits && {
       sizes: kept.map((node) => orbits.sizes[node]),
       membersOf: (node) => orbits.membersOf(kept[node]),

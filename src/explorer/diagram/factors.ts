@@ -60,7 +60,8 @@ export function factorsOf(whole: Diagram, selectedKey: string | undefined): Diag
     id: `${whole.id} factors`,
     title: `${whole.title}, as a product`,
     framing: "factors",
-    caption: "A congruence is the join of one from each factor.",
+    caption:
+      "The lattice is the product of these factors. Each congruence is the join of one node from each factor.",
     order: { size: nodes.length, covers },
     nodes,
     layout: { method: "layered", positions, crossings },

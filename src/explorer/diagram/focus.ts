@@ -44,6 +44,8 @@ function listedVicinity(poset: DrawnPoset, whole: Diagram, selected: Congruence 
   const { positions } = whole.layout;
   const centre =
     own >= 0 ? own : leastBy(range(order.size), (node) => -above[node].length - below[node].length);
+  const hasLabels = whole.nodes.some(({ label }) => label);
+  const joinName = (node: number) => (hasLabels ? whole.nodes[node].name : undefined);
   const isOpened = (node: number) => poset.orbits !== undefined && poset.orbits.sizes[node] === undefined;
   return {
     centre,
@@ -64,7 +66,8 @@ function listedVicinity(poset: DrawnPoset, whole: Diagram, selected: Congruence 
     below: (node) => below[node],
     compare: (first, second) => positions[first].x - positions[second].x || first - second,
     member: (node) => members[node],
-    node: (node) => boxed(whole.nodes[node]),
+    // The labelled nodes below a join may be out of sight, so here it shows its name.
+    node: (node) => boxed({ ...whole.nodes[node], label: whole.nodes[node].label ?? joinName(node) }),
     hasCovers: (node, way) => (way === "up" ? above : below)[node].length > 0,
   };
 }
@@ -156,23 +159,22 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, dr
       "lower cover",
     ),
   ];
-  const count = isUnlisted
-    ? `Too many to draw. These are ${shown.length}`
-    : `${shown.length} of the ${grouped(whole.nodes.length)}`;
   const around = isSelected
-    ? "the selection"
+    ? "the selected one"
     : members[middle].classCount() === 1
       ? "the top"
       : "one of them";
+  const count = counted(shown.length, poset.orbits ? "node" : "congruence");
+  const showing = `Showing the ${count} nearest to ${around}${isUnlisted ? "" : `, of ${grouped(whole.nodes.length)}`}.`;
   const others = (isKept: (member: Congruence) => boolean) =>
     range(shown.length).filter((node) => isSelected && node !== middle && isKept(members[node]));
   const part: Diagram = {
     ...whole,
     id: `${whole.id} focus`,
-    title: `${whole.title}, round one of them`,
+    title: `${whole.title}, in part`,
     framing: "focus",
-    caption: `${count}, round ${around}${sampled.length > 0 ? `, with ${sampled.join(" and ")}` : ""}.`,
-    printedCaption: `${isUnlisted ? "Only a part is" : `${shown.length} of the ${grouped(whole.nodes.length)} are`} drawn${view.arrows ? "" : ", and dotted lines lead to others"}.`,
+    caption: sampled.length > 0 ? `${showing} There is room for ${sampled.join(" and ")}.` : showing,
+    printedCaption: `${isUnlisted ? "Only a part of the diagram is" : `${shown.length} of the ${grouped(whole.nodes.length)} nodes are`} drawn${view.arrows ? "" : ", and dotted lines lead to the others"}.`,
     order,
     nodes,
     notes: lettering.notes(sorted(members)),

@@ -76,6 +76,20 @@ test("a focus has the selection, its covers and all the covers among its nodes, 
   );
 });
 
+test("the members of an opened orbit are joined to each of their covers that the focus shows", () => {
+  const work = newWork({ definition: family("FullTransformationMonoid", 3), side: "right", view: "orbits" });
+  const { key } = diagramOf(work).nodes.find((node) => node.orbitSize === 3 && node.classCount === 24);
+  const opened = { ...work, orbit: key, selection: [key], framing: "focus" };
+  const [whole, { part, lit }] = [diagramOf(opened), frameOf(opened)];
+  const coversOf = ({ order, nodes }) => order.covers.map((cover) => cover.map((end) => nodes[end].key));
+  const shown = part.nodes.map((node) => node.key);
+  expect(lit.filter((member) => shown.includes(member))).toHaveLength(3);
+  expect(sorted(coversOf(part))).toEqual(
+    sorted(coversOf(whole).filter((cover) => cover.every((end) => shown.includes(end)))),
+  );
+  expect(faultsOf(part)).toEqual([]);
+});
+
 test("along a walk, nodes that share a row never change sides", () => {
   const work = newWork({ definition: family("PartitionMonoid", 2), side: "right" });
   const leftOf = new Set();
@@ -114,6 +128,7 @@ test("the matches are lit, listed and drawn alone as brute force has them, and a
   const conditions = fc.record(
     {
       classCount: fc.integer({ min: 1, max: 5 }),
+      mostClasses: fc.integer({ min: 1, max: 5 }),
       relates: pair,
       apart: pair,
       quotient: fc.constant("commutative"),
@@ -144,6 +159,7 @@ test("the matches are lit, listed and drawn alone as brute force has them, and a
         const expected = all.filter(
           (lookup, k) =>
             (!asked.classCount || new Set(lookup).size === asked.classCount) &&
+            (!asked.mostClasses || new Set(lookup).size <= asked.mostClasses) &&
             (!relates || lookup[relates[0]] === lookup[relates[1]]) &&
             (!apart || lookup[apart[0]] !== lookup[apart[1]]) &&
             (!asked.quotient || commutes(lookup)) &&
@@ -219,7 +235,7 @@ test("a figure of a focus says that it is a part, in characters that pdflatex ca
   });
   const { part } = frameOf({ ...work, framing: "focus" });
   const { notes } = sceneOf(part, [], { selected: [], lit: [] });
-  expect(inOneLine(notes[0]).text).toContain(`${part.nodes.length} of the 56 are drawn`);
+  expect(inOneLine(notes[0]).text).toContain(`${part.nodes.length} of the 56 nodes are drawn`);
   for (const { tex } of notes.map(inOneLine)) expect(tex).toMatch(/^[ -~]*$/);
 });
 

@@ -10,7 +10,7 @@ import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts
 import type { Sentence } from "../../diagram/sentence.ts";
 import { classSizes } from "../../engine/congruences/partition.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import { partitionLabel } from "../congruences/labels.ts";
+import { MAX_SPELLED_OUT, pairsLabel } from "../congruences/labels.ts";
 import type { CongruenceName } from "../congruences/names.ts";
 import { labellingOf } from "../congruences/names.ts";
 import type { Inputs } from "../dependencies.ts";
@@ -18,15 +18,14 @@ import type { DrawnView } from "./drawn-view.ts";
 import { isOffered, markTests, traceAndKernel } from "./marks.ts";
 import { notesOf } from "./notes.ts";
 
-/** Congruences of a lattice whose nodes are numbered unless the user chooses otherwise. */
-const MAX_NUMBERED = 40;
-
-/** Elements of a semigroup whose classes, or their sizes, are short enough for a label. */
-const MAX_SPELLED_OUT = 8;
+/** Characters of generating pairs that can tell the members of an opened orbit apart. */
+const MAX_SHORT_PAIRS = 20;
 
 export interface DiagramNode extends Annotated {
   readonly key: string;
   readonly name?: CongruenceName;
+  /** What its name means. */
+  readonly explanation?: Sentence;
   readonly classCount: number;
   readonly marks: readonly Mark[];
   /** Equal for the congruences of an inverse semigroup that share a trace, and for those that share a kernel. */
@@ -44,38 +43,46 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
   const marks = request.marks.filter((mark) => isOffered(setting, mark));
   const labelling = labellingOf(setting, request, whole);
   const sharing = marks.includes("trace") || marks.includes("kernel") ? traceAndKernel() : undefined;
-  // A place in the list says nothing of an orbit, and little in a long list. Its classes say what a congruence is.
   const isOrbits = poset.orbits !== undefined;
-  const isDescribed = !whole || (request.labels === "auto" && (isOrbits || whole.order.size > MAX_NUMBERED));
-  const isBare = (congruence: Congruence) => isDescribed && labelling.isBare(congruence);
-  const isTiny =
-    request.labels === "auto" && (setting.subject.semigroup?.size ?? Infinity) <= MAX_SPELLED_OUT;
-  function described(congruence: Congruence, isOpened: boolean): Label {
-    const sizes = () => [...classSizes(congruence.partition())].sort((first, second) => second - first);
-    if (isTiny && isOrbits && !isOpened) return joinLabels(sizes().map(plainLabel), "{+}", "+");
-    const own = isTiny ? partitionLabel(setting, congruence) : isOpened && labelling.name(congruence);
-    return own || plainLabel(congruence.classCount());
+  const size = setting.subject.semigroup?.size ?? Infinity;
+  // The members of an orbit have different partitions, but classes of the same sizes.
+  const isSized = (congruence: Congruence) =>
+    isOrbits &&
+    request.labels === "auto" &&
+    size <= MAX_SPELLED_OUT &&
+    (labelling.isCounted(congruence) || labelling.name(congruence)?.isCompound === true);
+  function labelOf(congruence: Congruence, isOpened: boolean): Label | undefined {
+    if (isSized(congruence) && !isOpened) {
+      const sizes = [...classSizes(congruence.partition())].sort((first, second) => second - first);
+      return joinLabels(sizes.map(plainLabel), "{+}", "+");
+    }
+    const needsPairs = isOpened && request.labels !== "classes" && labelling.isCounted(congruence);
+    const pairs = needsPairs && pairsLabel(congruence.generatingPairs());
+    return pairs && pairs.text.length <= MAX_SHORT_PAIRS ? pairs : labelling.label(congruence);
   }
-  const explanation = !isTiny
-    ? "A number in a node counts its classes."
-    : isOrbits && "A node gives the sizes of its classes.";
+  const naming = (congruence: Congruence) => ({
+    key: congruence.key(),
+    name: labelling.name(congruence),
+    explanation: labelling.explanation(congruence),
+  });
   return {
     marks,
+    naming,
     notes(members: readonly Congruence[]): Sentence[] {
       const lines = [
-        members.some(isBare) && explanation,
-        isOrbits && "A number beside a node is the size of its orbit.",
+        members.some(isSized)
+          ? "A sum in a node gives the sizes of the classes."
+          : members.some(labelling.isCounted) && "The number in a node is the number of classes.",
+        isOrbits && "The number beside a node is the number of congruences in its orbit.",
       ].filter(Boolean);
       const others = notesOf(setting, { ...request, marks }, labelling, members);
       return lines.length > 0 ? [[lines.join(" ")], ...others] : others;
     },
-    /** The members of an opened orbit all have the same counts, and are told apart by their classes or names. */
     node(congruence: Congruence, isOpened = false): DiagramNode {
-      const label = isBare(congruence) ? described(congruence, isOpened) : labelling.label(congruence);
+      const label = labelOf(congruence, isOpened);
       return {
         ...sharing?.(congruence.partition()),
-        key: congruence.key(),
-        name: labelling.name(congruence),
+        ...naming(congruence),
         label,
         classCount: congruence.classCount(),
         marks: marks.filter((mark) => tests[mark]?.(congruence)),

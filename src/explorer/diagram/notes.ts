@@ -18,16 +18,26 @@ export function notesOf(
   members: readonly Congruence[],
 ): Sentence[] {
   const downwards = members.toReversed();
-  const line = (congruence: Congruence, words: Sentence | string | undefined) => {
-    const name = words && labelling.name(congruence);
-    return words ? [say`${name || counted(congruence.classCount(), "class", "classes")}: ${words}`] : [];
-  };
   const distinctions = marks.includes("distinguished") ? distinctionsIn(setting) : undefined;
-  const starred = downwards.flatMap((congruence) => line(congruence, distinctions?.get(congruence.key())));
+  const starred = downwards.flatMap((congruence) => {
+    const words = distinctions?.get(congruence.key());
+    const count = counted(congruence.classCount(), "class", "classes");
+    return words
+      ? [say`${labelling.name(congruence) ?? `The starred congruence with ${count}`} is ${words}.`]
+      : [];
+  });
   if (labels === "anatomy") return [...MINIATURE_NOTES, ...starred];
-  const explained = legend
-    ? downwards.flatMap((congruence) => line(congruence, labelling.structure(congruence)?.meaning))
-    : [];
-  const more = explained.length > MAX_EXPLAINED_NAMES ? [say`and so on for the other names`] : [];
-  return [...starred, ...explained.slice(0, MAX_EXPLAINED_NAMES), ...more];
+  const irreducibles = labelling.irreduciblesIn(members);
+  const lettered = new Set(irreducibles.map((congruence) => congruence.key()));
+  const structural = legend ? downwards.filter((congruence) => !lettered.has(congruence.key())) : [];
+  const explained = [...structural, ...irreducibles]
+    .map(labelling.meaning)
+    .filter((line) => line !== undefined);
+  const hasJoins = labels !== "none" && members.some((congruence) => !labelling.label(congruence));
+  return [
+    ...starred,
+    ...(hasJoins ? [say`A node with no label is the join of the labelled ones below it.`] : []),
+    ...explained.slice(0, MAX_EXPLAINED_NAMES),
+    ...(explained.length > MAX_EXPLAINED_NAMES ? [say`The other names are left out of this legend.`] : []),
+  ];
 }

@@ -5,8 +5,8 @@ import { range } from "../../engine/arrays.ts";
 import { at } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { irreduciblePoset } from "../../engine/model/join-irreducibles.ts";
-import type { Found, Poset } from "../../engine/model/listing.ts";
-import { type Filter, findAmong } from "../../engine/model/space.ts";
+import { congruencesIn, type Found, type Poset } from "../../engine/model/listing.ts";
+import { type Filter, findAmong, type Space } from "../../engine/model/space.ts";
 import { quotientIs } from "../../engine/structure/quotient.ts";
 import { isListed } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
@@ -18,6 +18,9 @@ export type Query = NonNullable<Work["query"]>;
 /** Congruences of an unlisted lattice that are tested one by one, and fewer if each test needs covers. */
 const MAX_TESTED = 20_000;
 const MAX_TESTED_BY_COVERS = 300;
+
+/** Under a larger bound on the classes, one search is filtered, in place of a search for each number. */
+const MAX_SEARCHED_COUNTS = 30;
 
 /** A pair counts once both of its elements are typed. */
 const typed = (pair: TextPair | undefined) => (pair?.every((text) => text.trim()) ? [pair] : []);
@@ -31,13 +34,14 @@ export function checkQuery({ subject }: Setting, { relates, apart }: Query = {})
 /** Undefined if the query has no condition that applies here. */
 export function matcherOf(
   setting: Setting,
-  { classCount, mark, relates, apart, quotient }: Query = {},
+  { classCount, mostClasses, mark, relates, apart, quotient }: Query = {},
   whole?: Poset,
 ): ((congruence: Congruence) => boolean) | undefined {
   const pairOf = (pair: TextPair | undefined) => soundPairs(setting.subject, typed(pair)).at(0);
   const [together, separate] = [pairOf(relates), pairOf(apart)];
   const conditions: (((congruence: Congruence) => boolean) | false | undefined)[] = [
     classCount !== undefined && ((congruence) => congruence.classCount() === classCount),
+    mostClasses !== undefined && ((congruence) => congruence.classCount() <= mostClasses),
     together && ((congruence) => congruence.relates(...together)),
     separate && ((congruence) => !congruence.relates(...separate)),
     quotient &&
@@ -80,6 +84,22 @@ export function narrowed(found: Found, matches: (congruence: Congruence) => bool
   return { size: kept.length, complete: found.complete, at: (position) => found.at(kept[position]) };
 }
 
+/** Up to `most` that pass the filter and have at most `mostClasses`, searching each number of classes in turn. */
+function findUpTo(space: Space, filter: Filter, mostClasses: number | undefined, most: number): Found {
+  if (mostClasses === undefined) return space.find(filter, most);
+  if (mostClasses > MAX_SEARCHED_COUNTS)
+    return narrowed(space.find(filter, most), (congruence) => congruence.classCount() <= mostClasses);
+  const found: Congruence[] = [];
+  let complete = true;
+  for (let classCount = 1; classCount <= mostClasses && complete; classCount++) {
+    if ((filter.classCount ?? classCount) !== classCount) continue;
+    const part = space.find({ ...filter, classCount }, most - found.length + 1);
+    for (const congruence of congruencesIn(part)) found.push(congruence);
+    complete = part.complete && found.length <= most;
+  }
+  return { ...findAmong(found, {}, most), complete };
+}
+
 /** Up to `most` matches that also lie between the given bounds. `whole` is the lattice, if it is listed. */
 export function findMatches(
   setting: Setting,
@@ -95,13 +115,13 @@ export function findMatches(
     return findAmong(matches ? known.filter(matches) : known, bounds, most);
   }
   // The search itself keeps to a number of classes and, in a finite semigroup, to a related pair.
-  const { classCount, ...others } = query;
+  const { classCount, mostClasses, ...others } = query;
   const pairs = subject.can.boundIndex ? [] : soundPairs(subject, typed(query.relates));
   const above =
     pairs.length > 0 ? space.generated([...pairs, ...(bounds.above?.pairs() ?? [])]) : bounds.above;
   const matches = matcherOf(setting, subject.can.boundIndex ? others : { ...others, relates: undefined });
   const budget = query.mark === "meet-irreducible" ? MAX_TESTED_BY_COVERS : MAX_TESTED;
-  const found = space.find({ ...bounds, above, classCount }, matches ? budget : most);
+  const found = findUpTo(space, { ...bounds, above, classCount }, mostClasses, matches ? budget : most);
   const kept = matches ? narrowed(found, matches) : found;
   return { ...kept, size: Math.min(kept.size, most), complete: kept.complete && kept.size <= most };
 }

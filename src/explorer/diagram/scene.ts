@@ -69,7 +69,18 @@ export function sceneOf(
     title,
     directed: arrows !== undefined,
     nodes: nodes.map(
-      ({ name: _name, trace: _trace, kernel: _kernel, leadsTo, marks: fixed, ...own }, node) => ({
+      (
+        {
+          name: _name,
+          explanation: _explanation,
+          trace: _trace,
+          kernel: _kernel,
+          leadsTo,
+          marks: fixed,
+          ...own
+        },
+        node,
+      ) => ({
         ...positions[node],
         ...own,
         marks: [...fixed, ...relativeMarks(node)],

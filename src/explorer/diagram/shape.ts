@@ -7,7 +7,7 @@ import { blocks, components } from "../../diagram/layout/parts.ts";
 import { lowestRanks } from "../../diagram/layout/ranks.ts";
 import { range } from "../../engine/arrays.ts";
 import { areIsomorphic } from "../../engine/digraphs/isomorphism.ts";
-import { grouped } from "../../engine/errors.ts";
+import { counted, grouped } from "../../engine/errors.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
 import { spansDistributive } from "../../engine/model/join-irreducibles.ts";
 import type { Poset } from "../../engine/model/listing.ts";
@@ -17,11 +17,8 @@ export type Shape =
   | { readonly kind: "pentagon" | "distributive"; readonly size?: number }
   | { readonly kind: "Boolean" | "partitions"; readonly rank: number }
   | { readonly kind: "product"; readonly parts: readonly Shape[] }
-  /** The blocks of a stack come lowest first, and the top of one is the bottom of the next. */
-  | { readonly kind: "stack"; readonly size: number; readonly parts: readonly Shape[] };
-
-/** Parts that one line names. */
-const MAX_NAMED_PARTS = 5;
+  /** Several blocks, with the top of one as the bottom of the next. */
+  | { readonly kind: "stack"; readonly size: number; readonly atoms: number; readonly coatoms: number };
 
 /** The Hasse diagram of the partitions of some points, each partition leading to its upper covers. */
 function partitionLattice(points: number): number[][] {
@@ -83,16 +80,9 @@ function productOf(parts: readonly Shape[]): Shape {
 export function shapeOf(order: Order): Shape {
   const { size } = order;
   if (order.covers.length < size) return { kind: "chain", size };
-  const stacked = blocks(order);
-  if (stacked.length > 1) {
-    const parts: Shape[] = [];
-    for (const shape of stacked.map(shapeOf)) {
-      const last = parts.at(-1);
-      if (shape.kind === "chain" && last?.kind === "chain")
-        parts[parts.length - 1] = { ...last, size: last.size + 1 };
-      else parts.push(shape);
-    }
-    return { kind: "stack", size, parts };
+  if (blocks(order).length > 1) {
+    const { above, below } = neighbours(order);
+    return { kind: "stack", size, atoms: above[0].length, coatoms: below[size - 1].length };
   }
   const parts = productFactors(order)?.map(shapeOf);
   return parts ? productOf(parts) : shapeOfBlock(order);
@@ -116,40 +106,45 @@ function inWords(items: readonly string[]): string {
   return items.length < 2 ? items[0] : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
-function phrase(shape: Shape, isInner: boolean): string {
+function phrase(shape: Shape): string {
   const size = "size" in shape && shape.size !== undefined ? grouped(shape.size) : undefined;
   switch (shape.kind) {
     case "chain":
-      return shape.size === 1 ? "a single point" : `a chain of ${size}`;
+      return shape.size === 1 ? "a single point" : `a chain of ${size} elements`;
     case "pentagon":
       return "the pentagon N₅";
     case "diamond":
       return `the diamond M${scriptText("_", String(shape.size - 2))}`;
     case "distributive":
-      return size ? `a distributive lattice of ${size}` : "a distributive lattice";
+      return size ? `a distributive lattice of ${size} elements` : "a distributive lattice";
     case "unknown":
-      return `a lattice of ${size}`;
+      return `a lattice of ${size} elements`;
     case "Boolean":
       return shape.rank === 2 ? "a square" : `the Boolean lattice with ${shape.rank} atoms`;
     case "partitions":
       return `the lattice of partitions of ${shape.rank} points`;
     case "product": {
       const chains = shape.parts.flatMap((part) => (part.kind === "chain" ? [part.size] : []));
-      const others = shape.parts.filter(({ kind }) => kind !== "chain").map((part) => phrase(part, true));
-      if (others.length === 0) return `a ${chains.join(" × ")} product of chains`;
-      const rest = chains.length > 1 ? `chains of ${inWords(chains.map(String))}` : `a chain of ${chains[0]}`;
+      const others = shape.parts.filter(({ kind }) => kind !== "chain").map((part) => phrase(part));
+      if (others.length === 0) return `the product of chains of ${inWords(chains.map(String))} elements`;
+      const rest =
+        chains.length > 1
+          ? `chains of ${inWords(chains.map(String))} elements`
+          : `a chain of ${chains[0]} elements`;
       return `the product of ${inWords(chains.length > 0 ? [...others, rest] : others)}`;
     }
     case "stack":
-      if (isInner || shape.parts.length > MAX_NAMED_PARTS)
-        return `a stack of ${shape.parts.length} blocks (${size} in all)`;
-      return `stacked from the bottom: ${shape.parts.map((part) => phrase(part, true)).join("; ")}`;
+      return `a lattice of ${size} elements`;
   }
 }
 
 /** One sentence, or none if nothing is recognised. */
 export function shapeSentence(shape: Shape): string | undefined {
   if (shape.kind === "unknown") return undefined;
-  const words = phrase(shape, false);
-  return `${words[0].toUpperCase()}${words.slice(1)}.`;
+  if (shape.kind === "chain") return shape.size > 1 ? "They form a chain." : undefined;
+  if (shape.kind === "distributive") return "They form a distributive lattice.";
+  if (shape.kind !== "stack") return `They form ${phrase(shape)}.`;
+  const { atoms, coatoms } = shape;
+  const number = (count: number, noun: string) => (count === 1 ? `one ${noun}` : counted(count, noun));
+  return `The lattice has ${number(atoms, "atom")} and ${number(coatoms, "coatom")}.`;
 }

@@ -34,31 +34,31 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "First steps": [
     example(
       "A first table",
-      "A group of order 2 with a zero has just 3 congruences. The middle one forgets the sign and keeps the zero.",
+      "This table multiplies signs: positive, negative and zero. Of its 3 congruences, the middle one relates p to n, and leaves z in its own class.",
       table("* | p n z", "p | p n z", "n | n p z", "z | z z z"),
       { pairs: [["p", "n"]], classView: "table" },
     ),
     example(
       "A cube",
-      "A congruence on a chain of four elements chooses which of the three links to close. So its 8 congruences form a Boolean lattice.",
+      "The product of two numbers here is the smaller one. A congruence may relate 1 to 2, 2 to 3, and 3 to 4, each independently, so the 8 congruences form a cube.",
       table("* | 1 2 3 4", "1 | 1 1 1 1", "2 | 1 2 2 2", "3 | 1 2 3 3", "4 | 1 2 3 4"),
       { pairs: [["2", "3"]], labels: "partition" },
     ),
     example(
       "Every partition",
-      "In a left zero semigroup every partition is a congruence, 15 of them on four elements. The lattice is upper semimodular but not modular.",
+      "In a left zero semigroup, xy = x, so all 15 partitions of these four elements are congruences. The lattice is upper semimodular but not modular.",
       family("LeftZeroSemigroup", 4),
       { pairs: [["a", "b"]], labels: "classes", classView: "classes" },
     ),
     example(
       "Index and period",
-      "This semigroup has one generator, with index 3 and period 6. Its 12 congruences each pick an index up to 3 and a divisor of 6.",
+      "This semigroup has one generator, with index 3 and period 6. It has 12 congruences: each quotient has an index of at most 3, and a period that divides 6.",
       presented("a^9 = a^3"),
       { pairs: [["a^2", "a^5"]], labels: "pairs" },
     ),
     example(
       "Nothing to collapse",
-      "The Brandt semigroup of 5 elements has only the trivial and the universal congruence. Relate any two elements, and watch all the rest follow.",
+      "The Brandt semigroup of 5 elements has only the trivial and the universal congruence. Relate any two elements, and all the other elements must join their class.",
       { kind: "rees", zero: true, group: "1", matrix: "() 0\n0  ()" },
       { pairs: [["(1, (), 1)", "(1, (), 2)"]], tool: "watch", step: 2 },
     ),
@@ -78,13 +78,13 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Cosets",
-      "The 6 right congruences of the group S₃ are its partitions into cosets of a subgroup. The 3 two-sided ones belong to the normal subgroups.",
+      "The 6 right congruences of the group S₃ are its partitions into cosets of a subgroup. The 3 two-sided ones come from the normal subgroups.",
       family("SymmetricGroup", 3),
       { side: "right", pairs: [["(1,2)", "()"]], marks: ["two-sided"], classView: "action" },
     ),
     example(
       "A Cayley digraph",
-      "The cyclic group of order 12 has 6 congruences, one for each divisor. All but the trivial one are principal, and an arrow joins with one of those.",
+      "The cyclic group of order 12 has 6 congruences, one for each divisor. Each arrow leads from a congruence to its join with a principal congruence.",
       family("CyclicGroup", 12),
       { view: "cayley", pairs: [["a^4", "()"]], classView: "action" },
     ),
@@ -92,7 +92,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Transformations: [
     example(
       "All maps on three points",
-      "The 7 congruences of T₃ form a chain. The selected one relates two maps of rank 2 that differ by a swap, and collapses the constant maps.",
+      "The 7 congruences of T₃ form a chain. The selected one relates two maps of rank 2 that differ by a swap, and puts all the constant maps in one class.",
       generated("transformation", "semigroup", "[2,3,1]", "[2,1,3]", "[1,1,3]"),
       { pairs: [["[1,1,3]", "[3,3,1]"]], marks: ["rees"] },
     ),
@@ -110,7 +110,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Too many to read at once",
-      "T₃ has 287 right congruences, so this is the part round the selection, and the arrow keys walk on. All are joins of the 23 under Irreducibles.",
+      "T₃ has 287 right congruences, so only those near the selected one are drawn. Each is a join of some of the 23 join-irreducible ones.",
       family("FullTransformationMonoid", 3),
       {
         side: "right",
@@ -122,19 +122,19 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Up to symmetry",
-      "The 156 right congruences of S₅ are the cosets of its subgroups. Its automorphisms gather them into 19 orbits, each labelled by its index.",
+      "The 156 right congruences of S₅ are the partitions into cosets of its subgroups. Conjugate subgroups share a node, which leaves 19 nodes, each labelled by the index of its subgroups.",
       family("SymmetricGroup", 5),
       { side: "right", view: "orbits", pairs: [["(1,2,3)", "()"]] },
     ),
     example(
       "A Rees quotient",
-      "Collapsing the constant maps of T₃ leaves 25 elements. Its 6 congruences are those of T₃ that contain the collapse.",
+      "Making the constant maps of T₃ into one element leaves 25 elements. This quotient has 6 congruences, one for each congruence of T₃ that relates all the constant maps.",
       { kind: "rees quotient", base: family("FullTransformationMonoid", 3), text: "[1,1,1]" },
       { pairs: [["[1,1,3]", "[3,3,1]"]], tool: "quotient" },
     ),
     example(
       "Principal congruences",
-      "The Catalan monoid C₄ has only 14 elements, but 133 congruences. Each is a join of some of its 53 principal ones, seen here round the selection.",
+      "The Catalan monoid C₄ has only 14 elements, but 133 congruences. Each is a join of some of its 53 principal congruences, and those nearest to the selected one are drawn.",
       family("CatalanMonoid", 4),
       { view: "principal", pairs: [["a*b", "a"]], labels: "classes" },
     ),
@@ -143,13 +143,13 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     FIRST_EXAMPLE,
     example(
       "The Brauer monoid B₃",
-      "Its 15 diagrams have 7 congruences. The selected one collapses the ideal, and is the join of the two below it.",
+      "Its 15 diagrams have 7 congruences. The selected one makes the minimal ideal one class, and is the join of the two below it.",
       family("BrauerMonoid", 3),
       { pairs: [["c", "a*c*a"]] },
     ),
     example(
       "Planar diagrams",
-      "Three hooks generate the Jones monoid J₄, of 14 diagrams. Its 9 congruences form a distributive lattice.",
+      "These three diagrams generate the Jones monoid J₄, which has 14 elements. Its 9 congruences form a distributive lattice.",
       generated(
         "bipartition",
         "monoid",
@@ -161,13 +161,13 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Relations on two points",
-      "The 16 Boolean matrices of size 2 have 5 congruences, in a chain. The least after the trivial one sends every matrix of rank 1 to zero.",
+      "The 16 Boolean matrices of size 2 have 5 congruences, in a chain. The least non-trivial one relates every matrix of rank 1 to the zero matrix.",
       generated("boolean matrix", "monoid", "[[0,1],[1,0]]", "[[1,0],[1,1]]", "[[1,0],[0,0]]"),
       { pairs: [["[[1,0],[0,0]]", "[[0,0],[0,0]]"]] },
     ),
     example(
       "Up to a scalar",
-      "Relating the identity to its negative relates each of these matrices over 𝔽₃ to its own negative, and no more. The zero stays alone.",
+      "Relating the identity to its negative relates each of these matrices over 𝔽₃ to its own negative, and to nothing else. The zero matrix is in its own class.",
       generated("field matrix", "monoid", "[[2,0],[0,2]]", "[[0,1],[1,0]]", "[[1,0],[0,0]]"),
       { pairs: [["[[1,0],[0,1]]", "[[2,0],[0,2]]"]], classView: "classes" },
     ),
@@ -175,7 +175,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Inverse and Rees matrix semigroups": [
     example(
       "Kernel and trace",
-      "I₃ is inverse, so a kernel and a trace determine each of its 7 congruences. Its only group image is trivial.",
+      "I₃ is inverse, so a kernel and a trace determine each of its 7 congruences. The only quotient that is a group has one element.",
       generated("partial permutation", "inverse monoid", "[2,3,1]", "[2,1,3]", "[1,2,-]"),
       { pairs: [["[1,2,-]", "[2,1,-]"]] },
     ),
@@ -228,7 +228,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "The bicyclic monoid",
-      "Each of its finite quotients is a cyclic group. Up to index 12 there is one congruence of each index, and they are ordered by divisibility.",
+      "Each finite quotient of the bicyclic monoid is a cyclic group. There is one congruence with each number of classes up to 12, and they are ordered by divisibility.",
       presented("bc = 1"),
       { bound: 12, pairs: [["b^4", "1"]], labels: "classes" },
     ),

@@ -10,7 +10,6 @@ import { type ClassList, classListOf, type Page } from "../classes/class-list.ts
 import { withInheritedColours } from "../classes/colouring.ts";
 import { type EggBox, eggBoxOf } from "../classes/egg-box.ts";
 import { type ClassTable, tableOf } from "../classes/table.ts";
-import { structureIn } from "../congruences/names.ts";
 import { isAlsoTwoSided, isListed, partitionIn } from "../congruences/partitions.ts";
 import { congruencesOf, type Selected, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
@@ -29,7 +28,6 @@ export type InspectionRequest = Inputs<"inspection"> & {
 /** What the chosen tool has to say. */
 interface Findings {
   readonly descriptions?: readonly NamedDescription[];
-  /** The selected congruence's structural name, and what it means. */
   readonly structure?: Structure;
   readonly quotient?: Quotient;
   readonly answer?: Attempt<Answer>;
@@ -81,10 +79,7 @@ function applyTool(
   const { congruence } = selected;
   switch (request.tool) {
     case "describe":
-      return {
-        descriptions: congruence && describeAll(setting, congruence),
-        structure: congruence && structureIn(setting, congruence),
-      };
+      return { descriptions: congruence && describeAll(setting, congruence) };
     case "why":
       if (request.question.some((text) => text.trim() === "")) return {};
       return { answer: attempt(() => why(setting, selected, readPair(setting.subject, request.question))) };

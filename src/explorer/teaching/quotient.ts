@@ -4,7 +4,7 @@ import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
 import { quotient } from "../../engine/semigroups/constructions.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
-import { cellOf, withInheritedColours } from "../classes/colouring.ts";
+import { unmarkedCellOf, withInheritedColours } from "../classes/colouring.ts";
 import { type ClassTable, tableOf } from "../classes/table.ts";
 import { phraseFor } from "../semigroup/nature.ts";
 
@@ -28,7 +28,7 @@ export function quotientOf(base: Recipe, congruence: ListedCongruence): Quotient
   if (classCount > MAX_QUOTIENT_ELEMENTS) return { phrase };
   const partition = withInheritedColours(base, congruence);
   const headers = Array.from(representatives(congruence), (x) => {
-    const cell = cellOf(base, partition, x);
+    const cell = unmarkedCellOf(base, partition, x);
     return { ...cell, element: { kind: "class" as const, representative: cell.element } };
   });
   const rows = range(classCount).map((x) => range(classCount).map((y) => image.product(x, y)));

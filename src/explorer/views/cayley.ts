@@ -44,7 +44,8 @@ export const cayley: View = {
       colours[colour].isDrawn = true;
       drawn++;
     }
-    const caption = `Arrows ρ → ρ ∨ π for ${drawn < all.length ? `${grouped(drawn)} of` : "all"} ${counted(all.length, "principal congruence")} π.`;
+    const which = `${drawn < all.length ? `${grouped(drawn)} of the` : "all"} ${counted(all.length, "principal congruence")}`;
+    const caption = `An arrow leads from each congruence ρ to its join with a principal congruence π. Arrows are drawn for ${which}.`;
     return { edges, colours, caption };
   },
 };

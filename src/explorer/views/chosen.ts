@@ -8,7 +8,10 @@ export const chosen: View = {
   isOffered: () => true,
   isOfChosen: true,
   poset: (setting, { collection }) =>
-    captionedPoset(congruencesOf(setting, collection), "The poset of # that you chose."),
+    captionedPoset(
+      congruencesOf(setting, collection),
+      "This shows the # that you chose, ordered by inclusion.",
+    ),
 };
 
 export const joinsOfChosen: View = {
@@ -17,6 +20,6 @@ export const joinsOfChosen: View = {
   poset: (setting, { collection }, most) =>
     captionedPoset(
       joinsOf(congruencesOf(setting, collection), most),
-      "The joins of those that you chose: #.",
+      "This shows all the joins of the congruences that you chose: #.",
     ),
 };

@@ -17,19 +17,19 @@ export const irreducibles: View = {
   poset(setting, request, most) {
     const { space, subject } = setting;
     if (subject.can.boundIndex) {
-      throw new InputError("The join-irreducibles need a finite semigroup. The poset and its orbits work.");
+      throw new InputError(
+        "Join-irreducible congruences can be found only for a finite semigroup. Choose Poset or Orbits instead.",
+      );
     }
     const own = isRestriction(setting, request) && irreducibleAmong(principalsOf(setting, request));
     const { count, ...poset } = own
       ? { count: own.length, ...posetOf(own.slice(0, most)) }
       : irreduciblePoset(space, most);
-    const which = `${counted(count, "join-irreducible")}${own ? " among the joins of your pairs" : ""}`;
+    const which = `${counted(count, "join-irreducible congruence")}${own ? " among the joins of your pairs" : ""}`;
     const caption =
       count > most
-        ? `${which}; the ${grouped(most)} with most classes are drawn.`
-        : count > 0 && spansDistributive(poset)
-          ? `${which}. The lattice is distributive, so they determine it: it is the lattice of their down-sets.`
-          : `${which}. Each congruence is the join of those below it.`;
+        ? `There are ${which}, and the ${grouped(most)} with the most classes are drawn.`
+        : `This shows the ${which}. Every congruence is the join of the join-irreducible ones below it.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
     return { ...poset, caption };
   },
 };

@@ -38,17 +38,26 @@ export const lattice: View = {
     const { boundIndex } = setting.subject.can;
     const ends = congruencesOf(setting, request.interval ?? []);
     if (ends.length === 2 && ends[1].contains(ends[0]))
-      return captionedPoset(between(setting, ends, most), "An interval of #.", !boundIndex);
+      return captionedPoset(
+        between(setting, ends, most),
+        "This shows an interval: the # from one congruence up to another.",
+        !boundIndex,
+      );
     if (isRestriction(setting, request)) {
       const joins = joinsOf([setting.space.generated([]), ...principalsOf(setting, request)], most);
-      return captionedPoset(joins, "Only those that some of your pairs generate: #.", true);
+      return captionedPoset(joins, "This shows only the # that some of your pairs generate.", true);
     }
     const whole = wholeOf(setting, most);
-    if (!whole) return { ...posetOf([]), isUnlisted: true, caption: unlistedShape(setting) };
+    if (!whole)
+      return {
+        ...posetOf([]),
+        isUnlisted: true,
+        caption: `There are too many congruences to draw them all. ${unlistedShape(setting)}`.trim(),
+      };
     const which = `${counted(request.bound, "class", "classes")}${request.restricted ? " that contain your pairs" : ""}`;
     const caption = boundIndex
-      ? `The poset of all those with at most ${which}.`
-      : `The lattice of ${counted(whole.order.size, "congruence")}.`;
+      ? `This shows all the congruences with at most ${which}, ordered by inclusion.`
+      : `This shows the ${counted(whole.order.size, "congruence")}, ordered by inclusion.`;
     return { ...whole, isEverything: true, isLattice: !boundIndex, caption };
   },
 };

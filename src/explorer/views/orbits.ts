@@ -26,19 +26,19 @@ function orbitsCaption(congruences: number, orbits: number, { kind, order }: Sym
       order === 1n
         ? "the identity, which is the only automorphism"
         : `all ${grouped(order ?? 0)} automorphisms`,
-    conjugation: "conjugation by units (finding all automorphisms is too costly)",
-    letters: "the permutations of letters that keep the relations",
+    conjugation: "conjugation by units (finding all the automorphisms would take too long)",
+    letters: "the permutations of the generators that preserve the relations",
   }[kind];
   return orbits === congruences
-    ? `Each of the ${grouped(congruences)} is fixed by ${group}.`
-    : `${counted(congruences, "congruence")} in ${counted(orbits, "orbit")} under ${group}. This poset need not be a lattice.`;
+    ? `Each orbit is a single congruence, because every congruence is fixed by ${group}.`
+    : `Each node is an orbit: a set of congruences that differ only by a symmetry. There are ${counted(congruences, "congruence")} in ${counted(orbits, "orbit")} under ${group}.`;
 }
 
 const orbitsFound = cached((setting: Setting, scope: Scope) => {
   const { space, subject } = setting;
   if (!orbits.isOffered(subject.can)) {
     throw new InputError(
-      "Orbits need the elements listed, and this semigroup has too many. The lattice view works.",
+      "This semigroup has too many elements for its orbits to be found. Choose Lattice instead.",
     );
   }
   const most =
@@ -48,7 +48,7 @@ const orbitsFound = cached((setting: Setting, scope: Scope) => {
   const listing = space.all(most);
   if (!listing) {
     throw new LimitError(
-      `There are more than ${grouped(most)} congruences, the limit for sorting these into orbits. The ${subject.words ? "poset" : "irreducibles"} can still be drawn.`,
+      `There are more than ${grouped(most)} congruences, which is the limit for sorting them into orbits. Choose ${subject.words ? "Poset" : "Irreducibles"} instead.`,
     );
   }
   const symmetry = subject.words

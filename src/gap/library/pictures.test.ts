@@ -4,7 +4,7 @@ import { outputsOf, run } from "../session.test-support.ts";
 test("DotString gives an egg-box with its groups, a lattice with its names, and a digraph", () => {
   const dot = (value) => run(`Print(DotString(${value}));`);
   const eggBox = dot("FullTransformationMonoid(3)");
-  expect(eggBox).toContain("rank 2, 3 × 3, S₂");
+  expect(eggBox).toContain("Rank 2: 3 rows, 3 columns, group S₂");
   expect(eggBox.match(/bgcolor/g)).toHaveLength(10);
   const lattice = dot("LatticeOfCongruences(FullTransformationMonoid(3))");
   expect(lattice).toContain('label="R_{A₃}"');

@@ -10,7 +10,7 @@ import { Button, Check, Fault, Segments, Select } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { download } from "../common/download.ts";
 import { Scroll } from "../common/Scroll.tsx";
-import { useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
+import { useAnswer, useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
 import { useInspection, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
@@ -85,8 +85,17 @@ export default function ExportDialog() {
   const { value: exported, result, fault } = useOwnJob(exportJob, { work, figure, format, dotsPerInch });
 
   const { proof, text } = (!fault && result?.value) || {};
-  const warning = hasWidth ? proof?.warning : undefined;
+  const isEmpty = format !== "gap" && scene?.kind === "graph" && scene.nodes.length === 0;
+  const warning = isEmpty
+    ? "This figure is empty, because the diagram has no congruences in it."
+    : hasWidth && proof?.warning;
   const whole = useScreen(({ shown }) => shown?.whole);
+
+  const needsRemedy = isDiagram && !isEmpty && (warning || remedy);
+  const { value: remedies = [] } = useAnswer(
+    "helpfulRemedies",
+    needsRemedy && whole && scene ? [work, scene, width, whole.remedies] : undefined,
+  );
 
   // The diagram has the document's name alone, and each other figure adds its own.
   const suffix = format === "gap" || !scene ? undefined : isDiagram ? remedy : scene.title.split(",")[0];
@@ -140,9 +149,9 @@ export default function ExportDialog() {
               {warning}
             </p>
           )}
-          {isDiagram && whole && (warning || remedy) && (
+          {needsRemedy && (remedy || remedies.length > 0) && (
             <Remedies
-              offered={whole.remedies}
+              offered={remedy && !remedies.includes(remedy) ? [...remedies, remedy] : remedies}
               chosen={remedy}
               onChange={(chosen) => change({ remedy: chosen })}
             />

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { MARK_STYLES, spareMarks } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
-import { grouped } from "../../engine/errors.ts";
+import { counted, grouped } from "../../engine/errors.ts";
 import type { Tally } from "../../engine/model/tally.ts";
 import type { QuotientProperty } from "../../engine/structure/quotient-properties.ts";
 import type { Query } from "../../explorer/diagram/query.ts";
@@ -64,7 +64,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
   const workspace = useWorkspace();
   const [query = {}, tally = []] = [useField("query"), useTally()];
   const isListed = useCapabilities().listElements;
-  const { classCount } = query;
+  const { classCount, mostClasses } = query;
   const most = useJob("census", ({ result }) => result?.value.mostClasses ?? 0);
   // Where there are too many congruences for a tally, every number is on offer.
   const counts: Tally =
@@ -74,6 +74,8 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
   // A chosen number stays on offer while the count has not reached it.
   if (classCount && !counts.some(([classes]) => classes === classCount))
     counts.push(tally.find(([classes]) => classes === classCount) ?? [classCount, 0]);
+  const largest = Math.min(MAX_CLASS_COUNTS, Math.max(most, ...counts.map(([classes]) => classes)));
+  const bounds = [...new Set([...range(largest).map((less) => less + 1), mostClasses ?? 1])];
   const any = ["any", "Any"] as const;
 
   return (
@@ -89,6 +91,15 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
           ),
         ]}
         onChange={(chosen) => changeQuery(workspace, { classCount: Number(chosen) || undefined })}
+      />
+      <Select
+        label="At most"
+        value={String(mostClasses ?? "any")}
+        options={[
+          any,
+          ...bounds.map((classes) => [String(classes), counted(classes, "class", "classes")] as const),
+        ]}
+        onChange={(chosen) => changeQuery(workspace, { mostClasses: Number(chosen) || undefined })}
       />
       <Select
         label="Mark"

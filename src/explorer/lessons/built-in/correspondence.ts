@@ -2,7 +2,7 @@ import type { LessonStep } from "../../../document/schema.ts";
 import { keyOf, residues, step } from "./steps.ts";
 
 const definition = residues(6);
-const inTable = { definition, classView: "table", labels: "name" } as const;
+const inTable = { definition, classView: "table" } as const;
 
 export function correspondence(): LessonStep[] {
   const [modulo3, sign] = [keyOf(definition, "1", "4"), keyOf(definition, "1", "5")];

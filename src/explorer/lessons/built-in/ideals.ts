@@ -88,7 +88,7 @@ export function ideals(): LessonStep[] {
       String.raw`Ideals need not form a chain. Modulo 6, let $\alpha$ collapse $\{0, 3\}$ and $\beta$ collapse $\{0, 2, 4\}$.`,
       {
         definition: modulo6,
-        labels: "name",
+        labels: "auto",
         tool: "compare",
         selection: [keyOf(modulo6, "0", "3"), keyOf(modulo6, "0", "2")],
         names: [

@@ -28,7 +28,7 @@ export function inverse(): LessonStep[] {
   const named = {
     definition: twoGroups,
     classView: "table",
-    labels: "name",
+    labels: "auto",
     names: [
       { side: "two-sided", key: sigma, latex: "\\sigma" },
       { side: "two-sided", key: mu, latex: "\\mu" },
@@ -50,7 +50,7 @@ export function inverse(): LessonStep[] {
       {
         definition: family("SymmetricGroup", 3),
         pairs: [["(1,2,3)", "()"]],
-        labels: "name",
+        labels: "auto",
         classView: "classes",
       },
     ),

@@ -34,11 +34,12 @@ function latticeToPointAt(context: Context) {
   const { state } = context;
   const all = latticeOf(context);
   const drawn = bareDiagram(state, {
-    labels: NAMING_LABELS.includes(state.labels) ? state.labels : "name",
+    labels: NAMING_LABELS.includes(state.labels) ? state.labels : "auto",
     layout: state.layout,
   });
-  const nameOf = (congruence: Congruence): Label =>
-    drawn.nodes.find(({ key }) => key === congruence.key())?.label ?? plainLabel(congruence.classCount());
+  const nameOf = (congruence: Congruence): Label | string =>
+    drawn.nodes.find(({ key }) => key === congruence.key())?.name ??
+    `the congruence with ${counted(congruence.classCount(), "class", "classes")}`;
   const pointedAt =
     (judge: (chosen: Congruence) => Judgement): Problem["judge"] =>
     (response) => {

@@ -1,0 +1,69 @@
+// The rules that give a congruence a name which says what it is. The first rule that answers is used.
+
+import { ENDS, type Structure, structureOf } from "../../diagram/labels/structure-label.ts";
+import type { Work } from "../../document/schema.ts";
+import { cached } from "../../engine/cached.ts";
+import type { Congruence } from "../../engine/model/congruence.ts";
+import type { Poset } from "../../engine/model/listing.ts";
+import { isGroup } from "../../engine/semigroups/properties.ts";
+import { descriptionLabel } from "../descriptions/descriptions.ts";
+import { MAX_SPELLED_OUT, pairsLabel, partitionLabel } from "./labels.ts";
+import { isListed } from "./partitions.ts";
+import type { Setting } from "./setting.ts";
+
+/** Elements of a table whose congruences are named by their partitions unless the user chooses otherwise. */
+const MAX_SMALL_TABLE = 7;
+
+/** In a lattice with more congruences, those of any tiny semigroup are named by their partitions. */
+const MAX_SMALL_LATTICE = 40;
+
+/** A name without a `meaning` explains itself. One that `isCompound` needs brackets inside a formula. */
+export type Named = Pick<Structure, "label"> & Partial<Structure> & { readonly isCompound?: boolean };
+
+export type Rule = (congruence: Congruence) => Named | undefined;
+
+export const endOf = (congruence: Congruence): Structure | undefined =>
+  congruence.isTrivial() ? ENDS.trivial : congruence.classCount() === 1 ? ENDS.universal : undefined;
+
+/** The two ends have their names even where the elements are not listed. */
+export function structureIn(setting: Setting, congruence: Congruence): Structure | undefined {
+  return endOf(congruence) ?? (isListed(setting) ? structureOf(congruence.partition()) : undefined);
+}
+
+/** Whether structural names tell more of these congruences apart than the two ends. */
+const areMostNamed = cached(({ members }: Poset, setting: Setting) => {
+  const named = members.filter((member) => structureIn(setting, member)).length;
+  return named > 2 && 2 * named > members.length;
+});
+
+/** The rules for the labels that the user chose, in the order in which they are tried. */
+export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset | undefined): Rule[] {
+  const { recipe, semigroup } = setting.subject;
+  const isTwoSided = setting.side === "two-sided";
+  const byPairs: Rule = (congruence) => ({
+    label: pairsLabel(congruence.generatingPairs()),
+    isCompound: true,
+  });
+  const byPartition: Rule = (congruence) => {
+    const label = partitionLabel(setting, congruence);
+    return label && { label, isCompound: true };
+  };
+  const byDescription: Rule = (congruence) => {
+    const label = descriptionLabel(setting, congruence);
+    return label && { label };
+  };
+  const byStructure: Rule = (congruence) => (isTwoSided ? structureIn(setting, congruence) : undefined);
+
+  if (labels === "pairs") return [byPairs];
+  if (labels === "partition") return [byPartition, byPairs];
+  if (labels === "description") return [byDescription, byPairs];
+  if (labels === "structure" || labels === "anatomy") return [byStructure];
+  if (labels !== "auto") return [];
+  if (recipe.kind === "table" && recipe.rows.length <= MAX_SMALL_TABLE) return [byPartition];
+  if (isTwoSided && semigroup && isGroup(semigroup)) return [byDescription, byPairs];
+  const isTiny = semigroup !== undefined && semigroup.size <= MAX_SPELLED_OUT;
+  return [
+    ...(isTwoSided && (!whole || areMostNamed(whole, setting)) ? [byStructure] : []),
+    ...(isTiny && (!whole || whole.order.size > MAX_SMALL_LATTICE) ? [byPartition] : []),
+  ];
+}
