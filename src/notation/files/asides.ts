@@ -16,6 +16,11 @@ export function asidesIn(lines: readonly string[], start: number, end = lines.le
     .flatMap((text, index) => (text.trim() ? [{ line: start + index + 1, text }] : []));
 }
 
+/** Spaces in place of the text, so that what follows keeps its position. */
+export const blanked = (text: string) => " ".repeat(text.length);
+
+export const isComment = (line: string) => /^\s*[#%]/.test(line);
+
 /** A line of prose has two words in a row, or a word and a number, or one capitalised word. */
 export function isProse(line: string): boolean {
   return /\p{L}{2}[.:,]? [\p{L}\d(]|^\s*\p{Lu}\p{Ll}{2}/u.test(line);
@@ -53,7 +58,7 @@ export function questionAbout({ line, text }: Aside): string {
 
 const MONOID = /mono[iï]d/i;
 const DENIAL = /\b(?:not|no|n't|without)(?: an?| as a)? monoid/i;
-const HEDGE = /semigroup|\bsgp\b|\?|\b(?:show|prove|whether|if|unless|not)\b/i;
+const HEDGE = /\?|\b(?:show|prove|whether|if|unless|not)\b/i;
 
 /** The aside that calls the semigroup a monoid, and whether it does so beyond doubt. */
 export function monoidSaidIn(asides: readonly Aside[]): { aside: Aside; isSure: boolean } | undefined {

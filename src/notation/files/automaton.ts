@@ -1,12 +1,14 @@
 import { readAutomaton } from "../text/automaton.ts";
+import { automatonKeyword, firstWord } from "../text/keywords.ts";
 import { aroundFormula, isProse, skippedAsides } from "./asides.ts";
 import type { Candidate } from "./reading.ts";
 
-const HEADING = /^[^\S\n]*(?:start|initial|accept\w*|final|alphabet|letters|states)\b/im;
 /** `1 -a-> 2`, or a state and a letter in brackets before an arrow. */
 const ARROW = /\w ?-{1,2} ?[\p{L}\d,]{1,99} ?-{1,2}>|[<(]\w+, ?\w[>)] ?(?:->|→)|δ\(/u;
 /** A star that is not a sign of multiplication. */
 const REPEAT = /\^\{?[*+]|\S\*(?!\s*[\w(])|(?:\p{L}|[|+]\d{1,9})\)\*/u;
+
+const headingOf = (line: string) => automatonKeyword(firstWord(line));
 
 /** States may be named by words, so a line with the shape of an arrow is never skipped as prose. */
 function mayBeArrow(line: string): boolean {
@@ -18,14 +20,14 @@ function mayBeArrow(line: string): boolean {
 
 /** The reading of a text as an automaton or as a regular expression, with any title above it and notes below. */
 export function automatonCandidates(whole: string): Candidate[] {
-  const isAutomaton =
-    ARROW.test(whole) ||
-    (/^[^\S\n]*(?:start|initial)\b/im.test(whole) && HEADING.test(whole.replace(HEADING, "")));
+  const lines = whole.split("\n");
+  const headings = new Set(lines.flatMap((line) => headingOf(line) ?? []));
+  const isAutomaton = ARROW.test(whole) || (headings.has("initial") && headings.size > 1);
   if (!isAutomaton && !REPEAT.test(whole)) return [];
   const belongs = (line: string) =>
-    HEADING.test(line) || (isAutomaton ? mayBeArrow(line) : REPEAT.test(line));
-  const { body, above, below } = aroundFormula(whole.split("\n"), belongs);
-  const formulas = body.split("\n").filter((line) => line.trim() && !HEADING.test(line));
+    headingOf(line) !== undefined || (isAutomaton ? mayBeArrow(line) : REPEAT.test(line));
+  const { body, above, below } = aroundFormula(lines, belongs);
+  const formulas = body.split("\n").filter((line) => line.trim() && !headingOf(line));
   const isExpression =
     formulas.length === 1 &&
     !isProse(formulas[0]) &&

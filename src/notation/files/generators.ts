@@ -4,10 +4,21 @@ import { counted, InputError } from "../../engine/errors.ts";
 import type { Category } from "../../engine/semigroups/recipe.ts";
 import { ELEMENT_FORMS } from "../text/element-forms.ts";
 import { readElements, writeElements } from "../text/elements.ts";
+import { isOneOf, wordsIn } from "../text/keywords.ts";
+import { numberedFromOne } from "../text/maps.ts";
 import { isNumeral } from "../text/tables/grid.ts";
 import { withPlainSigns } from "../text/typeset.ts";
 import { ELEMENT_TITLES } from "../titles.ts";
-import { type Aside, aroundFormula, asidesIn, monoidSaidIn, questionAbout, skippedAsides } from "./asides.ts";
+import {
+  type Aside,
+  aroundFormula,
+  asidesIn,
+  blanked,
+  isComment,
+  monoidSaidIn,
+  questionAbout,
+  skippedAsides,
+} from "./asides.ts";
 import { MAX_BARE_LIST_LENGTH } from "./limits.ts";
 import type { Candidate, Choice, Definitions } from "./reading.ts";
 import { withoutComments } from "./script.ts";
@@ -35,8 +46,6 @@ const TITLE = /^\s*\p{L}{2,}[,:]? [\p{L}\d(]/u;
 const NAMING = /(?<=^|[\s,$&;])\\?\p{L}[\p{L}\d_{}₀-₉']{0,30}[ \t]{0,9}&?(?::?=|:)/gmu;
 const LATEX = /\\(?:begin|end)\{[a-z*]{1,12}\}|\\[a-zA-Z]+/g;
 
-const blanked = (text: string) => " ".repeat(text.length);
-
 /** The readings of a list of generators, with any titles above it and notes below. */
 export function generatorCandidates(whole: string, commands: readonly Aside[]): GeneratorCandidate[] {
   const printed =
@@ -58,7 +67,7 @@ export function generatorCandidates(whole: string, commands: readonly Aside[]): 
   // Code after the list makes the whole a script.
   const named = asides.some((aside) => /;\s*$/.test(aside.text)) ? undefined : namedKind(text);
   const guesses = named ? [named] : text.length <= MAX_BARE_LIST_LENGTH ? bareGuesses(text) : [];
-  const comments = asidesIn(whole.split("\n"), 0).filter((aside) => /^\s*#/.test(aside.text));
+  const comments = asidesIn(whole.split("\n"), 0).filter((aside) => isComment(aside.text));
   return guesses.map((guess) =>
     candidateOf(guess, guess === named, [...commands, ...asides, ...comments], skippedAsides(above, below)),
   );
@@ -84,11 +93,10 @@ function candidateOf(
 /** Literals of one kind, such as `Transformation([2,1])`, and no other word. */
 function namedKind(text: string): Guess | undefined {
   const code = text.replace(/(?<!\w)\w+\s*:?=/g, "");
-  const first = /^[\s[]*([a-z]+)\s*[(,\n]/i.exec(code)?.[1] ?? "";
-  const elements = ELEMENT_KINDS.find((kind) => ELEMENT_FORMS[kind].gapWords?.test(first));
-  if (elements === undefined || !code.includes("(")) return undefined;
-  const { gapWords } = ELEMENT_FORMS[elements];
-  for (const [word] of code.matchAll(/[a-z]\w*/gi)) if (!gapWords?.test(word)) return undefined;
+  const words = wordsIn(code);
+  const fits = (kind: ConcreteKind) => words.every((word) => isOneOf(word, ELEMENT_FORMS[kind].gapWords));
+  const elements = words.length > 0 && code.includes("(") ? ELEMENT_KINDS.find(fits) : undefined;
+  if (elements === undefined) return undefined;
   const field = /GF\s*\(\s*(\d+)/.exec(code)?.[1];
   if (elements === "field matrix" && field === undefined) return undefined;
   return { elements, text, isLikely: true, prime: Number(field ?? 2) };
@@ -157,6 +165,8 @@ function bareGuesses(written: string): Guess[] {
   const isNested = /[[{]\s*[[{]/.test(signs);
   const isOneList = (signs.match(/[[{]\s*[[{]\s*\d/g) ?? []).length <= 1;
   if (!isOneList) return rows.flat().every((entry) => entry <= 1) ? [guess("boolean matrix", false)] : [];
+  // A named list with a slip in its punctuation is still a list.
+  if (groups.length === 0 && isNamed && signs.includes("[")) return [guess("transformation", true)];
   if (groups.length === 0 && (rows.length < 2 || !isEven)) return [];
 
   // A square is first of all a table, and so is a grid that is one row or column away from a square.
@@ -170,7 +180,7 @@ function bareGuesses(written: string): Guess[] {
         (isNamed && /^\s*gen/i.test(written));
   const partial = guess("partial permutation", isLikely, images, "in which 0 marks a point with no image");
   if (signs.includes("-")) return [{ ...partial, manner: undefined }];
-  const shifted = images.replace(/\d+/g, (point) => String(Number(point) + 1));
+  const shifted = numberedFromOne(images);
   const fromZero = guess("transformation", isLikely && hasZero, shifted, "whose points are numbered from 0");
   const hasLastPoint = rows.some((row) => row.includes(row.length));
   if (hasZero) return hasLastPoint ? [partial] : [fromZero, partial];

@@ -11,6 +11,7 @@ test.each([
   ["table", "*,a,b\na,a,a\nQ,a,b", "found Q", "b", 2],
   ["table", "<table><tr><th>*<th>a<th>b<tr><th>a<td>a<td>a<tr><th>Q<td>a<td>b</table>", "found Q", "b", 2],
   ["table", "m <- matrix(c(1, 1, 1, Q), 2)", "found Q", "2", 2],
+  ["presentation", "A monoid\n<a | aa = Q>", "Q is not a generator", "a", 2],
   ["generators", "a = [2,1,Q]", "position 10: expected a point from 1 to 3, found Q", "3", 2],
   ["generators", "Generators of a monoid\na = [1,1,3]\nb = [1,Q,3]", "Line 3", "1", 2],
   ["presentation", "Exercise 2\n<a, b | aa = a, bb = Q, ab = ba>", "Q is not a generator", "b", 3],
@@ -84,6 +85,20 @@ test.each([
   expect([choices[0].definition.kind, question]).toEqual([kind, undefined]);
   expect(sizeOf(choices[0].definition)).toBe(size);
 });
+
+test("a slip in the corner of a table of numbers is not taken for the sign of its operation", () => {
+  expect(faultIn("[[1e999,1,2],[1,2,0],[2,0,1]]")).toMatch("Row 1, column 1");
+  expect(faultIn("x*y 1 2\n1 1 1\n2 1 7")).toMatch("found 7");
+});
+
+test.each(["a = [2,1,3", "a = [2;1;3]", "a = [2,,3]"])(
+  "%j is blamed as a list, and not as a relation",
+  (text) => {
+    expect(readFile(text).choices).toMatchObject([
+      { definition: { kind: "generators" }, error: expect.any(String) },
+    ]);
+  },
+);
 
 test("R fills a matrix column by column", () => {
   const textOf = (options) => readFile(`m <- matrix(c(1, 1, 2, 2), ${options})`).choices[0].definition.text;

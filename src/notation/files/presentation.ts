@@ -1,7 +1,8 @@
 import { attempt } from "../../engine/errors.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import type { Presentation } from "../../engine/presentations/presentation.ts";
-import { wordTokens } from "../text/alphabet.ts";
+import { folded, isName, wordTokens } from "../text/alphabet.ts";
+import { firstWord, presentationKeyword, wordsIn } from "../text/keywords.ts";
 import { MAX_TEXT_LENGTH } from "../text/limits.ts";
 import { readPresentation } from "../text/presentation.ts";
 import { findProse, isCommonWord, refuseProse } from "../text/prose.ts";
@@ -11,6 +12,8 @@ import {
   type Aside,
   aroundFormula,
   asidesIn,
+  blanked,
+  isComment,
   isProse,
   monoidSaidIn,
   type Parts,
@@ -24,16 +27,22 @@ import type { Candidate, Definitions } from "./reading.ts";
 const OPENING = /[⟨〈\u3008‹]|\\langle|<(?![-?!/=])/;
 const CLOSING = /[⟩〉\u3009›>]|\\rangle/g;
 const RELATION = /^(?!\W*sep=)[^=]*[^=\s:]\s*=/i;
-/** A keyword or a list of generators. Such a line may precede the relations, and is not a title. */
-const PREAMBLE =
-  /^\s*(?:(?:monoid|semigroup|group)(?: presentation)?:?\s*$|(?:generators|relations)\s*:)|\|/i;
 /** What stands just before the bracket and belongs to the presentation, as in Mon⟨…⟩. */
 const KEYWORD = /(?:\\[a-z]+\{)?\b(?:Mon|Sgp|Smg|Sg|Semi|Inv|Gp|Grp)\}?\s?(?:\\left)?$/i;
 /** The number or bullet before an item of a list. */
 const ITEM_MARK = /^[^\S\n]*(?:\(?\d{1,4}[.)]|[-•])(?=[^\S\n]+[\p{L}($\\])/gmu;
 const RULE_ARROW = /[⇒→⟶]|[-=]>|\\(?:to|[rR]ightarrow)\b/g;
 
-const blanked = (text: string) => " ".repeat(text.length);
+const hasPrime = (text: string) => folded(text).includes("'");
+const isKeyword = (word: string) => presentationKeyword(word) !== undefined;
+/** Whether a word of the text says what is presented. */
+const namesStructure = (text: string) =>
+  wordsIn(text).some((word) => isKeyword(word) && presentationKeyword(word) !== "nothing");
+const listsGenerators = (line: string) => /\||^\s*generators\s*:/i.test(line);
+/** Such a line may come before the relations, and is not a title. */
+const isPreamble = (line: string) =>
+  listsGenerators(line) ||
+  /^\s*(?:relations\s*:|(?:monoid|semigroup|group)(?: presentation)?:?\s*$)/i.test(line);
 
 /** Rewriting rules as equations. An arrow is not one beside an equation, or between the single letters of a graph. */
 function withoutArrows(text: string): string {
@@ -51,7 +60,6 @@ export function presentationCandidates(written: string): Candidate[] {
   const isFormula = (line: string) => RELATION.test(line) || OPENING.test(line);
   if (!equations.includes("=") && !OPENING.test(equations)) return [];
   if (/\[\s*\[|<\/\w/.test(equations) && !/⟨|\\langle/.test(equations)) return [];
-  const isComment = (line: string) => /^\s*[#%]/.test(line);
   // Where comments would hide every formula, #4 is a number.
   const isHidden = !equations.split("\n").some((line) => !isComment(line) && isFormula(line));
   const text = (isHidden ? equations.replace(/^#\d+[.:]?/gm, blanked) : equations).replace(
@@ -73,7 +81,7 @@ export function presentationCandidates(written: string): Candidate[] {
     const hasRelationsBelow = parts.below.some((aside) => aside.text.includes("="));
     if (
       isBesideTable ||
-      !(isBare || hasRelationsBelow || /[|∣]|\\mid|mon|sgp|semi|\bgr?p\b|group/i.test(text))
+      !(isBare || hasRelationsBelow || /[|∣]|\\mid|mono[iï]d|group/i.test(text) || namesStructure(text))
     )
       return [];
   }
@@ -82,9 +90,11 @@ export function presentationCandidates(written: string): Candidate[] {
   const isScattered = parts !== undefined && /^[|∣] ?\n.*^= ?\n/ms.test(parts.body.slice(0, 2000));
   const found = parts ? (isScattered ? gathered(parts) : parts) : relationParts(content);
   const notes = equations === written ? [] : ["Each arrow was read as an equals sign."];
+  const isMonoid =
+    !namesStructure(found.body) && monoidSaidIn([...found.above, ...found.below, ...comments])?.isSure;
   const draft = {
     format: "Presentation",
-    definition: { kind: "presentation", text: found.body.trim() },
+    definition: { kind: "presentation", text: (isMonoid ? "monoid " : "") + found.body.trim() },
   } as const;
   return [{ isLikely: !isBesideTable || isScattered, read: () => readingOf(found, comments, notes), draft }];
 }
@@ -116,12 +126,12 @@ function bracketedParts(lines: readonly string[], start: number): Parts {
 
 /** The lines from the first relation to the last, and any beside them that are not clearly prose. */
 function relationParts(written: readonly string[]): Parts {
-  const isWary = !written.some((line) => PREAMBLE.test(line) && /\||generators/i.test(line));
+  const isWary = !written.some(listsGenerators);
   const hasProse = (line: string) => {
-    const tokens = wordTokens(line.replace(/^\s*(?:monoid|semigroup|group)\b/i, "")).map((token) =>
-      token.text === "and" ? { ...token, text: "," } : token,
+    const tokens = wordTokens(namesStructure(firstWord(line)) ? line.replace(firstWord(line), "") : line).map(
+      (token) => (token.text === "and" ? { ...token, text: "," } : token),
     );
-    return !PREAMBLE.test(line) && findProse(tokens, isWary) !== undefined;
+    return !isPreamble(line) && findProse(tokens, isWary) !== undefined;
   };
   const isRelation = (line: string) => RELATION.test(line) && !hasProse(line);
   const lines = [...written];
@@ -140,7 +150,7 @@ function relationParts(written: readonly string[]): Parts {
   const belongs = (line: string) =>
     RELATION.test(line)
       ? !hasRelation || isRelation(line)
-      : PREAMBLE.test(line) || !(isProse(line) || /^[^\p{L}]*$|^\s*\\[a-z]/u.test(line));
+      : isPreamble(line) || !(isProse(line) || /^[^\p{L}]*$|^\s*\\[a-z]/u.test(line));
   const parts = aroundFormula(lines, belongs);
   return { ...parts, above: [...parts.above, ...leadIns] };
 }
@@ -150,9 +160,7 @@ function checkForProse(body: string, { letters, relations }: Presentation): void
   const tokens = wordTokens(body);
   const bar = tokens.findIndex(({ text }) => text === "|");
   if (bar < 0 && relations.length > 0) {
-    const start = tokens.findIndex(
-      ({ text }) => text !== "\n" && !/^(?:mon|semi|sg|pres|free|the|group)/i.test(text),
-    );
+    const start = tokens.findIndex(({ text }) => text !== "\n" && !isKeyword(text));
     const word = findProse(
       tokens.slice(start).filter(({ text }) => text !== "and"),
       true,
@@ -161,7 +169,7 @@ function checkForProse(body: string, { letters, relations }: Presentation): void
   }
   const used = new Set(relations.flat(2));
   const unused = new Set(letters.filter((_, letter) => !used.has(letter)));
-  const isWord = (index: number) => /^\p{L}/u.test(tokens[index]?.text ?? "");
+  const isWord = (index: number) => isName(tokens[index]?.text ?? "");
   for (const [index, token] of tokens.entries()) {
     const mayBeProse =
       unused.has(token.text) && (isCommonWord(token.text) || /^\p{L}{3,}$/u.test(token.text));
@@ -212,14 +220,15 @@ function readingOf(
   checkForProse(body, presentation);
   const notes = [...skippedAsides(above, below), ...assumed];
   const source = body.trim();
-  const isSettled = presentation.monoid || /semi|sgp|smg/i.test(source);
+  const isSettled =
+    presentation.monoid || wordsIn(source).some((word) => presentationKeyword(word) === "semigroup");
   const said = isSettled ? undefined : monoidSaidIn([...above, ...below, ...comments]);
   const asMonoid = `monoid ${source}`;
   const monoid = presentation.monoid || said?.isSure === true;
   const noun = groupParts(presentation) ? "Group" : monoid ? "Monoid" : "Semigroup";
   const text = said?.isSure ? asMonoid : source;
   if (said?.isSure) notes.push(`It was read as a monoid, because that word is on line ${said.aside.line}.`);
-  if (noun === "Group" && /['′]/.test(source) && !/['′]/.test(presentation.letters.join("")))
+  if (noun === "Group" && hasPrime(source) && !presentation.letters.some(hasPrime))
     notes.push("A prime, as in a′, was read as an inverse.");
   const reading = {
     kind: "definitions",

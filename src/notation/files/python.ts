@@ -2,7 +2,9 @@ import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts
 import type { Relation } from "../../engine/presentations/presentation.ts";
 import type { Definition } from "../definition.ts";
 import { readElements, writeElements } from "../text/elements.ts";
+import { firstWord } from "../text/keywords.ts";
 import { MAX_GENERATORS, MAX_TEXT_LENGTH, MAX_TOTAL_LETTERS } from "../text/limits.ts";
+import { numberedFromOne } from "../text/maps.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
 import { shown } from "../text/tokens.ts";
 import { withPlainSigns } from "../text/typeset.ts";
@@ -19,9 +21,13 @@ interface Statement {
 }
 
 const MARK = /\b(?:import|from) libsemigroups|\bPresentation\([[("'\d]|\bTransf\d{0,2}\(|\.add_rule/;
+/** A statement's parts: what it assigns to, how, the name that comes next, and the rest. */
+const STATEMENT = /^(?:([\w.]+)\s*(\+?=)(?!=)\s*)?([\w.]*)(.*)$/s;
+const TRANSFORMATION = /\bTransf\d{0,2}\((?:(\[[\d,\s]*\])\))?/g;
+const WITH_IDENTITY = ".contains_empty_word(True)";
 /** Calls that look at a presentation, or rewrite it as one of the same semigroup. */
 const HARMLESS =
-  /^(?:[\w.]+\s*=\s*)?(?:print|len|to|ToddCoxeter|KnuthBendix|Kambites|Congruence|Sims[12]|presentation\.(?:sort_\w+|remove_(?:duplicate|trivial)_rules|length))\(|^\w+(?:\.(?:rules|(?:validate|throw_if)\w*\(\)|alphabet\(\)))?$/;
+  /^(?:print|len|to|ToddCoxeter|KnuthBendix|Kambites|Congruence|Sims[12]|presentation\.(?:sort_\w+|remove_(?:duplicate|trivial)_rules|length)|\w+\.(?:validate|throw_if)\w*)$/;
 
 function refusal(line: number, cause: string): InputError {
   const advice = "Write it with plain lists or strings, or paste relations such as ab = ba.";
@@ -43,7 +49,7 @@ function statementsOf(source: string): Statement[] {
     const indent = code.length - code.trimStart().length;
     if (!open && indent <= (blockIndent ?? -1)) blockIndent = undefined;
     const start = { line: index + 1, text: "", isNested: blockIndent !== undefined };
-    if (!open && /^\s*(?:for|while|if|elif|else)\b/.test(code)) blockIndent ??= indent;
+    if (!open && ["for", "while", "if", "elif", "else"].includes(firstWord(code))) blockIndent ??= indent;
     statements.push({ ...(open ?? start), text: (open?.text ?? "") + code.trim() });
     for (const [bracket] of code.matchAll(/[[\]()]/g)) depth += "[(".includes(bracket) ? 1 : -1;
   }
@@ -59,7 +65,7 @@ function addedRules(
   alphabet: PythonValue[],
 ): PythonValue[] | undefined {
   if (first === undefined) return undefined;
-  if (/^add_rule(?:_and_check|_no_checks)?$/.test(helper))
+  if (["add_rule", "add_rule_and_check", "add_rule_no_checks"].includes(helper))
     return second === undefined ? undefined : [first, second];
   if (helper === "add_identity_rules") return alphabet.flatMap((a) => [[a, first], [a], [first, a], [a]]);
   if (helper === "add_zero_rules") return alphabet.flatMap((a) => [[a, first], [first], [first, a], [first]]);
@@ -80,34 +86,30 @@ function presentationIn(statements: readonly Statement[]): Definition {
       total += lengthOfValue(found);
       return found;
     };
-    const [, made, letters, tail] =
-      /^(\w+)\s*=\s*Presentation\((.*?)\)(\.contains_empty_word\(True\))?$/.exec(text) ?? [];
-    const [, owner, member, rest = ""] = /^(\w+)\.(\w+)\s*(.*)$/.exec(text) ?? [];
-    const [, helper, subject, operands] = /^(?:presentation\.)?(add_\w+)\((\w+),(.*)\)$/.exec(text) ?? [];
-    const [, variable, expression] = /^(\w+)\s*=(.*)$/.exec(text) ?? [];
+    const [, target, operator, head, rest] = STATEMENT.exec(text) ?? [];
+    const [owner, member] = head.split(".");
+    const helper = member === undefined || owner === "presentation" ? (member ?? owner) : "";
+    const call = rest.endsWith(WITH_IDENTITY) ? rest.slice(0, -WITH_IDENTITY.length) : rest;
+    const operands = call.slice(1, -1);
     const alphabetOf = ([given = []]: PythonValue[]) =>
       typeof given === "number" ? [...Array(Math.min(given, MAX_GENERATORS + 1)).keys()] : lettersIn(given);
-    if (made) {
+    const isQuery = !target && (rest === "" || (member === "alphabet" && rest === "()"));
+    if (target && head === "Presentation") {
       if (name) throw refusal(line, "it makes a second presentation");
-      [name, alphabet, monoid] = [made, alphabetOf(values(letters)), tail !== undefined];
-    } else if (
-      name &&
-      owner === name &&
-      member === "contains_empty_word" &&
-      /^\((?:True|False)\)$/.test(rest)
-    ) {
+      [name, alphabet, monoid] = [target, alphabetOf(values(operands)), call !== rest];
+    } else if (head === `${name}.contains_empty_word` && ["(True)", "(False)"].includes(rest)) {
       monoid = rest === "(True)";
-    } else if (name && owner === name && member === "alphabet" && /^\(.+\)$/.test(rest)) {
-      alphabet = alphabetOf(values(rest.slice(1, -1)));
-    } else if (name && owner === name && member === "rules" && /^\+?=[^=]/.test(rest)) {
-      sides = [...(rest[0] === "+" ? sides : []), ...lettersIn(values(rest.replace(/^\+?=/, ""))[0] ?? [])];
-    } else if (name && subject === name) {
-      const added = addedRules(helper, values(operands), alphabet);
+    } else if (head === `${name}.alphabet` && call === rest && !isQuery) {
+      alphabet = alphabetOf(values(operands));
+    } else if (target === `${name}.rules`) {
+      sides = [...(operator === "+=" ? sides : []), ...lettersIn(values(head + rest)[0] ?? [])];
+    } else if (helper.startsWith("add_") && operands.startsWith(`${name},`)) {
+      const added = addedRules(helper, values(operands.slice(operands.indexOf(",") + 1)), alphabet);
       if (!added) throw refusal(line, `${helper} is not understood`);
       for (const side of added) sides.push(side);
     } else if (
       member?.startsWith("add_") ||
-      (name && new RegExp(`\\b${name}\\b`).test(text) && !HARMLESS.test(text))
+      (name && text.split(/\W+/).includes(name) && !isQuery && !HARMLESS.test(head))
     ) {
       throw refusal(
         line,
@@ -115,9 +117,9 @@ function presentationIn(statements: readonly Statement[]): Definition {
       );
     } else {
       // A variable is forgotten once anything but a plain assignment touches it.
-      const [value] = (variable && !isNested && readValues(expression, variables)) || [];
-      variables.delete(/^\w*/.exec(text)?.[0] ?? "");
-      if (value !== undefined) variables.set(variable, value);
+      const [value] = (operator === "=" && !isNested && readValues(head + rest, variables)) || [];
+      variables.delete(firstWord(text));
+      if (value !== undefined) variables.set(target, value);
       total += lengthOfValue(value ?? 0);
     }
     if (alphabet.length > MAX_GENERATORS || total + sides.length > 4 * MAX_TOTAL_LETTERS)
@@ -149,11 +151,8 @@ function presentationIn(statements: readonly Statement[]): Definition {
 
 function transformationsIn(statements: readonly Statement[]): Definition {
   const lists = statements.flatMap(({ line, text, isNested }) => {
-    if (/^(?:import|from)\b/.test(text)) return [];
-    const found = Array.from(
-      text.matchAll(/\bTransf\d{0,2}\((?:(\[[\d,\s]*\])\))?/g),
-      ([, images]) => images,
-    );
+    if (["import", "from"].includes(firstWord(text))) return [];
+    const found = Array.from(text.matchAll(TRANSFORMATION), ([, images]) => images);
     if (
       !found.every(Boolean) ||
       (isNested && found.length > 0) ||
@@ -163,7 +162,7 @@ function transformationsIn(statements: readonly Statement[]): Definition {
     }
     return found.map((images) => ({
       line,
-      images: images.replace(/\d+/g, (point) => String(Number(point) + 1)),
+      images: numberedFromOne(images),
     }));
   });
   const generators = lists.flatMap(({ line, images }) => {
@@ -188,7 +187,7 @@ export function readPython(text: string): Definitions | undefined {
     throw new LimitError(`The text is longer than the limit of ${grouped(MAX_TEXT_LENGTH)} characters.`);
   }
   const statements = statementsOf(withPlainSigns(text));
-  const hasMaps = /\bTransf\d{0,2}\(/.test(text) && !/\bPresentation\(|\.add_rule/.test(text);
+  const hasMaps = text.search(TRANSFORMATION) >= 0 && !/\bPresentation\(|\.add_rule/.test(text);
   const definition = hasMaps ? transformationsIn(statements) : presentationIn(statements);
   const note = hasMaps
     ? "Each Transf was taken as a generator. Its points are numbered from 0 in Python, and from 1 here."

@@ -6,7 +6,7 @@ import { callArguments, checkDistinct, entries, items, listEntries, type Piece }
 import { expected, fail, split } from "./tokens.ts";
 
 export function readBipartition(pieces: readonly Piece[]): Bipartition {
-  const blocks = writtenBlocks(callArguments(pieces, /^Bipartition$/i) ?? pieces);
+  const blocks = writtenBlocks(callArguments(pieces, "Bipartition") ?? pieces);
   const blockOf = new Map<number, number>();
   let degree = 0;
   for (const [block, points] of blocks.entries()) {

@@ -23,8 +23,8 @@ export interface ElementForm<E> {
   readonly example: string;
   /** The GAP function that makes one. */
   readonly gapConstructor: string;
-  /** Matches each word in a GAP list of this kind. Undefined if words do not identify the kind. */
-  readonly gapWords: RegExp | undefined;
+  /** The words in a GAP list of this kind. There are none if words do not identify the kind. */
+  readonly gapWords: readonly string[];
   /** Recognises what GAP prints for this kind, where that differs from what GAP reads. */
   readonly gapOutput?: RegExp;
   read(pieces: readonly Piece[], prime: number): E;
@@ -37,7 +37,7 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "images",
     example: "[2,3,1]",
     gapConstructor: "Transformation",
-    gapWords: /^(?:Identity)?Transformation$/i,
+    gapWords: ["Transformation", "IdentityTransformation"],
     read: (pieces) => transformation(readTransformation(pieces)),
     write: ({ images }) => (images.length > 0 ? writeImages(images) : "IdentityTransformation"),
   },
@@ -45,7 +45,7 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "images",
     example: "[2,0,1]",
     gapConstructor: "PartialPerm",
-    gapWords: /^PartialPerm$/i,
+    gapWords: ["PartialPerm"],
     gapOutput: /<(?:identity|empty) partial perm|^\s*\[\s*\[[\d,]+\](?:,\s*\[[\d,]+\]){0,99},?\s*\(\d/,
     read: (pieces) => partialPermutation(readPartialPermutation(pieces)),
     write: ({ images }) => (images.length > 0 ? writeImages(images) : "PartialPerm([])"),
@@ -54,7 +54,7 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "images",
     example: "(1,2,3)",
     gapConstructor: "PermList",
-    gapWords: undefined,
+    gapWords: [],
     read: (pieces) => permutation(readPermutation(pieces)),
     write: ({ images }) => writePermutation(images),
   },
@@ -62,7 +62,7 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "blocks",
     example: "[[1,-1],[2],[-2]]",
     gapConstructor: "Bipartition",
-    gapWords: /^Bipartition$/i,
+    gapWords: ["Bipartition"],
     gapOutput: /<(?:bipartition|block bijection):/,
     read: readBipartition,
     write: (element) =>
@@ -72,7 +72,7 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "rows",
     example: "[[1,0],[1,1]]",
     gapConstructor: "BooleanMat",
-    gapWords: /^(?:BooleanMat|true|false)$/i,
+    gapWords: ["BooleanMat", "true", "false"],
     read: (pieces) => booleanMatrix(readBooleanMatrix(pieces)),
     write: ({ rows }) => JSON.stringify(rows),
   },
@@ -80,11 +80,10 @@ export const ELEMENT_FORMS: { [Kind in ConcreteKind]: ElementForm<ElementOf<Kind
     shape: "rows",
     example: "[[1,0],[1,1]]",
     gapConstructor: "Matrix",
-    gapWords: /^(?:Matrix|GF|Z)$/,
+    gapWords: ["Matrix", "GF", "Z"],
     read: (pieces, prime) => fieldMatrix(prime, readFieldMatrix(pieces, prime)),
     write: ({ rows }) => JSON.stringify(rows),
   },
 };
 
-const constructors = Object.values(ELEMENT_FORMS).map((form) => form.gapConstructor);
-export const GAP_CONSTRUCTOR = new RegExp(`^(?:${constructors.join("|")})$`, "i");
+export const GAP_CONSTRUCTORS = Object.values(ELEMENT_FORMS).map((form) => form.gapConstructor);

@@ -1,4 +1,5 @@
-import { type ElementShape, GAP_CONSTRUCTOR } from "./element-forms.ts";
+import { type ElementShape, GAP_CONSTRUCTORS } from "./element-forms.ts";
+import { isOneOf } from "./keywords.ts";
 import { isListPiece, items, type Piece } from "./pieces.ts";
 import { split } from "./tokens.ts";
 
@@ -17,7 +18,7 @@ export function splitElements(pieces: readonly Piece[], shape: ElementShape): Pi
     const next = pieces[index + 1];
     if (next?.text === "(" && COLLECTION.test(piece.text)) {
       add(splitElements(pieces[++index].inside ?? [], shape));
-    } else if (next?.text === "(" && GAP_CONSTRUCTOR.test(piece.text)) {
+    } else if (next?.text === "(" && isOneOf(piece.text, GAP_CONSTRUCTORS)) {
       add([[piece, pieces[++index]]]);
     } else if (isCollection(piece, shape)) {
       add(splitElements(piece.inside ?? [], shape));

@@ -9,7 +9,7 @@ export function readGraph(text: string): Digraph {
   const pieces = readPieces(text);
   const content = split(items(pieces), ";").flat();
   if (content.length === 0) throw new InputError("Expected a graph such as 1 -> 2, 1 -> 3, found none.");
-  const [list, extra] = callArguments(content, /^Digraph$/i) ?? content;
+  const [list, extra] = callArguments(content, "Digraph") ?? content;
   if (list?.text !== "[") return readArrows(pieces);
   if (extra)
     expected(extra, "a single list that gives the ends of the edges from each vertex, such as [[2,3],[],[]]");

@@ -2,6 +2,7 @@ import { range } from "../../engine/arrays.ts";
 import { cyclesOf } from "../../engine/elements/transformation.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
+import { isOneOf } from "./keywords.ts";
 import {
   callArguments,
   characters,
@@ -24,9 +25,9 @@ interface Rows {
 }
 
 export function readTransformation(pieces: readonly Piece[]): number[] {
-  if (pieces.length === 1 && /^(?:IdentityTransformation|id|e)$/i.test(pieces[0].text)) return [];
+  if (pieces.length === 1 && isOneOf(pieces[0].text, ["IdentityTransformation", "id", "e"])) return [];
   if (isCycles(pieces)) return readCycles(pieces);
-  const { domain, images } = readRows(pieces, /^(?:Transformation|PermList)$/i);
+  const { domain, images } = readRows(pieces, "Transformation", "PermList");
   if (domain === undefined) return images.map((image) => point(image, images.length));
   const [from, to] = [domain, images].map((row) => row.map((piece) => point(piece, MAX_DEGREE)));
   const result = range(Math.max(-1, ...from, ...to) + 1);
@@ -79,7 +80,7 @@ function readPartialRows(pieces: readonly Piece[], amongPrinted: boolean): Rows 
   const canBeChain =
     text === "[" && items(inside).length > 1 && items(inside).every((entry) => /^[1-9]/.test(entry.text));
   if (!isPrintedByGap(pieces) && !(amongPrinted && pieces.length === 1 && canBeChain)) {
-    return readRows(pieces, /^PartialPerm$/i);
+    return readRows(pieces, "PartialPerm");
   }
   const paths = pieces.map((piece) => {
     if (isListPiece(piece)) return listEntries(piece);
@@ -92,8 +93,8 @@ function readPartialRows(pieces: readonly Piece[], amongPrinted: boolean): Rows 
   });
 }
 
-function readRows(pieces: readonly Piece[], functionName: RegExp): Rows {
-  const lists = callArguments(pieces, functionName);
+function readRows(pieces: readonly Piece[], ...functionNames: string[]): Rows {
+  const lists = callArguments(pieces, ...functionNames);
   const bare = pieces.length === 1 ? (pieces[0].inside ?? pieces) : pieces;
   const rows = lists?.map(listEntries) ?? split(bare, ";").map(entries);
   if (rows.length > 2)
@@ -146,6 +147,9 @@ function readCycles(pieces: readonly Piece[]): number[] {
   }
   return images;
 }
+
+/** Lists of images whose points are numbered from 0, with 1 added to each number. */
+export const numberedFromOne = (text: string) => text.replace(/\d+/g, (point) => String(Number(point) + 1));
 
 export function writeImages(images: readonly number[]): string {
   return `[${images.map((image) => image + 1).join(",")}]`;

@@ -1,14 +1,16 @@
 import { isFieldOrder, MAX_PRIME, powersOfRoot } from "../../engine/elements/matrix.ts";
 import { counted, grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { vocabulary } from "./keywords.ts";
 import { MAX_MATRIX_ROWS } from "./limits.ts";
 import { callArguments, characters, entries, isListPiece, items, listEntries, type Piece } from "./pieces.ts";
 import { expected, fail, split } from "./tokens.ts";
 
+const truthValue = vocabulary({ "1": "1 true t", "0": "0 false f" });
+
 export function readBooleanMatrix(pieces: readonly Piece[]): number[][] {
   return squareRows(pieces).map((row) =>
     row.map((entry) => {
-      if (/^(?:1|true|t)$/i.test(entry.text)) return 1;
-      return /^(?:0|false|f)$/i.test(entry.text) ? 0 : expected(entry, "0 or 1");
+      return Number(truthValue(entry.text) ?? expected(entry, "0 or 1"));
     }),
   );
 }
@@ -20,7 +22,7 @@ export function readFieldMatrix(pieces: readonly Piece[], prime: number): number
       `Expected a prime up to ${grouped(MAX_PRIME)} as the size of the field, found ${prime}.`,
     );
   }
-  const [field, order] = callArguments(pieces, /^Matrix$/i) ?? [];
+  const [field, order] = callArguments(pieces, "Matrix") ?? [];
   const [size] = field?.text === "GF" ? items(order?.inside ?? []) : [];
   if (size && Number(size.text) !== prime) expected(size, `the field of order ${prime}`);
   return squareRows(pieces).map((row) => row.map((entry) => fieldEntry(entry, prime)));
@@ -34,7 +36,7 @@ function fieldEntry(entry: Piece, prime: number): number {
 }
 
 function squareRows(pieces: readonly Piece[]): Piece[][] {
-  const rows = writtenRows(callArguments(pieces, /^(?:BooleanMat|Matrix)$/i)?.slice(-1) ?? pieces);
+  const rows = writtenRows(callArguments(pieces, "BooleanMat", "Matrix")?.slice(-1) ?? pieces);
   if (rows.length === 0) fail(pieces[0], "expected a matrix such as [[1,0],[0,1]]");
   if (rows.length > MAX_MATRIX_ROWS)
     fail(pieces[0], `a matrix has at most ${MAX_MATRIX_ROWS} rows`, LimitError);

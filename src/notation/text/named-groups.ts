@@ -2,6 +2,7 @@ import { range } from "../../engine/arrays.ts";
 import { grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { cycle, dicyclicImages, dihedralImages, symmetricImages } from "../../engine/families/groups.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
+import { vocabulary } from "./keywords.ts";
 
 type Generators = number[][];
 
@@ -27,15 +28,20 @@ function klein(): Generators {
   return [range(4).map((point) => point ^ 1), range(4).map((point) => point ^ 2)];
 }
 
-const GROUPS: readonly (readonly [RegExp, (parameter: number) => Generators])[] = [
-  [/^(?:1|e|trivial(?:group)?)$/, () => [[0]]],
-  [/^(?:s|sym|symmetricgroup)(\d+)$/, symmetric],
-  [/^(?:a|alt|alternatinggroup)(\d+)$/, alternating],
-  [/^(?:c|z|cyclicgroup)(\d+)$/, (order) => [cycle(order)]],
-  [/^(?:d|dih|dihedralgroup)(\d+)$/, dihedral],
-  [/^(?:v4?|k4|klein4?)$/, klein],
-  [/^(?:q|quaterniongroup)8$/, () => dicyclicImages(4)],
-];
+const familyNamed = vocabulary({
+  symmetric: "s sym symmetricgroup",
+  alternating: "a alt alternatinggroup",
+  cyclic: "c z cyclicgroup",
+  dihedral: "d dih dihedralgroup",
+});
+const FAMILIES = { symmetric, alternating, cyclic: (order: number) => [cycle(order)], dihedral };
+
+const singleGroupNamed = vocabulary({
+  trivial: "1 e trivial trivialgroup",
+  klein: "v v4 k4 klein klein4",
+  quaternion: "q8 quaterniongroup8",
+});
+const SINGLE_GROUPS = { trivial: () => [[0]], klein, quaternion: () => dicyclicImages(4) };
 
 /** Generators, as lists of images, of the group that `text` names, if it names one. It may be a product, as C₂ × S₃ is. */
 export function namedGroup(text: string): Generators | undefined {
@@ -66,14 +72,14 @@ function namedFactor(text: string): Generators | undefined {
     .replace(/\\math[a-z]+|ispermgroup\s*,/g, "")
     .replace(/^\s*\((?=.)/, "cycle")
     .replace(/[\s$_{}();]/g, "");
-  for (const [pattern, generators] of GROUPS) {
-    const match = pattern.exec(name);
-    if (match === null) continue;
-    const parameter = Number(match[1] ?? 1);
-    if (parameter < 1 || parameter > MAX_DEGREE) {
-      throw new InputError(`Expected a number from 1 to ${grouped(MAX_DEGREE)} in the group's name.`);
-    }
-    return generators(parameter);
+  const single = singleGroupNamed(name);
+  if (single) return SINGLE_GROUPS[single]();
+  const [, word, digits] = /^([a-z]+)(\d+)$/.exec(name) ?? [];
+  const family = familyNamed(word);
+  if (!family) return undefined;
+  const parameter = Number(digits);
+  if (parameter < 1 || parameter > MAX_DEGREE) {
+    throw new InputError(`Expected a number from 1 to ${grouped(MAX_DEGREE)} in the group's name.`);
   }
-  return undefined;
+  return FAMILIES[family](parameter);
 }

@@ -1,5 +1,6 @@
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
+import { isOneOf, vocabulary } from "./keywords.ts";
 import { MAX_BRACKET_DEPTH, MAX_RANGES } from "./limits.ts";
 import { expected, fail, type Token, tokenize } from "./tokens.ts";
 
@@ -12,7 +13,7 @@ const TOKEN = new RegExp(
   [
     /(?:0 ?\* ?)?Z\(\d+\)(?:\^\d+)?/,
     /-{1,2}>|<-{1,2}|:=|\.\.|\\\\/,
-    /(?:\d|[-−–](?!-?>)){1,2000}(?:['′’]|\^\{?\\prime\}?)?/,
+    /(?:\d|-(?!-?>)){1,2000}(?:['′]|\^\{?\\prime\}?)?/,
     /\\(?:overline|bar) ?(?:\{\d+\}|\d)/,
     /\\(?:begin|end)\{[a-zA-Z]*matrix\}/,
     /\\[{}]|\\?[a-zA-Z]\w*/,
@@ -21,20 +22,19 @@ const TOKEN = new RegExp(
     .join("|"),
 );
 
-const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/^\\begin.*/, "["],
-  [/^\\end.*/, "]"],
-  [/^\\([{}])$/, "$1"],
-  [/^\\\\$/, ";"],
-  [/^(?:\\langle|[⟨〈])$/, "<"],
-  [/^(?:\\rangle|[⟩〉])$/, ">"],
-  [/^\\mid$/, "|"],
-  [/^(?:-->|→|\\to|\\rightarrow)$/, "->"],
-  [/^(?:<--|←|\\leftarrow)$/, "<-"],
-  [/^\\(?:overline|bar)\D*(\d+)\}?$/, "-$1"],
-  [/^(\d+)(?:['′’]|\^.*)$/, "-$1"],
-  [/[−–]/g, "-"],
-];
+const plainSign = vocabulary({
+  "{": "\\{",
+  "}": "\\}",
+  ";": "\\\\",
+  "<": "\\langle ⟨ 〈",
+  ">": "\\rangle ⟩ 〉",
+  "|": "\\mid",
+  "->": "--> → \\to \\rightarrow",
+  "<-": "<-- ← \\leftarrow",
+});
+
+/** A point of the lower row, with a bar over it or a prime after it. */
+const LOWER_POINT = /^\\(?:overline|bar)\D*(\d+)\}?$|^(\d+)['′^].*/;
 
 const CLOSING = new Map(["()", "[]", "{}", "<>"].map(([open, close]) => [open, close]));
 
@@ -71,7 +71,8 @@ export function readPieces(text: string): Piece[] {
 }
 
 function respelled(text: string): string {
-  return SPELLINGS.reduce((spelling, [pattern, plain]) => spelling.replace(pattern, plain), text);
+  if (text.startsWith("\\begin")) return "[";
+  return text.startsWith("\\end") ? "]" : (plainSign(text) ?? text.replace(LOWER_POINT, "-$1$2"));
 }
 
 /** Drops each `name :=` and `name =`. */
@@ -90,9 +91,9 @@ export function isListPiece(piece: Piece): boolean {
   return piece.text === "[" || piece.text === "{";
 }
 
-/** The arguments, if `pieces` is a call of a function whose name matches. */
-export function callArguments(pieces: readonly Piece[], name: RegExp): Piece[] | undefined {
-  const isCall = pieces.length === 2 && name.test(pieces[0].text) && pieces[1].text === "(";
+/** The arguments, if `pieces` is a call of a function with one of these names, in any letter case. */
+export function callArguments(pieces: readonly Piece[], ...names: string[]): Piece[] | undefined {
+  const isCall = pieces.length === 2 && isOneOf(pieces[0].text, names) && pieces[1].text === "(";
   return isCall ? items(pieces[1].inside ?? []) : undefined;
 }
 

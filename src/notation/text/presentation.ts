@@ -9,15 +9,12 @@ import {
 import type { Presentation, Relation, Word } from "../../engine/presentations/presentation.ts";
 import { Alphabet, folded, isName, isQuoted, wordTokens, writeLetter } from "./alphabet.ts";
 import { declaredLetters, inferredLetters } from "./generator-names.ts";
+import { isOneOf, presentationKeyword } from "./keywords.ts";
 import { findProse, refuseProse } from "./prose.ts";
 import { expected, fail, quoted, split, type Token } from "./tokens.ts";
 import { WordReader } from "./words.ts";
 
 const ZERO = "0";
-const MONOID = /^(?:monoid|mon)$/i;
-const KEYWORD = /^(?:monoid|mon|semigroup|semi|sgp|smg|sg|presentation|free|the|group)$/i;
-/** Elsewhere than before a bracket, gp could be a product. */
-const isHeadingWord = (text: string) => KEYWORD.test(text) || /^gr?p$/i.test(text);
 
 /**
  * Reads a presentation: of a group if it says so or has inverses or relators, and of a monoid if it says so or mentions
@@ -29,24 +26,24 @@ export function readPresentation(text: string): Presentation {
   const parted = withCommasForAnd(withInversesForPrimes(written, declared), declared);
   const prose = declared ? undefined : findProse(parted);
   if (prose) refuseProse(prose);
+  const said = new Set(keywords.map(presentationKeyword));
   const isGroup =
-    saysGroup(keywords) ||
-    (!keywords.some((keyword) => /^[ms]/i.test(keyword)) && looksLikeGroup(parted, declared));
+    said.has("group") || (!said.has("monoid") && !said.has("semigroup") && looksLikeGroup(parted, declared));
   const chains = splitRelations(parted).map((relation) => splitSides(relation, isGroup));
   const letters = declared ?? inferredLetters(chains.flat());
-  if (isGroup) return readGroup(letters, chains, saysGroup(keywords));
+  if (isGroup) return readGroup(letters, chains, said.has("group"));
   const hasZero = [...(generators ?? []), ...written].some((token) => token.text === ZERO);
   if (hasZero && !letters.includes(ZERO)) letters.push(ZERO);
 
   const reader = new WordReader(new Alphabet(letters));
   const relations = readChains(reader, chains);
-  if (reader.identity && keywords.some((keyword) => /^s/i.test(keyword))) {
+  if (reader.identity && said.has("semigroup")) {
     fail(
       reader.identity,
       'a semigroup presentation cannot use the identity. Write "monoid" in place of "semigroup"',
     );
   }
-  const monoid = reader.identity !== undefined || keywords.some((keyword) => MONOID.test(keyword));
+  const monoid = reader.identity !== undefined || said.has("monoid");
   if (letters.length === 0 && !monoid) {
     throw new InputError("Expected generators or relations, such as a^2 = a, bab = b, found none.");
   }
@@ -66,8 +63,6 @@ function readChains(reader: WordReader, chains: readonly Token[][][]): Relation[
     return words.map((word): Relation => [word, last]);
   });
 }
-
-const saysGroup = (keywords: readonly string[]) => keywords.some((keyword) => /^g/i.test(keyword));
 
 /** An inverse is written, or the generators are listed and no relation has two sides. */
 function looksLikeGroup(relations: readonly Token[], declared?: readonly string[]): boolean {
@@ -124,7 +119,9 @@ function splitParts(all: readonly Token[]): Parts {
     return { keywords: heading(tokens.slice(0, open)), ...splitAtBar(tokens.slice(open + 1, close)) };
   }
   let start = 0;
-  while (KEYWORD.test(tokens[start]?.text ?? "") || tokens[start]?.text === "\n") start++;
+  // Elsewhere than before a bracket, gp could be a product.
+  const isKeyword = (text = "") => presentationKeyword(text) && !isOneOf(text, ["gp", "grp"]);
+  while (isKeyword(tokens[start]?.text) || tokens[start]?.text === "\n") start++;
   const keywords = tokens.slice(0, start).map(({ text }) => text);
   if (start > 0 && tokens[start]?.text === "|") start++;
   return { keywords, ...splitAtBar(withoutCaptions(tokens.slice(start))) };
@@ -132,20 +129,20 @@ function splitParts(all: readonly Token[]): Parts {
 
 /** The keywords among what stands before the bracket, as in `M = Mon⟨…⟩`. */
 function heading(tokens: readonly Token[]): string[] {
-  const [name, equals] = tokens.filter(({ text }) => text !== "\n" && !isHeadingWord(text));
+  const [name, equals] = tokens.filter(({ text }) => text !== "\n" && !presentationKeyword(text));
   const isNaming = name && isName(name.text) && equals?.text === "=";
   const rest = tokens.filter((token) => !isNaming || (token !== name && token !== equals));
-  const stranger = rest.find(({ text }) => text !== "\n" && text !== "|" && !isHeadingWord(text));
+  const stranger = rest.find(({ text }) => text !== "\n" && text !== "|" && !presentationKeyword(text));
   if (stranger) expected(stranger, '"monoid", "semigroup" or "group" before the bracket');
   return rest.map(({ text }) => text);
 }
 
 /** `Generators: a, b` and `Relations: …` become `a, b | …`. */
 function withoutCaptions(tokens: readonly Token[]): Token[] {
-  const isCaption = (index: number, caption: RegExp) =>
-    caption.test(tokens[index]?.text ?? "") && tokens[index + 1]?.text === "|";
-  const rest = isCaption(0, /^(?:generators|relations)$/i) ? 2 : 0;
-  return tokens.filter((_, index) => index >= rest && !isCaption(index, /^relations$/i));
+  const isCaption = (index: number, ...captions: string[]) =>
+    isOneOf(tokens[index]?.text ?? "", captions) && tokens[index + 1]?.text === "|";
+  const rest = isCaption(0, "generators", "relations") ? 2 : 0;
+  return tokens.filter((_, index) => index >= rest && !isCaption(index, "relations"));
 }
 
 function splitAtBar(tokens: readonly Token[]): Omit<Parts, "keywords"> {
@@ -165,7 +162,7 @@ function withCommasForAnd(tokens: readonly Token[], declared: readonly string[] 
     !/^[=*(]/.test(tokens[index - 1].text) &&
     !/^[=*)^]/.test(tokens[index + 1].text);
   return tokens.map((token, index) =>
-    /^and$/i.test(token.text) && !isSpelled && isBetween(index) ? { ...token, text: "," } : token,
+    isOneOf(token.text, ["and"]) && !isSpelled && isBetween(index) ? { ...token, text: "," } : token,
   );
 }
 

@@ -1,3 +1,4 @@
+import { isName } from "./alphabet.ts";
 import { fail, shown, type Token } from "./tokens.ts";
 
 // Tells words of a sentence from products of generators, which are written alike.
@@ -16,8 +17,6 @@ export function isCommonWord(text: string): boolean {
 
 /** Among Latin generators, a letter that is neither Latin nor Greek belongs to a sentence, even in the wrong code page. */
 const OTHER_SCRIPT = /[\p{Lo}\p{Script=Cyrillic}]|[À-ÿ]{2}/u;
-
-const isRun = (token?: Token) => /^\p{L}/u.test(token?.text ?? "");
 
 /** Whether only a space parts the token from another factor. */
 function standsApart(tokens: readonly Token[], index: number): boolean {
@@ -51,7 +50,7 @@ export function findProse(tokens: readonly Token[], isWary = false): Token | und
       : isWary && text.length > 3 && couldBeSpoken(text) && new Set(text).size > 3;
   const suspects = new Set(tokens.filter(isSuspect));
   const used = new Set(
-    tokens.flatMap((token) => (isRun(token) && !suspects.has(token) ? [...token.text] : [])),
+    tokens.flatMap((token) => (isName(token.text) && !suspects.has(token) ? [...token.text] : [])),
   );
   // The two sides of a relation such as pins = snip vouch for each other.
   const lettersOf = ({ text }: Token) => [...new Set(text)].sort().join("");

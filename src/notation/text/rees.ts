@@ -4,6 +4,7 @@ import { at, counted, InputError, LimitError } from "../../engine/errors.ts";
 import type { ReesMatrix } from "../../engine/semigroups/recipe.ts";
 import { gluedRuns } from "./element-list.ts";
 import { readElements } from "./elements.ts";
+import { isIdentityName } from "./keywords.ts";
 import { MAX_SANDWICH_SIDE } from "./limits.ts";
 import { readPermutation, writeCycles } from "./maps.ts";
 import { namedGroup } from "./named-groups.ts";
@@ -76,7 +77,8 @@ function writtenRows(pieces: readonly Piece[]): (readonly Piece[])[] {
 function readEntry(entry: readonly Piece[], zero: boolean): Images | null {
   const [first] = entry;
   if (first.text === "(") return readPermutation(entry);
-  if (!/^(?:0|1|e|id)$/i.test(first.text)) expected(first, "a permutation such as (1,2), or 1, or 0");
+  if (first.text !== "0" && !isIdentityName(first.text))
+    expected(first, "a permutation such as (1,2), or 1, or 0");
   if (entry.length > 1) expected(entry[1], "a space or a comma");
   if (first.text !== "0") return [];
   return zero ? null : fail(first, "0 can be an entry only in a Rees 0-matrix semigroup");

@@ -78,7 +78,7 @@ function guessLayout(rows: readonly GridRow[]): Layout {
   if (top.length === width - 1 && hasLabels(top)) return labelled(rows, false);
   const isMistyped = isEven && isMistypedNumbers(rows, hasLabels(top.slice(1)));
   if (top.every(isNumeral) || isMistyped) {
-    const isOutOfRange = top.some((cell) => Number(cell) > width);
+    const isOutOfRange = top.some((cell) => isNumeral(cell) && Number(cell) > width);
     if (!(isEven && isOutOfRange && width > 1 && hasLabels(top.slice(1)))) return unlabelled(rows, width);
   } else if (isEven && isCornerAnEntry && areNames(top) && top.join("\n") === left.join("\n")) {
     return named(
@@ -115,13 +115,11 @@ function isMistypedNumbers(rows: readonly GridRow[], fitsAsHeader: boolean): boo
   if (4 * slips > entries.length || rows.length !== top.length) return false;
   if (isNumeral(corner)) return !fitsAsHeader && !isOwnHeader;
   // A sign or a single letter in the corner is the name of the operation.
-  const isSlip = corner.length > 1 && isWord(corner) && names.every(isNumeral);
+  if (corner.length < 2 || !names.every(isNumeral) || entries.some((cell) => Number(cell) > top.length))
+    return false;
   const known = new Set(names);
-  return (
-    isSlip &&
-    entries.every((cell) => !(Number(cell) > top.length)) &&
-    !(fitsAsHeader && entries.every((cell) => known.has(cell)))
-  );
+  const strangers = entries.filter((cell) => !known.has(cell)).length;
+  return isWord(corner) ? strangers > 0 || !fitsAsHeader : strangers > 1;
 }
 
 function isWord(cell: string): boolean {
