@@ -12,8 +12,8 @@ import { subjectOf } from "../semigroup/subject.ts";
 import { inspected } from "../works.test-support.ts";
 import { builtInLesson } from "./built-in.ts";
 import { judge, solutionOf } from "./exercises/exercise.ts";
-import { handoutOf } from "./handout.ts";
 import { partsIn } from "./lessons.test-support.ts";
+import { handoutOf } from "./paper/handout.ts";
 import { fragmentToShare } from "./sharing.ts";
 
 const distinct = (items) => [...new Set(items)];
@@ -325,8 +325,11 @@ describe.each([CORRESPONDENCE, IDEALS, INVERSE].map((claims, index) => [index + 
 
     test("has its claims listed, and every step and formula can be shown", () => {
       expect(steps.map(({ title }) => title)).toEqual(Object.keys(claims));
-      for (const { note, words, solution = [], figures } of handoutOf(work, true).steps) {
-        expect([note, figures.length > 0]).toEqual([undefined, true]);
+      for (const { words, solution = [], figures } of handoutOf(work, true).steps) {
+        expect(figures.length).toBeGreaterThan(0);
+        expect(plainText(partsIn([...words, ...solution]))).not.toMatch(
+          /cannot be built|left out|click|press/i,
+        );
         expect(partsIn([...words, ...solution]).filter(({ kind }) => kind === "unread")).toEqual([]);
       }
     });

@@ -11,8 +11,8 @@ import "../styles/lessons.css";
 import "../styles/handout.css";
 import { useState } from "react";
 import { createPortal } from "react-dom";
-import type { WrittenHandout, WrittenStep } from "../../explorer/lessons/handout.ts";
-import type { HandoutForm } from "../../workers/handout-service.ts";
+import type { Placed } from "../../explorer/lessons/paper/figures.ts";
+import type { HandoutForm, PrintedHandout } from "../../workers/handout-service.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { download } from "../common/download.ts";
 
@@ -23,13 +23,14 @@ const FORMS: readonly (readonly [HandoutForm, string])[] = [
 ];
 
 const MAX_PREVIEW_CHARACTERS = 20_000;
+const MAX_NAMED_CHARACTERS = 6;
 
-function Figure({ title, text }: WrittenStep["figures"][number]) {
+function Figure({ figure: { title, text, width }, scale }: Placed) {
   const source = useSvgAddress(text);
-  return source && <img src={source} alt={title} />;
+  return source && <img src={source} alt={title} style={{ width: `${scale * width}cm` }} />;
 }
 
-function Paper({ handout: { title, steps } }: { handout: WrittenHandout }) {
+function Paper({ handout: { title, steps } }: { handout: PrintedHandout }) {
   return (
     <article className="handout prose">
       <h3 className="handout-title">
@@ -41,33 +42,21 @@ function Paper({ handout: { title, steps } }: { handout: WrittenHandout }) {
             {place + 1}. <Prose>{step.title}</Prose>
           </h4>
           <Blocks>{step.words}</Blocks>
-          {step.question && (
-            <p>
-              <strong>Exercise.</strong> <Prose>{step.question}</Prose>
-            </p>
-          )}
-          {step.note && (
-            <p>
-              <em>{step.note}</em>
-            </p>
-          )}
           {step.semigroup && (
             <figure>
-              <div className="row">
-                {withPlaces(step.figures).map(({ item, place: number }) => (
-                  <Figure key={number} {...item} />
-                ))}
-              </div>
+              {withPlaces(step.rows).map(({ item: row, place: line }) => (
+                <div key={line} className="row">
+                  {withPlaces(row).map(({ item, place: number }) => (
+                    <Figure key={number} {...item} />
+                  ))}
+                </div>
+              ))}
               <figcaption>
                 <Prose>{step.semigroup}</Prose>
               </figcaption>
             </figure>
           )}
-          {step.solution && (
-            <div className="worked">
-              <strong>Solution.</strong> <Blocks>{step.solution}</Blocks>
-            </div>
-          )}
+          {step.solution && <Blocks>{step.solution}</Blocks>}
         </section>
       ))}
     </article>
@@ -78,8 +67,11 @@ export default function HandoutDialog() {
   const work = useWork((state) => state.work);
   const [form, setForm] = useState<HandoutForm>("print");
   const [hasSolutions, setSolutions] = useState(false);
+  const [wantsLualatex, setWantsLualatex] = useState(false);
   const { value: written, fault } = useAnswer("handout", [work, form, hasSolutions]);
-  const [latex, paper] = typeof written === "string" ? [written] : [undefined, written];
+  const { printed: paper, lacking = [], lualatex } = written ?? {};
+  const engine = wantsLualatex && lualatex ? "lualatex" : "pdflatex";
+  const latex = engine === "lualatex" ? lualatex : written?.latex;
   const name = [
     fileStem({ ...work, title: work.title.trim() || "lesson" }),
     form === "slides" && "slides",
@@ -102,6 +94,16 @@ export default function HandoutDialog() {
           <Check checked={hasSolutions} onChange={setSolutions}>
             With solutions
           </Check>
+          {lualatex && (
+            <Check checked={wantsLualatex} onChange={setWantsLualatex}>
+              Write the file for lualatex
+            </Check>
+          )}
+          <Fault>
+            {lualatex && !wantsLualatex
+              ? `pdflatex cannot print some characters of this lesson, such as ${lacking.slice(0, MAX_NAMED_CHARACTERS).join(" ")}, and would print their code numbers instead. To print them, write the file for lualatex.`
+              : undefined}
+          </Fault>
           <div className="row">
             <Button look="primary" disabled={!written} onClick={form === "print" ? () => print() : save}>
               {form === "print" ? "Print" : "Download"}
@@ -111,8 +113,8 @@ export default function HandoutDialog() {
           <Fault>{fault}</Fault>
           <p className="hint">
             {form === "print"
-              ? "The browser's Print can save a PDF too."
-              : "One file for pdflatex, with the figures in TikZ."}
+              ? "To get a PDF, press Print and choose to save it as one."
+              : `This is a single file, with its figures in TikZ. Compile it with ${engine}.`}
           </p>
         </div>
         <div className="preview column" aria-busy={!written}>

@@ -61,7 +61,7 @@ export function ideals(): LessonStep[] {
     step(
       "Why the constants go first",
       String.raw`Two different maps disagree at some point $i$. Put the constant map to $i$ in front of both, and you have
-      two different constants. So every congruence but $\Delta$ relates two constants, and then all three. Why? gives a reason for any two related maps: click them.`,
+      two different constants. So every congruence but $\Delta$ relates two constants, and then all three.`,
       { definition, pairs: [SWAP], tool: "why", question: CONSTANTS },
     ),
     step(

@@ -54,11 +54,13 @@ const PROBLEMS: Record<Exercise["asks"], (context: Context) => Problem> = {
 function contextOf({ state, found }: Task): Context {
   const { semigroup } = subjectOf(state.definition);
   if (!semigroup || semigroup.size > MAX_EXERCISE_ELEMENTS)
-    throw new LimitError(`An exercise takes a semigroup of at most ${MAX_EXERCISE_ELEMENTS} elements.`);
+    throw new LimitError(
+      `An exercise needs a semigroup with at most ${MAX_EXERCISE_ELEMENTS} elements. Choose a smaller one.`,
+    );
   return { state, found, semigroup, setting: settingOf({ ...state, restricted: false }) };
 }
 
-function problemOf(task: Task): Problem {
+export function problemOf(task: Task): Problem {
   return PROBLEMS[task.asks](contextOf(task));
 }
 

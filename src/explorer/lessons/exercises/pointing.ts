@@ -72,7 +72,7 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
     return pair && related(semigroup, pair);
   };
   return {
-    question: say`Point to the ${bound} of ${sayList(given.map(nameOf))}.`,
+    question: say`Which congruence is the ${bound} of ${sayList(given.map(nameOf))}?`,
     hint: say`Follow the lines ${isMeet ? "down" : "up"} from each. The ${bound} is the ${extreme} congruence that lies ${way} ${both}.`,
     solution: say`The ${bound} is ${nameOf(answer)}, which has ${brieflyIn(semigroup, answer)}.`,
     diagram: { drawn, marked: given.map((member) => member.key()), answers: [answer.key()] },
@@ -141,12 +141,17 @@ export function pointToQuotient(context: Context): Problem {
     (member) => member.classCount() === wanted.size && areIsomorphicSemigroups(quotientBy(member), wanted),
   );
   const others = answers.filter((member) => !member.equals(congruence)).map(nameOf);
+  const isSpeltOut = (member: Congruence) => nameOf(member).text.includes("|");
   const too = others.length > 0 ? say` The same table comes from ${sayList(others)}.` : [];
   return {
-    question: say`Point to a congruence whose classes multiply as ${sayList([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} do in their table.`,
+    question: say`The table of ${sayList([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} is that of a quotient, with its classes renamed. Which congruence gives this quotient?`,
     hint: say`Look for ${counted(wanted.size, "class", "classes")}, with ${String(idempotentCount(wanted))} of them closed under multiplication.`,
     solution: say`It is the quotient by ${nameOf(congruence)}, which has ${brieflyIn(semigroup, congruence)}.${too}`,
     quotient: neutralTable(wanted),
+    meanings: () =>
+      all
+        .filter((member) => !member.isTrivial() && member.classCount() > 1 && !isSpeltOut(member))
+        .map((member) => say`${nameOf(member)} has ${classesIn(semigroup, member.partition())}.`),
     diagram: { drawn, marked: [], answers: answers.map((member) => member.key()) },
     judge: pointedAt((chosen) =>
       answers.includes(chosen)

@@ -58,6 +58,8 @@ export interface Problem {
     readonly answers: readonly string[];
   };
   readonly quotient?: ClassTable;
+  /** What each congruence of the diagram relates, if that is needed. On screen, choosing a node shows it. */
+  meanings?(): Sentence[];
   readonly tally?: { readonly found: number; readonly total: number };
   /** Undefined for a response of another kind than is asked for. */
   judge(response: Response): Judgement | undefined;
@@ -104,7 +106,7 @@ export function classesIn(semigroup: Semigroup, partition: Partition): Sentence 
   if (partition.classCount === 1) return say`just one class`;
   if (partition.classCount === size) return say`each element in a class of its own`;
   const blocks = classesOf(partition).filter(({ length }) => length > 1 || size <= MAX_SPELT_OUT);
-  const rest = blocks.length < partition.classCount ? " (all other elements are alone)" : "";
+  const rest = blocks.length < partition.classCount ? ", and every other element in a class of its own" : "";
   const sets = sayList(blocks.map((block) => setOf(semigroup, block)));
   return say`the ${blocks.length > 1 ? "classes" : "class"} ${sets}${rest}`;
 }
@@ -121,7 +123,7 @@ export function latticeOf({ setting }: Context): readonly Congruence[] {
   const whole = wholeOf(setting, MAX_EXERCISE_CONGRUENCES);
   if (whole) return whole.members;
   throw new LimitError(
-    `This exercise takes a lattice of at most ${MAX_EXERCISE_CONGRUENCES} congruences. Choose a smaller semigroup.`,
+    `This exercise allows at most ${MAX_EXERCISE_CONGRUENCES} congruences, and this semigroup has more. Choose a smaller semigroup.`,
   );
 }
 

@@ -1,0 +1,96 @@
+// A lesson on paper: its words and figures, for the printed page and for LaTeX alike.
+
+import type { Scene } from "../../../diagram/scene.ts";
+import { type ProseBlock, type Sentence, say } from "../../../diagram/sentence.ts";
+import type { Exercise, LessonStep, State, Work } from "../../../document/schema.ts";
+import { attempt } from "../../../engine/errors.ts";
+import { classScene } from "../../classes/scene.ts";
+import { diagramOf } from "../../diagram/diagram.ts";
+import { printedFrameOf } from "../../diagram/frame.ts";
+import { sceneOf } from "../../diagram/scene.ts";
+import { litBy, selectedKeys } from "../../inspection/emphasis.ts";
+import { type Inspection, inspect } from "../../inspection/inspection.ts";
+import { summarise } from "../../semigroup/summary.ts";
+import { solutionOf } from "../exercises/exercise.ts";
+import { readProse, readTitle } from "../markdown.ts";
+import { semigroupLine } from "../naming.ts";
+import { questionOnPaper } from "./questions.ts";
+
+/** A larger diagram cannot be read at a handout's size, and many of them would fill TeX's memory. */
+const MAX_PRINTED_NODES = 150;
+
+export interface HandoutStep {
+  readonly title: Sentence;
+  /** The step's own words, and then those of its exercise or its tool. */
+  readonly words: readonly ProseBlock[];
+  readonly semigroup?: Sentence;
+  readonly figures: readonly Scene[];
+  readonly solution?: readonly ProseBlock[];
+}
+
+export interface Handout {
+  readonly title: Sentence;
+  readonly steps: readonly HandoutStep[];
+}
+
+/** What one panel puts on paper. Each sentence is a paragraph. */
+export interface Printed {
+  readonly sentences?: readonly Sentence[];
+  readonly figures?: readonly Scene[];
+}
+
+export const paragraphOf = (words: Sentence | string): ProseBlock => ({
+  kind: "paragraph",
+  parts: say`${words}`,
+});
+
+function diagramOnPaper(state: State, inspection: Inspection): Printed {
+  const { value: frame, fault } = attempt(() => printedFrameOf({ ...state, title: "" }, diagramOf(state)));
+  if (!frame) return { sentences: [say`${fault ?? ""}`] };
+  const { diagram } = frame;
+  if (diagram.nodes.length > MAX_PRINTED_NODES)
+    return {
+      sentences: [say`The diagram is left out, as it has more than ${String(MAX_PRINTED_NODES)} nodes.`],
+    };
+  const [selected, lit] = [selectedKeys(state.selection, inspection), [...frame.lit, ...litBy(inspection)]];
+  const scene = sceneOf(diagram, state.arrangements, { selected, lit, litAbove: state.tool === "quotient" });
+  // The notes of a legend are set as text, which breaks into lines and needs no room beside the figure.
+  return { sentences: scene.notes, figures: [{ ...scene, notes: [] }] };
+}
+
+/** The panels that the step shows. */
+function panelsOnPaper(state: State): Printed[] {
+  const { maximised, pictures } = state;
+  const inspection = inspect({ ...state, page: { number: 0 } });
+  const classes = maximised === "diagram" ? undefined : classScene(inspection.classes.value, pictures);
+  const hasDiagram = !classes || !maximised;
+  return [hasDiagram ? diagramOnPaper(state, inspection) : {}, { figures: classes && [classes] }];
+}
+
+function solutionOnPaper(state: State, { asks, solution }: Exercise): ProseBlock[] {
+  const found = solutionOf({ state, asks, found: [] }).solution;
+  return [paragraphOf(say`${{ kind: "strong", parts: ["Solution."] }} ${found}`), ...readProse(solution)];
+}
+
+function stepOnPaper({ title, text, state, exercise }: LessonStep, hasSolutions: boolean): HandoutStep {
+  const { value, fault } = attempt(() => ({
+    semigroup: semigroupLine(state.definition, summarise(state.definition)),
+    panels: exercise ? [questionOnPaper(state, exercise.asks)] : panelsOnPaper(state),
+    solution: exercise && hasSolutions ? solutionOnPaper(state, exercise) : undefined,
+  }));
+  const unbuilt: Printed = { sentences: [say`This step cannot be built. ${fault ?? ""}`] };
+  const { panels, ...rest } = value ?? { panels: [unbuilt] };
+  return {
+    ...rest,
+    title: readTitle(title),
+    words: [...readProse(text), ...panels.flatMap(({ sentences = [] }) => sentences.map(paragraphOf))],
+    figures: panels.flatMap(({ figures = [] }) => figures),
+  };
+}
+
+export function handoutOf({ title, lesson }: Work, hasSolutions: boolean): Handout {
+  return {
+    title: readTitle(title.trim() || "Lesson"),
+    steps: (lesson?.steps ?? []).map((step) => stepOnPaper(step, hasSolutions)),
+  };
+}
