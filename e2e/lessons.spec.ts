@@ -118,6 +118,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await student.button("Hint").tap();
   await expect(exercise(phone)).toContainText("Count in threes.");
   await student.field("Your partition").fill("a^3, a^6 | a^4, a^7");
+  for (const name of ["Previous step", "Next step"]) await student.button(name).tap();
   for (const name of ["a^5", "a^8"]) await student.button(name).tap();
   expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   await student.button("Check").tap();
@@ -128,7 +129,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await phone.goto("about:blank");
   await phone.goto(link);
   await expect(navigation(phone)).toContainText("1 of 3");
-  await student.button("Next step").tap();
+  await student.button("Go on from step 2").tap();
   await expect(words(phone)).toContainText("Right.");
   await context.close();
 
@@ -251,6 +252,11 @@ test("a stranger's words stay text, and a step that cannot be built leaves the o
   }
   await page.keyboard.press("PageDown");
   await app.shows("14 two-sided congruences");
+  for (const opener of ["Edit the lesson", "Handout"]) {
+    await app.button(opener).click();
+    await expect(app.alert).toHaveText(/^The exercise of step 3 cannot be built\. .*Select two/);
+    await app.button(opener === "Handout" ? "Close" : "Done").click();
+  }
 });
 
 test("an example's sentence survives Present, a reload and Share", async ({ app, page }) => {

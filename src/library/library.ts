@@ -1,10 +1,7 @@
-import * as v from "valibot";
 import { createStore } from "zustand/vanilla";
-import { parseJson } from "../document/codec.ts";
 import type { Work } from "../document/schema.ts";
 import { attempt } from "../engine/errors.ts";
 import { type Filed, type Filing, revisionOf } from "../workspace/filing.ts";
-import type { Screen } from "../workspace/screen.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { file, filedOf, type Outcome } from "./entries.ts";
 import { type Channel, type Storage, StorageError } from "./storage.ts";
@@ -16,12 +13,6 @@ const SAVE_DELAY = 250;
 const RETRY_DELAY = 5000;
 /** Work that has run this long is not started again on the next visit without asking. */
 const LONG_WORK = 4000;
-
-const EXERCISE = "congruence-explorer:exercise:";
-const PROGRESS = v.object({
-  outcome: v.optional(v.picklist(["solved", "shown"])),
-  found: v.optional(v.array(v.string()), []),
-});
 
 export interface Keeping {
   /** Of the document on screen. It is "behind" if another tab has gone on from this version. */
@@ -76,21 +67,6 @@ export class Library {
     });
     this.markLongWork();
     tabs.mark(true);
-  }
-
-  /** A student's progress is kept even in an embedded page, which keeps nothing else. */
-  keepExercises(): void {
-    const { workspace, storage } = this;
-    const stored = storage.local.under(EXERCISE).map(([id, text]) => {
-      const { success, output } = v.safeParse(PROGRESS, attempt(() => parseJson(text, "progress")).value);
-      return [id, success ? output : undefined] as const;
-    });
-    workspace.setScreen({ exercises: Object.fromEntries(stored) });
-    workspace.screenStore.subscribe(({ exercises }: Screen, before) => {
-      if (exercises === before.exercises) return;
-      for (const [id, progress] of Object.entries(exercises))
-        if (progress !== before.exercises[id]) storage.local.set(EXERCISE + id, JSON.stringify(progress));
-    });
   }
 
   /** The documents with changes that storage has not taken. */

@@ -5,6 +5,7 @@ import { documentTitle } from "../document/title.ts";
 import { attempt } from "../engine/errors.ts";
 import { FIRST_EXAMPLE } from "../explorer/examples/first.ts";
 import { newFiling, newId } from "../workspace/filing.ts";
+import { offerToGoOn } from "../workspace/lessons.ts";
 import { entryOf, filedOf, textOf, workOf } from "./entries.ts";
 import type { Library } from "./library.ts";
 import { oldSlots } from "./old-slots.ts";
@@ -55,7 +56,7 @@ export async function reopen(library: Library, entry: LibraryEntry): Promise<voi
       library.unfiledWork.find((it) => it.filing.id === entry.id) ?? filedOf(latest ?? entry);
     library.workspace.history.replace(work, filing);
   }
-  library.workspace.setScreen({ dialog: undefined, notice: undefined });
+  library.workspace.setScreen({ dialog: undefined, notice: offerToGoOn(library.workspace) });
 }
 
 async function update(

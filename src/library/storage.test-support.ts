@@ -2,6 +2,7 @@
 
 import { newWorkspace } from "../workspace/workspace.test-support.ts";
 import { Library } from "./library.ts";
+import { keepProgress } from "./progress.ts";
 import { type Channel, type LibraryEntry, type Storage, StorageError, type Texts } from "./storage.ts";
 
 export class Browser {
@@ -63,6 +64,7 @@ export class Browser {
           if (other !== storage) queueMicrotask(() => listener({ data }));
       },
     });
+    keepProgress(library.workspace, storage.local);
     await library.start();
     const close = () => {
       library.setInUse(false);

@@ -1,4 +1,5 @@
 import { Library } from "../library/library.ts";
+import { keepProgress } from "../library/progress.ts";
 import { newLanes } from "../workers/lanes.ts";
 import { Workspace } from "../workspace/workspace.ts";
 import { App } from "./frame/App.tsx";
@@ -56,6 +57,6 @@ startTheme();
 if (import.meta.env.PROD) startUpdates();
 // The worker loads while storage is read.
 workspace.lanes.inspector.start();
-library.keepExercises();
+keepProgress(library.workspace, library.storage.local);
 if (isEmbedded()) workspace.setScreen({ mode: "embed" });
 void (isEmbedded() ? Promise.resolve() : library.start().then(watchClosing)).finally(begin);

@@ -6,6 +6,7 @@ import { cached } from "../engine/cached.ts";
 import type { Offer, Opened } from "../explorer/opening/open.ts";
 import { adopt } from "./documents.ts";
 import { workerJob } from "./jobs.ts";
+import { offerToGoOn } from "./lessons.ts";
 import type { Notice } from "./screen.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -96,7 +97,7 @@ export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer):
           offers: scriptMending(workspace, opened),
         }
       : readAs;
-  workspace.setScreen({ dialog: undefined, offered: undefined, notice });
+  workspace.setScreen({ dialog: undefined, offered: undefined, notice: offerToGoOn(workspace) ?? notice });
 }
 
 export function refuseToOpen(

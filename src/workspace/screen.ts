@@ -32,12 +32,25 @@ export interface Shown extends Pick<Frame, "lit" | "standIn"> {
   readonly diagram: Diagram;
 }
 
+/** What a student has entered in an exercise, and not yet handed in. */
+export interface Working {
+  readonly verdict: "" | "yes" | "no";
+  /** The indices of a, b, c and d in the products a·b and c·d, or -1. */
+  readonly factors: readonly number[];
+  readonly guess: string;
+  readonly restTogether: boolean;
+  /** Elements that are clicked, and not yet made a class. */
+  readonly picked: readonly string[];
+  readonly node?: string;
+}
+
 /** How far a student has come with an exercise. */
 export interface ExerciseProgress {
   /** "shown" if the student asked for the answer. */
   readonly outcome?: "solved" | "shown";
   /** The keys of the congruences found so far. */
   readonly found: readonly string[];
+  readonly working?: Working;
 }
 
 export interface Screen {
@@ -66,6 +79,8 @@ export interface Screen {
   /** Whether one who follows a lesson has asked for the editor of the semigroup and its pairs. */
   readonly isBuilderAsked: boolean;
   readonly exercises: Readonly<Record<string, ExerciseProgress | undefined>>;
+  /** The step that the student last went to in each lesson. Opening a lesson does not change it. */
+  readonly places: Readonly<Record<string, number | undefined>>;
 
   readonly picked: readonly Member[];
   /** The keys of a witness to a property of the lattice. */
@@ -102,6 +117,7 @@ export const FIRST_SCREEN: Screen = {
   isEditingLesson: false,
   isBuilderAsked: false,
   exercises: {},
+  places: {},
   picked: [],
   lit: [],
   page: { number: 0 },

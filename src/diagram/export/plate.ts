@@ -11,8 +11,8 @@ import type { ElementPicture } from "../picture.ts";
 import { elementPicture } from "../picture.ts";
 import type { GridCell, Label, Point, Size } from "../scene.ts";
 
-export const TAG_SCALE = 0.6;
-const TAG_HEIGHT = 12;
+export const TAG_SCALE = 0.9;
+const TAG_HEIGHT = 15;
 const TAG_MARGIN = 3;
 export const CHIP_RADIUS = 3;
 

@@ -8,6 +8,7 @@ import type { Posed } from "../../explorer/lessons/exercises/exercise.ts";
 import type { Judgement } from "../../explorer/lessons/exercises/problem.ts";
 import { MAX_TABLE_ELEMENTS } from "../../explorer/limits.ts";
 import { judgingIn, setProgress } from "../../workspace/lessons.ts";
+import type { Working } from "../../workspace/screen.ts";
 import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Picking } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
@@ -21,7 +22,7 @@ import { useJudgement, useProgress } from "../results.ts";
 import { Markdown } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/exercise.css";
-import { BLANK, PartitionFields, ProductFields, responseOf, type Working, withPicked } from "./responses.tsx";
+import { BLANK, PartitionFields, ProductFields, responseOf, withPicked } from "./responses.tsx";
 
 const VIEWS = [
   ["table", "Table"],
@@ -42,7 +43,8 @@ interface LatticeProps {
 }
 
 function Lattice({ lattice: { scene, keys }, chosen, choose }: LatticeProps) {
-  if (keys.length === 0) return <p className="placeholder">The lattice fills in here as you find them.</p>;
+  if (keys.length === 0)
+    return <p className="placeholder">Each congruence that you find is added to the lattice here.</p>;
   const { width, height } = sceneBounds(scene);
   const nameAt = (node: number) => scene.nodes[node].label?.text;
   const describe = (node: number) => {
@@ -69,8 +71,7 @@ function Elements({ posed: { classes } }: { posed: Posed }) {
 function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise: Exercise }) {
   const workspace = useWorkspace();
   const { state } = step;
-  const { found } = useProgress(step);
-  const [working, setWorking] = useState(BLANK);
+  const { found, working = BLANK } = useProgress(step);
   const [isHinted, setHinted] = useState(false);
   const [classView, setClassView] = useState<"table" | "egg-box">(
     state.classView === "egg-box" ? "egg-box" : "table",
@@ -80,11 +81,9 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
     { state, asks, found, draft: response, classView, isHinted },
   ]);
   const judged = useJudgement(step);
-  // One congruence is found, so the form is cleared for the next.
+  // The hint was about the congruence that is now found.
   useEffect(() => {
-    if (judged.value?.outcome !== "found") return;
-    setWorking(BLANK);
-    setHinted(false);
+    if (judged.value?.outcome === "found") setHinted(false);
   }, [judged.value]);
 
   const feedback = useRef<HTMLDivElement>(null);
@@ -99,7 +98,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
     return (
       <div className="placeholder">
         <Fault>{fault && `This step cannot be built. ${fault}`}</Fault>
-        {phase === "stopped" && <Button onClick={() => job.resume()}>Set the exercise</Button>}
+        {phase === "stopped" && <Button onClick={() => job.resume()}>Continue</Button>}
       </div>
     );
   }
@@ -107,7 +106,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
   const { question, members, lattice, quotient, tally } = posed;
   const isPointing = lattice !== undefined && !tally;
   const change = (changed: Partial<Working>) => {
-    setWorking({ ...working, ...changed });
+    setProgress(workspace, step, { found, working: { ...working, ...changed } });
     judgingIn(workspace).start(undefined);
   };
   const submit = (event: FormEvent) => {
@@ -166,7 +165,9 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         {asks === "congruence" && <ProductFields working={working} members={members} change={change} />}
         {response?.kind === "partition" && <PartitionFields working={working} change={change} />}
         {isPointing && (
-          <p className="hint">Choose a congruence in the lattice. Its classes are then coloured.</p>
+          <p className="hint">
+            Choose a congruence in the lattice to see its classes in colour, and then press Check.
+          </p>
         )}
         <div className="row wrap">
           <Button look="primary" type="submit" disabled={!response}>
@@ -196,7 +197,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         </div>
         <Fault>{judged.fault}</Fault>
         <p className="hint">
-          This is practice, not an exam: the link holds the answers. Your progress stays in this browser.
+          This is for practice, since the link holds the answers. Your progress is saved in this browser.
         </p>
       </form>
     </section>

@@ -7,6 +7,7 @@ import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useWork } from "../hooks.ts";
 import { Blocks } from "./Markdown.tsx";
+import { UnbuiltSteps } from "./UnbuiltSteps.tsx";
 import "../styles/lessons.css";
 import "../styles/handout.css";
 import { useState } from "react";
@@ -111,6 +112,7 @@ export default function HandoutDialog() {
             {form !== "print" && <CopyButton label="Copy" content={latex} />}
           </div>
           <Fault>{fault}</Fault>
+          <UnbuiltSteps />
           <p className="hint">
             {form === "print"
               ? "To get a PDF, press Print and choose to save it as one."

@@ -1,8 +1,6 @@
-import { isAsInStep, stateOf } from "../../document/lesson.ts";
-import { newWork } from "../../document/schema.ts";
+import { isAsInStep } from "../../document/lesson.ts";
 import { semigroupLine } from "../../explorer/lessons/naming.ts";
-import { adopt } from "../../workspace/documents.ts";
-import { goToStep, judgingIn, setProgress, startLesson } from "../../workspace/lessons.ts";
+import { judgingIn, leaveLesson, setProgress, showStep, startLesson } from "../../workspace/lessons.ts";
 import { isEditingLesson, type Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
@@ -59,7 +57,7 @@ function Outcome({ step, exercise }: { step: LessonStep; exercise: Exercise }) {
       <Solution
         step={step}
         exercise={exercise}
-        lead={outcome === "solved" ? "Right." : "The answer."}
+        lead={outcome === "solved" ? "Right." : "Solution."}
         reason={judgement?.outcome === "solved" ? judgement.reason : undefined}
       />
       <Button onClick={again}>Try it again</Button>
@@ -87,7 +85,6 @@ function StepView({ lesson }: { lesson: Lesson }) {
     workspace.setScreen({ isBuilderAsked: !hasBuilder });
     if (workspace.work.maximised) workspace.edit({ maximised: undefined });
   };
-  const leave = () => adopt(workspace, newWork(stateOf(workspace.work)));
 
   return (
     <div className="lesson" data-leads={leadsWithClasses ? "classes" : undefined}>
@@ -97,7 +94,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
           icon={RotateCcw}
           label="Restore this step"
           disabled={!isChanged || isHidden}
-          onClick={() => goToStep(workspace, lesson.place)}
+          onClick={() => showStep(workspace, lesson.place)}
         />
         {mode === "present" && (
           <IconButton icon={QrCode} label="Share" onClick={() => workspace.setScreen({ dialog: "share" })} />
@@ -121,7 +118,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
               label="Edit the lesson"
               onClick={() => (isHidden ? askToEdit(workspace) : startLesson(workspace))}
             />
-            <IconButton icon={X} label="Leave the lesson" disabled={isHidden} onClick={leave} />
+            <IconButton icon={X} label="Leave the lesson" onClick={() => leaveLesson(workspace)} />
           </>
         )}
       </StepNavigation>

@@ -3,7 +3,6 @@ import { useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import {
   isAsInStep,
-  stateOf,
   withStepAdded,
   withStepChanged,
   withStepMoved,
@@ -18,7 +17,7 @@ import {
   MAX_STEPS,
 } from "../../document/schema.ts";
 import { grouped } from "../../engine/errors.ts";
-import { goToStep } from "../../workspace/lessons.ts";
+import { finishEditing, updateStep } from "../../workspace/lessons.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault, IconButton, Select } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
@@ -26,15 +25,16 @@ import { useField, useWork, useWorkspace } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
 import { Solution } from "./Solution.tsx";
 import { StepNavigation } from "./StepNavigation.tsx";
+import { UnbuiltSteps } from "./UnbuiltSteps.tsx";
 
 const KINDS: readonly (readonly [Exercise["asks"] | "", string])[] = [
   ["", "None"],
-  ["congruence", "Is Test's partition a congruence?"],
+  ["congruence", "Is this partition a congruence?"],
   ["generated", "What do the pairs generate?"],
   ["all", "Find all the congruences"],
-  ["meet", "Point to the selection's meet"],
-  ["join", "Point to the selection's join"],
-  ["quotient", "Point to the one with this quotient"],
+  ["meet", "Find the meet of the selected congruences"],
+  ["join", "Find the join of the selected congruences"],
+  ["quotient", "Which congruence gives this quotient?"],
 ];
 
 interface FieldProps {
@@ -117,13 +117,13 @@ function StepFields({ step }: { step: LessonStep }) {
         {exercise && (
           <div className="row fields">
             {exerciseField("hint", "Your hint")}
-            {exerciseField("solution", "Added to the solution")}
+            {exerciseField("solution", "Your addition to the solution")}
           </div>
         )}
       </div>
       <Scroll label="Preview" className="prose step-preview">
         <Markdown>{text}</Markdown>
-        {exercise && <Solution step={step} exercise={exercise} lead="The answer." />}
+        {exercise && <Solution step={step} exercise={exercise} lead="Solution." />}
         {!text && !exercise && (
           <p className="hint">
             Arrange the screen below, and add it as a step. Examples and files that you open now stay in this
@@ -150,10 +150,6 @@ export function LessonEditor({ lesson }: { lesson: Lesson }) {
     "aria-disabled": !steps[place + change],
     onClick: () => workspace.history.replace(withStepMoved(workspace.work, place + change)),
   });
-  const finish = () => {
-    goToStep(workspace, place);
-    workspace.setScreen({ isEditingLesson: false });
-  };
   return (
     <section ref={host} className="lesson editing" aria-label="Lesson editor">
       <div className="row wrap">
@@ -177,22 +173,23 @@ export function LessonEditor({ lesson }: { lesson: Lesson }) {
         <span className="hint grow changed">
           {steps.length >= MAX_STEPS
             ? `A lesson has at most ${MAX_STEPS} steps.`
-            : isChanged && "The screen differs from this step."}
+            : isChanged && "You have changed what this step shows."}
         </span>
         <Button
           look={isChanged ? "primary" : "plain"}
           disabled={!isChanged || isUnbuilt}
-          onClick={() => changeStep(workspace, { state: stateOf(workspace.work) })}
+          onClick={() => updateStep(workspace)}
         >
           Update step
         </Button>
         <Button disabled={isUnbuilt || steps.length >= MAX_STEPS} onClick={add}>
           Add step
         </Button>
-        <Button look={isChanged ? "plain" : "primary"} onClick={finish}>
+        <Button look={isChanged ? "plain" : "primary"} onClick={() => finishEditing(workspace)}>
           Done
         </Button>
       </div>
+      <UnbuiltSteps />
       <StepFields key={place} step={steps[place]} />
     </section>
   );

@@ -1,16 +1,18 @@
 import type { Sentence } from "../../diagram/sentence.ts";
 import type { Exercise, LessonStep } from "../../document/schema.ts";
-import { Fault } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { useAnswer } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
 
 const NONE_FOUND: readonly string[] = [];
 
+export const useSolution = ({ state }: LessonStep, { asks }: Exercise) =>
+  useAnswer("solutionOf", [{ state, asks, found: NONE_FOUND }]);
+
 /** The question and its answer, for one who may see both. */
 export function Solution({
-  step: { state },
-  exercise: { asks, solution },
+  step,
+  exercise,
   lead,
   reason,
 }: {
@@ -20,8 +22,8 @@ export function Solution({
   /** What was said of the student's own answer, which then stands for the solution. */
   reason?: Sentence;
 }) {
-  const { value, fault } = useAnswer("solutionOf", [{ state, asks, found: NONE_FOUND }]);
-  if (!value) return <Fault>{fault}</Fault>;
+  const { value } = useSolution(step, exercise);
+  if (!value) return null;
   return (
     <>
       <p>
@@ -31,7 +33,7 @@ export function Solution({
         <p>
           <strong>{lead}</strong> <Prose>{reason ?? value.solution}</Prose>
         </p>
-        <Markdown>{solution}</Markdown>
+        <Markdown>{exercise.solution}</Markdown>
       </div>
     </>
   );

@@ -1,11 +1,11 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import type { Lesson, LessonStep } from "../../document/schema.ts";
-import { goToStep } from "../../workspace/lessons.ts";
-import type { Workspace } from "../../workspace/workspace.ts";
+import { goToStep, resetLesson } from "../../workspace/lessons.ts";
+import { isEditingLesson, type Workspace } from "../../workspace/workspace.ts";
 import { Button, IconButton } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { useField, useWorkspace } from "../hooks.ts";
+import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useProgress } from "../results.ts";
 import { Title } from "./Markdown.tsx";
 
@@ -47,6 +47,7 @@ function Standing({ step }: { step: LessonStep }) {
 function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close(): void }) {
   const workspace = useWorkspace();
   const title = useField("title");
+  const isEditing = useScreen(isEditingLesson);
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
     host.current?.querySelector<HTMLElement>("[aria-current]")?.focus();
@@ -65,6 +66,10 @@ function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close()
   }, [close]);
   const go = (chosen: number) => {
     goToStep(workspace, chosen);
+    close();
+  };
+  const reset = () => {
+    resetLesson(workspace);
     close();
   };
   return (
@@ -92,6 +97,11 @@ function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close()
           </li>
         ))}
       </ol>
+      {!isEditing && (
+        <Button look="quiet" onClick={reset}>
+          Start the whole lesson again
+        </Button>
+      )}
     </div>
   );
 }

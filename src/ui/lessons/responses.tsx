@@ -4,19 +4,9 @@ import type { Exercise } from "../../document/schema.ts";
 import type { Response } from "../../explorer/lessons/exercises/problem.ts";
 import type { Member } from "../../explorer/semigroup/subject.ts";
 import { listBlocks, writeBlocks } from "../../notation/members/lists.ts";
+import type { Working } from "../../workspace/screen.ts";
 import { Button, Check, Segments, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-
-export interface Working {
-  readonly verdict: "" | "yes" | "no";
-  /** The indices of a, b, c and d in the products a·b and c·d, or -1. */
-  readonly factors: readonly number[];
-  readonly guess: string;
-  readonly restTogether: boolean;
-  /** Elements that are clicked, and not yet made a class. */
-  readonly picked: readonly string[];
-  readonly node?: string;
-}
 
 const NO_FACTORS = [-1, -1, -1, -1];
 
@@ -94,7 +84,7 @@ export function ProductFields({ working: { verdict, factors }, members, change }
     <>
       <Segments
         look="switch"
-        label="Is it one?"
+        label="Your answer"
         value={verdict}
         options={VERDICTS}
         onChange={(chosen) => change({ verdict: chosen })}
@@ -105,7 +95,8 @@ export function ProductFields({ working: { verdict, factors }, members, change }
             {factor(0)} · {factor(1)} and {factor(2)} · {factor(3)}
           </div>
           <p className="hint">
-            Two products with related factors, in different classes. Clicking elements fills them in.
+            Choose two products whose factors are related, but which lie in different classes. You can also
+            click the four factors in turn.
           </p>
         </>
       )}
@@ -120,18 +111,18 @@ export function PartitionFields({ working, change }: Omit<Props, "members">) {
         label="Your partition"
         value={guessOf(working)}
         placeholder="a, b | c, d"
-        hint="Click the elements of a class, or type the classes with | between them. Any that you leave out are alone."
+        hint="Click the elements of a class, or type the classes with | between them. An element that you leave out is in a class of its own."
         onChange={(guess) => change({ guess, picked: [] })}
       />
       <div className="row wrap apart">
         <Check checked={working.restTogether} onChange={(restTogether) => change({ restTogether })}>
-          All others form one class
+          Put all the other elements in one class
         </Check>
         <Button
           disabled={working.picked.length === 0}
           onClick={() => change({ guess: guessOf(working), picked: [] })}
         >
-          Next class
+          Start another class
         </Button>
       </div>
     </>

@@ -2,7 +2,7 @@
 
 import { plainLabel } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
-import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
+import { plainText, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { State } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import { areIsomorphicSemigroups } from "../../../engine/digraphs/semigroup-isomorphism.ts";
@@ -12,6 +12,8 @@ import { quotient } from "../../../engine/semigroups/constructions.ts";
 import { isCommutative } from "../../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../../engine/semigroups/semigroup.ts";
 import type { ClassTable } from "../../classes/table.ts";
+import { partitionLabel } from "../../congruences/labels.ts";
+import { endOf, structureIn } from "../../congruences/name-rules.ts";
 import { congruencesOf, selectedIn } from "../../congruences/setting.ts";
 import type { Context, Judgement, Problem } from "./problem.ts";
 import { bareDiagram, classesIn, latticeOf, pairOnlyIn, related, solved, wrong } from "./problem.ts";
@@ -141,17 +143,21 @@ export function pointToQuotient(context: Context): Problem {
     (member) => member.classCount() === wanted.size && areIsomorphicSemigroups(quotientBy(member), wanted),
   );
   const others = answers.filter((member) => !member.equals(congruence)).map(nameOf);
-  const isSpeltOut = (member: Congruence) => nameOf(member).text.includes("|");
+  const meaningOf = (member: Congruence): Sentence[] => {
+    const [name, isLarge] = [say`${nameOf(member)}`, semigroup.size > MAX_WITH_CLASSES];
+    if (endOf(member) || plainText(name) === partitionLabel(setting, member)?.text) return [];
+    const meaning = isLarge && structureIn(setting, member)?.meaning;
+    return [
+      meaning ? say`${name}: ${meaning}` : say`${name} has ${classesIn(semigroup, member.partition())}.`,
+    ];
+  };
   const too = others.length > 0 ? say` The same table comes from ${sayList(others)}.` : [];
   return {
     question: say`The table of ${sayList([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} is that of a quotient, with its classes renamed. Which congruence gives this quotient?`,
     hint: say`Look for ${counted(wanted.size, "class", "classes")}, with ${String(idempotentCount(wanted))} of them closed under multiplication.`,
     solution: say`It is the quotient by ${nameOf(congruence)}, which has ${brieflyIn(semigroup, congruence)}.${too}`,
     quotient: neutralTable(wanted),
-    meanings: () =>
-      all
-        .filter((member) => !member.isTrivial() && member.classCount() > 1 && !isSpeltOut(member))
-        .map((member) => say`${nameOf(member)} has ${classesIn(semigroup, member.partition())}.`),
+    meanings: () => all.flatMap(meaningOf),
     diagram: { drawn, marked: [], answers: answers.map((member) => member.key()) },
     judge: pointedAt((chosen) =>
       answers.includes(chosen)

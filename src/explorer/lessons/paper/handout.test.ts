@@ -59,7 +59,7 @@ test("an exercise prints a way to multiply, and the classes of the congruences t
     return [plainText(partsIn(words)), figures.map(({ kind }) => kind)];
   };
   expect(printed({ definition: residues(20), pairs: [["0", "2"]] }, "generated")[1]).toEqual(["table"]);
-  expect(printed({ definition, pairs: [["1", "3"]], labels: "name" }, "quotient")).toEqual([
+  expect(printed({ definition, pairs: [["1", "3"]], labels: "pairs" }, "quotient")).toEqual([
     expect.stringContaining("has the classes {0}, {1, 3} and {2}."),
     ["table", "graph", "table"],
   ]);
