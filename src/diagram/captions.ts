@@ -20,11 +20,11 @@ const PLAIN = {
   title: jTitle,
   oneClassWith: "in one class with",
   fallsInto: "each related to an element of",
-  oneClass: "all in one class",
+  oneClass: (size: number): string => (size > 1 ? "all in one class" : "shares its class"),
   crossing: "some classes span several",
   blocks: " blocks",
   apart: "no two related",
-  alone: LEFT_ALONE,
+  alone: (size: number): string => (size > 1 ? `each ${LEFT_ALONE}` : LEFT_ALONE),
 };
 
 type Wording = typeof PLAIN;
@@ -35,11 +35,11 @@ export const API_WORDING: Wording = {
     jNames(semigroup).byRank ? jTitle(semigroup, jClass) : [jSymbol(semigroup, jClass)],
   oneClassWith: "one class with",
   fallsInto: "falls into",
-  oneClass: "one class",
+  oneClass: () => "one class",
   crossing: "some classes cross",
   blocks: "",
   apart: "kept apart",
-  alone: "left alone",
+  alone: () => "left alone",
 };
 
 /** On one side, two lines that share a class need not be merged along their whole length. */
@@ -73,7 +73,7 @@ function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate, 
   const isTargetOneClass = fatesOf(congruence)[fate.target].classCount === 1;
   if (fallen === size && classCount === 1 && isTargetOneClass) return say`${words.oneClassWith} ${target}`;
   if (fallen === size && congruence.side === "two-sided") return say`${words.fallsInto} ${target}`;
-  if (classCount === 1 && (size > 1 || receives)) return [words.oneClass];
+  if (classCount === 1 && (size > 1 || receives)) return [words.oneClass(size)];
   const parts = [
     ...(fallen > 0
       ? [`${fallen < size ? `${grouped(fallen)} of ${grouped(size)}` : "all"} related to other J-classes`]
@@ -82,7 +82,7 @@ function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate, 
     ...linesMerged(fate.columnBlocks, "columns", congruence.side, words),
     ...cosetsMerged(congruence, jClass, fate),
   ];
-  return parts.length > 0 ? sayList(parts, ", ") : [receives ? words.apart : words.alone];
+  return parts.length > 0 ? sayList(parts, ", ") : [receives ? words.apart : words.alone(size)];
 }
 
 export const fatesOf = cached(anatomyOf);

@@ -49,7 +49,7 @@ export function gridOf({ rows, columns, groups }: OutlinedBox): OutlineGrid {
 
 /** "10 rows, 10 columns", with the size of the cells where no group is there to tell it. */
 export function boxDimensions({ rowCount, columnCount, cellSize, caption }: OutlinedBox): Sentence {
-  if (rowCount * columnCount * cellSize === 1) return ["1 element"];
+  if (rowCount * columnCount === 1) return [counted(cellSize, "element")];
   const shape = `${counted(rowCount, "row")}, ${counted(columnCount, "column")}`;
   return [caption.group || cellSize === 1 ? shape : `${shape}, ${grouped(cellSize)} elements in each cell`];
 }

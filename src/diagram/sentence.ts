@@ -58,5 +58,5 @@ export const plainText = (sentence: Sentence): string =>
     .map((part) => (typeof part === "string" ? part : part.text))
     .join("");
 
-/** The fate of a J-class in which nothing is merged. The page sets it more quietly than the others. */
-export const LEFT_ALONE = "each in its own class";
+/** How the caption of a J-class ends if nothing in it is merged. The page sets it more quietly than the others. */
+export const LEFT_ALONE = "in its own class";

@@ -65,8 +65,15 @@ export function eggBoxPlate(scene: EggBoxScene): Plate {
     .reduce((sum, { cells }) => sum + cells.length, 0);
   checkPlateSize(elements, "egg-box");
 
+  // Boxes that stand side by side have no room to say what is merged, and their elements' marks show it anyway.
+  const isChain = [0, 1].every(
+    (end) => new Set(scene.covers.map((cover) => cover[end])).size === scene.covers.length,
+  );
+  const boxes = scene.boxes.map((box) =>
+    isChain ? box : { ...box, caption: box.caption && { ...box.caption, fate: undefined } },
+  );
   return jOrderPlate(
-    scene.boxes.map((box) => sizedBox(box, scene.pictures)),
+    boxes.map((box) => sizedBox(box, scene.pictures)),
     scene.covers,
   );
 }

@@ -66,7 +66,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       "More than a product",
       "Each factor, a semilattice of two elements, has 2 congruences. Their product has 7, so not every congruence comes from the factors.",
       { kind: "product", factors: [0, 1].map(() => table("* | 0 1", "0 | 0 0", "1 | 0 1")) },
-      { pairs: [["(0, 1)", "(0, 0)"]] },
+      { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition" },
     ),
   ],
   Groups: [

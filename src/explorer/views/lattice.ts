@@ -56,8 +56,8 @@ export const lattice: View = {
       };
     const which = `${counted(request.bound, "class", "classes")}${request.restricted ? " that contain your pairs" : ""}`;
     const caption = boundIndex
-      ? `This shows all the congruences with at most ${which}, ordered by inclusion.`
-      : `This shows the ${counted(whole.order.size, "congruence")}, ordered by inclusion.`;
+      ? `The nodes are the congruences with at most ${which}, ordered by inclusion.`
+      : "Each node is a congruence, and lines lead up to larger ones.";
     return { ...whole, isEverything: true, isLattice: !boundIndex, caption };
   },
 };

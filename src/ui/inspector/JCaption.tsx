@@ -31,7 +31,7 @@ export function JCaption({ caption, shape, isChanged }: Props) {
         <Prose isReadWhole>{facts}</Prose>
       </p>
       {fate && (
-        <p className="fate" data-quiet={plainText(fate) === LEFT_ALONE || undefined}>
+        <p className="fate" data-quiet={plainText(fate).endsWith(LEFT_ALONE) || undefined}>
           <Prose isReadWhole>{fate}</Prose>
         </p>
       )}
