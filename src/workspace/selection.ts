@@ -32,6 +32,13 @@ export function setPairs({ edit, setScreen }: Workspace, pairs: readonly TextPai
   setScreen({ picked: [] });
 }
 
+/** A pair that is already there, either way round, is not added again. */
+export function addPair(workspace: Workspace, [a, b]: TextPair): void {
+  const { pairs } = workspace.work;
+  const isThere = pairs.some(([x, y]) => (x === a && y === b) || (x === b && y === a));
+  setPairs(workspace, isThere ? pairs : [...pairs, [a, b]]);
+}
+
 /** Two elements make a pair, so a third starts another. A partition under test takes any number. */
 export function pick(workspace: Workspace, member: Member): void {
   const { work, screen, setScreen } = workspace;

@@ -45,6 +45,8 @@ const ascending = (list) => list.toSorted((x, y) => x - y);
 
 /** For each example, what its caption says, worked out. */
 const CLAIMS = {
+  "Four letters": (facts) => expect(facts).toMatchObject({ size: 4, count: 5, isModular: false }),
+  "The partition monoid P₄": (facts) => expect(facts).toMatchObject({ size: 4140, count: 20 }),
   "The partition monoid P₂": (facts) =>
     expect(facts).toMatchObject({ size: 15, count: 13, isDistributive: true, isChain: false }),
   "A first table": (facts) => {

@@ -2,7 +2,7 @@ import { newWork, type Work } from "../../document/schema.ts";
 import type { ConcreteElement } from "../../engine/elements/element.ts";
 import type { Category } from "../../engine/semigroups/recipe.ts";
 import type { Definition } from "../../notation/definition.ts";
-import { type Example, FIRST_EXAMPLE } from "./first.ts";
+import { type Example, FIRST_EXAMPLE, RESEARCH_EXAMPLE } from "./first.ts";
 
 const family = (name: string, ...parameters: number[]): Definition => ({
   kind: "family",
@@ -38,6 +38,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       table("* | p n z", "p | p n z", "n | n p z", "z | z z z"),
       { pairs: [["p", "n"]], classView: "table" },
     ),
+    FIRST_EXAMPLE,
     example(
       "A cube",
       "The product of two numbers here is the smaller one. A congruence may relate 1 to 2, 2 to 3, and 3 to 4, each independently, so the 8 congruences form a cube.",
@@ -140,7 +141,14 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
   ],
   "Diagrams and matrices": [
-    FIRST_EXAMPLE,
+    example(
+      "The partition monoid P₂",
+      "Its 15 diagrams have 13 congruences. The lattice is distributive, though it is not a chain.",
+      family("PartitionMonoid", 2),
+      // Words, so that the pair still means something when the degree is changed.
+      { pairs: [["c", "cbabc"]] },
+    ),
+    RESEARCH_EXAMPLE,
     example(
       "The Brauer monoid B₃",
       "Its 15 diagrams have 7 congruences. The selected one makes the minimal ideal one class, and is the join of the two below it.",

@@ -9,11 +9,24 @@ export interface Example {
 
 /** What a first visit opens on. Apart from the gallery, which is loaded when it is asked for. */
 export const FIRST_EXAMPLE: Example = {
-  title: "The partition monoid P₂",
-  notice: "Its 15 diagrams have 13 congruences. The lattice is distributive, though it is not a chain.",
+  title: "Four letters",
+  notice:
+    "Of the 15 partitions of these four elements, 5 are congruences. Their lattice is a pentagon, which is not modular.",
   work: newWork({
-    definition: { kind: "family", name: "PartitionMonoid", parameters: ["2"] },
-    // Words, so that the pair still means something when the degree is changed.
-    pairs: [["c", "cbabc"]],
+    definition: {
+      kind: "table",
+      text: ["* | a b c d", "a | a b c d", "b | b a d c", "c | c d c d", "d | d c d c"].join("\n"),
+    },
+    pairs: [["a", "b"]],
+    classView: "table",
+    labels: "partition",
   }),
+};
+
+/** The research example that the first screen offers. */
+export const RESEARCH_EXAMPLE: Example = {
+  title: "The partition monoid P₄",
+  notice:
+    "Its 4,140 elements have only 20 congruences. Click a congruence in the lattice to see what it does to the elements of each rank.",
+  work: newWork({ definition: { kind: "family", name: "PartitionMonoid", parameters: ["4"] } }),
 };

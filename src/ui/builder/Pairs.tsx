@@ -3,7 +3,7 @@ import { type FormEvent, useState } from "react";
 import { messageOf } from "../../engine/errors.ts";
 import type { TextPair } from "../../explorer/semigroup/subject.ts";
 import type { Definition } from "../../notation/definition.ts";
-import { setPairs } from "../../workspace/selection.ts";
+import { addPair, setPairs } from "../../workspace/selection.ts";
 import { Button, Check, Fault, IconButton, NOT_PROSE } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
@@ -48,10 +48,8 @@ export function Pairs() {
       await workspace.ask("checkPair", definition, typed);
       const { pairs: now, draft, definition: built } = workspace.work;
       if ((draft ?? built) !== definition) return;
-      setPairs(
-        workspace,
-        replaced && now.includes(replaced) ? now.with(now.indexOf(replaced), typed) : [...now, typed],
-      );
+      if (replaced && now.includes(replaced)) setPairs(workspace, now.with(now.indexOf(replaced), typed));
+      else addPair(workspace, typed);
       setForm({ definition, typed: BLANK });
     } catch (error) {
       setForm((now) =>
@@ -73,7 +71,7 @@ export function Pairs() {
   return (
     <section className="stack" aria-labelledby="pairs-heading">
       <h2 id="pairs-heading">
-        <Term name="generating pairs">Pairs</Term>
+        <Term name="generating pairs">Pairs to relate</Term>
       </h2>
       <ul ref={oneStop} className="pairs" aria-label="Pairs">
         {withPlaces(pairs.slice(0, MAX_LISTED_PAIRS)).map(({ item: pair, place }) => {
@@ -108,18 +106,25 @@ export function Pairs() {
         {elementInput(0, "First element")}
         <Tex>{"\\sim"}</Tex>
         {elementInput(1, "Second element")}
-        <Button type="submit" aria-label={replaced ? "Change pair" : "Add pair"}>
+        <Button
+          type="submit"
+          // The second click of a double click would send the emptied form.
+          onClick={(event) => event.detail > 1 && event.preventDefault()}
+          aria-label={replaced ? "Change pair" : "Add pair"}
+        >
           {replaced ? "Change" : "Add"}
         </Button>
       </form>
       <Fault>{fault}</Fault>
       <p className="hint">
         {summary?.can.listElements
-          ? "Type elements or words in the generators, or click two elements in any view."
-          : "Type two words in the generators."}
+          ? "Type two elements, or click them in the picture. The least congruence that relates your pairs is then selected."
+          : "Type two words in the generators. The least congruence that relates your pairs is then selected."}
       </p>
       {pairs.length > 0 && hasSelection && (
-        <Button onClick={() => setPairs(workspace, pairs)}>Select what the pairs generate</Button>
+        <Button onClick={() => setPairs(workspace, pairs)}>
+          Select the congruence that these pairs generate
+        </Button>
       )}
       {(pairs.length > 0 || restricted) && (
         <Check
@@ -127,8 +132,8 @@ export function Pairs() {
           onChange={(checked) => workspace.edit({ restricted: checked, interval: undefined })}
         >
           {summary?.can.boundIndex
-            ? "Only congruences that contain them"
-            : "Only congruences that they generate"}
+            ? "Show only the congruences that contain these pairs"
+            : "Show only the congruences that these pairs generate"}
         </Check>
       )}
     </section>

@@ -1,6 +1,7 @@
 import type { LucideIcon } from "lucide-react";
-import { type ComponentProps, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { grouped } from "../../engine/errors.ts";
+import { setUnfolded, useIsUnfolded } from "../page/preferences.ts";
 
 interface ChoiceProps<Value, Title = string> {
   readonly label: string;
@@ -26,6 +27,35 @@ export function Segments<Value extends string>({
           <span>{title}</span>
         </label>
       ))}
+    </div>
+  );
+}
+
+interface FoldedProps<Value> extends ChoiceProps<Value> {
+  /** The options that are offered while the rest are folded away. */
+  readonly basic: readonly Value[];
+  readonly part: "diagrams" | "pictures";
+  /** The words of the button that unfolds the rest. */
+  readonly more: string;
+}
+
+/** Tabs of which a beginner sees only the first few. */
+export function FoldedTabs<Value extends string>({ basic, part, more, ...tabs }: FoldedProps<Value>) {
+  const host = useRef<HTMLDivElement>(null);
+  const isUnfolded = useIsUnfolded(part, !basic.includes(tabs.value));
+  const options = tabs.options.filter(([option]) => isUnfolded || basic.includes(option));
+  const unfold = () => {
+    setUnfolded(part, true);
+    host.current?.querySelector<HTMLElement>(":checked")?.focus();
+  };
+  return (
+    <div ref={host} className="folded-tabs row">
+      <Segments {...tabs} options={options} />
+      {options.length < tabs.options.length && (
+        <Button look="link" onClick={unfold}>
+          {more}
+        </Button>
+      )}
     </div>
   );
 }
@@ -149,10 +179,44 @@ export function LateInput({
   );
 }
 
+type NumberProps = {
+  label: string;
+  value: number;
+  least: number;
+  most: number;
+  onChange(value: number): void;
+};
+
+/** A whole number. What is typed stays as it is typed, and is reported whenever it is in range. */
+export function NumberInput({ label, value, least, most, onChange }: NumberProps) {
+  const [typed, setTyped] = useState<{ text: string; over: number }>();
+  const text = typed?.over === value ? typed.text : String(value);
+  const isAllowed = (text: string) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
+  const isWrong = text !== "" && !isAllowed(text);
+  return (
+    <>
+      <input
+        type="number"
+        aria-label={label}
+        aria-invalid={isWrong}
+        min={least}
+        max={most}
+        value={text}
+        onChange={({ target: { value: text } }) => {
+          setTyped({ text, over: isAllowed(text) ? Number(text) : value });
+          if (isAllowed(text)) onChange(Number(text));
+        }}
+        onBlur={() => isWrong || setTyped(undefined)}
+      />
+      {isWrong && <Fault>{`Type a whole number from ${least} to ${grouped(most)}.`}</Fault>}
+    </>
+  );
+}
+
 export function Button({
   look = "plain",
   ...rest
-}: { look?: "plain" | "primary" | "quiet" } & ComponentProps<"button">) {
+}: { look?: "plain" | "primary" | "quiet" | "link" } & ComponentProps<"button">) {
   return <button type="button" className={`button ${look}`} {...rest} />;
 }
 
@@ -168,9 +232,15 @@ export function IconButton({
   );
 }
 
+/** An error. It scrolls into sight if it answers a control beside it. */
 export function Fault({ children }: { children: string | undefined }) {
+  const host = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    if (children && host.current?.parentElement?.contains(document.activeElement))
+      host.current.scrollIntoView({ block: "nearest" });
+  }, [children]);
   return children ? (
-    <p role="alert" className="fault">
+    <p ref={host} role="alert" className="fault">
       {children}
     </p>
   ) : null;

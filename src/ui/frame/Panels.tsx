@@ -11,6 +11,7 @@ import {
   useState,
 } from "react";
 import { MIN_READABLE_ZOOM } from "../../diagram/geometry.ts";
+import type { Work } from "../../document/schema.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { PADDING } from "../lattice/style.ts";
@@ -64,13 +65,25 @@ function useDiagramWidth(): number {
   );
 }
 
-/** On a page that scrolls, choosing a node brings the diagram to the top, with the classes under it. */
-function keepClassesInSight({ history }: Workspace, panels: HTMLElement): () => void {
+/** The picture in which a tool takes its clicks. */
+const pictureOf = (tool: Work["tool"]) =>
+  tool === "compare" || tool === "quotient" ? ".stage" : ".classes-pane";
+
+/**
+ * On a page that scrolls, choosing a node brings the diagram to the top, with the classes under it. A tool in use
+ * stays at the foot of the window (panels.css), so choosing one brings its picture to the top.
+ */
+function keepInSight({ history }: Workspace, panels: HTMLElement): () => void {
   return history.store.subscribe(({ work }, before) => {
-    const stage = panels.querySelector(".stage");
-    if (work.selection === before.work.selection || !stage?.contains(document.activeElement)) return;
-    const classes = panels.querySelector(".class-view")?.getBoundingClientRect();
-    if (classes && classes.bottom > innerHeight) stage.scrollIntoView({ block: "start" });
+    const [stage, focused] = [panels.querySelector(".stage"), document.activeElement];
+    if (work.tool !== before.work.tool && panels.contains(focused)) {
+      requestAnimationFrame(() =>
+        panels.querySelector(pictureOf(work.tool))?.scrollIntoView({ block: "start" }),
+      );
+    } else if (work.selection !== before.work.selection && stage?.contains(focused)) {
+      const classes = panels.querySelector(".class-view")?.getBoundingClientRect();
+      if (classes && classes.bottom > innerHeight) stage.scrollIntoView({ block: "start" });
+    }
   });
 }
 
@@ -106,7 +119,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
   const isLesson = useField("lesson") !== undefined;
   const isPage = innerWidth < MIN_WINDOW[isLesson && mode === "embed" ? "present" : mode];
   useEffect(
-    () => (isPage && host.current ? keepClassesInSight(workspace, host.current) : undefined),
+    () => (isPage && host.current ? keepInSight(workspace, host.current) : undefined),
     [workspace, isPage],
   );
 
@@ -129,6 +142,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
       ref={host}
       className="panels"
       data-arrangement={isPage ? "page" : toolPlace}
+      data-grows={(toolPlace === "below" && shares[toolEdge] === undefined) || undefined}
       data-maximised={isPage ? undefined : maximised}
       style={sizes as CSSProperties}
     >

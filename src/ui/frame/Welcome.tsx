@@ -1,40 +1,52 @@
 import { useStore } from "zustand";
 import { newWork } from "../../document/schema.ts";
-import { FIRST_EXAMPLE } from "../../explorer/examples/first.ts";
+import { RESEARCH_EXAMPLE } from "../../explorer/examples/first.ts";
 import { adopt } from "../../workspace/documents.ts";
 import { openingIn, openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { Button } from "../common/controls.tsx";
-import { useLibrary, useScreen, useWork, useWorkspace } from "../hooks.ts";
-import { COMMANDS } from "./commands.ts";
+import { useWorkspace } from "../hooks.ts";
+import { setUnfolded } from "../page/preferences.ts";
+import { useHasBuilder, useIsFirstScreen } from "./room.ts";
 
 async function typeTable(workspace: Workspace): Promise<void> {
   const { writeTableDraft } = await import("../../notation/text/table.ts");
   const text = writeTableDraft({ names: ["a", "b", "c", "d"], cells: [] });
-  adopt(workspace, newWork({ definition: { kind: "table", text }, classView: "table" }), true);
+  adopt(
+    workspace,
+    newWork({ definition: { kind: "table", text }, classView: "table", labels: "partition" }),
+    true,
+  );
   workspace.setScreen({ isEditorUnfolded: true, wantsCell: true });
 }
 
-/** Three ways in, until the visitor leaves the semigroup of the first screen. */
+function showResearch(workspace: Workspace): void {
+  const { work, title, notice } = RESEARCH_EXAMPLE;
+  adopt(workspace, { ...work, caption: { title, text: notice } }, true);
+}
+
+function showEditor(workspace: Workspace): void {
+  setUnfolded("editor", true);
+  workspace.setScreen({ isEditorUnfolded: true, wantsCell: true });
+}
+
+/** What a congruence is, and the ways in, until the visitor leaves the semigroup of the first screen. */
 export function Welcome() {
   const workspace = useWorkspace();
-  const library = useLibrary();
-  const isFirst = useWork(
-    ({ work }) =>
-      work.definition === FIRST_EXAMPLE.work.definition && !work.draft && !work.caption && !work.lesson,
-  );
+  const [isFirst, hasBuilder] = [useIsFirstScreen(), useHasBuilder()];
   const isOpening = useStore(openingIn(workspace).store, ({ phase }) => phase === "running");
-  const hasNotice = useScreen(({ notice }) => notice !== undefined);
-  if (!isFirst || isOpening || hasNotice) return null;
+  if (!isFirst || isOpening) return null;
   return (
     <section className="notice welcome row" aria-label="Ways in">
       <p>
-        <strong>New here?</strong> See every congruence of a semigroup, and why it is one.
+        A <strong>congruence</strong> sorts the elements into classes so that the class of a product <i>xy</i>{" "}
+        depends only on the classes of <i>x</i> and <i>y</i>: each block of the table has one colour.
       </p>
       <div className="row wrap">
-        <Button onClick={() => typeTable(workspace)}>Type a table</Button>
         <Button onClick={() => openLesson(workspace, 1)}>Take the first lesson</Button>
-        <Button onClick={() => COMMANDS.examples.run(library)}>Browse</Button>
+        <Button onClick={() => typeTable(workspace)}>Type a table</Button>
+        {!hasBuilder && <Button onClick={() => showEditor(workspace)}>Edit this semigroup</Button>}
+        <Button onClick={() => showResearch(workspace)}>A research example: P₄</Button>
       </div>
     </section>
   );

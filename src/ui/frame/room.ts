@@ -1,7 +1,10 @@
 // Which panels have room on the screen.
 
+import { shallow } from "zustand/shallow";
 import type { Work } from "../../document/schema.ts";
+import { FIRST_EXAMPLE } from "../../explorer/examples/first.ts";
 import { useField, useScreen, useWork } from "../hooks.ts";
+import { useIsUnfolded } from "../page/preferences.ts";
 
 /** The pane that has the whole window. Only the explorer has an editor. */
 export function useMaximised(): Work["maximised"] {
@@ -18,12 +21,31 @@ export function useIsToolShown(): boolean {
   return isAsked || maximised === "tool" || tool !== "describe";
 }
 
-/** In a lesson the editor of the semigroup is folded away, unless it is asked for or the step is about it. */
-export function useHasBuilder(): boolean {
-  const isFolded = useWork(
-    ({ work }) => work.lesson !== undefined && work.maximised !== "editor" && !work.draft,
+const isFirstExample = ({ definition, draft, caption, lesson }: Work) =>
+  shallow(definition, FIRST_EXAMPLE.work.definition) && !draft && !caption && !lesson;
+
+/** Whether the semigroup is still the one that a first visit opens on. */
+export function useIsFirstScreen(): boolean {
+  const hasNotice = useScreen(({ notice }) => notice !== undefined);
+  return useWork(({ work }) => isFirstExample(work)) && !hasNotice;
+}
+
+/** A table may be a beginner's, so what structure theory says of it waits until it is asked for. */
+export function useStructure(): { isShown: boolean; canFold: boolean } {
+  const canFold = useWork(
+    ({ work }) => work.definition.kind === "table" && !work.lesson && work.labels !== "description",
   );
+  return { isShown: useIsUnfolded("structure") || !canFold, canFold };
+}
+
+/** On the first screen and in a lesson the editor is folded away, unless it is asked for or the step is about it. */
+export function useHasBuilder(): boolean {
+  const isWanted = useWork(({ work }) => work.maximised === "editor" || work.draft !== undefined);
+  const [isLesson, isFirst] = [useField("lesson") !== undefined, useIsFirstScreen()];
+  const isUnfolded = useIsUnfolded("editor");
   return useScreen(
-    (screen) => screen.mode === "explore" && (!isFolded || screen.isEditingLesson || screen.isBuilderAsked),
+    ({ mode, isEditingLesson, isBuilderAsked }) =>
+      mode === "explore" &&
+      (isWanted || (isLesson ? isEditingLesson || isBuilderAsked : !isFirst || isUnfolded)),
   );
 }

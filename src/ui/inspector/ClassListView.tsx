@@ -1,22 +1,21 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { counted, grouped } from "../../engine/errors.ts";
 import type { ClassList } from "../../explorer/classes/class-list.ts";
-import { Button, IconButton, LateInput } from "../common/controls.tsx";
+import { Button, IconButton, NumberInput } from "../common/controls.tsx";
 import { ElementButton, tint } from "../common/ElementView.tsx";
 import { useWorkspace } from "../hooks.ts";
 
 export function ClassListView({ list, lit }: { list: ClassList; lit: readonly string[] }) {
   const workspace = useWorkspace();
   const { classes, page, pageCount } = list;
-  const turn = (number: number) =>
-    Number.isInteger(number) && workspace.setScreen({ page: { ...page, number } });
+  const turn = (number: number) => workspace.setScreen({ page: { ...page, number } });
   const isOpened = page.opened !== undefined;
   return (
     <div className="stack">
       {(pageCount > 1 || isOpened) && (
-        <div className="row pager">
+        <div className="row wrap pager">
           {isOpened && (
-            <Button onClick={() => workspace.setScreen({ page: { number: 0 } })}>All classes</Button>
+            <Button onClick={() => workspace.setScreen({ page: { number: 0 } })}>Show all the classes</Button>
           )}
           <IconButton
             icon={ChevronLeft}
@@ -24,11 +23,12 @@ export function ClassListView({ list, lit }: { list: ClassList; lit: readonly st
             disabled={page.number === 0}
             onClick={() => turn(page.number - 1)}
           />
-          <LateInput
-            aria-label="Page"
-            inputMode="numeric"
-            value={String(page.number + 1)}
-            onCommit={(typed) => turn(Number(typed) - 1)}
+          <NumberInput
+            label="Page"
+            value={page.number + 1}
+            least={1}
+            most={pageCount}
+            onChange={(number) => turn(number - 1)}
           />
           of {grouped(pageCount)}
           <IconButton
@@ -52,7 +52,7 @@ export function ClassListView({ list, lit }: { list: ClassList; lit: readonly st
               ))}
               {size > members.length && !isOpened && (
                 <Button onClick={() => workspace.setScreen({ page: { number: 0, opened: number - 1 } })}>
-                  All {counted(size, "element")}
+                  Show all {counted(size, "element")}
                 </Button>
               )}
             </div>

@@ -5,8 +5,8 @@ import type { Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { MemberPair } from "../../explorer/semigroup/subject.ts";
-import { setPairs } from "../../workspace/selection.ts";
-import { Button, Check, IconButton, Segments } from "../common/controls.tsx";
+import { addPair } from "../../workspace/selection.ts";
+import { Button, Check, FoldedTabs, IconButton } from "../common/controls.tsx";
 import { ElementView } from "../common/ElementView.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
@@ -21,9 +21,9 @@ import { TableView } from "./TableView.tsx";
 import { groupTogether } from "./TestTool.tsx";
 
 const VIEWS: readonly [Work["classView"], string][] = [
-  ["egg-box", "Egg-box"],
-  ["classes", "Classes"],
   ["table", "Table"],
+  ["classes", "Classes"],
+  ["egg-box", "Egg-box"],
   ["action", "Action"],
 ];
 
@@ -89,7 +89,8 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
   const picked = useScreen((screen) => screen.picked);
   const tool = useField("tool");
   const isTesting = tool === "test";
-  if (picked.length === 0) return null;
+  // Why? has the picked elements in its own fields, and offers to add them in its answer.
+  if (picked.length === 0 || tool === "why") return null;
   const texts = picked.map(({ text }) => text);
   const pair = [texts[0], texts[1]] as const;
   const ask = () => {
@@ -102,19 +103,19 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
         {picked.slice(-MAX_PICKED_SHOWN).map(({ element, text }) => (
           <ElementView key={text} element={element} />
         ))}
-        {picked.length === 1 && <span className="hint">Pick another.</span>}
+        {picked.length === 1 && <span className="hint">Now click a second element.</span>}
       </span>
       {isTesting && (
         <Button look="primary" onClick={() => groupTogether(workspace, inspection.verdict?.value, texts)}>
-          {picked.length > 1 ? "Make a class" : "Set apart"}
+          {picked.length > 1 ? "Make these one class" : "Put it in its own class"}
         </Button>
       )}
       {!isTesting && picked.length === 2 && (
         <>
-          <Button look="primary" onClick={() => setPairs(workspace, [...workspace.work.pairs, pair])}>
+          <Button look="primary" onClick={() => addPair(workspace, pair)}>
             Add as a pair
           </Button>
-          {tool !== "why" && <Button onClick={ask}>Related?</Button>}
+          <Button onClick={ask}>Are they related?</Button>
         </>
       )}
       <IconButton
@@ -145,7 +146,10 @@ export function Classes({ inspection }: { inspection: Inspection }) {
     <div ref={host} className="classes column">
       {summary?.can.listElements && (
         <div className="toolbar row wrap apart">
-          <Segments
+          <FoldedTabs
+            basic={["table", "classes"]}
+            part="pictures"
+            more="More pictures…"
             label="View of the classes"
             value={classView}
             options={VIEWS}
@@ -153,7 +157,7 @@ export function Classes({ inspection }: { inspection: Inspection }) {
           />
           {hasPictures && (
             <Check checked={pictures} onChange={(checked) => workspace.edit({ pictures: checked })}>
-              Diagrams
+              Draw the elements
             </Check>
           )}
         </div>

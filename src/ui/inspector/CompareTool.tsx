@@ -13,33 +13,32 @@ const STAND_INS = [
   { tex: "\\beta", text: "β" },
 ];
 
-const APART = { tex: "\\parallel", text: "∥" };
-const ABOVE = { tex: "\\supset", text: "⊃" };
-const BELOW = { tex: "\\subset", text: "⊂" };
-const EQUAL = { tex: "=", text: "=" };
-
 function Relation({ members, witnesses }: Comparison) {
   const nameOf = useNames();
   const names = members.map(({ key }, index) => nameOf(key) ?? STAND_INS[index]);
   const [first, second] = witnesses;
-  const { tex, text } = first ? (second ? APART : ABOVE) : second ? BELOW : EQUAL;
   return (
     <>
-      <p>
-        <Tex>
-          {{
-            tex: `{${names[0].tex}}${tex} {${names[1].tex}}`,
-            text: `${names[0].text} ${text} ${names[1].text}`,
-          }}
-        </Tex>
-        {first && second ? ": neither contains the other." : ": they are comparable."}
+      <p className="answer">
+        {first && second ? (
+          <>
+            <strong>Neither</strong> of <Tex>{names[0]}</Tex> and <Tex>{names[1]}</Tex> contains the other.
+          </>
+        ) : (
+          <>
+            <Tex>{names[first ? 1 : 0]}</Tex>{" "}
+            <strong>{first || second ? "is contained in" : "equals"}</strong>{" "}
+            <Tex>{names[first ? 0 : 1]}</Tex>.
+          </>
+        )}
       </p>
       {[0, 1].map((index) => {
         const pair = witnesses[index];
         return (
           pair && (
-            <p key={index} className="narration">
-              <PairView pair={pair} /> only in <Tex>{names[index]}</Tex>.
+            <p key={index}>
+              <PairView pair={pair} /> holds in <Tex>{names[index]}</Tex>, but not in{" "}
+              <Tex>{names[1 - index]}</Tex>.
             </p>
           )
         );
@@ -53,8 +52,8 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
   if (!comparison) {
     return (
       <p className="hint">
-        Click more congruences, in the diagram or the list, to see their <Term name="meet" /> and{" "}
-        <Term name="join" />. Shift-click does this under any tool.
+        One congruence is selected. Click another in the diagram to see their <Term name="meet" /> and{" "}
+        <Term name="join" />.
       </p>
     );
   }
@@ -65,22 +64,24 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
       {members.length === 2 ? (
         <Relation {...comparison} />
       ) : (
-        <p>{members.length} congruences are selected.</p>
+        <p className="answer">{members.length} congruences are selected.</p>
       )}
-      <div className="row wrap">
-        <Jump to={meet}>Meet</Jump>
-        <Jump to={join}>Join</Jump>
+      <div className="jumps">
+        <Jump to={meet}>Their meet</Jump>
+        <Jump to={join}>Their join</Jump>
       </div>
       <div className="row wrap">
-        <span className="hint">Draw</span>
+        <span className="hint">Draw only</span>
         <Button onClick={() => workspace.edit({ view: "lattice", interval: [meet.key, join.key] })}>
-          the interval
+          the interval from meet to join
         </Button>
-        <Button onClick={() => workspace.edit({ view: "poset", collection })}>their poset</Button>
-        <Button onClick={() => workspace.edit({ view: "semilattice", collection })}>their joins</Button>
+        <Button onClick={() => workspace.edit({ view: "poset", collection })}>these congruences</Button>
+        <Button onClick={() => workspace.edit({ view: "semilattice", collection })}>
+          these and their joins
+        </Button>
       </div>
-      <Button look="quiet" onClick={() => workspace.edit({ selection: collection.slice(-1) })}>
-        Keep only the last one selected
+      <Button look="link" onClick={() => workspace.edit({ selection: collection.slice(-1) })}>
+        Start again from the last one selected
       </Button>
     </>
   );

@@ -58,9 +58,9 @@ export function EggBoxView({
       <p className="hint centred" data-opened={part && ""}>
         {part ? (
           <>
-            One J-class: {part}.{" "}
+            This is one J-class: {part}.{" "}
             <Button look="quiet" onClick={() => workspace.edit({ opened: undefined })}>
-              Back to the outline
+              Show all the J-classes
             </Button>
           </>
         ) : (

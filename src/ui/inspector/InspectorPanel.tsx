@@ -13,7 +13,7 @@ import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { Maximise } from "../frame/Maximise.tsx";
 import { ToolSplitter } from "../frame/Panels.tsx";
-import { useIsToolShown } from "../frame/room.ts";
+import { useIsToolShown, useStructure } from "../frame/room.ts";
 import { useField, useJob, useWorkspace } from "../hooks.ts";
 import { useCapabilities, useIsStale, useNames } from "../results.ts";
 import { Classes } from "./Classes.tsx";
@@ -24,16 +24,47 @@ import { TestTool } from "./TestTool.tsx";
 import { WatchTool } from "./WatchTool.tsx";
 import { WhyTool } from "./WhyTool.tsx";
 
-const TOOLS: Record<
-  Work["tool"],
-  { title: string; View: ComponentType<{ inspection: Inspection }>; needsElements?: boolean }
-> = {
-  describe: { title: "Describe", View: DescribeTool },
-  why: { title: "Why?", View: WhyTool },
-  watch: { title: "Watch", View: WatchTool, needsElements: true },
-  test: { title: "Test", View: TestTool, needsElements: true },
-  compare: { title: "Compare", View: CompareTool },
-  quotient: { title: "Quotient", View: QuotientTool },
+interface Tool {
+  readonly title: string;
+  /** The sentence that it opens with. */
+  readonly purpose: string;
+  readonly View: ComponentType<{ inspection: Inspection }>;
+  readonly needsElements?: boolean;
+}
+
+const TOOLS: Record<Work["tool"], Tool> = {
+  describe: {
+    title: "Describe",
+    purpose: "Click a congruence in the diagram to see its classes and the pairs that generate it.",
+    View: DescribeTool,
+  },
+  why: {
+    title: "Why?",
+    purpose: "Find out whether the selected congruence relates two elements, and why.",
+    View: WhyTool,
+  },
+  watch: {
+    title: "Watch",
+    purpose: "Watch the selected congruence grow from its pairs, one merge of classes at a time.",
+    View: WatchTool,
+    needsElements: true,
+  },
+  test: {
+    title: "Test",
+    purpose: "Test whether a partition of your own is a congruence.",
+    View: TestTool,
+    needsElements: true,
+  },
+  compare: {
+    title: "Compare",
+    purpose: "Compare two or more congruences, and find their meet and join.",
+    View: CompareTool,
+  },
+  quotient: {
+    title: "Quotient",
+    purpose: "See what the semigroup S becomes when each class of the selected congruence ρ is one element.",
+    View: QuotientTool,
+  },
 };
 
 function NameField({ congruence }: { congruence: string }) {
@@ -57,7 +88,7 @@ function NameField({ congruence }: { congruence: string }) {
       takesFocus
       isInvalid={isLiteral}
       hint={
-        isLiteral && "This is not complete, or has a command that is not known here, so it is shown as typed."
+        isLiteral && "This LaTeX is incomplete or has an unknown command, so it is shown as you typed it."
       }
     />
   );
@@ -78,10 +109,11 @@ function Heading({ inspection }: { inspection: Inspection }) {
   const isSerial = name?.isSerial;
   const [isNaming, setNaming] = useState(false);
   const own = ownPartition(inspection);
+  const structure = useStructure();
   if (own) {
     return (
       <div className="stack inspector-head">
-        <h2>{inspection.watched ? "Closure of the pairs" : "Under test"}</h2>
+        <h2>{inspection.watched ? "The classes so far" : "The partition being tested"}</h2>
         <p className="row" data-testid="pictured">
           <strong>{own.title}</strong> · {counted(own.classCount, "class", "classes")}
         </p>
@@ -103,12 +135,13 @@ function Heading({ inspection }: { inspection: Inspection }) {
               </span>
             )}
             <strong>{counted(selected.classCount, "class", "classes")}</strong>
-            {selected.facts.filter(isTerm).map((fact) => (
-              <span key={fact}>
-                {" · "}
-                <Term name={fact} />
-              </span>
-            ))}
+            {structure.isShown &&
+              selected.facts.filter(isTerm).map((fact) => (
+                <span key={fact}>
+                  {" · "}
+                  <Term name={fact} />
+                </span>
+              ))}
           </p>
           <IconButton
             icon={Pencil}
@@ -140,7 +173,7 @@ export function InspectorPanel() {
   const offered = Object.entries(TOOLS).filter(
     ([name, { needsElements }]) => isListed || !needsElements || name === tool,
   );
-  const { View } = TOOLS[result?.request.tool ?? tool];
+  const { View, purpose } = TOOLS[result?.request.tool ?? tool];
   return (
     <section
       className="panel inspector"
@@ -168,7 +201,8 @@ export function InspectorPanel() {
             </div>
             {isToolShown && (
               <>
-                <Scroll label={TOOLS[tool].title} className="stack tool">
+                <Scroll key={tool} label={TOOLS[tool].title} className="stack tool">
+                  <p className="hint purpose">{purpose}</p>
                   <View inspection={result.value} />
                 </Scroll>
                 <Maximise pane="tool" />
@@ -180,7 +214,7 @@ export function InspectorPanel() {
         <div className="placeholder">
           <p>
             {phase === "stopped"
-              ? "Stopped before the classes were found."
+              ? "The computation was stopped before the classes were found."
               : "The classes of the selected congruence appear here."}
           </p>
           {isUnfinished && (

@@ -102,6 +102,7 @@ export function JOrder({ captions, shapes, covers, box }: Props) {
         height: `${scale * content.offsetHeight}px`,
       });
       content.style.scale = String(scale);
+      content.style.setProperty("--scale", String(Math.min(1, Math.floor(20 * scale) / 20)));
       content.querySelector("path")?.setAttribute("d", lines);
     };
     fit();

@@ -10,52 +10,60 @@ import { useAnswer, useField, useScreen, useWork, useWorkspace } from "../hooks.
 import { useCapabilities } from "../results.ts";
 
 const SYMBOLS: Record<Distinction, { tex: string; title: string; definition: string }> = {
-  group: { tex: "\\sigma", title: "minimum group", definition: "The least whose quotient is a group." },
+  group: {
+    tex: "\\sigma",
+    title: "minimum group",
+    definition: "The least congruence whose quotient is a group.",
+  },
   semilattice: {
     tex: "\\eta",
     title: "semilattice",
-    definition: "The least whose quotient is a semilattice.",
+    definition: "The least congruence whose quotient is a semilattice.",
   },
-  band: { tex: "\\beta", title: "band", definition: "The least whose quotient has only idempotents." },
+  band: {
+    tex: "\\beta",
+    title: "band",
+    definition: "The least congruence whose quotient has only idempotents.",
+  },
   commutative: {
     tex: "\\gamma",
     title: "commutative",
-    definition: "The least whose quotient is commutative.",
+    definition: "The least congruence whose quotient is commutative.",
   },
   inverse: {
     tex: "\\mathcal{Y}",
     title: "inverse",
-    definition: "The least whose quotient is an inverse semigroup.",
+    definition: "The least congruence whose quotient is an inverse semigroup.",
   },
   "idempotent-separating": {
     tex: "\\mu",
     title: "idempotent-separating",
-    definition: "The greatest that relates no two idempotents.",
+    definition: "The greatest congruence that relates no two idempotents.",
   },
   "idempotent-pure": {
     tex: "\\tau",
     title: "idempotent-pure",
-    definition: "The greatest that relates idempotents only to idempotents.",
+    definition: "The greatest congruence that relates idempotents only to idempotents.",
   },
   H: {
     tex: "\\mathcal{H}^\\flat",
     title: "inside H",
-    definition: "The greatest that relates only elements of one cell of the egg-box.",
+    definition: "The greatest congruence that relates only elements of one cell of the egg-box.",
   },
   L: {
     tex: "\\mathcal{L}^\\flat",
     title: "inside L",
-    definition: "The greatest that relates only elements of one column.",
+    definition: "The greatest congruence that relates only elements in one column of the egg-box.",
   },
   R: {
     tex: "\\mathcal{R}^\\flat",
     title: "inside R",
-    definition: "The greatest that relates only elements of one row.",
+    definition: "The greatest congruence that relates only elements in one row of the egg-box.",
   },
   J: {
     tex: "\\mathcal{J}^\\flat",
     title: "inside J = D",
-    definition: "The greatest that relates only elements of one box.",
+    definition: "The greatest congruence that relates only elements of one J-class.",
   },
 };
 
@@ -101,7 +109,7 @@ export function Landmarks({
   return (
     <>
       <div className="row wrap">
-        <span className="hint">Go to</span>
+        <span className="hint">Select</span>
         {trivialKey !== undefined && (
           <Button onClick={() => select(workspace, trivialKey)}>
             <Tex>{"\\Delta"}</Tex> trivial
@@ -112,11 +120,11 @@ export function Landmarks({
         </Button>
         {hasDistinguished && (
           <Button
-            look="quiet"
+            look="link"
             aria-expanded={isOpen}
             onClick={() => workspace.setScreen({ showsDistinguished: !isOpen })}
           >
-            Least and greatest…
+            Other special congruences…
           </Button>
         )}
       </div>

@@ -47,9 +47,9 @@ export function OutlineView({ outline: { boxes, covers, omitted } }: { outline: 
         box={(index) => <Outlined box={boxes[index]} />}
       />
       <p className="hint centred">
-        The <Term name="egg-box" /> in outline
-        {omitted > 0 && `, without the ${grouped(omitted)} highest boxes`}. Grey cells are groups. Click a box
-        to open it.
+        This <Term name="egg-box" /> is too large to show its elements, so each box stands for a J-class
+        {omitted > 0 && `, and the ${grouped(omitted)} highest are left out`}. Grey cells are groups. Click a
+        box to see its elements.
       </p>
     </>
   );

@@ -14,6 +14,7 @@ import { Prose } from "../common/Prose.tsx";
 import { SmallName } from "../common/SmallName.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
+import { useStructure } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
 import { ProductTable } from "./TableView.tsx";
@@ -38,7 +39,7 @@ export function QuotientTool({
 }) {
   const workspace = useWorkspace();
   const [side, classView] = [useField("side"), useField("classView")];
-  const can = useCapabilities();
+  const [can, structure] = [useCapabilities(), useStructure()];
   const [base, pairs] = [useField("definition"), selected.value?.pairs];
   const definition = useMemo(
     (): Definition => ({
@@ -53,15 +54,16 @@ export function QuotientTool({
   const { key, classCount } = selected.value;
   const zoom = (
     <Button onClick={() => workspace.edit({ view: "lattice", interval: [key, universalKey] })}>
-      Zoom to the interval above
+      Draw only the congruences that contain ρ
     </Button>
   );
   if (side !== "two-sided") {
     return (
       <>
-        <p>
-          The classes of a {side} congruence need not multiply. But the semigroup acts on them from the {side}
-          , and the congruences of that action are the lit interval.
+        <p className="answer">
+          The classes of a {side} congruence cannot always be multiplied, but the semigroup acts on them from
+          the {side}. The congruences of this action correspond to those that contain ρ, which are highlighted
+          in the diagram.
         </p>
         <div className="row wrap">
           {can.listElements && (
@@ -79,7 +81,7 @@ export function QuotientTool({
   };
   return (
     <>
-      <p>
+      <p className="answer">
         The <Term name="quotient" /> <Tex>{QUOTIENT}</Tex>{" "}
         {quotient ? (
           <>
@@ -91,15 +93,19 @@ export function QuotientTool({
         ) : (
           `has ${counted(classCount, "element")}`
         )}
-        . By the correspondence theorem, its lattice is the interval above the selection, which is lit.
+        .
       </p>
       {quotient?.table && (
         <div className="paired-tables" ref={oneStop}>
-          {quotient.blocked && classView !== "table" && <Captioned table={quotient.blocked} name="S" />}
           <Captioned table={quotient.table} name={QUOTIENT} />
+          {quotient.blocked && classView !== "table" && <Captioned table={quotient.blocked} name="S" />}
         </div>
       )}
-      {rows && <SmallName semigroup={rows} />}
+      <p>
+        Its congruences correspond to the congruences of S that contain ρ, which are highlighted in the
+        diagram.
+      </p>
+      {rows && structure.isShown && <SmallName semigroup={rows} />}
       <div className="row wrap">
         {can.openQuotient && (
           <Button look="primary" onClick={open}>
@@ -107,7 +113,9 @@ export function QuotientTool({
           </Button>
         )}
         {can.listElements && !quotient?.blocked && classView !== "table" && (
-          <Button onClick={() => workspace.edit({ classView: "table" })}>Show the table in blocks</Button>
+          <Button onClick={() => workspace.edit({ classView: "table" })}>
+            Show the table of S in blocks
+          </Button>
         )}
         {zoom}
       </div>

@@ -21,8 +21,8 @@ export function TableView({ table, ringed }: Props) {
     <>
       <ProductTable table={table} ringed={ringed} fit={fitTable} />
       <p className="hint centred">
-        Sorted by class, with lines between classes.
-        {!isWrittenOutIn(table) && " Elements are numbered by their rows."}
+        Row <i>x</i>, column <i>y</i> holds the product <i>xy</i>. Lines separate the classes.
+        {!isWrittenOutIn(table) && " Each element is written as the number of its row."}
       </p>
     </>
   );

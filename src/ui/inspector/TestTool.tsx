@@ -30,11 +30,11 @@ function Ruling({ verdict }: { verdict: Verdict }) {
   const [failure] = failuresOf(verdict, side);
   const noun = side === "two-sided" ? "congruence" : `${side} congruence`;
   return (
-    <div className="ruling" aria-live="polite" data-holds={!failure}>
+    <div className="ruling answer" aria-live="polite" data-holds={!failure}>
       {failure ? (
         <>
           <p>
-            <strong>Not a {noun}:</strong> <Reason failure={failure} />
+            <strong>This is not a {noun}:</strong> <Reason failure={failure} />
           </p>
           <p>
             <Products failure={failure} />
@@ -42,11 +42,17 @@ function Ruling({ verdict }: { verdict: Verdict }) {
         </>
       ) : (
         <p>
-          <strong>A {noun}</strong>, with {counted(verdict.classCount, "class", "classes")}.
+          <strong>This is a {noun}</strong>, with {counted(verdict.classCount, "class", "classes")}.
         </p>
       )}
     </div>
   );
+}
+
+function sidesOf({ left, right }: { left: boolean; right: boolean }): string {
+  if (left === right)
+    return left ? "both a left and a right congruence" : "neither a left nor a right congruence";
+  return left ? "a left congruence, but not a right one" : "a right congruence, but not a left one";
 }
 
 function VerdictView({ verdict }: { verdict: Verdict }) {
@@ -61,29 +67,31 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
   };
   return (
     <>
-      <p className="hint">
-        Read as <Tex>{verdict.reading}</Tex>: {counted(classCount, "class", "classes")} in all.
-      </p>
-      <ul className="verdicts" aria-label="Verdict">
-        {(["left", "right", "two-sided"] as const).map((name) => (
-          <li key={name} data-holds={holds[name]}>
-            {name}: <strong>{holds[name] ? "yes" : "no"}</strong>
-          </li>
-        ))}
-      </ul>
-      <div className="row wrap">
-        {holds[side] ? <Jump to={above}>Select it</Jump> : <Jump to={above}>Least above</Jump>}
-        {!holds[side] && <Jump to={below}>Greatest below</Jump>}
+      <div className="jumps">
+        {holds[side] ? (
+          <Jump to={above}>Select it</Jump>
+        ) : (
+          <>
+            <Jump to={above}>Least congruence containing it</Jump>
+            <Jump to={below}>Greatest congruence inside it</Jump>
+          </>
+        )}
       </div>
+      <p className="hint">
+        Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}. It is{" "}
+        {sidesOf(holds)}.
+      </p>
       {classCount === 2 && (
         <p className="hint">
-          For a subset and its complement, the greatest {side} congruence below is the subset’s{" "}
-          <Term name="syntactic congruence" />.
+          Your partition is a subset and its complement. The greatest {side} congruence inside it is called
+          the subset’s <Term name="syntactic congruence" />.
         </p>
       )}
       {others.length > 0 && (
         <details>
-          <summary>{holds[side] ? "Why it is not two-sided" : "More products that break it"}</summary>
+          <summary>
+            {holds[side] ? "Why it is not two-sided" : "More products that show it is not a congruence"}
+          </summary>
           <ul className="stack">
             {withPlaces(others).map(({ item, place }) => (
               <li key={place} className="narration">
@@ -108,17 +116,18 @@ export function TestTool({ inspection: { verdict } }: { inspection: Inspection }
         value={guess}
         placeholder="a, b | c, d"
         hint={
-          isBlank && "Type its classes with | between them, or click elements in the picture to group them."
+          isBlank &&
+          "Type its classes with | between them, or click elements in the picture to group them. An element that you leave out is in its own class."
         }
         isInvalid={Boolean(verdict?.fault)}
         onChange={(text) => workspace.edit({ guess: text }, "guess")}
       />
       <Fault>{verdict?.fault}</Fault>
       {verdict?.value && !isBlank && <Ruling verdict={verdict.value} />}
-      <Check checked={restTogether} onChange={(checked) => workspace.edit({ restTogether: checked })}>
-        All other elements form one class
-      </Check>
       {verdict?.value && !isBlank && <VerdictView verdict={verdict.value} />}
+      <Check checked={restTogether} onChange={(checked) => workspace.edit({ restTogether: checked })}>
+        Put the elements that I leave out in one class
+      </Check>
     </>
   );
 }

@@ -18,7 +18,7 @@ function Merge({ pair, size, source }: NonNullable<Watched["merge"]>) {
       ) : (
         "Start from the generating pair "
       )}
-      <PairView pair={pair} />. Their classes merge, into one of {counted(size, "element")}.
+      <PairView pair={pair} />. Their two classes merge into one class of {counted(size, "element")}.
     </p>
   );
 }
@@ -60,7 +60,8 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
   if (stepCount === 0)
     return (
       <p className="hint">
-        Nothing merges in the trivial congruence. Add a pair, or select a higher congruence.
+        In the trivial congruence each element is in its own class, so there is nothing to merge. Click a
+        higher congruence in the diagram.
       </p>
     );
   const step = Math.min(wanted, stepCount);
@@ -83,18 +84,18 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
         <IconButton icon={ChevronRight} label="Step forwards" onClick={() => go(step + 1)} />
         <IconButton icon={ChevronLast} label="To the end" onClick={() => go(stepCount)} />
       </div>
-      <div className="stack" aria-live="polite">
+      <div className="stack answer" aria-live="polite">
         <p>
           <strong>
             Step {grouped(watched.step)} of {grouped(stepCount)}:
           </strong>{" "}
-          {counted(classCount, "class", "classes")}.
+          there {classCount === 1 ? "is" : "are"} {counted(classCount, "class", "classes")}.
         </p>
         {merge ? <Merge {...merge} /> : <p>Every element starts in a class of its own.</p>}
         <p className="hint">
           {watched.step === stepCount
-            ? "No product merges anything more, so this is a congruence."
-            : "The diagram lights the greatest congruence reached so far."}
+            ? "Multiplying related elements now gives only related elements, so this partition is a congruence."
+            : "The diagram highlights the greatest congruence that lies inside this partition."}
         </p>
       </div>
     </>

@@ -1,7 +1,8 @@
 import { counted } from "../../engine/errors.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Answer, Step } from "../../explorer/teaching/why.ts";
-import { Fault, TextField } from "../common/controls.tsx";
+import { addPair } from "../../workspace/selection.ts";
+import { Button, Fault, TextField } from "../common/controls.tsx";
 import { ElementView, PairView, Product } from "../common/ElementView.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
@@ -17,7 +18,7 @@ function StepView({ step: { from, to, before, after, pair, isRelation } }: { ste
     return (
       <>
         <PairView pair={pair} sign={sign} />{" "}
-        <span className="hint">is a {isRelation ? "relation" : "generating pair"}</span>
+        <span className="hint">is a {isRelation ? "defining relation" : "generating pair"}.</span>
       </>
     );
   }
@@ -56,34 +57,43 @@ function Steps({ label, steps }: { label: string; steps: readonly Step[] }) {
 }
 
 function AnswerView({ answer }: { answer: Answer }) {
+  const workspace = useWorkspace();
+  const [first, second] = answer.question;
   if (answer.kind === "related") {
     const { chain } = answer;
     const how = !chain
-      ? ". No chain is within reach to show here."
+      ? "The chain of steps that proves it is too long to find."
       : chain.length === 0
-        ? ": they are the same element."
-        : `, in ${counted(chain.length, "step")}.`;
+        ? "They are the same element."
+        : `${chain.length === 1 ? "One step proves" : `These ${chain.length} steps prove`} it:`;
     return (
       <>
-        <p>
-          <PairView pair={answer.question} /> <strong>Related</strong>
-          {how}
+        <p className="answer">
+          <strong>Yes, they are related.</strong> {how}
         </p>
         {chain && <Steps label="Chain" steps={chain} />}
         {chain?.some(({ before, after }) => before || after) && (
-          <p className="hint">Each step multiplies out the underlined pair.</p>
+          <p className="hint">
+            The underlined elements of a step are a generating pair. Multiplying both by the same elements
+            keeps them related.
+          </p>
         )}
       </>
     );
   }
   return (
     <>
-      <p>
-        <PairView pair={answer.question} sign="\nsim" /> <strong>Not related.</strong>{" "}
-        {answer.forced.length > 0 && "Relating them would also force:"}
+      <p className="answer">
+        <strong>No, they are not related.</strong>{" "}
+        {answer.forced.length > 0 && "A congruence that related them would have to relate these pairs too:"}
       </p>
       <Steps label="Forced pairs" steps={answer.forced} />
-      {answer.joined && <Jump to={answer.joined}>With them related</Jump>}
+      <div className="row wrap">
+        {answer.joined && (
+          <Jump to={answer.joined}>Select the least larger congruence that relates them</Jump>
+        )}
+        <Button onClick={() => addPair(workspace, [first.text, second.text])}>Add as a pair</Button>
+      </div>
     </>
   );
 }
@@ -107,12 +117,7 @@ export function WhyTool({ inspection: { answer } }: { inspection: Inspection }) 
       </div>
       <Fault>{answer?.fault}</Fault>
       {answer?.value && <AnswerView answer={answer.value} />}
-      {!answer && (
-        <p className="hint">
-          Click two elements in the picture, or type them. You get a chain of steps that can be checked by
-          hand.
-        </p>
-      )}
+      {!answer && <p className="hint">Type two elements, or click them in the picture.</p>}
     </>
   );
 }

@@ -4,9 +4,9 @@ import { withSide } from "../../document/edits.ts";
 import { MAX_BOUND, type Work } from "../../document/schema.ts";
 import { SIDES } from "../../engine/side.ts";
 import type { Screen } from "../../workspace/screen.ts";
-import { Button, Segments } from "../common/controls.tsx";
+import { Button, FoldedTabs, NumberInput, Segments } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { Term } from "../common/Term.tsx";
+
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { useIsStale, useScene, useSummary } from "../results.ts";
 import { DiagramCaption } from "./DiagramCaption.tsx";
@@ -37,8 +37,6 @@ function Toolbar() {
       isOfChosen ? hasCollection : name === view || (isOffered && !(needsEverything && isRestricted)),
     )
     .map(([name, { tab }]) => [name as Work["view"], tab] as const);
-  const setBound = (value: number) =>
-    Number.isInteger(value) && value >= 1 && value <= MAX_BOUND && workspace.edit({ bound: value }, "bound");
   return (
     <div className="toolbar row wrap apart">
       <Segments
@@ -49,22 +47,25 @@ function Toolbar() {
         onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
       />
       {summary?.can.boundIndex && (
-        <span className="row">
-          <Term name="index">Index</Term> at most
-          <input
-            type="number"
-            aria-label="Greatest number of classes"
-            min={1}
-            max={MAX_BOUND}
+        <div className="row wrap">
+          At most
+          <NumberInput
+            label="Greatest number of classes"
+            least={1}
+            most={MAX_BOUND}
             value={bound}
-            onChange={({ target }) => setBound(target.valueAsNumber)}
+            onChange={(chosen) => workspace.edit({ bound: chosen }, "bound")}
           />
-        </span>
+          classes
+        </div>
       )}
-      <Segments
+      <FoldedTabs
         label="Diagram"
         value={view}
         options={views}
+        basic={["lattice"]}
+        part="diagrams"
+        more="More diagrams…"
         onChange={(chosen) => workspace.edit({ view: chosen })}
       />
     </div>
@@ -89,10 +90,13 @@ function useObstacle(): { text: string; canResume: boolean } | undefined {
   if (diagram.phase === "done" || diagram.phase === "running") return undefined;
   const { fault, faultKind } = census.fault ? census : diagram;
   // A limit's own message says what can still be done.
-  const advice = faultKind === "limit" ? "" : " Pairs and classes still work.";
+  const advice =
+    faultKind === "limit"
+      ? ""
+      : " You can still add pairs and see the classes of the congruence that they generate.";
   if (fault) return { text: fault + advice, canResume: faultKind === "worker" };
   return [summary, census, diagram].some(({ phase }) => phase === "stopped")
-    ? { text: "Stopped before the diagram was ready.", canResume: true }
+    ? { text: "The computation was stopped before the diagram was ready.", canResume: true }
     : undefined;
 }
 
@@ -138,7 +142,7 @@ export function LatticePanel() {
       {isShown && <Legend diagram={diagram} />}
       <div className="toolbar foot row wrap apart">
         {isDraftStuck && isShown ? (
-          <p className="caption stale">Stale: the last semigroup that could be built.</p>
+          <p className="caption stale">This diagram shows the semigroup as it was before your edit.</p>
         ) : (
           <DiagramCaption shown={isShown ? shown : undefined} />
         )}
