@@ -27,7 +27,7 @@ test.describe("axe finds nothing in either theme", () => {
     await app.elements.nth(2).click();
     await app.elements.nth(3).click();
     await audit(app, "picked elements");
-    await app.button("Related?").click();
+    await app.button("Are they related?").click();
     await audit(app, "why");
     await app.command("present").click();
     await audit(app, "presenting");
@@ -57,7 +57,7 @@ test.describe("axe finds nothing in either theme", () => {
 
   test("in the search of families, an automaton and the least congruences", async ({ app, page }) => {
     await app.openP2();
-    await app.button("Least and greatest…").click();
+    await app.button("Other special congruences…").click();
     await audit(app, "least and greatest");
     await app.field("Family").selectOption({ label: "Search the families…" });
     await expect(page.getByLabel("Search by name or description")).toBeVisible();

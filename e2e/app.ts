@@ -36,7 +36,7 @@ const COMMANDS = {
 };
 
 /** What a first visit shows. A test that needs a particular semigroup opens it instead. */
-export const FIRST_SCREEN = { name: "Partition monoid", status: "13 two-sided congruences" };
+export const FIRST_SCREEN = { name: "Multiplication table", status: "5 two-sided congruences" };
 
 /** The partition monoid P₂, which has 13 congruences, with a pair that selects one of 6 classes. */
 export const P2_FRAGMENT = writeFragment(
@@ -241,9 +241,20 @@ export class App {
   }
 }
 
+/** As for someone who has asked for every part of the screen in an earlier visit. */
+function unfoldEverything() {
+  try {
+    localStorage.setItem("congruence-explorer:unfolded", "editor diagrams pictures structure");
+  } catch {
+    // A blank page has no storage, and some tests block it.
+  }
+}
+
 /** Every test also fails on an uncaught error, a breach of the security policy, or a request to another host. */
-export const test = base.extend<{ app: App }>({
-  app: async ({ page }, use) => {
+export const test = base.extend<{ app: App; isNewcomer: boolean }>({
+  isNewcomer: [false, { option: true }],
+  app: async ({ page, isNewcomer }, use) => {
+    if (!isNewcomer) await page.context().addInitScript(unfoldEverything);
     const faults: string[] = [];
     page.on("pageerror", ({ message }) => faults.push(message));
     page.on(

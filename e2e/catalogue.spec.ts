@@ -17,17 +17,17 @@ test("a few clicks find the smallest semigroup whose lattice is N₅, and open i
   await expect(cards(app).first()).toContainText("Order 4, number 51");
   await cards(app).first().click();
   await app.shows("5 two-sided congruences");
-  await expect(page.getByText("Number 51 of order 4 in the catalogue")).toBeVisible();
+  await expect(page.getByText("number 51 in the catalogue of semigroups with 4")).toBeVisible();
   await app.drawer("properties").click();
   await expect(app.button("modular: show a pentagon")).toBeVisible();
 });
 
 test("a search by the lattice on screen finds the semigroup on screen", async ({ app, page }) => {
   await app.openGap("S := SmallSemigroup(5, 1000);");
-  await expect(page.getByText("Number 1,000 of order 5 in the catalogue")).toBeVisible();
+  await expect(page.getByText("number 1,000 in the catalogue of semigroups with 5")).toBeVisible();
   await openFinder(app);
-  await app.field("Order").fill("5");
-  await app.button("The same as on screen").click();
+  await app.field("Order (size)").fill("5");
+  await app.button("The same lattice as on screen").click();
   await app.button("commutative").click();
   await app.button("commutative: required").click();
   await app.field("Identities").fill("x^5 = x^2, x^3 != x^2");
@@ -41,7 +41,7 @@ test("a search is a link, none is an answer, and a mistake gets a message", asyn
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("./#find=orders=1-6&yes=group&no=modular");
-  await expect(answer(app)).toHaveText("None up to order 6");
+  await expect(answer(app)).toHaveText("No semigroups up to order 6");
   await app.button("modular: excluded").click();
   await expect(answer(app)).toHaveText("8 semigroups up to order 6");
   await app.button("Copy link").click();
@@ -52,7 +52,7 @@ test("a search is a link, none is an answer, and a mistake gets a message", asyn
   await audit(app, "the catalogue");
   await app.field("Identities").fill("xyx = x+y");
   await expect(app.alert).toContainText('position 8: expected a variable, such as x, found "+"');
-  await app.field("Order").fill("8");
+  await app.field("Order (size)").fill("8");
   await expect(app.alert).toContainText("The catalogue ends at order 7");
 });
 

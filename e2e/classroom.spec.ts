@@ -14,7 +14,7 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
       await expect(app.button("syntactic congruence")).toBeVisible();
     },
     async "A pair forces others"() {
-      await expect(page.getByText("Step 1 of 3: 5 classes")).toBeVisible();
+      await expect(page.getByText("Step 1 of 3: there are 5 classes")).toBeVisible();
       await app.button("Step forwards").click();
       await expect(page.getByText(/^Multiply/)).toBeVisible();
       await app.button("To the end").click();
@@ -28,8 +28,8 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
     },
     async "The congruences form a lattice"() {
       await app.shows("14 two-sided congruences");
-      await expect(app.button(/^Meet/)).toContainText("6 classes");
-      await expect(app.button(/^Join/)).toContainText("2 classes");
+      await expect(app.button(/^Their meet/)).toContainText("6 classes");
+      await expect(app.button(/^Their join/)).toContainText("2 classes");
       await expect(lit).toHaveCount(2);
       await app.diagram.press("ArrowUp");
       await expect(app.selected).toContainText("3 classes");
@@ -108,7 +108,7 @@ test("presenting is driven by keys, and answers why", async ({ app, page }) => {
   await expect(app.field("Kind")).toHaveCount(0);
   await app.elements.nth(2).click();
   await app.elements.nth(11).click();
-  await app.button("Related?").click();
+  await app.button("Are they related?").click();
   await expect(page.getByRole("list", { name: "Chain" })).toBeVisible();
   await page.keyboard.press("ArrowUp");
   await expect(app.selected).toContainText(/[45] classes/);
@@ -127,13 +127,13 @@ test.describe("on a phone", () => {
   }) => {
     await app.openP2();
     await expect(app.node("Δ")).toBeInViewport();
-    await app.button("Edit it, or its pairs").tap();
+    await app.button("Edit the semigroup and its pairs").tap();
     const { x, y } = await app.centreOf("R0");
     await page.touchscreen.tap(x, y);
     await expect(app.selected).toContainText("12 classes");
     await app.tool("test").check();
     for (const index of [11, 12, 13, 14]) await app.elements.nth(index).tap();
-    await app.button("Make a class").tap();
+    await app.button("Make these one class").tap();
     await expect(page.getByRole("list", { name: "Verdict" })).toContainText("two-sided: yes");
     for (const title of [
       "Linked triples",

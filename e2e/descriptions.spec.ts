@@ -4,7 +4,7 @@ async function describeAs(app, name, values) {
   const section = app.page.getByRole("region", { name, exact: true });
   if ((await section.getByRole("textbox").count()) === 0) await app.button(`Edit the ${name}`).click();
   for (const [index, value] of values.entries()) await section.getByRole("textbox").nth(index).fill(value);
-  await section.getByRole("button", { name: "Select its congruence" }).click();
+  await section.getByRole("button", { name: "Select this congruence" }).click();
 }
 
 test("a linked triple is drawn on the matrix, and a wrong one has a witness", async ({ app, page }) => {
@@ -25,7 +25,7 @@ test("a kernel and a trace, and the minimum group congruence", async ({ app, pag
   await expect(app.alert).toContainText("kernel");
   await describeAs(app, "kernel and trace", ["", ""]);
   await expect(app.selected).toContainText("34 classes");
-  await app.button("Least and greatest…").click();
+  await app.button("Other special congruences…").click();
   await app.button(/minimum group$/).click();
   await expect(app.selected).toContainText("1 class");
 });
@@ -65,7 +65,7 @@ test("an infinite semigroup has a bound on the index, a poset and word graphs", 
   await expect(
     page.getByRole("figure", { name: "Action on the classes" }).locator(".scene-node"),
   ).toHaveCount(2);
-  await app.field("Only congruences that contain them").check();
+  await app.field("Show only the congruences that contain these pairs").check();
   await app.shows("2 two-sided congruences with at most 4 classes");
 });
 
@@ -73,17 +73,17 @@ test("several congruences give a poset, a semilattice and an interval", async ({
   await app.openP2();
   await app.tool("compare").check();
   await app.clickNode("ρ0");
-  await expect(app.button(/^Join/)).toContainText("4 classes");
+  await expect(app.button(/^Their join/)).toContainText("4 classes");
   await app.clickNode("λ0");
   await expect(page.getByText("3 congruences are selected")).toBeVisible();
   for (const [button, count] of [
-    ["their poset", 3],
-    ["their joins", 7],
-    ["the interval", 8],
+    ["these congruences", 3],
+    ["these and their joins", 7],
+    ["the interval from meet to join", 8],
   ]) {
     await app.button(button).click();
     await expect(app.nodes()).toHaveCount(count);
   }
-  await app.button("Leave the interval").click();
+  await app.button("Show all the congruences").click();
   await expect(app.nodes()).toHaveCount(13);
 });

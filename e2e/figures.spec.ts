@@ -52,7 +52,7 @@ test("a figure is previewed at its size, and one that cannot be read there offer
   page,
 }) => {
   await app.openGap("S := LeftZeroSemigroup(6);", "203 two-sided congruences");
-  await app.button("Show the whole").click();
+  await app.button("Show the whole diagram").click();
   await app.command("export").click();
   await app.field("Width").selectOption("column");
   const dialog = page.getByRole("dialog");

@@ -3,6 +3,29 @@ import { gzipSync } from "node:zlib";
 import { expect, FIRST_SCREEN, test } from "./app.ts";
 
 const MAX_BYTES = 600_000;
+const MAX_CONTROLS = 55;
+
+test.use({ isNewcomer: true });
+
+test("the first screen has at most 55 controls, and what is unfolded stays so", async ({ app, page }) => {
+  await app.open("", FIRST_SCREEN.status);
+  await expect(page.getByRole("region", { name: "Ways in" })).toContainText("A congruence sorts");
+  await expect(page.locator(".products")).toBeInViewport({ ratio: 0.99 });
+  await expect(app.nodes()).toHaveCount(5);
+  await expect(page.getByRole("main")).not.toContainText(/Rees|inverse|catalogue|principal|egg-box/i, { useInnerText: true });
+  await app.diagram.hover();
+  const controls = page.locator('button, a, input, select, textarea, summary, [tabindex="0"]').filter({ visible: true });
+  expect(await controls.count()).toBeLessThanOrEqual(MAX_CONTROLS);
+
+  for (const name of ["More diagrams…", "More pictures…", "Show the structure theory…", "Edit this semigroup"])
+    await app.button(name).click();
+  await app.open("", FIRST_SCREEN.status);
+  await expect(app.view("cayley")).toBeVisible();
+  await expect(app.classView("eggBox")).toBeVisible();
+  await expect(page.locator(".facts")).toContainText("commutative inverse monoid");
+  await app.button("A research example: P₄").click();
+  await app.shows("20 two-sided congruences");
+});
 
 test("the first screen fetches at most 600 kB of gzipped scripts, workers included", async ({
   app,

@@ -67,7 +67,7 @@ test("full storage is shown for as long as it lasts, and leaving asks first", as
   await app.openFile("one.txt", "1 1\n1 1");
   await expect(page.getByRole("note")).toContainText("one.txt");
   await expect(app.alert).toContainText("storage is full");
-  await expect(page.getByRole("banner")).toContainText("Not kept");
+  await expect(page.getByRole("banner")).toContainText("Not saved");
 
   const asking = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });

@@ -6,7 +6,7 @@ test("T₅ has its 14 congruences, and its classes can be browsed", async ({ app
     "14 two-sided congruences",
   );
   await app.classView("classes").check();
-  await app.button("All 3,005 elements").click();
+  await app.button("Show all 3,005 elements").click();
   await app.field("Page").fill("26");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("list", { name: "Classes" }).getByRole("button")).toHaveCount(5);

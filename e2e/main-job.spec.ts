@@ -21,7 +21,7 @@ test("generators, a pair, another side, and an SVG", async ({ app }) => {
 
   await app.choose("right");
   await app.shows("287 right congruences");
-  await app.button("Show the whole").click();
+  await app.button("Show the whole diagram").click();
   await app.settle();
   await app.command("export").click();
   await expect(app.button("Download")).toBeEnabled();
@@ -42,7 +42,7 @@ test("bad input is named beside its field, and the picture and the text stay", a
 
   await app.field("Generators").fill("[2,3,1]\n[1,x,1]");
   await expect(app.alert).toHaveText(/Line 2.*found x/);
-  await expect(page.getByText(/^Stale/)).toBeVisible();
+  await expect(page.getByText(/as it was before your edit/)).toBeVisible();
   await expect(app.node("∇")).toBeVisible();
   await page.reload();
   await expect(app.field("Generators")).toHaveValue("[2,3,1]\n[1,x,1]");
@@ -71,7 +71,7 @@ test("the Cayley digraph, the principal poset and the views of the classes", asy
   await expect(page.getByText("for all 3 principal congruences")).toBeVisible();
   const edgeCount = async () => JSON.parse(String((await app.exported("JSON")).buffer)).edges.length;
   expect(await edgeCount()).toBe(6);
-  await app.field("Loops").check();
+  await app.field("Show loops").check();
   expect(await edgeCount()).toBe(12);
   await app.view("principal").check();
   await expect(app.nodes()).toHaveCount(3);

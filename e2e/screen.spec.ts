@@ -20,7 +20,7 @@ for (const [colorScheme, viewport] of [
       await app.open();
       await app.button("Type a table").click();
       await expect(app.field("a times a")).toBeFocused();
-      await expect(page.getByText("16 to fill")).toBeVisible();
+      await expect(page.getByText("16 cells left to fill")).toBeVisible();
       await audit(app, "an empty table");
       await expect(app.alert).toHaveCount(0);
       await expect(page.locator('.grid [aria-invalid="true"], .facts')).toHaveCount(0);
@@ -30,7 +30,7 @@ for (const [colorScheme, viewport] of [
       await app.tool("test").check();
       await app.field("Your partition").fill("a, b");
       const ruling = page.locator(".ruling");
-      await expect(ruling).toContainText("Not a congruence:");
+      await expect(ruling).toContainText("This is not a congruence:");
       await expect(ruling.getByRole("img", { name: "≁" })).toBeVisible();
       await expect(ruling).toBeInViewport(WHOLLY);
       await expect(page.locator("[data-ringed]")).toHaveText(["b", "c"]);
@@ -44,14 +44,14 @@ for (const [colorScheme, viewport] of [
       await expect(app.selected).toHaveCount(0);
       await expect(ruling).toBeInViewport(WHOLLY);
       await app.field("Your partition").fill("ac|bd");
-      await expect(ruling).toHaveText("A congruence, with 2 classes.");
+      await expect(ruling).toHaveText("This is a congruence, with 2 classes.");
       await app.tool("why").check();
       await expect(app.selected).toContainText("4 classes");
       await app.elements.nth(0).click();
       await app.elements.nth(2).click();
       await expect(app.field("Is this element")).toHaveValue("a");
       await expect(app.field("related to this one?")).toHaveValue("c");
-      await expect(page.getByText("Not related.")).toBeInViewport();
+      await expect(page.getByText("No, they are not related.")).toBeInViewport();
       await audit(app, "a tool while presenting");
     });
   });
@@ -84,7 +84,7 @@ test.describe("on a laptop", () => {
     await app.field("n times z").fill("q");
     await expect(app.alert).toHaveText(/^Row 2, column 3: .*q/);
     await app.button("More elements").click();
-    await expect(page.getByText("15 to fill")).toBeVisible();
+    await expect(page.getByText("15 cells left to fill")).toBeVisible();
   });
 
   test("the room goes to what is in use, and can be dragged and maximised", async ({ app, page }) => {
@@ -138,7 +138,7 @@ test.describe("on a laptop", () => {
     await keyboard.press("Tab");
     await keyboard.press("Enter");
     await expect(app.tool("describe")).toBeFocused();
-    await app.field("Diagrams").focus();
+    await app.field("Draw the elements").focus();
     await keyboard.press("Tab");
     await expect(page.locator(".class-view :focus")).toHaveCount(1);
     const reached = new Set();
@@ -170,7 +170,7 @@ test.describe("on a laptop", () => {
     await app.field("First element").fill("nonsense");
     await app.button("Change pair").click();
     await expect(app.alert).toBeVisible();
-    await app.button("Browse").click();
+    await app.command("examples").click();
     await expect(page.getByRole("heading", { name: "Infinite semigroups" })).toBeAttached();
     await app.field("Search the examples").fill("klein");
     await expect(page.getByRole("dialog").getByRole("listitem")).toHaveCount(1);

@@ -24,7 +24,7 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   ).toBeAttached();
   await app.button("Open rank 4").click();
   await expect(page.locator(".class-view .element")).toHaveCount(24);
-  await app.button("Back to the outline").click();
+  await app.button("Show all the J-classes").click();
   const { congruences } = JSON.parse((await app.exported("JSON")).buffer.toString());
   expect(congruences.map(({ label }) => label)).toEqual(congruences.map(({ structure }) => structure));
   expect(new Set(congruences.map(({ structure }) => structure)).size).toBe(20);
@@ -35,7 +35,7 @@ test("a distinguished congruence is a click away, and its quotient keeps its col
   page,
 }) => {
   await app.openGap("S := BrauerMonoid(3);", "7 two-sided congruences");
-  await app.button("Least and greatest…").click();
+  await app.button("Other special congruences…").click();
   await app.button(/commutative$/).click();
   await expect(app.selected).toContainText("3 classes");
   await app.tool("quotient").check();

@@ -56,9 +56,9 @@ test("a large lattice opens on a focus that follows a walk, exports as seen, and
   const shown = await app.nodes().count();
   expect(JSON.parse(String((await app.exported("JSON")).buffer)).congruences).toHaveLength(shown);
 
-  await app.button("Show the whole").click();
+  await app.button("Show the whole diagram").click();
   await expect(app.nodes()).toHaveCount(0);
-  await app.button("Focus on the selection").click();
+  await app.button("Show only the part near the selected congruence").click();
   await expect(app.nodes()).toHaveCount(shown);
 });
 
@@ -76,10 +76,10 @@ test("irreducibles join, an orbit opens, and a product parts into its factors", 
   await app.view("orbits").check();
   await expect(app.nodes()).toHaveCount(11);
   await app.clickNode("5\\+1");
-  await expect(app.button("Open the orbit")).toBeEnabled();
+  await expect(app.button("Show the congruences in this orbit")).toBeEnabled();
   await app.clickNode("5\\+1");
   await expect(app.nodes("lit").first()).toBeAttached();
-  await app.button("Close the orbit").click();
+  await app.button("Show this orbit as one node").click();
   await expect(app.nodes()).toHaveCount(11);
 
   await app.openGap("S := RectangularBand(3, 4);", "75 two-sided congruences");

@@ -86,7 +86,7 @@ test("the main job, a bad input and a reload work in WebKit", async ({ baseURL }
     await press("right");
     await send("/refresh", {});
     await shows('[role="status"]', "287 right congruences");
-    await shows(".document-name", "Kept");
+    await shows(".document-name", "Saved in this browser");
     await press("Export");
     await expect
       .poll(() => run("return document.querySelector('.proof img')?.naturalWidth ?? 0"))

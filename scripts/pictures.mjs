@@ -30,7 +30,7 @@ const PICTURES = {
     await page.emulateMedia({ colorScheme: "dark" });
     const elements = page.getByRole("group", { name: "Elements by class" }).getByRole("button");
     for (const index of [2, 4]) await elements.nth(index).click();
-    await page.getByRole("button", { name: "Related?" }).click();
+    await page.getByRole("button", { name: "Are they related?" }).click();
   },
 };
 

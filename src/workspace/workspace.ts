@@ -158,7 +158,7 @@ export class Workspace {
     const { setScreen, screen } = this;
     const isNewSemigroup = work.definition !== before.definition;
     const isNewScope = !shallow(scopeOf(work), scopeOf(before));
-    if (isNewSemigroup) setScreen({ picked: [] });
+    if (isNewSemigroup || work.tool !== before.tool) setScreen({ picked: [] });
     // A note is about what was opened, and no longer holds once that is edited.
     const isEdited = (work.draft && work.draft !== before.draft) || (isNewScope && !isNewSemigroup);
     if (isEdited && screen.notice?.kind === "note") setScreen({ notice: undefined });

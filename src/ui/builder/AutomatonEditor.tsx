@@ -15,7 +15,7 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
         label="Expression or automaton"
         rows={3}
         value={definition.text}
-        hint="As (a|b)*ab, or lines such as “start 1”, “accept 2” and “1 a 2”. Accepted elements are underlined."
+        hint="Write a regular expression such as (a|b)*ab, or an automaton in lines such as “start 1”, “accept 2” and “1 a 2”. Accepted elements are underlined."
         onChange={(text) => onChange({ kind: "automaton", text }, true)}
       />
       {isBuilt && pairs && (

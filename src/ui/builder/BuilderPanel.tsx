@@ -3,13 +3,15 @@ import { counted } from "../../engine/errors.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { leaveQuotient, redefine } from "../../workspace/documents.ts";
 import { earlierVersions } from "../../workspace/variations.ts";
-import { Button, Fault } from "../common/controls.tsx";
+import { Button } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
 import { withPlaces } from "../common/places.ts";
 import { SmallName } from "../common/SmallName.tsx";
 import { Tex } from "../common/Tex.tsx";
+import { useStructure } from "../frame/room.ts";
+import { DefinitionFault } from "./DefinitionFault.tsx";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { DefinitionEditor } from "./DefinitionEditor.tsx";
@@ -48,7 +50,7 @@ function Facts() {
   const isSlow = useLasting(hasDraft);
   const hasFailed = useJob("draft", ({ phase }) => phase === "failed");
   const isUnbuilt = useJob("summary", ({ phase }) => phase === "failed");
-  const { kind } = useField("definition");
+  const [{ kind }, structure] = [useField("definition"), useStructure()];
   const summarised = useJob("summary", ({ result }) => result?.request.definition);
   // They stand under the editor, so they would be read as facts about what it now holds.
   if (!summary || isSlow || isUnbuilt || (hasDraft && hasFailed)) return null;
@@ -61,10 +63,7 @@ function Facts() {
           <Tex>{symbol}</Tex>
         </span>
         <strong>{size}</strong>
-        <br />
-        <span className="nature">{nature}</span>
-      </p>
-      {summarised && <SmallName semigroup={summarised} />}
+        {structure.isShown && <span className="nature">{nature}</span>}</p>{summarised && structure.isShown && <SmallName semigroup={summarised} />}
       {note && <p className="hint">{note}</p>}
       {hasLetters && (
         <ul ref={oneStop} className="generators row wrap" aria-label="Letters for the generators">
@@ -87,10 +86,6 @@ export function BuilderPanel() {
   const workspace = useWorkspace();
   const isFolded = !useScreen((screen) => screen.isEditorUnfolded);
   const [definition, draft] = [useField("definition"), useField("draft")];
-  const [draftFault, ownFault] = [
-    useJob("draft", ({ fault }) => fault),
-    useJob("summary", ({ fault }) => fault),
-  ];
   return (
     <div className="panel builder column" data-folded={isFolded || undefined}>
       <section className="stack" aria-labelledby="semigroup-heading">
@@ -101,7 +96,7 @@ export function BuilderPanel() {
               aria-expanded={!isFolded}
               onClick={() => workspace.setScreen({ isEditorUnfolded: isFolded })}
             >
-              Edit it, or its pairs
+              Edit the semigroup and its pairs
             </Button>
           </span>
         </div>
@@ -116,7 +111,8 @@ export function BuilderPanel() {
             onChange={(changed, isTyping) => redefine(workspace, changed, isTyping)}
           />
         </div>
-        <Fault>{draft ? draftFault : ownFault}</Fault>
+        {/* A table shows its fault under its own cells. */}
+{(draft ?? definition).kind !== "table" && <DefinitionFault />}
         <Facts />
         <EarlierVersions />
       </section>

@@ -50,7 +50,7 @@ export default function GraphEditor({ definition, onChange }: EditorProps<"graph
         rows={2}
         value={definition.text}
         isInvalid={isStale}
-        hint="As 1 -> 2, 1 -> 3. Elements are written v1, e1, e1^-1."
+        hint="Write the edges as 1 -> 2, 1 -> 3. The elements of the semigroup are written v1, e1, e1^-1."
         onChange={(text) => onChange({ kind: "graph", text }, true)}
       />
     </>

@@ -14,7 +14,7 @@ export default function PresentationEditor({ definition, onChange }: EditorProps
         rows={3}
         value={definition.text}
         isInvalid={isStale}
-        hint="As on paper: a^2 = a, bab = b. Mention 1 for a monoid, or a^-1 for a group. <a, b | > is free."
+        hint="Write them as on paper: a^2 = a, bab = b. Use 1 in a relation to get a monoid, or a^-1 to get a group. For a free semigroup, write <a, b | >."
         onChange={(text) => onChange({ kind: "presentation", text }, true)}
       />
       {label && (

@@ -32,7 +32,7 @@ export default function ReesEditor({ definition, onChange }: EditorProps<"rees">
       <TextField
         label="Group"
         value={definition.group}
-        hint="A name such as S3, C4, D8 or Q8, or permutations."
+        hint="Type a name such as S3, C4, D8 or Q8, or permutations that generate the group."
         onChange={(group) => onChange({ ...definition, group }, true)}
       />
       <Check checked={definition.zero} onChange={(zero) => onChange({ ...definition, zero })}>
@@ -79,7 +79,7 @@ export default function ReesEditor({ definition, onChange }: EditorProps<"rees">
         keepsLines
         rows={2}
         value={definition.matrix}
-        hint="A row a line. () is the identity."
+        hint="Write one row on each line. The identity of the group is written ()."
         onChange={(matrix) => onChange({ ...definition, matrix }, true)}
       />
     </>

@@ -1,10 +1,12 @@
 import type { ClipboardEvent } from "react";
 import { range } from "../../engine/arrays.ts";
+import { counted } from "../../engine/errors.ts";
 import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
+import { DefinitionFault } from "./DefinitionFault.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { TableGrid } from "./TableGrid.tsx";
 
@@ -53,7 +55,7 @@ function Progress({ names, cells }: Draft) {
   return (
     <>
       <p className="to-fill centred" aria-live="polite">
-        {emptyCount} to fill
+        {counted(emptyCount, "cell")} left to fill
       </p>
       {wrong >= 0 && (
         <Fault>{`Row ${row + 1}, column ${column + 1}: expected one of the elements ${firstNames(names)}, found ${shown(entries[wrong])}.`}</Fault>
@@ -78,7 +80,8 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
     event.preventDefault();
     onChange({ kind: "table", text });
   };
-  const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
+  const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
+const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
   const lit = isDrawn ? cellsAtFault(draft) : [];
   const isAtFault = ({ names, cells }: Draft, row: number, column: number) =>
     isStranger(cells[row][column], names) || lit.includes(`${row} ${column}`);
@@ -97,8 +100,9 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
               onRename={(old, name) => rename(draft, old, name)}
             />
           </div>
-          {!isStale && definition.text === writeTableDraft(draft) && <Progress {...draft} />}
-          <div className="row apart">
+          {!isStale && definition.text === writeTableDraft(draft) && <Progress {...draft} />}</div>)}
+{isWhole && <div className="table-fault"><DefinitionFault /></div>}
+{isDrawn && (<div className="row apart" inert={isStale}>
             <Button onClick={() => write({ ...draft, cells: draft.cells.map((row) => row.map(() => "")) })}>
               Clear the cells
             </Button>
@@ -107,16 +111,12 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
               count={draft.names.length}
               most={MAX_DRAWN_ORDER}
               onChange={(order) => write(withOrder(draft, order))}
-            />
-          </div>
-        </div>
-      )}
-      <TextField
+            /></div>)}<TextField
         label="Table"
         keepsLines
         rows={3}
         value={definition.text}
-        hint="Row x, column y holds xy. Type over the top row to rename. Paste a whole table here or into the grid."
+        hint="Row x, column y holds the product xy. To rename an element, type over it in the top row. You can paste a whole table here or into the grid."
         onChange={(text) => onChange({ kind: "table", text }, true)}
       />
     </>

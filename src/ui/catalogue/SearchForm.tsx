@@ -69,12 +69,12 @@ function Shapes() {
       ))}
       {onScreen && (
         <Button aria-pressed={isOnScreen} onClick={() => change(isOnScreen ? { shape: "" } : onScreen)}>
-          The same as on screen
+          The same lattice as on screen
         </Button>
       )}
       {isOther && (
         <Button aria-pressed onClick={() => change({ shape: "" })}>
-          A given shape of size {chosen.split("_").length}
+          A given lattice of {chosen.split("_").length} congruences
         </Button>
       )}
     </fieldset>
@@ -86,9 +86,10 @@ export function SearchForm() {
   const { orders, identities, side, size } = search;
   return (
     <div className="stack">
-      <h3>The semigroup</h3>
+      <p>Search all the semigroups with up to 7 elements, by their properties or by their congruences.</p>
+<h3>The semigroup</h3>
       <div className="search-fields">
-        <TextField label="Order" value={orders} placeholder="1-7" onChange={(orders) => change({ orders })} />
+        <TextField label="Order (size)" value={orders} placeholder="1-7" onChange={(orders) => change({ orders })} />
         <TextField
           label="Identities"
           value={identities}
@@ -98,7 +99,7 @@ export function SearchForm() {
       </div>
       <p className="hint">Press once to require a property, and again to exclude it.</p>
       <Conditions label="Properties" words={PROPERTY_WORDS} />
-      <h3>Its lattice</h3>
+      <h3>Its lattice of congruences</h3>
       <div className="search-fields">
         <Select
           label="Side"
@@ -107,9 +108,9 @@ export function SearchForm() {
           onChange={(side) => change({ side })}
         />
         <TextField
-          label="Congruences"
+          label="Number of congruences"
           value={size}
-          placeholder="how many: 5, or 5-9"
+          placeholder="5, or 5-9"
           onChange={(size) => change({ size })}
         />
       </div>

@@ -67,7 +67,7 @@ const totalOf = ({ found }: Findings) => found.reduce((sum, { length }) => sum +
 function answerOf(findings: Findings, isStopped: boolean): string {
   const { parts, found } = findings;
   const total = totalOf(findings);
-  const some = total === 0 ? "None" : counted(total, "semigroup");
+  const some = total === 0 ? "No semigroups" : counted(total, "semigroup");
   if (found.length < parts.length)
     return `${some} so far: ${isStopped ? "stopped in" : "searching"} order ${parts[found.length].order}`;
   const [least, most] = [parts[0].order, parts[parts.length - 1].order];
@@ -121,7 +121,7 @@ function Found({ request, findings }: { request: Search; findings: Findings }) {
         <p className="hint">
           {counts.length > 1 &&
             `${counts.map(([order, count]) => `${grouped(count)} of order ${order}`).join(", ")}. `}
-          A semigroup and its dual count as one.
+          A semigroup and its dual, which multiplies in the opposite order, count as one.
         </p>
       )}
       <Cards key={writeSearch(request)} findings={findings} side={request.side} />
@@ -136,7 +136,7 @@ export function SearchResults() {
   return (
     <section className="search-results stack" aria-label="Results">
       <div className="row">
-        <h3 className="grow">Smallest first</h3>
+        <h3 className="grow">Results, smallest first</h3>
         <Button disabled={link === writeSearch(FIRST_SEARCH)} onClick={() => change(FIRST_SEARCH)}>
           Clear
         </Button>

@@ -19,7 +19,7 @@ interface Props {
 
 /**
  * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
- * It grows only towards a `--scene-height` that its panel offers.
+ * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
 export function SceneView({ scene, colours = [], tags = [], choice }: Props) {
   const Node = choice ? "button" : "span";
@@ -51,7 +51,7 @@ export function SceneView({ scene, colours = [], tags = [], choice }: Props) {
       className="scene"
       aria-label={scene.title}
       style={{
-        maxWidth: `clamp(${width / 14}em, ${width / height} * var(--scene-height, 0px), ${width / 8}em)`,
+        maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
         minWidth: LEAST_SCALE * width,
       }}
     >

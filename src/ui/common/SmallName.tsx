@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { grouped } from "../../engine/errors.ts";
+import { counted, grouped } from "../../engine/errors.ts";
 import type { Nameable } from "../../explorer/catalogue/naming.ts";
 import { useAnswer, useJob } from "../hooks.ts";
 
@@ -18,7 +18,7 @@ export function SmallName({ semigroup }: { semigroup: Nameable }) {
   const { order, number, isDual } = id;
   return (
     <p className="hint" title={`SmallSemigroup(${order}, ${number})`}>
-      {isDual ? "The dual of number" : "Number"} {grouped(number)} of order {order} in the catalogue
+      It is {isDual && "the dual of "}number {grouped(number)} in the catalogue of semigroups with {counted(order, "element")}.
     </p>
   );
 }

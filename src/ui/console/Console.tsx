@@ -119,7 +119,7 @@ export default function Console() {
             <code>{help.signature}</code> {help.help}
           </>
         ) : (
-          "Enter runs. Shift + Enter starts a line. Tab completes. ↑ recalls."
+          "Enter runs the command, and Shift + Enter starts a new line. Tab completes a name, and ↑ brings back an earlier command."
         )}
       </p>
     </section>

@@ -77,7 +77,7 @@ function groupsFor(workspace: Workspace, query: string): [name: string, cards: R
       <Card
         key={own}
         title={own}
-        text="Your own steps and exercises, in one link."
+        text="Write your own steps and exercises, and share them in one link."
         onOpen={() => startLesson(workspace)}
       />,
     );

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Width } from "../../diagram/export/print-size.ts";
+import { readWidth, type Width } from "../../diagram/export/print-size.ts";
 import type { Scene } from "../../diagram/scene.ts";
 import { fileStem } from "../../document/title.ts";
 import { classScene } from "../../explorer/classes/scene.ts";
@@ -11,6 +11,7 @@ import { Dialog } from "../common/Dialog.tsx";
 import { download } from "../common/download.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
+import { recall, remember } from "../page/preferences.ts";
 import { useInspection, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
@@ -58,9 +59,13 @@ function useFigures(showsSelection: boolean, pictures: boolean): [string, Scene]
 
 export default function ExportDialog() {
   const work = useWork((state) => state.work);
-  const [choice, setChoice] = useState(FIRST_CHOICE);
+  const [choice, setChoice] = useState(() => ({ ...FIRST_CHOICE, width: readWidth(recall("width") ?? "") ?? FIRST_CHOICE.width }));
   const change = (changed: Partial<Choice>) => setChoice({ ...choice, ...changed });
-  const option = (name: "monochrome" | "showsSelection" | "standalone", label: string) => (
+  const chooseWidth = (width: Width) => {
+remember("width", String(width));
+change({ width });
+};
+const option = (name: "monochrome" | "showsSelection" | "standalone", label: string) => (
     <Check checked={choice[name]} onChange={(checked) => change({ [name]: checked })}>
       {label}
     </Check>
@@ -119,7 +124,7 @@ export default function ExportDialog() {
             options={formats.map((key) => [key, EXPORTS[key].name])}
             onChange={(chosen) => change({ format: chosen })}
           />
-          {hasWidth && <WidthChoice width={width} onChange={(chosen) => change({ width: chosen })} />}
+          {hasWidth && <WidthChoice width={width} onChange={chooseWidth} />}
           {format === "png" && (
             <Select
               label="Resolution"
@@ -132,7 +137,7 @@ export default function ExportDialog() {
           {isPicture &&
             isDiagram &&
             !remedy &&
-            option("showsSelection", "Show the selection and what is lit")}
+            option("showsSelection", "Show what is selected and highlighted")}
           {canStandAlone && option("standalone", "A whole LaTeX document")}
           <div className="row">
             <Button
@@ -157,7 +162,7 @@ export default function ExportDialog() {
             />
           )}
           <Fault>
-            {fault ?? (work.draft && "Your last edit is not built, so this is the semigroup from before it.")}
+            {fault ?? (work.draft && "Your last edit does not give a semigroup yet, so this figure shows the one from before it.")}
           </Fault>
           <p className="hint">
             {format === "gap"

@@ -4,15 +4,15 @@ import { Scroll } from "../common/Scroll.tsx";
 import { COMMANDS, keyName, PRESENTING } from "../frame/commands.ts";
 
 const DIAGRAM_KEYS = {
-  Arrows: "Walk along covers in the diagram, or from element to element in a picture or a table",
-  "Shift + arrows": "Select one more",
+  Arrows: "Move to a neighbouring congruence in the diagram, or from element to element in a picture or a table",
+  "Shift + arrows": "Add a neighbouring congruence to the selection",
   "Alt + arrows": "Move the selected node",
-  "+  −  0": "Zoom in, zoom out, fit",
+  "+  −  0": "Zoom in, zoom out, or fit the whole diagram",
 };
 
 const LESSON_KEYS = {
   "PageDown, PageUp": "Next step, previous step",
-  "→  ←  Space": "The same, while presenting",
+  "→  ←  Space": "Next or previous step, while presenting",
 };
 
 function Entries({ title, entries }: { title: string; entries: readonly (readonly [string, string])[] }) {

@@ -1,10 +1,10 @@
 // The export dialog's controls for paper: the width, the proof at that width, and what to do if it cannot be read.
 
-import { useId } from "react";
-import { formatPoints, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
+import { useId, useState } from "react";
+import { formatPoints, MAX_WIDTH_CENTIMETRES, MIN_WIDTH_CENTIMETRES, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import type { Proof } from "../../workers/figure-service.ts";
-import { Button, LateInput, Select } from "../common/controls.tsx";
+import { Button, Fault, LateInput, Select } from "../common/controls.tsx";
 import { useSvgAddress } from "../common/object-url.ts";
 import { Scroll } from "../common/Scroll.tsx";
 
@@ -26,13 +26,18 @@ const REMEDY_NAMES: Record<Remedy, string> = {
 export function WidthChoice({ width, onChange }: { width: Width; onChange(width: Width): void }) {
   const id = useId();
   const isExact = typeof width === "number";
-  return (
-    <div className="row fields">
+const [unread, setUnread] = useState<string>();
+const commit = (typed: string) => {
+const read = readWidth(typed);
+setUnread(read === undefined ? typed : undefined);
+if (read !== undefined) onChange(read);
+};
+return (<><div className="row fields">
       <Select
         label="Width"
         value={isExact ? "exact" : width}
         options={WIDTHS}
-        onChange={(chosen) => onChange(chosen === "exact" ? ROOMS.page.width : chosen)}
+        onChange={(chosen) => commit(String(chosen === "exact" ? ROOMS.page.width : chosen))}
       />
       {isExact && (
         <label className="field narrow" htmlFor={id}>
@@ -40,12 +45,8 @@ export function WidthChoice({ width, onChange }: { width: Width; onChange(width:
           <LateInput
             id={id}
             inputMode="decimal"
-            value={String(width)}
-            onCommit={(typed) => onChange(readWidth(typed) ?? width)}
-          />
-        </label>
-      )}
-    </div>
+            value={unread ?? String(width)} aria-invalid={unread !== undefined} onCommit={commit} /></label>)}</div>
+{isExact && unread !== undefined && <Fault>{`Type the width as a number of centimetres, from ${MIN_WIDTH_CENTIMETRES} to ${MAX_WIDTH_CENTIMETRES}. Until then the figure stays ${width} cm wide.`}</Fault>}</>
   );
 }
 
@@ -58,7 +59,7 @@ interface RemediesProps {
 export function Remedies({ offered, chosen, onChange }: RemediesProps) {
   return (
     <fieldset className="row wrap ">
-      <legend>Draw in its place</legend>
+      <legend>Draw a simpler figure instead</legend>
       {offered.map((remedy) => (
         <Button
           key={remedy}

@@ -84,7 +84,7 @@ export default function ShareDialog() {
               source &&
               `<iframe src="${source}&amp;embed" title="Congruence Explorer" width="100%" height="600" style="border:0"></iframe>`
             }
-            hint="For a course page: the diagram and the classes, in large type."
+            hint="Paste this into a course page to show the diagram and the classes there."
           />
         </>
       )}

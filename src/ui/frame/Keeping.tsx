@@ -11,8 +11,8 @@ import { COMMANDS } from "./commands.ts";
 
 const STATES = {
   untouched: "No changes",
-  saving: "Keeping…",
-  kept: "Kept",
+  saving: "Saving…",
+  kept: "Saved in this browser",
   binned: "In the bin",
   behind: "Changed in another tab",
 };
@@ -34,7 +34,7 @@ export function DocumentName() {
   return (
     <p className="document-name row" data-state={fault ? "refused" : state}>
       <span title={title}>{title}</span>
-      <small>{fault ? "Not kept" : STATES[state === "saving" && !isSlow ? "kept" : state]}</small>
+      <small>{fault ? "Not saved" : STATES[state === "saving" && !isSlow ? "kept" : state]}</small>
     </p>
   );
 }
@@ -51,7 +51,7 @@ export function StandingNotices() {
       {fault && (
         <div className="notice unkept row" data-kind="error">
           <p className="grow" role="alert">
-            <strong>Your work is not being kept.</strong> {FAULTS[fault]}
+            <strong>Your work is not being saved in this browser.</strong> {FAULTS[fault]}
           </p>
           <Button onClick={() => COMMANDS.save.run(library)}>Save to a file</Button>
         </div>

@@ -57,7 +57,7 @@ export function Splitter({ label, edge, panel, most }: Props) {
       aria-label={label}
       aria-orientation={panel === "below" ? "horizontal" : "vertical"}
       aria-valuenow={Math.round(100 * share)}
-      title="Drag to resize. Double-click to put back."
+      title="Drag to resize. Double-click to restore the usual size."
       onPointerDown={(event) => {
         event.preventDefault();
         event.currentTarget.setPointerCapture(event.pointerId);

@@ -21,7 +21,7 @@ const MIN_DIAGRAM = 17;
 const EASY_DIAGRAM = 37;
 /** An egg-box with its words, and the tools' tabs on one line. */
 const BELOW = { least: 27, most: 38 };
-const BESIDE = { least: 46, most: 64 };
+const BESIDE = { least: 46, most: 60 };
 
 /** The diagram gets what it asks for, and the rest goes to the classes and the tool. */
 export function arrange({ width, builder, diagram, isToolInUse }: Demands): Arrangement {

@@ -78,7 +78,7 @@ export const PRESENTING: readonly Command[] = [
   { label: "Table", key: "t", run: shows("table") },
   { label: "Action", key: "a", run: shows("action") },
   {
-    label: "Side",
+    label: "Change side",
     key: "s",
     run: ({ workspace }) =>
       workspace.edit(
@@ -86,8 +86,8 @@ export const PRESENTING: readonly Command[] = [
       ),
   },
   { label: "Next merge", key: "n", run: (library) => watchStep(library, 1) },
-  { label: "Merge back", key: "b", run: (library) => watchStep(library, -1) },
-  { label: "Hide the explanation", key: "h", run: hideTool },
+  { label: "Previous merge", key: "b", run: (library) => watchStep(library, -1) },
+  { label: "Hide the tool", key: "h", run: hideTool },
 ];
 
 export const keyName = ({ key = "", control, shift }: Command) =>

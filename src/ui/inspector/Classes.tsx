@@ -93,10 +93,7 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
   if (picked.length === 0 || tool === "why") return null;
   const texts = picked.map(({ text }) => text);
   const pair = [texts[0], texts[1]] as const;
-  const ask = () => {
-    workspace.edit({ tool: "why", question: pair });
-    workspace.setScreen({ picked: [] });
-  };
+  const ask = () => workspace.edit({ tool: "why", question: pair });
   return (
     <fieldset className="offer row wrap" aria-label="Picked elements">
       <span className="formula grow">

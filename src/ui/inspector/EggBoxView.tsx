@@ -1,5 +1,8 @@
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
+import { useMemo, useState } from "react";
+import { leastBy } from "../../diagram/layout/search.ts";
+import type { Size } from "../../diagram/scene.ts";
 import { elementPicture } from "../../diagram/picture.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
@@ -9,15 +12,40 @@ import { Term } from "../common/Term.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { JOrder } from "./JOrder.tsx";
 
-/** The usual width of the panel, less the captions, in ems. */
-const PANEL_WIDTH = 23;
+/** In ems: the widths to which a box may spread, and the room that a caption takes beside it. */
+const SPREADS = [23, 30, 38, 48];
+const CAPTION_WIDTH = 10;
 
-/** How many elements of an H-class stand side by side: as many as keep the box inside the panel, in even rows. */
-function columnsFor(cells: readonly Cell[], boxWidth: number): number {
-  const widthOf = ({ element }: Cell) =>
-    (elementPicture(element)?.width ?? labelSize(elementLabel(element, "display")).width) / 15 + 1.9;
-  const fitting = Math.max(1, Math.floor(PANEL_WIDTH / boxWidth / Math.max(...cells.map(widthOf))));
-  return Math.ceil(cells.length / Math.ceil(cells.length / fitting));
+type Rows = EggBox["boxes"][number]["rows"];
+
+/** In ems, with its margins. */
+function sizeOf({ element }: Cell): Size {
+  const { width, height } = elementPicture(element) ?? labelSize(elementLabel(element, "display"));
+  return { width: width / 15 + 1.9, height: Math.max(1.8, height / 15 + 0.3) };
+}
+
+/** How many elements of an H-class stand side by side, in even rows, and the size that the box then has. */
+function shapeOf(rows: Rows, spread: number): Size & { columns: number } {
+  const [sizes, count] = [rows[0].flatMap(({ cells }) => cells.map(sizeOf)), rows[0][0].cells.length];
+  const widest = Math.max(...sizes.map(({ width }) => width));
+  const lines = Math.ceil(count / Math.max(1, Math.floor(spread / rows[0].length / widest)));
+  const columns = Math.ceil(count / lines);
+  return {
+    columns,
+    width: rows[0].length * columns * widest,
+    height: rows.length * (lines * sizes[0].height + 0.6),
+  };
+}
+
+/** The spread at which the whole egg-box can be drawn largest in the room. */
+function bestSpread(boxes: EggBox["boxes"], room: Size): number {
+  const shrinking = (spread: number) => {
+    const shapes = boxes.map(({ rows }) => shapeOf(rows, spread));
+    const width = Math.max(...shapes.map((shape) => shape.width)) + CAPTION_WIDTH;
+    const height = shapes.reduce((sum, shape) => sum + shape.height + 1.1, 0);
+    return Math.max(width / room.width, height / room.height);
+  };
+  return leastBy(SPREADS, shrinking);
 }
 
 export function EggBoxView({
@@ -28,9 +56,11 @@ export function EggBoxView({
   lit: readonly string[];
 }) {
   const workspace = useWorkspace();
-  const box = (index: number) => {
+  const [room, setRoom] = useState<Size>();
+const spread = useMemo(() => (room ? bestSpread(boxes, room) : SPREADS[0]), [boxes, room]);
+const box = (index: number) => {
     const { rows, shaded } = boxes[index];
-    const columns = Math.min(...rows[0].map(({ cells }) => columnsFor(cells, rows[0].length)));
+    const { columns } = shapeOf(rows, spread);
     return (
       <div
         className="d-class"
@@ -54,7 +84,7 @@ export function EggBoxView({
   };
   return (
     <>
-      <JOrder captions={boxes.map(({ caption }) => caption)} covers={covers} box={box} />
+      <JOrder captions={boxes.map(({ caption }) => caption)} covers={covers} box={box} onRoom={setRoom} />
       <p className="hint centred" data-opened={part && ""}>
         {part ? (
           <>

@@ -1,5 +1,5 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
-import type { Caption } from "../../diagram/scene.ts";
+import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { Caption, Size } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
@@ -10,22 +10,31 @@ const MAX_SCALE = 1.45;
 /** Pixels between a box and a line that passes it. */
 const CLEARANCE = 4;
 
-/** The scale at which the boxes fill their container, but never too small to read. */
-function scaleToFit(content: HTMLElement, frame: HTMLElement, room: HTMLElement): number {
+/** In pixels. When the panels are stacked, the container grows with its content, so only its width matters. */
+function sizeOf(room: HTMLElement, frame: HTMLElement): Size {
   const { fontSize, flexGrow } = getComputedStyle(room);
-  const em = Number.parseFloat(fontSize);
-  const margins = 2.6 * em;
-  // When the panels are stacked, the container grows with its content, so only its width matters.
-  const height =
-    flexGrow === "0" ? Infinity : room.clientHeight - margins - (frame.nextElementSibling?.clientHeight ?? 0);
-  const scale = Math.min((room.clientWidth - margins) / content.offsetWidth, height / content.offsetHeight);
-  return Math.max(MIN_FONT_PIXELS / em, Math.min(MAX_SCALE, scale));
+  const margins = 2.6 * Number.parseFloat(fontSize);
+  const height = room.clientHeight - margins - (frame.nextElementSibling?.clientHeight ?? 0);
+  return { width: room.clientWidth - margins, height: flexGrow === "0" ? Infinity : Math.max(1, height) };
+}
+
+const leastScaleIn = (room: HTMLElement) => MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(room).fontSize);
+
+/** The boxes that start a further row of their level, because it would be wider than `width`. */
+function breaksOf(content: HTMLElement, heights: readonly number[], width: number): number[] {
+  const gap = Number.parseFloat(getComputedStyle(content).fontSize);
+  const used = heights.map(() => 0);
+  return heights.flatMap((height, index) => {
+    const own = content.querySelector(`[data-box="${index}"]`)?.parentElement?.offsetWidth ?? 0;
+    const breaks = used[height] > 0 && used[height] + own > width;
+    used[height] = (breaks ? 0 : used[height]) + own + gap;
+    return breaks ? [index] : [];
+  });
 }
 
 /** The captions of a chain stand beside its boxes, unless only putting them underneath lets all of it show. */
 function placeCaptions(content: HTMLElement, room: HTMLElement, isChain: boolean): void {
-  const leastScale = MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(room).fontSize);
-  const fits = () => leastScale * content.offsetWidth <= room.clientWidth - MIN_FONT_PIXELS;
+  const fits = () => leastScaleIn(room) * content.offsetWidth <= room.clientWidth - MIN_FONT_PIXELS;
   content.toggleAttribute("data-chain", isChain);
   if (!isChain || fits()) return;
   content.removeAttribute("data-chain");
@@ -75,17 +84,30 @@ interface Props {
   readonly shapes?: readonly Sentence[];
   readonly covers: readonly Pair[];
   box(index: number): ReactNode;
+/** Is told the size of the room whenever that changes. */
+onRoom?(size: Size): void;
 }
 
-/** Boxes in levels, the lowest last, with a line for each cover. Boxes are numbered from the bottom up. */
-export function JOrder({ captions, shapes, covers, box }: Props) {
+/** Boxes in levels, the lowest last, with a line for each cover. A level that is too wide takes several rows. */
+export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
   const count = captions.length;
   const changed = useChanged(captions);
   const host = useRef<HTMLDivElement>(null);
-  const heights = range(count).map(() => 0);
-  for (const [lower, upper] of covers.toSorted(([x], [y]) => x - y))
-    heights[upper] = Math.max(heights[upper], heights[lower] + 1);
-
+  const heights = useMemo(() => {
+    const found = range(count).map(() => 0);
+    for (const [lower, upper] of covers.toSorted(([x], [y]) => x - y))
+      found[upper] = Math.max(found[upper], found[lower] + 1);
+    return found;
+  }, [count, covers]);
+  const [breaks, setBreaks] = useState<readonly number[]>([]);
+  const rows = useMemo(() => {
+    const levels = range(Math.max(...heights) + 1).map((): number[][] => []);
+    for (const [index, height] of heights.entries()) {
+      if (levels[height].length === 0 || breaks.includes(index)) levels[height].push([]);
+      levels[height].at(-1)?.push(index);
+    }
+    return levels.flat().reverse();
+  }, [heights, breaks]);
   const isChain = count > 1 && heights.at(-1) === count - 1;
 
   useLayoutEffect(() => {
@@ -96,7 +118,11 @@ export function JOrder({ captions, shapes, covers, box }: Props) {
     // Scale by a transform, because a new font size would lay out every formula again.
     const fit = () => {
       placeCaptions(content, room, isChain);
-      const [scale, lines] = [scaleToFit(content, frame, room), linesOf(content, covers)];
+      const [{ width, height }, least] = [sizeOf(room, frame), leastScaleIn(room)];
+const wanted = breaksOf(content, heights, width / least);
+if (wanted.join() !== breaks.join()) return setBreaks(wanted);
+const filling = Math.min(MAX_SCALE, width / content.offsetWidth, height / content.offsetHeight);
+const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
       Object.assign(frame.style, {
         width: `${scale * content.offsetWidth}px`,
         height: `${scale * content.offsetHeight}px`,
@@ -115,7 +141,17 @@ export function JOrder({ captions, shapes, covers, box }: Props) {
     );
     for (const part of [room, content]) watcher.observe(part);
     return () => watcher.disconnect();
-  }, [covers, isChain]);
+  }, [covers, isChain, heights, breaks]);
+useLayoutEffect(() => {
+  const frame = host.current?.parentElement;
+  const room = frame?.parentElement;
+  if (!frame || !room || !onRoom) return;
+  const tell = () => onRoom(sizeOf(room, frame));
+  tell();
+  const watcher = new ResizeObserver(tell);
+  watcher.observe(room);
+  return () => watcher.disconnect();
+}, [onRoom]);
 
   return (
     <div className="j-frame">
@@ -123,14 +159,7 @@ export function JOrder({ captions, shapes, covers, box }: Props) {
         <svg aria-hidden="true">
           <path className="stroke" />
         </svg>
-        {range(Math.max(...heights) + 1)
-          .reverse()
-          .map((height) => (
-            <div key={height} className="level row">
-              {range(count)
-                .filter((index) => heights[index] === height)
-                .map((index) => (
-                  <div key={index} className="j-class">
+{rows.map((row) => (<div key={row[0]} className="level row">{row.map((index) => (                  <div key={index} className="j-class">
                     <div data-box={index}>{box(index)}</div>
                     {captions[index] && (
                       <JCaption

@@ -6,8 +6,8 @@ import type { ClassTable } from "../../explorer/classes/table.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
-import { adopt } from "../../workspace/documents.ts";
-import { showWithinLesson } from "../../workspace/lessons.ts";
+import { visit } from "../../workspace/documents.ts";
+
 import { Button } from "../common/controls.tsx";
 import { oneStop } from "../common/one-stop.ts";
 import { Prose } from "../common/Prose.tsx";
@@ -76,8 +76,7 @@ export function QuotientTool({
   }
   const open = () => {
     const { pictures, labels, marks, tool } = workspace.work;
-    const opened = newWork({ definition, pictures, classView, labels, marks, tool });
-    if (!showWithinLesson(workspace, opened)) adopt(workspace, opened, true);
+    visit(workspace, newWork({ definition, pictures, classView, labels, marks, tool }));
   };
   return (
     <>

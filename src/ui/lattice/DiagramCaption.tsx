@@ -26,7 +26,7 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
   return (
     <p className="caption">
       {(diagram !== whole && diagram?.arrows?.caption) || whole?.caption}
-      {whole?.joinsOnPress && " Choose some to select their join."}
+      {whole?.joinsOnPress && " Click several of them to select their join."}
       {whole?.hasFactors &&
         (diagram?.framing === "factors" ? (
           <Offer change={{ framing: undefined }}>Show the product</Offer>
@@ -35,11 +35,11 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
         ))}
       {whole?.nodes.some((node) => node.orbitSize) &&
         (orbit !== undefined && !canOpen ? (
-          <Offer change={{ orbit: undefined }}>Close the orbit</Offer>
+          <Offer change={{ orbit: undefined }}>Show this orbit as one node</Offer>
         ) : (
-          <Offer change={canOpen ? { orbit: standIn } : undefined}>Open the orbit</Offer>
+          <Offer change={canOpen ? { orbit: standIn } : undefined}>Show the congruences in this orbit</Offer>
         ))}
-      {interval && <Offer change={{ interval: undefined }}>Leave the interval</Offer>}
+      {interval && <Offer change={{ interval: undefined }}>Show all the congruences</Offer>}
       {query && <Offer change={{ query: undefined, matchesOnly: false }}>Clear the filter</Offer>}
     </p>
   );
@@ -51,7 +51,7 @@ export function FramingOffer({ shown: { whole, diagram } }: { shown: Shown }) {
   return (
     isSmall && (
       <p className="caption from-afar">
-        <Offer change={{ framing: "focus" }}>Focus on the selection</Offer>
+        <Offer change={{ framing: "focus" }}>Show only the part near the selected congruence</Offer>
       </p>
     )
   );

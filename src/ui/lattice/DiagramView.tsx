@@ -138,7 +138,7 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
         ref={host}
         className="canvas"
         role="application"
-        aria-label={`${diagram.title}. Arrow keys walk along covers.`}
+        aria-label={`${diagram.title}. The arrow keys move to a neighbouring congruence.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the keys
         tabIndex={0}
       />

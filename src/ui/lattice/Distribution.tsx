@@ -15,7 +15,7 @@ export function Distribution({ tally, chosen, onChoose }: Props) {
         {tally.map(([classCount, count]) => (
           <span
             key={classCount}
-            title={`${grouped(count)} with ${counted(classCount, "class", "classes")}`}
+            title={`${counted(count, "congruence")} with ${counted(classCount, "class", "classes")}`}
             data-chosen={classCount === chosen || undefined}
             onPointerUp={() => onChoose(classCount === chosen ? undefined : classCount)}
           >

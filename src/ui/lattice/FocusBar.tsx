@@ -113,9 +113,7 @@ export default function FocusBar({ shown }: { shown: Shown }) {
       <p className="caption">
         {shown.diagram.caption}{" "}
         {isListed && (
-          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>
-            Show the whole
-          </Button>
+          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>Show the whole diagram</Button>
         )}
       </p>
     </div>

@@ -20,10 +20,10 @@ const STRIDE = 20;
 
 const RELATIONS: readonly [NonNullable<ListFilter["relation"]> | "any", string][] = [
   ["any", "Any"],
-  ["above", "Containing the selection"],
-  ["below", "Inside the selection"],
-  ["upper covers", "Its upper covers"],
-  ["lower covers", "Its lower covers"],
+  ["above", "Contains the selected one"],
+  ["below", "Is inside the selected one"],
+  ["upper covers", "Is just above the selected one"],
+  ["lower covers", "Is just below the selected one"],
 ];
 
 export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
@@ -60,7 +60,7 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
     <div className="list-drawer">
       <Conditions marks={marks}>
         <Select
-          label="Place in the order"
+          label="Place in the lattice"
           value={relation ?? "any"}
           options={RELATIONS}
           onChange={(chosen) => setRelation(chosen === "any" ? undefined : chosen)}
@@ -76,7 +76,7 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
         <div className="row wrap apart">
           <p className="hint">
             {found
-              ? `${counted(found.size, "congruence")} listed${found.complete ? "." : ", and there may be more. A narrower filter reaches them."}`
+              ? `${counted(found.size, "congruence")} listed${found.complete ? "." : ", and there may be more. Narrow the filter to find them."}`
               : fault
                 ? ""
                 : phase !== "stopped"

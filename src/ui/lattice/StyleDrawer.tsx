@@ -8,9 +8,9 @@ import { useWork, useWorkspace } from "../hooks.ts";
 import { MarkSymbol } from "./Legend.tsx";
 
 const LABELS: readonly [Work["labels"], string][] = [
-  ["auto", "Whichever suit"],
+  ["auto", "Automatic"],
   ["structure", "Structural name"],
-  ["anatomy", "Anatomy"],
+  ["anatomy", "Picture of the J-classes"],
   ["name", "Name"],
   ["classes", "Number of classes"],
   ["partition", "Partition"],
@@ -57,7 +57,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
         </Check>
       )}
       <fieldset className="checks">
-        <legend>Marks</legend>
+        <legend>Mark the congruences that are</legend>
         {diagram.offeredMarks.map((mark) => (
           <Check
             key={mark}

@@ -1,0 +1,141 @@
+// An answer is in sight of the control that asked for it, on a laptop, on a projector and on a phone.
+
+import { writeFragment } from "../src/document/link.ts";
+import { newWork, TOOLS } from "../src/document/schema.ts";
+import { EXAMPLES } from "../src/explorer/examples/examples.ts";
+import { expect, test } from "./app.ts";
+
+const MIN_TOUCH = 40;
+
+const example = (title) => EXAMPLES.find((example) => example.title === title).work;
+const family = (name, ...parameters) => newWork({ definition: { kind: "family", name, parameters } });
+
+async function fill(field, text) {
+  await field.fill(text);
+  return field;
+}
+
+async function press(control) {
+  await control.click();
+  return control;
+}
+
+/**
+ * Each row opens `work` and chooses `tool`. Then `ask` uses a control and returns it, and everything in `answer`
+ * must be in sight together with it. What is in `across` may be taller than its room, but no wider.
+ */
+const QUESTIONS = [
+  {
+    work: example("Linked triples"),
+    tool: "describe",
+    needsEditing: true,
+    async ask(app) {
+      await app.button("Edit the linked triple").click();
+      const field = await fill(app.page.getByRole("region", { name: "linked triple" }).getByRole("textbox").first(), "(1,2)");
+      await field.press("Enter");
+      return field;
+    },
+    answer: [".tool .fault"],
+  },
+  {
+    work: example("The partition monoid P₂"),
+    tool: "why",
+    async ask(app) {
+      await fill(app.field("Is this element"), "bc");
+      return fill(app.field("related to this one?"), "bcbabc");
+    },
+    answer: [".tool .answer", ".steps > li:first-child"],
+  },
+  {
+    work: example("Four letters"),
+    tool: "watch",
+    ask: (app) => press(app.button("Step forwards")),
+    answer: [".answer:has(.narration)", ".class-view .products"],
+  },
+  {
+    work: example("Index and period"),
+    tool: "test",
+    ask: (app) => fill(app.field("Your partition"), "a, a^2"),
+    answer: [".ruling", ".jumps > :first-child"],
+  },
+  {
+    work: example("Four letters"),
+    tool: "compare",
+    async ask(app) {
+      await app.clickNode("∇");
+      return app.diagram;
+    },
+    answer: [".tool .answer", ".jumps"],
+  },
+  {
+    work: example("Index and period"),
+    tool: "quotient",
+    answer: [".tool .answer", ".paired-tables > :first-child"],
+  },
+  {
+    work: example("Four letters"),
+    needsEditing: true,
+    async ask(app) {
+      const unfold = app.button("Edit the semigroup and its pairs");
+      if (await unfold.isVisible()) await unfold.click();
+      return fill(app.field("a times a"), "d");
+    },
+    answer: [".builder .fault", ".grid"],
+  },
+  { work: family("TwistedPartitionMonoid", "2", "1"), across: [".j-frame"] },
+  { work: { ...example("The bicyclic monoid"), pairs: [["b^7", "1"]] }, answer: [".class-view .scene"] },
+];
+
+/** Runs in the page: whether nothing cuts or covers the middle of any side of an element. */
+function isInSight(element) {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return [[x, top + 2], [x, bottom - 2], [left + 2, y], [right - 2, y]].every(([x, y]) =>
+    element.contains(document.elementFromPoint(x, y)),
+  );
+}
+
+/** Runs in the page. A word in a sentence is left out, as its line decides its size. */
+function smallTargets(least) {
+  return [...document.querySelectorAll("button:not(.term), select, input, summary")]
+    .filter((control) => control.checkVisibility() && !control.closest(".skip"))
+    .filter((control) => {
+      const { width, height } = (control.closest("label") ?? control).getBoundingClientRect();
+      return Math.min(width, height) < least - 0.5;
+    })
+    .map(({ outerHTML }) => outerHTML.slice(0, 120));
+}
+
+test("every tool has a question in the table", () => {
+  expect(QUESTIONS.map(({ tool }) => tool)).toEqual(expect.arrayContaining([...TOOLS]));
+});
+
+for (const [place, width] of [["a laptop", 1280], ["a projector", 1280], ["a phone", 390]] as const) {
+  test.describe(`on ${place}`, () => {
+    const [isPhone, isPresented] = [place === "a phone", place === "a projector"];
+    test.use({ viewport: { width, height: 720 }, hasTouch: isPhone });
+
+    test("each answer is in sight of the control that asked", async ({ app, page }) => {
+      await app.open();
+      for (const [row, { work, tool, ask, answer = [], across = [], needsEditing }] of QUESTIONS.entries()) {
+        if (isPresented && needsEditing) continue;
+        await app.follow(writeFragment({ ...work, title: `Row ${row}` }), /congruence/);
+        await expect(page.locator(".document-name")).toContainText(`Row ${row}`);
+        if (isPresented) await app.command("present").click();
+        if (tool) await app.tool(tool).check();
+        else await page.locator(".class-view").scrollIntoViewIfNeeded();
+        await app.settle();
+        const control = (await ask?.(app)) ?? (tool && app.tool(tool));
+        for (const part of [...answer.map((selector) => page.locator(selector)), ...(control ? [control] : [])])
+          await expect.configure({ soft: true, timeout: 15_000 }).poll(() => part.evaluate(isInSight), `row ${row}: ${part}`).toBe(true);
+        for (const selector of across) {
+          const overflow = () => page.locator(selector).evaluate((part) => part.clientWidth - part.parentElement.clientWidth);
+          await expect.configure({ soft: true, timeout: 15_000 }).poll(overflow, `row ${row}: ${selector}`).toBeLessThanOrEqual(0);
+        }
+        if (isPhone) expect.soft(await page.evaluate(smallTargets, MIN_TOUCH), `row ${row}`).toEqual([]);
+        await page.screenshot({ path: `/tmp/scr/${width}-${isPresented ? "p" : "e"}${row}.png` }); // SHOT
+        if (isPresented) await page.keyboard.press("Escape");
+      }
+    });
+  });
+}
