@@ -69,7 +69,8 @@ async function examples(page: Page, tables: Tables): Promise<void> {
     const kind = (await page.getByLabel("Greatest number of classes").count()) > 0 ? "quotient" : "dual";
     edits.push([await page.locator(`option[value="${kind}"]`).first().evaluate(timeOfAction), title]);
     await button(page, "Remove the construction").first().waitFor();
-    if (await page.getByText(/as it was before your edit/).count()) throw new Error(`The edit of "${title}" was refused.`);
+    if (await page.getByText(/as it was before your edit/).count())
+      throw new Error(`The edit of "${title}" was refused.`);
   }
   const [slowest, name] = edits.toSorted(([x], [y]) => y - x)[0];
   const [opening, edit] = [openings, edits].map((times) => median(times.map(([time]) => time)));

@@ -2,14 +2,14 @@ import { expect, test } from "./app.ts";
 
 test("each step of the first lesson shows what it says", async ({ app, page }) => {
   const lit = app.nodes("lit");
-  const verdict = page.getByRole("list", { name: "Verdict" });
+  const verdict = page.locator(".ruling");
   const steps = {
     async "What is a congruence?"() {
       await page.keyboard.press("Escape");
-      await expect(verdict).toContainText("two-sided: yes");
+      await expect(verdict).toContainText("This is a congruence");
     },
     async "Most partitions are not"() {
-      await expect(verdict).toContainText("two-sided: no");
+      await expect(verdict).toContainText("This is not a congruence");
       await expect(page.getByText("are in different classes").first()).toBeVisible();
       await expect(app.button("syntactic congruence")).toBeVisible();
     },
@@ -18,7 +18,7 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
       await app.button("Step forwards").click();
       await expect(page.getByText(/^Multiply/)).toBeVisible();
       await app.button("To the end").click();
-      await expect(page.getByText("this is a congruence")).toBeVisible();
+      await expect(page.getByText("this partition is a congruence")).toBeVisible();
       await app.button("Step back").click();
       await expect(page.getByText("Step 2 of 3")).toBeVisible();
       await app.tool("why").check();
@@ -134,7 +134,7 @@ test.describe("on a phone", () => {
     await app.tool("test").check();
     for (const index of [11, 12, 13, 14]) await app.elements.nth(index).tap();
     await app.button("Make these one class").tap();
-    await expect(page.getByRole("list", { name: "Verdict" })).toContainText("two-sided: yes");
+    await expect(page.locator(".ruling")).toContainText("This is a congruence");
     for (const title of [
       "Linked triples",
       "The diamond",

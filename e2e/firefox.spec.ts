@@ -30,6 +30,8 @@ test("the main job works in Firefox", async ({ baseURL }) => {
     const press = (name) => page.locator(`button::-p-text(${name})`).click();
     await page.goto(baseURL);
     await shows('[role="status"]', FIRST_SCREEN.status);
+    await press("Edit this semigroup");
+    await page.waitForSelector(".builder select");
     await page.select(".builder select", "transformation");
     await page.locator(".builder textarea").fill("[2,3,1]\n[2,1,3]\n[1,1,3]");
     await shows('[role="status"]', "7 two-sided congruences");

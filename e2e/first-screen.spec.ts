@@ -12,12 +12,21 @@ test("the first screen has at most 55 controls, and what is unfolded stays so", 
   await expect(page.getByRole("region", { name: "Ways in" })).toContainText("A congruence sorts");
   await expect(page.locator(".products")).toBeInViewport({ ratio: 0.99 });
   await expect(app.nodes()).toHaveCount(5);
-  await expect(page.getByRole("main")).not.toContainText(/Rees|inverse|catalogue|principal|egg-box/i, { useInnerText: true });
+  await expect(page.getByRole("main")).not.toContainText(/Rees|inverse|catalogue|principal|egg-box/i, {
+    useInnerText: true,
+  });
   await app.diagram.hover();
-  const controls = page.locator('button, a, input, select, textarea, summary, [tabindex="0"]').filter({ visible: true });
+  const controls = page
+    .locator('button, a, input, select, textarea, summary, [tabindex="0"]')
+    .filter({ visible: true });
   expect(await controls.count()).toBeLessThanOrEqual(MAX_CONTROLS);
 
-  for (const name of ["More diagrams…", "More pictures…", "Show the structure theory…", "Edit this semigroup"])
+  for (const name of [
+    "More diagrams…",
+    "More pictures…",
+    "Show the structure theory…",
+    "Edit this semigroup",
+  ])
     await app.button(name).click();
   await app.open("", FIRST_SCREEN.status);
   await expect(app.view("cayley")).toBeVisible();

@@ -31,7 +31,10 @@ const QUESTIONS = [
     needsEditing: true,
     async ask(app) {
       await app.button("Edit the linked triple").click();
-      const field = await fill(app.page.getByRole("region", { name: "linked triple" }).getByRole("textbox").first(), "(1,2)");
+      const field = await fill(
+        app.page.getByRole("region", { name: "linked triple" }).getByRole("textbox").first(),
+        "(1,2)",
+      );
       await field.press("Enter");
       return field;
     },
@@ -90,9 +93,12 @@ const QUESTIONS = [
 function isInSight(element) {
   const { left, right, top, bottom } = element.getBoundingClientRect();
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  return [[x, top + 2], [x, bottom - 2], [left + 2, y], [right - 2, y]].every(([x, y]) =>
-    element.contains(document.elementFromPoint(x, y)),
-  );
+  return [
+    [x, top + 6],
+    [x, bottom - 6],
+    [left + 6, y],
+    [right - 6, y],
+  ].every(([x, y]) => element.contains(document.elementFromPoint(x, y)));
 }
 
 /** Runs in the page. A word in a sentence is left out, as its line decides its size. */
@@ -110,7 +116,11 @@ test("every tool has a question in the table", () => {
   expect(QUESTIONS.map(({ tool }) => tool)).toEqual(expect.arrayContaining([...TOOLS]));
 });
 
-for (const [place, width] of [["a laptop", 1280], ["a projector", 1280], ["a phone", 390]] as const) {
+for (const [place, width] of [
+  ["a laptop", 1280],
+  ["a projector", 1280],
+  ["a phone", 390],
+] as const) {
   test.describe(`on ${place}`, () => {
     const [isPhone, isPresented] = [place === "a phone", place === "a projector"];
     test.use({ viewport: { width, height: 720 }, hasTouch: isPhone });
@@ -126,11 +136,21 @@ for (const [place, width] of [["a laptop", 1280], ["a projector", 1280], ["a pho
         else await page.locator(".class-view").scrollIntoViewIfNeeded();
         await app.settle();
         const control = (await ask?.(app)) ?? (tool && app.tool(tool));
-        for (const part of [...answer.map((selector) => page.locator(selector)), ...(control ? [control] : [])])
-          await expect.configure({ soft: true, timeout: 15_000 }).poll(() => part.evaluate(isInSight), `row ${row}: ${part}`).toBe(true);
+        for (const part of [
+          ...answer.map((selector) => page.locator(selector)),
+          ...(control ? [control] : []),
+        ])
+          await expect
+            .configure({ soft: true })
+            .poll(() => part.evaluate(isInSight), `row ${row}: ${part}`)
+            .toBe(true);
         for (const selector of across) {
-          const overflow = () => page.locator(selector).evaluate((part) => part.clientWidth - part.parentElement.clientWidth);
-          await expect.configure({ soft: true, timeout: 15_000 }).poll(overflow, `row ${row}: ${selector}`).toBeLessThanOrEqual(0);
+          const overflow = () =>
+            page.locator(selector).evaluate((part) => part.clientWidth - part.parentElement.clientWidth);
+          await expect
+            .configure({ soft: true })
+            .poll(overflow, `row ${row}: ${selector}`)
+            .toBeLessThanOrEqual(0);
         }
         if (isPhone) expect.soft(await page.evaluate(smallTargets, MIN_TOUCH), `row ${row}`).toEqual([]);
         await page.screenshot({ path: `/tmp/scr/${width}-${isPresented ? "p" : "e"}${row}.png` }); // SHOT

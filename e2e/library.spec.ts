@@ -62,7 +62,7 @@ test("a table outlasts a change of kind, a reload, and being reopened before an 
   await app.field("Kind").selectOption("presentation");
   await reload(app);
   await reopen(app, "mine");
-  await app.example("The partition monoid");
+  await app.example("The partition monoid P₂");
   await reopen(app, "mine");
   await expect(app.selected).toContainText("3 classes");
   expect((await app.saved()).name).toBe("mine.json");
@@ -225,7 +225,7 @@ test("random edits, reloads, examples and a second tab lose nothing", async ({ a
       pieces.push([stem, `N_{${step}}`]);
     },
     kind: (tab, step) => tab.field("Kind").selectOption(["presentation", "graph", "dual"][step % 3]),
-    example: (tab) => tab.example("The partition monoid"),
+    example: (tab) => tab.example("The partition monoid P₂"),
     reload,
     reopen: (tab, step) => reopen(tab, stems[step % stems.length]),
     async tab() {

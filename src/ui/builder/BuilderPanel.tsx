@@ -11,10 +11,10 @@ import { withPlaces } from "../common/places.ts";
 import { SmallName } from "../common/SmallName.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useStructure } from "../frame/room.ts";
-import { DefinitionFault } from "./DefinitionFault.tsx";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { DefinitionEditor } from "./DefinitionEditor.tsx";
+import { DefinitionFault } from "./DefinitionFault.tsx";
 import { Pairs } from "./Pairs.tsx";
 
 /** An edit that makes another semigroup puts away the names that were given, and this leads back to them. */
@@ -63,7 +63,9 @@ function Facts() {
           <Tex>{symbol}</Tex>
         </span>
         <strong>{size}</strong>
-        {structure.isShown && <span className="nature">{nature}</span>}</p>{summarised && structure.isShown && <SmallName semigroup={summarised} />}
+        {structure.isShown && <span className="nature">{nature}</span>}
+      </p>
+      {summarised && structure.isShown && <SmallName semigroup={summarised} />}
       {note && <p className="hint">{note}</p>}
       {hasLetters && (
         <ul ref={oneStop} className="generators row wrap" aria-label="Letters for the generators">
@@ -112,7 +114,7 @@ export function BuilderPanel() {
           />
         </div>
         {/* A table shows its fault under its own cells. */}
-{(draft ?? definition).kind !== "table" && <DefinitionFault />}
+        {(draft ?? definition).kind !== "table" && <DefinitionFault />}
         <Facts />
         <EarlierVersions />
       </section>

@@ -5,8 +5,9 @@ import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
-import { type EditorProps, useReading } from "./editing.ts";
+import { useWork } from "../hooks.ts";
 import { DefinitionFault } from "./DefinitionFault.tsx";
+import { type EditorProps, useReading } from "./editing.ts";
 import { Stepper } from "./Stepper.tsx";
 import { TableGrid } from "./TableGrid.tsx";
 
@@ -81,7 +82,7 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
     onChange({ kind: "table", text });
   };
   const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
-const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
+  const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
   const lit = isDrawn ? cellsAtFault(draft) : [];
   const isAtFault = ({ names, cells }: Draft, row: number, column: number) =>
     isStranger(cells[row][column], names) || lit.includes(`${row} ${column}`);
@@ -100,18 +101,28 @@ const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
               onRename={(old, name) => rename(draft, old, name)}
             />
           </div>
-          {!isStale && definition.text === writeTableDraft(draft) && <Progress {...draft} />}</div>)}
-{isWhole && <div className="table-fault"><DefinitionFault /></div>}
-{isDrawn && (<div className="row apart" inert={isStale}>
-            <Button onClick={() => write({ ...draft, cells: draft.cells.map((row) => row.map(() => "")) })}>
-              Clear the cells
-            </Button>
-            <Stepper
-              noun="elements"
-              count={draft.names.length}
-              most={MAX_DRAWN_ORDER}
-              onChange={(order) => write(withOrder(draft, order))}
-            /></div>)}<TextField
+          {!isStale && definition.text === writeTableDraft(draft) && <Progress {...draft} />}
+        </div>
+      )}
+      {isWhole && (
+        <div className="table-fault">
+          <DefinitionFault />
+        </div>
+      )}
+      {isDrawn && (
+        <div className="row apart" inert={isStale}>
+          <Button onClick={() => write({ ...draft, cells: draft.cells.map((row) => row.map(() => "")) })}>
+            Clear the cells
+          </Button>
+          <Stepper
+            noun="elements"
+            count={draft.names.length}
+            most={MAX_DRAWN_ORDER}
+            onChange={(order) => write(withOrder(draft, order))}
+          />
+        </div>
+      )}
+      <TextField
         label="Table"
         keepsLines
         rows={3}

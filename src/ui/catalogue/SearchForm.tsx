@@ -87,9 +87,14 @@ export function SearchForm() {
   return (
     <div className="stack">
       <p>Search all the semigroups with up to 7 elements, by their properties or by their congruences.</p>
-<h3>The semigroup</h3>
+      <h3>The semigroup</h3>
       <div className="search-fields">
-        <TextField label="Order (size)" value={orders} placeholder="1-7" onChange={(orders) => change({ orders })} />
+        <TextField
+          label="Order (size)"
+          value={orders}
+          placeholder="1-7"
+          onChange={(orders) => change({ orders })}
+        />
         <TextField
           label="Identities"
           value={identities}

@@ -18,7 +18,8 @@ export function SmallName({ semigroup }: { semigroup: Nameable }) {
   const { order, number, isDual } = id;
   return (
     <p className="hint" title={`SmallSemigroup(${order}, ${number})`}>
-      It is {isDual && "the dual of "}number {grouped(number)} in the catalogue of semigroups with {counted(order, "element")}.
+      It is {isDual && "the dual of "}number {grouped(number)} in the catalogue of semigroups with{" "}
+      {counted(order, "element")}.
     </p>
   );
 }

@@ -31,7 +31,7 @@ export function Segments<Value extends string>({
   );
 }
 
-interface FoldedProps<Value> extends ChoiceProps<Value> {
+interface FoldedProps<Value> extends ChoiceProps<Value, ReactNode> {
   /** The options that are offered while the rest are folded away. */
   readonly basic: readonly Value[];
   readonly part: "diagrams" | "pictures";

@@ -59,13 +59,16 @@ function useFigures(showsSelection: boolean, pictures: boolean): [string, Scene]
 
 export default function ExportDialog() {
   const work = useWork((state) => state.work);
-  const [choice, setChoice] = useState(() => ({ ...FIRST_CHOICE, width: readWidth(recall("width") ?? "") ?? FIRST_CHOICE.width }));
+  const [choice, setChoice] = useState(() => ({
+    ...FIRST_CHOICE,
+    width: readWidth(recall("width") ?? "") ?? FIRST_CHOICE.width,
+  }));
   const change = (changed: Partial<Choice>) => setChoice({ ...choice, ...changed });
   const chooseWidth = (width: Width) => {
-remember("width", String(width));
-change({ width });
-};
-const option = (name: "monochrome" | "showsSelection" | "standalone", label: string) => (
+    remember("width", String(width));
+    change({ width });
+  };
+  const option = (name: "monochrome" | "showsSelection" | "standalone", label: string) => (
     <Check checked={choice[name]} onChange={(checked) => change({ [name]: checked })}>
       {label}
     </Check>
@@ -162,7 +165,9 @@ const option = (name: "monochrome" | "showsSelection" | "standalone", label: str
             />
           )}
           <Fault>
-            {fault ?? (work.draft && "Your last edit does not give a semigroup yet, so this figure shows the one from before it.")}
+            {fault ??
+              (work.draft &&
+                "Your last edit does not give a semigroup yet, so this figure shows the one from before it.")}
           </Fault>
           <p className="hint">
             {format === "gap"

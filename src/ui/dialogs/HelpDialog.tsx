@@ -4,7 +4,8 @@ import { Scroll } from "../common/Scroll.tsx";
 import { COMMANDS, keyName, PRESENTING } from "../frame/commands.ts";
 
 const DIAGRAM_KEYS = {
-  Arrows: "Move to a neighbouring congruence in the diagram, or from element to element in a picture or a table",
+  Arrows:
+    "Move to a neighbouring congruence in the diagram, or from element to element in a picture or a table",
   "Shift + arrows": "Add a neighbouring congruence to the selection",
   "Alt + arrows": "Move the selected node",
   "+  −  0": "Zoom in, zoom out, or fit the whole diagram",

@@ -1,7 +1,15 @@
 // The export dialog's controls for paper: the width, the proof at that width, and what to do if it cannot be read.
 
 import { useId, useState } from "react";
-import { formatPoints, MAX_WIDTH_CENTIMETRES, MIN_WIDTH_CENTIMETRES, ROOMS, readWidth, roomOf, type Width } from "../../diagram/export/print-size.ts";
+import {
+  formatPoints,
+  MAX_WIDTH_CENTIMETRES,
+  MIN_WIDTH_CENTIMETRES,
+  ROOMS,
+  readWidth,
+  roomOf,
+  type Width,
+} from "../../diagram/export/print-size.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import type { Proof } from "../../workers/figure-service.ts";
 import { Button, Fault, LateInput, Select } from "../common/controls.tsx";
@@ -26,27 +34,38 @@ const REMEDY_NAMES: Record<Remedy, string> = {
 export function WidthChoice({ width, onChange }: { width: Width; onChange(width: Width): void }) {
   const id = useId();
   const isExact = typeof width === "number";
-const [unread, setUnread] = useState<string>();
-const commit = (typed: string) => {
-const read = readWidth(typed);
-setUnread(read === undefined ? typed : undefined);
-if (read !== undefined) onChange(read);
-};
-return (<><div className="row fields">
-      <Select
-        label="Width"
-        value={isExact ? "exact" : width}
-        options={WIDTHS}
-        onChange={(chosen) => commit(String(chosen === "exact" ? ROOMS.page.width : chosen))}
-      />
-      {isExact && (
-        <label className="field narrow" htmlFor={id}>
-          <span>Centimetres</span>
-          <LateInput
-            id={id}
-            inputMode="decimal"
-            value={unread ?? String(width)} aria-invalid={unread !== undefined} onCommit={commit} /></label>)}</div>
-{isExact && unread !== undefined && <Fault>{`Type the width as a number of centimetres, from ${MIN_WIDTH_CENTIMETRES} to ${MAX_WIDTH_CENTIMETRES}. Until then the figure stays ${width} cm wide.`}</Fault>}</>
+  const [unread, setUnread] = useState<string>();
+  const commit = (typed: string) => {
+    const read = readWidth(typed);
+    setUnread(read === undefined ? typed : undefined);
+    if (read !== undefined) onChange(read);
+  };
+  return (
+    <>
+      <div className="row fields">
+        <Select
+          label="Width"
+          value={isExact ? "exact" : width}
+          options={WIDTHS}
+          onChange={(chosen) => commit(String(chosen === "exact" ? ROOMS.page.width : chosen))}
+        />
+        {isExact && (
+          <label className="field narrow" htmlFor={id}>
+            <span>Centimetres</span>
+            <LateInput
+              id={id}
+              inputMode="decimal"
+              value={unread ?? String(width)}
+              aria-invalid={unread !== undefined}
+              onCommit={commit}
+            />
+          </label>
+        )}
+      </div>
+      {isExact && unread !== undefined && (
+        <Fault>{`Type the width as a number of centimetres, from ${MIN_WIDTH_CENTIMETRES} to ${MAX_WIDTH_CENTIMETRES}. Until then the figure stays ${width} cm wide.`}</Fault>
+      )}
+    </>
   );
 }
 

@@ -57,7 +57,7 @@ export function StatusBar() {
       {mode === "present" && (
         <>
           <span className="hint keys">
-            {isLesson ? `← →: change step${isHidden ? "" : " · ↑ ↓: move in the diagram"}` : "Arrows: move in the diagram"}
+            {isLesson ? `← →: change step${isHidden ? "" : " · ↑ ↓: move"}` : "Arrows: move"}
             {!isHidden &&
               PRESENTING.filter(({ key }) => key === "s" || key === "n").map(
                 (command) => ` · ${keyName(command)}: ${command.label.toLowerCase()}`,

@@ -1,9 +1,9 @@
+import { useMemo, useState } from "react";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
-import { useMemo, useState } from "react";
 import { leastBy } from "../../diagram/layout/search.ts";
-import type { Size } from "../../diagram/scene.ts";
 import { elementPicture } from "../../diagram/picture.ts";
+import type { Size } from "../../diagram/scene.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
 import { Button } from "../common/controls.tsx";
@@ -57,8 +57,8 @@ export function EggBoxView({
 }) {
   const workspace = useWorkspace();
   const [room, setRoom] = useState<Size>();
-const spread = useMemo(() => (room ? bestSpread(boxes, room) : SPREADS[0]), [boxes, room]);
-const box = (index: number) => {
+  const spread = useMemo(() => (room ? bestSpread(boxes, room) : SPREADS[0]), [boxes, room]);
+  const box = (index: number) => {
     const { rows, shaded } = boxes[index];
     const { columns } = shapeOf(rows, spread);
     return (

@@ -18,7 +18,8 @@ function sizeOf(room: HTMLElement, frame: HTMLElement): Size {
   return { width: room.clientWidth - margins, height: flexGrow === "0" ? Infinity : Math.max(1, height) };
 }
 
-const leastScaleIn = (room: HTMLElement) => MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(room).fontSize);
+const leastScaleIn = (room: HTMLElement) =>
+  MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(room).fontSize);
 
 /** The boxes that start a further row of their level, because it would be wider than `width`. */
 function breaksOf(content: HTMLElement, heights: readonly number[], width: number): number[] {
@@ -84,8 +85,8 @@ interface Props {
   readonly shapes?: readonly Sentence[];
   readonly covers: readonly Pair[];
   box(index: number): ReactNode;
-/** Is told the size of the room whenever that changes. */
-onRoom?(size: Size): void;
+  /** Is told the size of the room whenever that changes. */
+  onRoom?(size: Size): void;
 }
 
 /** Boxes in levels, the lowest last, with a line for each cover. A level that is too wide takes several rows. */
@@ -119,10 +120,10 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
     const fit = () => {
       placeCaptions(content, room, isChain);
       const [{ width, height }, least] = [sizeOf(room, frame), leastScaleIn(room)];
-const wanted = breaksOf(content, heights, width / least);
-if (wanted.join() !== breaks.join()) return setBreaks(wanted);
-const filling = Math.min(MAX_SCALE, width / content.offsetWidth, height / content.offsetHeight);
-const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
+      const wanted = breaksOf(content, heights, width / least);
+      if (wanted.join() !== breaks.join()) return setBreaks(wanted);
+      const filling = Math.min(MAX_SCALE, width / content.offsetWidth, height / content.offsetHeight);
+      const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
       Object.assign(frame.style, {
         width: `${scale * content.offsetWidth}px`,
         height: `${scale * content.offsetHeight}px`,
@@ -142,16 +143,16 @@ const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
     for (const part of [room, content]) watcher.observe(part);
     return () => watcher.disconnect();
   }, [covers, isChain, heights, breaks]);
-useLayoutEffect(() => {
-  const frame = host.current?.parentElement;
-  const room = frame?.parentElement;
-  if (!frame || !room || !onRoom) return;
-  const tell = () => onRoom(sizeOf(room, frame));
-  tell();
-  const watcher = new ResizeObserver(tell);
-  watcher.observe(room);
-  return () => watcher.disconnect();
-}, [onRoom]);
+  useLayoutEffect(() => {
+    const frame = host.current?.parentElement;
+    const room = frame?.parentElement;
+    if (!frame || !room || !onRoom) return;
+    const tell = () => onRoom(sizeOf(room, frame));
+    tell();
+    const watcher = new ResizeObserver(tell);
+    watcher.observe(room);
+    return () => watcher.disconnect();
+  }, [onRoom]);
 
   return (
     <div className="j-frame">
@@ -159,19 +160,18 @@ useLayoutEffect(() => {
         <svg aria-hidden="true">
           <path className="stroke" />
         </svg>
-{rows.map((row) => (<div key={row[0]} className="level row">{row.map((index) => (                  <div key={index} className="j-class">
-                    <div data-box={index}>{box(index)}</div>
-                    {captions[index] && (
-                      <JCaption
-                        caption={captions[index]}
-                        shape={shapes?.[index]}
-                        isChanged={changed[index]}
-                      />
-                    )}
-                  </div>
-                ))}
-            </div>
-          ))}
+        {rows.map((row) => (
+          <div key={row[0]} className="level row">
+            {row.map((index) => (
+              <div key={index} className="j-class">
+                <div data-box={index}>{box(index)}</div>
+                {captions[index] && (
+                  <JCaption caption={captions[index]} shape={shapes?.[index]} isChanged={changed[index]} />
+                )}
+              </div>
+            ))}
+          </div>
+        ))}
       </div>
     </div>
   );

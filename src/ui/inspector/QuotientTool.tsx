@@ -9,8 +9,8 @@ import { writePairs } from "../../notation/members/lists.ts";
 import { visit } from "../../workspace/documents.ts";
 
 import { Button } from "../common/controls.tsx";
-import { oneStop } from "../common/one-stop.ts";
 import { Prose } from "../common/Prose.tsx";
+import { Scroll } from "../common/Scroll.tsx";
 import { SmallName } from "../common/SmallName.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -27,7 +27,9 @@ function Captioned({ table, name }: { table: ClassTable; name: string | Label })
       <figcaption>
         <Tex>{name}</Tex>
       </figcaption>
-      <ProductTable table={table} />
+      <Scroll label={`The table of ${typeof name === "string" ? name : name.text}`}>
+        <ProductTable table={table} isPlain />
+      </Scroll>
     </figure>
   );
 }
@@ -95,7 +97,7 @@ export function QuotientTool({
         .
       </p>
       {quotient?.table && (
-        <div className="paired-tables" ref={oneStop}>
+        <div className="paired-tables">
           <Captioned table={quotient.table} name={QUOTIENT} />
           {quotient.blocked && classView !== "table" && <Captioned table={quotient.blocked} name="S" />}
         </div>

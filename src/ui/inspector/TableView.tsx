@@ -28,21 +28,33 @@ export function TableView({ table, ringed }: Props) {
   );
 }
 
-export function ProductTable({ table, ringed = [], fit }: Props & { fit?: typeof fitTable }) {
+/** A plain table is only to be read, so it has no buttons and takes less room. */
+export function ProductTable({
+  table,
+  ringed = [],
+  fit,
+  isPlain,
+}: Props & { fit?: typeof fitTable; isPlain?: boolean }) {
   const { headers, rows, blockStarts } = table;
   const isRinged = (row: number, column: number) =>
     ringed.some(([x, y]) => x.text === headers[row].text && y.text === headers[column].text);
   const isWrittenOut = isWrittenOutIn(table);
   const isSmall = headers.length <= MAX_WRITTEN_OUT && headers.every(isShort);
+  const heading = (cell: Cell) =>
+    isPlain ? <ElementView element={cell.element} /> : <ElementButton member={cell} />;
   const edge = (position: number) => (blockStarts.includes(position) ? "block-start" : undefined);
   return (
-    <table ref={fit} className={`products ${isSmall ? "small" : isWrittenOut ? "" : "numbered"}`}>
+    <table
+      ref={fit}
+      className={`products ${isSmall ? "small" : isWrittenOut ? "" : "numbered"}`}
+      data-plain={isPlain}
+    >
       <tbody>
         <tr>
           <td />
           {withPlaces(headers).map(({ item, place }) => (
             <th key={place} scope="col" className={edge(place)}>
-              {isWrittenOut ? <ElementButton member={item} /> : place + 1}
+              {isWrittenOut ? heading(item) : place + 1}
             </th>
           ))}
         </tr>
@@ -50,7 +62,7 @@ export function ProductTable({ table, ringed = [], fit }: Props & { fit?: typeof
           <tr key={row} className={edge(row)}>
             <th scope="row">
               <span className="formula">
-                <ElementButton member={headers[row]} />
+                {heading(headers[row])}
                 {!isWrittenOut && row + 1}
               </span>
             </th>

@@ -113,7 +113,9 @@ export default function FocusBar({ shown }: { shown: Shown }) {
       <p className="caption">
         {shown.diagram.caption}{" "}
         {isListed && (
-          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>Show the whole diagram</Button>
+          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>
+            Show the whole diagram
+          </Button>
         )}
       </p>
     </div>

@@ -1,5 +1,5 @@
 import { ListChecks, ListFilter, type LucideIcon, Palette } from "lucide-react";
-import { lazy, Suspense, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useRef } from "react";
 import { withSide } from "../../document/edits.ts";
 import { MAX_BOUND, type Work } from "../../document/schema.ts";
 import { SIDES } from "../../engine/side.ts";
@@ -26,6 +26,17 @@ const DRAWERS: readonly [NonNullable<Screen["drawer"]>, string, LucideIcon][] = 
   ["list", "List", ListFilter],
 ];
 
+/** In a narrow pane only the first word of this tab shows. */
+function spared(tab: string): ReactNode {
+  const [first, ...rest] = tab.split(" ");
+  return (
+    <>
+      {first}
+      <small className="spared"> {rest.join(" ")}</small>
+    </>
+  );
+}
+
 function Toolbar() {
   const workspace = useWorkspace();
   const [side, view, bound] = [useField("side"), useField("view"), useField("bound")];
@@ -36,7 +47,7 @@ function Toolbar() {
     .filter(([name, { isOffered, isOfChosen, needsEverything }]) =>
       isOfChosen ? hasCollection : name === view || (isOffered && !(needsEverything && isRestricted)),
     )
-    .map(([name, { tab }]) => [name as Work["view"], tab] as const);
+    .map(([name, { tab }]) => [name as Work["view"], name === "cayley" ? spared(tab) : tab] as const);
   return (
     <div className="toolbar row wrap apart">
       <Segments

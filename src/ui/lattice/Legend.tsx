@@ -28,9 +28,15 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   const on = chosen ?? generators.filter(({ isDrawn }) => isDrawn).map(({ key }) => key);
   return (
     <fieldset className="legend switches row wrap" aria-label="Principal congruences">
-      <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>Show loops</Check>
-      <Button look="quiet" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>All arrows</Button>
-      <Button look="quiet" onClick={() => workspace.edit({ arrows: [] })}>No arrows</Button>
+      <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>
+        Show loops
+      </Check>
+      <Button look="quiet" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>
+        All arrows
+      </Button>
+      <Button look="quiet" onClick={() => workspace.edit({ arrows: [] })}>
+        No arrows
+      </Button>
       {generators.map(({ key, label }, colour) => (
         <Check
           key={key}

@@ -157,7 +157,9 @@ export function LibraryList() {
         <ul aria-label="Documents">{found.slice(0, MAX_ROWS).map(row)}</ul>
       ) : (
         <p className="hint">
-          {sought ? "No title has those words." : "What you open or change is saved in this browser, and listed here."}
+          {sought
+            ? "No title has those words."
+            : "What you open or change is saved in this browser, and listed here."}
         </p>
       )}
       {found.length > MAX_ROWS && (
