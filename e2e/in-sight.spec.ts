@@ -153,7 +153,6 @@ for (const [place, width] of [
             .toBeLessThanOrEqual(0);
         }
         if (isPhone) expect.soft(await page.evaluate(smallTargets, MIN_TOUCH), `row ${row}`).toEqual([]);
-        await page.screenshot({ path: `/tmp/scr/${width}-${isPresented ? "p" : "e"}${row}.png` }); // SHOT
         if (isPresented) await page.keyboard.press("Escape");
       }
     });

@@ -10,6 +10,7 @@ import { Button } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
 import { Term } from "../common/Term.tsx";
 import { useWorkspace } from "../hooks.ts";
+import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { JOrder } from "./JOrder.tsx";
 
 /** In ems: the widths to which a box may spread, and the room that a caption takes beside it. */
@@ -43,7 +44,9 @@ function bestSpread(boxes: EggBox["boxes"], room: Size): number {
     const shapes = boxes.map(({ rows }) => shapeOf(rows, spread));
     const width = Math.max(...shapes.map((shape) => shape.width)) + CAPTION_WIDTH;
     const height = shapes.reduce((sum, shape) => sum + shape.height + 1.1, 0);
-    return Math.max(width / room.width, height / room.height);
+    // A picture that cannot fit scrolls down rather than sideways.
+    const isTooWide = spread > SPREADS[0] && width * MIN_FONT_PIXELS > room.width;
+    return isTooWide ? Infinity : Math.max(width / room.width, height / room.height);
   };
   return leastBy(SPREADS, shrinking);
 }

@@ -3,9 +3,9 @@ import type { Caption, Size } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
+import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { JCaption, useChanged } from "./JCaption.tsx";
 
-const MIN_FONT_PIXELS = 11;
 const MAX_SCALE = 1.45;
 /** Pixels between a box and a line that passes it. */
 const CLEARANCE = 4;

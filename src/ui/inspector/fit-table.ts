@@ -1,4 +1,4 @@
-const MIN_FONT_PIXELS = 11;
+export const MIN_FONT_PIXELS = 11;
 const MAX_ZOOM = { usual: 1.5, maximised: 2.5 };
 
 /** For the `ref` of a table in a scrolling room: scales it to fill the room, but never too small to read. */
