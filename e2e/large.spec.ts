@@ -17,7 +17,7 @@ test("millions of congruences are counted, filtered and walked", async ({ app, p
     "S := CatalanMonoid(5);; RightSemigroupCongruence(S, []);",
     "5,295,135 right congruences",
   );
-  await expect(page.getByText("Too many to draw")).toBeVisible();
+  await expect(page.getByText("too many congruences to draw")).toBeVisible();
   for (const classes of [41, 40, 39]) {
     await app.diagram.press("ArrowUp");
     await expect(app.selected).toContainText(`${classes} classes`);

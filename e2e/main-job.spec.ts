@@ -10,11 +10,11 @@ test("generators, a pair, another side, and an SVG", async ({ app }) => {
   await app.field("Generators").fill("[2,3,1]\n[2,1,3]\n[1,1,3]");
   await app.shows("7 two-sided congruences");
   await expect(app.selected).toContainText("27 classes");
-  await expect(app.button(/, class \d+$/)).toHaveCount(0);
+  await expect(app.button(/, class [A-Z]+$/)).toHaveCount(0);
 
   await app.addPair("[1,1,1]", "[2,2,2]");
   await expect(app.selected).toContainText("25 classes");
-  await expect(app.button(/, class \d+$/)).toHaveCount(3);
+  await expect(app.button(/, class [A-Z]+$/)).toHaveCount(3);
   await expect(app.nodes("selected")).toHaveText(/R1/);
   await app.clickNode("R2");
   await expect(app.selected).toContainText("7 classes");

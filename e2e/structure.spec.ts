@@ -15,12 +15,14 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   await expect(app.selected.getByRole("img")).toHaveAccessibleName("R_{K₄}");
   await expect(captions(page)).toHaveText([
     "cosets of K₄ merged",
-    ...Array(3).fill("one class with rank 0"),
-    "one class",
+    ...Array(3).fill("in one class with rank 0"),
+    "all in one class",
   ]);
   await expect(captions(page, "[data-changed]")).toHaveText(["cosets of K₄ merged"]);
   await expect(
-    page.getByText("all up to rank 3 is one class; cosets of K₄ are merged in rank 4"),
+    page.getByText(
+      "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of",
+    ),
   ).toBeAttached();
   await app.button("Open rank 4").click();
   await expect(page.locator(".class-view .element")).toHaveCount(24);

@@ -45,7 +45,7 @@ test("a large lattice opens on a focus that follows a walk, exports as seen, and
 }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await app.openGap(T3_RIGHT, "287 right congruences");
-  await expect(page.getByText(/of the 287, round the selection/)).toBeVisible();
+  await expect(page.getByText(/nearest to the selected one, of 287/)).toBeVisible();
   for (let step = 0; step < 9; step++) {
     await app.diagram.press("ArrowUp");
     await app.settle();

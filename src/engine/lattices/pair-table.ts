@@ -28,7 +28,7 @@ export interface ClassPairs {
 export function checkedSlotCount(count: number): number {
   if (count <= MAX_PAIRS) return count;
   throw new LimitError(
-    `Finding all congruences would mean trying ${grouped(count)} pairs, and the limit is ${grouped(MAX_PAIRS)}. Congruences from chosen pairs still work.`,
+    `Finding all congruences would mean trying ${grouped(count)} pairs, and the limit is ${grouped(MAX_PAIRS)}. You can still enter pairs and see the congruence that they generate.`,
   );
 }
 

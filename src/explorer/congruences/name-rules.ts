@@ -17,7 +17,7 @@ const MAX_SMALL_TABLE = 7;
 /** In a lattice with more congruences, those of any tiny semigroup are named by their partitions. */
 const MAX_SMALL_LATTICE = 40;
 
-/** A name without a `meaning` explains itself. One that `isCompound` needs brackets inside a formula. */
+/** A name without a `meaning` explains itself. One that `isCompound` is a list of classes or of pairs. */
 export type Named = Pick<Structure, "label"> & Partial<Structure> & { readonly isCompound?: boolean };
 
 export type Rule = (congruence: Congruence) => Named | undefined;

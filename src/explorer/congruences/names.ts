@@ -20,8 +20,8 @@ import type { Setting } from "./setting.ts";
 /** A longer join is no use as a name, and is only told in a sentence. */
 const MAX_JOINED_NAMES = 3;
 
-/** One that `isCompound`, such as "ab | c" or "θ₁ ∨ θ₂", needs brackets inside a formula. */
-export type CongruenceName = Label & { readonly isCompound?: boolean; readonly isSerial?: boolean };
+/** One that `isCompound`, such as "ab | c" or "θ₁ ∨ θ₂", is made of several parts. */
+export type CongruenceName = Label & { readonly isCompound?: boolean };
 
 export interface Labelling {
   /** Absent for one that is known only by its number of classes, or is the join of many. */

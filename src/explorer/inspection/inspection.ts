@@ -1,4 +1,3 @@
-import type { Structure } from "../../diagram/labels/structure-label.ts";
 import type { OutlineScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
@@ -28,7 +27,6 @@ export type InspectionRequest = Inputs<"inspection"> & {
 /** What the chosen tool has to say. */
 interface Findings {
   readonly descriptions?: readonly NamedDescription[];
-  readonly structure?: Structure;
   readonly quotient?: Quotient;
   readonly answer?: Attempt<Answer>;
   readonly watched?: Attempt<Watched>;

@@ -40,11 +40,11 @@ export function ClassListView({ list, lit }: { list: ClassList; lit: readonly st
         </div>
       )}
       <ul className="class-list" aria-label="Classes">
-        {classes.map(({ number, colour, size, members }) => (
+        {classes.map(({ number, tag, colour, size, members }) => (
           <li key={number} data-alone={size === 1 || undefined} style={tint(colour)}>
             <span className="class-number">
               <span className="visually-hidden">Class </span>
-              {number}
+              {tag}
             </span>
             <div className="members row wrap">
               {members.map((member) => (

@@ -14,7 +14,7 @@ import { Tex } from "../common/Tex.tsx";
 import { useHasBuilder, useStructure } from "../frame/room.ts";
 import { useWorkspace } from "../hooks.ts";
 import { setUnfolded } from "../page/preferences.ts";
-import { useNames } from "../results.ts";
+import { useExplanation } from "../results.ts";
 import { DescriptionPicture } from "./DescriptionPicture.tsx";
 import { Landmarks } from "./Landmarks.tsx";
 
@@ -119,21 +119,18 @@ function GeneratingPairs({ pairs, isFromPairs }: NonNullable<Inspection["selecte
 }
 
 export function DescribeTool({ inspection }: { inspection: Inspection }) {
-  const { selected, descriptions = [], structure } = inspection;
+  const { selected, descriptions = [] } = inspection;
   const key = selected.value?.key;
-  const name = useNames()(key);
+  const explanation = useExplanation(key);
   const { isShown, canFold } = useStructure();
   const [showsAbsent, setShowsAbsent] = useState(false);
   const shown = descriptions.filter(({ absence }) => showsAbsent || !absence);
   const absent = descriptions.filter((description) => !shown.includes(description));
   return (
     <>
-      {structure && name?.tex === structure.label.tex && structure.label.text.length > 1 && (
+      {explanation && (
         <p>
-          <Term name="structural name">
-            <Tex>{name}</Tex>
-          </Term>
-          : <Prose isReadWhole>{structure.meaning}</Prose>.
+          <Prose isReadWhole>{explanation}</Prose>
         </p>
       )}
       {selected.value && <GeneratingPairs {...selected.value} />}

@@ -98,7 +98,7 @@ export function EggBoxView({
           </>
         ) : (
           <>
-            In the <Term name="egg-box" />, a boxed number marks a class, and a grey cell is a group.
+            In the <Term name="egg-box" />, a boxed letter marks a class, and a grey cell is a group.
             {boxes.some(({ shaded }) => shaded) && " The ideal has a border."}
           </>
         )}

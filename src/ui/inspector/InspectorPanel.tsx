@@ -106,7 +106,6 @@ function ownPartition({ watched, verdict, classes }: Inspection) {
 function Heading({ inspection }: { inspection: Inspection }) {
   const selected = inspection.selected.value;
   const name = useNames()(selected?.key);
-  const isSerial = name?.isSerial;
   const [isNaming, setNaming] = useState(false);
   const own = ownPartition(inspection);
   const structure = useStructure();
@@ -129,9 +128,8 @@ function Heading({ inspection }: { inspection: Inspection }) {
         <div className="row">
           <p className="grow" data-testid="selected">
             {name && (
-              <span className={isSerial ? "serial" : "symbol"}>
+              <span className="symbol">
                 <Tex>{name}</Tex>
-                {isSerial && " · "}
               </span>
             )}
             <strong>{counted(selected.classCount, "class", "classes")}</strong>
