@@ -3,7 +3,7 @@ import { groupParts, groupPresentation } from "../../engine/presentations/groups
 import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { writeLetter } from "../text/alphabet.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
-import type { Aside } from "./asides.ts";
+import { type Aside, isProse } from "./asides.ts";
 import type { Choice } from "./reading.ts";
 
 // The lines around a presentation may hold more of it: equations, generators, or the name of a property.
@@ -122,6 +122,10 @@ export function conditionsOn(
     };
   }
   const areRelations =
-    whole !== undefined && presentation.relations.length === 0 && additions.every(({ isPlain }) => isPlain);
+    whole !== undefined &&
+    presentation.relations.length === 0 &&
+    additions.every(({ isPlain }) => isPlain) &&
+    // A line that is neither an equation nor prose may be a relation with a slip in it.
+    below.every((aside) => asides.includes(aside) || isProse(aside.text));
   return { asides, remedies, areRelations };
 }

@@ -93,7 +93,7 @@ function candidateOf(
 /** Literals of one kind, such as `Transformation([2,1])`, and no other word. */
 function namedKind(text: string): Guess | undefined {
   const code = text.replace(/(?<!\w)\w+\s*:?=/g, "");
-  const words = wordsIn(code);
+  const words = wordsIn(withoutSlips(code));
   const fits = (kind: ConcreteKind) => words.every((word) => isOneOf(word, ELEMENT_FORMS[kind].gapWords));
   const elements = words.length > 0 && code.includes("(") ? ELEMENT_KINDS.find(fits) : undefined;
   if (elements === undefined) return undefined;
@@ -108,6 +108,13 @@ function isMostlyNumbers(list: string): boolean {
     .trim()
     .split(/[\s,]+/);
   return 2 * entries.filter(isNumeral).length >= entries.length && entries.length > 1;
+}
+
+/** A word in a list that is otherwise of numbers is a slip. It does not hide the list, whose reader will point to it. */
+function withoutSlips(text: string): string {
+  return text.replace(/[[(][^[\]()]*[\])]/g, (list) =>
+    isMostlyNumbers(list) ? list.replace(/\p{L}+/gu, "1") : list,
+  );
 }
 
 /** Matrices in LaTeX are maps in two rows, unless they hold a 0 or a sign. No field is named, so only 0 and 1 can be read. */
@@ -132,10 +139,7 @@ function bareGuesses(written: string): Guess[] {
   const text = unnamed
     .replace(/\\(?:begin|end)\{(?:align|gather|equation)\w*\*?\}|\.(?=[\s$]*$)/g, blanked)
     .replace(/ and /g, "  ,  ");
-  // A word in a list that is otherwise of numbers is a slip, which the list's reader will point to.
-  const signs = text
-    .replace(LATEX, "")
-    .replace(/[[(][^[\]()]*[\])]/g, (list) => (isMostlyNumbers(list) ? list.replace(/\p{L}+/gu, "1") : list));
+  const signs = withoutSlips(text.replace(LATEX, ""));
   if (/\p{L}/u.test(signs) || !/\d/.test(signs)) return [];
   const guess = (elements: ConcreteKind, isLikely: boolean, source = text, manner?: string): Guess => ({
     elements,

@@ -12,6 +12,7 @@ test.each([
   ["table", "<table><tr><th>*<th>a<th>b<tr><th>a<td>a<td>a<tr><th>Q<td>a<td>b</table>", "found Q", "b", 2],
   ["table", "m <- matrix(c(1, 1, 1, Q), 2)", "found Q", "2", 2],
   ["presentation", "A monoid\n<a | aa = Q>", "Q is not a generator", "a", 2],
+  ["generators", "Transformation([2,1]), Transformation([1,Q])", "found Q", "1", 4],
   ["generators", "a = [2,1,Q]", "position 10: expected a point from 1 to 3, found Q", "3", 2],
   ["generators", "Generators of a monoid\na = [1,1,3]\nb = [1,Q,3]", "Line 3", "1", 2],
   ["presentation", "Exercise 2\n<a, b | aa = a, bb = Q, ab = ba>", "Q is not a generator", "b", 3],
@@ -99,6 +100,10 @@ test.each(["a = [2,1,3", "a = [2;1;3]", "a = [2,,3]"])(
     ]);
   },
 );
+
+test("relations below the generators are not taken without asking if one of them is broken", () => {
+  expect(readFile("S = <a, b>\naa = a\nbab").question).toBeDefined();
+});
 
 test("R fills a matrix column by column", () => {
   const textOf = (options) => readFile(`m <- matrix(c(1, 1, 2, 2), ${options})`).choices[0].definition.text;
