@@ -13,7 +13,7 @@ test("another reading is one click away, and a doubtful line is asked about", as
   await expect(app.field("2 times 1")).toHaveValue("2");
 
   await app.openFile("notes.txt", "<x, y | xx = x, yy = y>\nwhere x and y commute");
-  await expect(page.getByRole("dialog")).toContainText("Line 2 says “where x and y commute”");
+  await expect(page.getByRole("dialog")).toContainText("Line 2 has “where x and y commute”");
   await button("Add xy = yx").click();
   await app.shows("4 two-sided congruences");
 });
