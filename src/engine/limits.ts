@@ -27,3 +27,10 @@ export const MAX_WANG_PAIRS = 500_000;
 
 /** Congruences in a poset whose whole order is held as bit sets. */
 export const MAX_POSET = 20_000;
+
+/** Entries in all the tables of an algebra: two binary operations on 1,024 elements fit. */
+export const MAX_ALGEBRA_CELLS = 2_100_000;
+
+/** Elements of an algebra, and arguments of one of its operations. */
+export const MAX_ALGEBRA_ELEMENTS = 2000;
+export const MAX_ARITY = 20;

@@ -1,4 +1,4 @@
-import { actingGraphs, type CayleyGraphs } from "../semigroups/semigroup.ts";
+import { actingGraphs, type Acting } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { canonicalPartition, type Partition } from "./partition.ts";
 import { UnionFind } from "./union-find.ts";
@@ -15,10 +15,10 @@ export class Closure {
   private readonly letterCount: number;
   private readonly pending: Int32Array;
 
-  constructor(semigroup: CayleyGraphs, side: Side) {
+  constructor(semigroup: Acting, side: Side) {
     this.classes = new UnionFind(semigroup.size);
     this.graphs = actingGraphs(semigroup, side);
-    this.letterCount = semigroup.generators.length;
+    this.letterCount = this.graphs[0].length / semigroup.size;
     this.pending = new Int32Array(2 * semigroup.size);
   }
 

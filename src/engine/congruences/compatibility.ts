@@ -1,5 +1,5 @@
 import { RowSet } from "../row-set.ts";
-import { actingGraphs, type CayleyGraphs, type Pair, type Semigroup } from "../semigroups/semigroup.ts";
+import { actingGraphs, type Carrier, type CayleyGraphs, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
 import { type Partition, representatives } from "./partition.ts";
@@ -39,11 +39,11 @@ export function isCongruence(semigroup: CayleyGraphs, side: Side, partition: Par
   return sides.every((one) => breaches(semigroup, one, partition, 1).length === 0);
 }
 
-export function leastCongruenceAbove(
-  semigroup: Semigroup,
+export function leastCongruenceAbove<On extends Carrier>(
+  semigroup: On,
   side: Side,
   partition: Partition,
-): ListedCongruence {
+): ListedCongruence<On> {
   const first = representatives(partition);
   return generatedCongruence(
     semigroup,
@@ -53,14 +53,15 @@ export function leastCongruenceAbove(
 }
 
 /** Splits classes that a generator tells apart until none does (Moore's algorithm). */
-export function greatestCongruenceBelow(
-  semigroup: Semigroup,
+export function greatestCongruenceBelow<On extends Carrier>(
+  semigroup: On,
   side: Side,
   partition: Partition,
-): ListedCongruence {
-  const { size, generators } = semigroup;
+): ListedCongruence<On> {
+  const { size } = semigroup;
   const graphs = actingGraphs(semigroup, side);
-  const row = new Int32Array(1 + graphs.length * generators.length);
+  const letterCount = graphs[0].length / size;
+  const row = new Int32Array(1 + graphs.length * letterCount);
   let { lookup, classCount } = partition;
   for (let before = 0; before !== classCount; ) {
     before = classCount;
@@ -71,8 +72,8 @@ export function greatestCongruenceBelow(
       let column = 0;
       row[column++] = labels[x];
       for (const graph of graphs)
-        for (let letter = 0; letter < generators.length; letter++)
-          row[column++] = labels[graph[x * generators.length + letter]];
+        for (let letter = 0; letter < letterCount; letter++)
+          row[column++] = labels[graph[x * letterCount + letter]];
       lookup[x] = rows.add(row);
     }
     classCount = rows.size;

@@ -1,21 +1,21 @@
 import { InputError } from "../errors.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
+import type { Carrier, Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { Closure } from "./closure.ts";
 import { type Partition, representatives } from "./partition.ts";
 
-/** A partition of the indices of `semigroup` that respects multiplication on `side`. */
-export interface ListedCongruence extends Partition {
-  readonly semigroup: Semigroup;
+/** A partition of the indices of `semigroup` that respects multiplication on `side`, or all the operations of an algebra. */
+export interface ListedCongruence<On extends Carrier = Semigroup> extends Partition {
+  readonly semigroup: On;
   readonly side: Side;
 }
 
 /** The least congruence on `side` that contains `pairs`. */
-export function generatedCongruence(
-  semigroup: Semigroup,
+export function generatedCongruence<On extends Carrier>(
+  semigroup: On,
   side: Side,
   pairs: Iterable<Pair>,
-): ListedCongruence {
+): ListedCongruence<On> {
   const closure = new Closure(semigroup, side);
   for (const pair of pairs) {
     const stray = pair.find((x) => !Number.isInteger(x) || x < 0 || x >= semigroup.size);
@@ -27,7 +27,7 @@ export function generatedCongruence(
   return { semigroup, side, ...closure.partition() };
 }
 
-export function universalCongruence(semigroup: Semigroup, side: Side): ListedCongruence {
+export function universalCongruence<On extends Carrier>(semigroup: On, side: Side): ListedCongruence<On> {
   return { semigroup, side, lookup: new Int32Array(semigroup.size), classCount: 1 };
 }
 
@@ -42,7 +42,7 @@ export function commonSide(first: Side, second: Side): Side {
  * Pairs that generate the congruence and depend on nothing else: each element with the least of its class,
  * wherever the earlier pairs do not relate them. Documents store these, so the rule must never change.
  */
-export function canonicalPairs(congruence: ListedCongruence): Pair[] {
+export function canonicalPairs(congruence: ListedCongruence<Carrier>): Pair[] {
   const { semigroup, side, lookup, classCount } = congruence;
   const first = representatives(congruence);
   const closure = new Closure(semigroup, side);
@@ -57,7 +57,7 @@ export function canonicalPairs(congruence: ListedCongruence): Pair[] {
 const MAX_PRUNING_WORK = 2_000_000;
 
 /** Generating pairs, none of which follows from the others unless there are too many to check. */
-export function generatingPairs(congruence: ListedCongruence): Pair[] {
+export function generatingPairs(congruence: ListedCongruence<Carrier>): Pair[] {
   const { semigroup, side, classCount } = congruence;
   let pairs = canonicalPairs(congruence);
   if (pairs.length * semigroup.size > MAX_PRUNING_WORK) return pairs;

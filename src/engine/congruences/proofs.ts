@@ -51,17 +51,14 @@ export function closureSteps(semigroup: CayleyGraphs, side: Side, pairs: readonl
 const MAX_SHORTCUTS = 50_000;
 
 /** A step of a chain: from `from` to `to`, which are the two members of the consequence's pair. */
-interface Link extends Consequence {
-  readonly from: number;
-  readonly to: number;
-}
+export type Link<Step = Consequence> = Step & { readonly from: number; readonly to: number };
 
 /** A short chain from `start` to `end` whose steps are consequences of `pairs`; undefined if they are not related. */
 export function proofChain(
   semigroup: CayleyGraphs,
   side: Side,
   pairs: readonly Pair[],
-  [start, end]: Pair,
+  ends: Pair,
 ): Link[] | undefined {
   const seen = new Set<number>();
   const shortcuts = consequences(semigroup, side, pairs, ([x, y]) => {
@@ -72,12 +69,20 @@ export function proofChain(
       seen.add(Math.min(x, y) * semigroup.size + Math.max(x, y)).size > size
     );
   });
-  const incident = new Map<number, Consequence[]>();
-  for (const consequence of shortcuts.concat(closureSteps(semigroup, side, pairs))) {
+  return chainThrough(shortcuts.concat(closureSteps(semigroup, side, pairs)), ends);
+}
+
+/** A shortest path from `start` to `end` along the pairs of `steps`, which prefers earlier steps. */
+export function chainThrough<Step extends { readonly pair: Pair }>(
+  steps: readonly Step[],
+  [start, end]: Pair,
+): Link<Step>[] | undefined {
+  const incident = new Map<number, Step[]>();
+  for (const consequence of steps) {
     for (const x of consequence.pair) listIn(incident, x).push(consequence);
   }
   // Searching from the end leaves each element with its next step forwards.
-  const onward = new Map<number, Link | undefined>([[end, undefined]]);
+  const onward = new Map<number, Link<Step> | undefined>([[end, undefined]]);
   for (const to of onward.keys()) {
     for (const consequence of incident.get(to) ?? []) {
       const from = consequence.pair[0] === to ? consequence.pair[1] : consequence.pair[0];
@@ -85,7 +90,7 @@ export function proofChain(
     }
   }
   if (!onward.has(start)) return undefined;
-  const chain: Link[] = [];
+  const chain: Link<Step>[] = [];
   for (let link = onward.get(start); link; link = onward.get(link.to)) chain.push(link);
   return chain;
 }

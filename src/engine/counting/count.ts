@@ -1,3 +1,4 @@
+import { isAlgebra } from "../algebras/algebra.ts";
 import { range } from "../arrays.ts";
 import { canonicalPartition, comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
@@ -9,7 +10,7 @@ import type { LowIndexQuery } from "../presentations/low-index.ts";
 import { acyclicOrder } from "../semigroups/graph-inverse.ts";
 import { jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
-import type { Semigroup } from "../semigroups/semigroup.ts";
+import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { arranged, type PointRanking } from "./arrange.ts";
 import { type Symmetries, symmetriesOf } from "./symmetry.ts";
@@ -44,12 +45,13 @@ function greenRanking(semigroup: Semigroup, side: Side): PointRanking {
   };
 }
 
-export function structureOfSemigroup(semigroup: Semigroup, side: Side): Count {
+export function structureOfSemigroup(semigroup: Carrier, side: Side): Count {
+  if (isAlgebra(semigroup)) return structureWithoutSymmetry(joinIrreducibles(semigroup, side));
   const irreducibles = arranged(joinIrreducibles(semigroup, side), greenRanking(semigroup, side));
   return { kind: "structure", irreducibles, symmetries: symmetriesOf(semigroup, irreducibles) };
 }
 
-export function countOfSemigroup(semigroup: Semigroup, side: Side): Count {
+export function countOfSemigroup(semigroup: Carrier, side: Side): Count {
   return shortCount(joinIrreducibles(semigroup, side)) ?? structureOfSemigroup(semigroup, side);
 }
 
@@ -74,7 +76,10 @@ export function countOfGraph(graph: Digraph): Count {
     const pair = pairs.reduce((last, other) => (other[1] > last[1] ? other : last));
     return { ...canonicalPartition(range(graph.length + 1).map((point) => classes.find(point))), pair };
   });
-  const irreducibles = irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions));
+  return structureWithoutSymmetry(irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions)));
+}
+
+function structureWithoutSymmetry(irreducibles: Irreducibles): Count {
   const ranking = { orbit: (point: number) => point, copy: (point: number) => point };
   return { kind: "structure", irreducibles: arranged(irreducibles, ranking), symmetries: [] };
 }

@@ -1,6 +1,9 @@
+import { isAlgebra } from "../algebras/algebra.ts";
+import { automorphismSearch } from "../algebras/isomorphism.ts";
+import { LimitError } from "../errors.ts";
 import { identityArray, range } from "../arrays.ts";
 import { identityOf } from "../semigroups/properties.ts";
-import type { Semigroup } from "../semigroups/semigroup.ts";
+import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
 import { isomorphismSearch } from "./semigroup-isomorphism.ts";
 
 /** Products that the search for all automorphisms may take. */
@@ -26,8 +29,8 @@ function orbitOf(x: number, permutations: readonly Int32Array[]): Set<number> {
  * Climbs the chain of stabilisers of the semigroup's generators, from the last. At each level one search is made
  * for each orbit of the group found so far, so even a group of order n! takes only n searches that succeed.
  */
-function allAutomorphisms(semigroup: Semigroup, charge: (steps: number) => void): Automorphisms {
-  const { generators: base, candidates, extend } = isomorphismSearch(semigroup, semigroup, charge);
+function allAutomorphisms(semigroup: Carrier, charge: (steps: number) => void): Automorphisms {
+  const { generators: base, candidates, extend } = isAlgebra(semigroup) ? automorphismSearch(semigroup, charge) : isomorphismSearch(semigroup, semigroup, charge);
   const generators: Int32Array[] = [];
   let order = 1n;
   for (const level of range(base.length).reverse()) {
@@ -54,7 +57,7 @@ function conjugations(semigroup: Semigroup): Int32Array[] {
 }
 
 /** All automorphisms, or else the conjugations by units if finding all would take more than `budget` products. */
-export function automorphismsOf(semigroup: Semigroup, budget = MAX_AUTOMORPHISM_STEPS): Automorphisms {
+export function automorphismsOf(semigroup: Carrier, budget = MAX_AUTOMORPHISM_STEPS): Automorphisms {
   let spent = 0;
   try {
     return allAutomorphisms(semigroup, (steps) => {
@@ -62,7 +65,8 @@ export function automorphismsOf(semigroup: Semigroup, budget = MAX_AUTOMORPHISM_
       if (spent > budget) throw new TooCostly();
     });
   } catch (error) {
-    if (error instanceof TooCostly) return { generators: conjugations(semigroup) };
-    throw error;
+    if (!(error instanceof TooCostly)) throw error;
+    if (!isAlgebra(semigroup)) return { generators: conjugations(semigroup) };
+    throw new LimitError("Finding the automorphisms of this algebra would take too long. The other views work.");
   }
 }

@@ -18,7 +18,7 @@ const coloursOf = cached((semigroup: Semigroup): string[] => {
   return squares.map((square, x) => `${own[x]}/${own[square]}`);
 });
 
-interface IsomorphismSearch {
+export interface IsomorphismSearch {
   /** Of the first semigroup. None is a product of the earlier ones. */
   readonly generators: readonly number[];
   /** The elements of the second semigroup that look like the generator at `position`. */

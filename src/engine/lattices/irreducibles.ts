@@ -1,3 +1,5 @@
+import { isAlgebra } from "../algebras/algebra.ts";
+import { pairsForIrreducibles, pairsUpToPermutations } from "../algebras/pairs.ts";
 import { listIn, withRoom } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
@@ -6,7 +8,7 @@ import { UnionFind } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_IRREDUCIBLES } from "../limits.ts";
 import { report } from "../progress.ts";
-import type { CayleyGraphs, Pair } from "../semigroups/semigroup.ts";
+import type { Acting, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { type Principal, pairCongruences } from "./pair-congruences.ts";
 import { allPairs } from "./pair-table.ts";
@@ -106,7 +108,7 @@ export function irreduciblesAmong(elementCount: number, principals: Iterable<Pri
 }
 
 /** Remembers `compute` for each semigroup and side. */
-export function cachedBySide<S extends CayleyGraphs, Value>(
+export function cachedBySide<S extends Acting, Value>(
   compute: (semigroup: S, side: Side) => Value,
 ): (semigroup: S, side: Side) => Value {
   const known = cached((_: S): Partial<Record<Side, Value>> => ({}));
@@ -118,23 +120,23 @@ export function cachedBySide<S extends CayleyGraphs, Value>(
 }
 
 /** The congruences of all pairs: every principal congruence. */
-export const congruencesOfAllPairs = cachedBySide((semigroup: CayleyGraphs, side) =>
-  Array.from(pairCongruences(semigroup, side, allPairs(semigroup)), (principal, count) => {
+export const congruencesOfAllPairs = cachedBySide((semigroup: Acting, side) =>
+  Array.from(pairCongruences(semigroup, side, isAlgebra(semigroup) ? pairsUpToPermutations(semigroup) : allPairs(semigroup)), (principal, count) => {
     checkHeld(count, count * semigroup.size);
     return principal;
   }),
 );
 
-export const joinIrreducibles = cachedBySide((semigroup: CayleyGraphs, side) => {
+export const joinIrreducibles = cachedBySide((semigroup: Acting, side) => {
   const principals =
     side === "two-sided"
-      ? pairCongruences(semigroup, side, rootedPairs(semigroup))
+      ? pairCongruences(semigroup, side, isAlgebra(semigroup) ? pairsForIrreducibles(semigroup) : rootedPairs(semigroup))
       : congruencesOfAllPairs(semigroup, side);
   return irreduciblesAmong(semigroup.size, principals);
 });
 
 /** The distinct non-trivial congruences that each of `pairs` generates alone, in the fixed order. */
-export function congruencesOfPairs(semigroup: CayleyGraphs, side: Side, pairs: Iterable<Pair>): Principal[] {
+export function congruencesOfPairs(semigroup: Acting, side: Side, pairs: Iterable<Pair>): Principal[] {
   const byClassCount = new Map<number, Principal[]>();
   const closure = new Closure(semigroup, side);
   const principals: Principal[] = [];

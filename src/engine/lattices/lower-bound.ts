@@ -1,5 +1,5 @@
 import { range } from "../arrays.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
+import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { congruencesOfPairs, irreduciblesAmong } from "./irreducibles.ts";
 import { searchCongruences, totalOf } from "./search.ts";
@@ -12,7 +12,7 @@ const [MIN_SAMPLED_ORDER, MAX_SAMPLED_ORDER] = [32, 5000];
  * Whether the congruences of a few pairs already have more than `most` joins. This settles a vast lattice, such as
  * a null semigroup's, without its thousands of irreducibles. A false answer tells nothing.
  */
-export function plainlyHasMore(semigroup: Semigroup, side: Side, most: number): boolean {
+export function plainlyHasMore(semigroup: Carrier, side: Side, most: number): boolean {
   const { size } = semigroup;
   if (size < MIN_SAMPLED_ORDER || size > MAX_SAMPLED_ORDER) return false;
   const pairs = range(SAMPLED_PAIRS).map((k): Pair => {

@@ -1,3 +1,4 @@
+import type { Carrier } from "../semigroups/semigroup.ts";
 import { range } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
@@ -8,10 +9,10 @@ import { UndoablePartition } from "./undoable-partition.ts";
 // Covers of one congruence, found from the irreducibles alone: the lattice is never listed.
 
 function inFixedOrder(
-  { semigroup, side }: ListedCongruence,
+  { semigroup, side }: ListedCongruence<Carrier>,
   irreducibles: Irreducibles,
   sets: Int32Array[],
-): ListedCongruence[] {
+): ListedCongruence<Carrier>[] {
   const partition = new UndoablePartition(irreducibles);
   return sets
     .map((bits) => {
@@ -21,7 +22,7 @@ function inFixedOrder(
     .sort(comparePartitions);
 }
 
-export function upperCovers(congruence: ListedCongruence): ListedCongruence[] {
+export function upperCovers(congruence: ListedCongruence<Carrier>): ListedCongruence<Carrier>[] {
   const irreducibles = joinIrreducibles(congruence.semigroup, congruence.side);
   const partition = new UndoablePartition(irreducibles);
   partition.load(irreduciblesBelow(irreducibles, congruence.lookup));
@@ -57,9 +58,9 @@ export function upperCovers(congruence: ListedCongruence): ListedCongruence[] {
  * branches on these, and grows greedily any proper subcongruence that escapes all the known covers.
  */
 export function lowerCovers(
-  congruence: ListedCongruence,
+  congruence: ListedCongruence<Carrier>,
   budget = 200_000,
-): { covers: ListedCongruence[]; complete: boolean } {
+): { covers: ListedCongruence<Carrier>[]; complete: boolean } {
   const irreducibles = joinIrreducibles(congruence.semigroup, congruence.side);
   const { lower, lowerStarts } = irreducibles;
   const members = bitPositions(irreduciblesBelow(irreducibles, congruence.lookup));

@@ -1,7 +1,7 @@
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { report } from "../progress.ts";
-import { actingGraphs, type CayleyGraphs, type Pair } from "../semigroups/semigroup.ts";
+import { actingGraphs, type Acting, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import type { PairTable } from "./pair-table.ts";
 import { absorbInto, checkHeld, labelOf, PartitionStore, type Stored } from "./partition-store.ts";
@@ -55,10 +55,10 @@ class InformedClosure {
   private quotient: Stored;
   private readonly recent: Closed[] = [];
 
-  constructor(semigroup: CayleyGraphs, side: Side, table: PairTable) {
+  constructor(semigroup: Acting, side: Side, table: PairTable) {
     this.table = table;
     this.graphs = actingGraphs(semigroup, side);
-    this.letterCount = semigroup.generators.length;
+    this.letterCount = this.graphs[0].length / semigroup.size;
     this.known = new Int32Array(table.slotCount);
     this.classes = new UnionFind(semigroup.size);
     this.pending = new Int32Array(2 * semigroup.size);
@@ -206,7 +206,7 @@ function* inFixedOrder(
 }
 
 /** The distinct congruences that the pairs of `table` generate, in the fixed order. They can be read once. */
-export function pairCongruences(semigroup: CayleyGraphs, side: Side, table: PairTable): Iterable<Principal> {
+export function pairCongruences(semigroup: Acting, side: Side, table: PairTable): Iterable<Principal> {
   const closure = new InformedClosure(semigroup, side, table);
   const pairs = new Map<number, Pair>();
   let pairCount = 0;

@@ -1,3 +1,4 @@
+import { isAlgebra } from "../algebras/algebra.ts";
 import { range } from "../arrays.ts";
 import { generatedCongruence, generatingPairs, type ListedCongruence } from "../congruences/congruence.ts";
 import {
@@ -8,7 +9,7 @@ import {
   type Partition,
 } from "../congruences/partition.ts";
 import { jClasses } from "../semigroups/green.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
+import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { cachedBySide, congruencesOfAllPairs, joinIrreducibles } from "./irreducibles.ts";
 import { type CongruenceLattice, congruenceLattice } from "./lattice.ts";
@@ -50,7 +51,7 @@ export function principalsByCounting(lattice: CongruenceLattice): Principal[] {
 
 /** The non-trivial congruences that one pair generates, in the fixed order. */
 export const principalCongruences = cachedBySide(
-  (semigroup: Semigroup, side): (Principal & ListedCongruence)[] => {
+  (semigroup: Carrier, side): (Principal & ListedCongruence<Carrier>)[] => {
     const limit = semigroup.size;
     const isShort =
       side === "two-sided" &&
@@ -63,7 +64,7 @@ export const principalCongruences = cachedBySide(
 );
 
 /** The atoms of the lattice, in the fixed order. */
-export function minimalCongruences(semigroup: Semigroup, side: Side): (Principal & ListedCongruence)[] {
+export function minimalCongruences(semigroup: Carrier, side: Side): (Principal & ListedCongruence<Carrier>)[] {
   const { count, first, second, lowerStarts } = joinIrreducibles(semigroup, side);
   return range(count)
     .filter((j) => lowerStarts[j] === lowerStarts[j + 1])
@@ -96,9 +97,9 @@ function untriedPair(classes: readonly number[][], smaller: readonly Partition[]
 }
 
 /** A pair that falls short rules out every pair of the congruence that it does generate. High pairs go first. */
-function searchForPair(congruence: ListedCongruence): Pair | undefined {
+function searchForPair(congruence: ListedCongruence<Carrier>): Pair | undefined {
   const { semigroup, side, classCount } = congruence;
-  const { lookup } = jClasses(semigroup);
+  const { lookup } = isAlgebra(semigroup) ? congruence : jClasses(semigroup);
   const classes = classesOf(congruence)
     .filter(({ length }) => length > 1)
     .map((members) => members.sort((x, y) => lookup[y] - lookup[x]))
@@ -115,7 +116,7 @@ function searchForPair(congruence: ListedCongruence): Pair | undefined {
 }
 
 /** Generating pairs: one, if the congruence is principal. */
-export function fewestPairs(congruence: ListedCongruence): Pair[] {
+export function fewestPairs(congruence: ListedCongruence<Carrier>): Pair[] {
   const { semigroup, side } = congruence;
   const pairs = generatingPairs(congruence);
   if (pairs.length < 2) return pairs;

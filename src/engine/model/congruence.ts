@@ -1,3 +1,5 @@
+import { isAlgebra } from "../algebras/algebra.ts";
+import { buildAlgebra } from "../algebras/build.ts";
 import { compareLists } from "../arrays.ts";
 import { isCongruence } from "../congruences/compatibility.ts";
 import {
@@ -17,8 +19,8 @@ import {
 import { reesIdeal } from "../congruences/rees.ts";
 import type { Element } from "../elements/element.ts";
 import { fewestPairs } from "../lattices/principal.ts";
-import type { Recipe } from "../semigroups/recipe.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
+import { isAlgebraRecipe, type Recipe } from "../semigroups/recipe.ts";
+import type { Carrier, Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 
 export type ElementPair = readonly [Element, Element];
@@ -31,9 +33,17 @@ export interface LazySemigroup {
   allocate?(cells: number): void;
 }
 
-export function indicesOf({ indexOf }: Semigroup, [a, b]: ElementPair): Pair {
+/** Its listed elements. Unlike `listed`, this serves for the recipe of an algebra too. */
+export function carrierOf(semigroup: LazySemigroup): Carrier {
+  return isAlgebraRecipe(semigroup.recipe) ? buildAlgebra(semigroup.recipe) : semigroup.listed();
+}
+
+export function indicesOf({ indexOf }: Carrier, [a, b]: ElementPair): Pair {
   return [indexOf(a), indexOf(b)];
 }
+
+const isOnSemigroup = (partition: ListedCongruence<Carrier>): partition is ListedCongruence =>
+  !isAlgebra(partition.semigroup);
 
 /** What is known of a congruence when it is made: generating pairs, or else a way to its partition. */
 interface Known {
@@ -48,7 +58,7 @@ interface Known {
  */
 export class Congruence {
   readonly form: "partition" | "wang pair" | "words" = "partition";
-  private listed?: ListedCongruence;
+  private listed?: ListedCongruence<Carrier>;
   private ownKey?: string;
   private ownPairs?: ElementPair[];
 
@@ -59,7 +69,7 @@ export class Congruence {
   ) {}
 
   static ofPartition(semigroup: LazySemigroup, side: Side, partition: Partition, pair?: Pair): Congruence {
-    const { element } = semigroup.listed();
+    const { element } = carrierOf(semigroup);
     const pairs = pair && [[element(pair[0]), element(pair[1])] as const];
     return new Congruence(semigroup, side, {
       partition: () => partition,
@@ -69,15 +79,21 @@ export class Congruence {
   }
 
   /** Lists the semigroup. */
-  partition(): ListedCongruence {
+  partition(): ListedCongruence<Carrier> {
     if (this.listed) return this.listed;
-    const [semigroup, { side }] = [this.semigroup.listed(), this];
+    const [semigroup, { side }] = [carrierOf(this.semigroup), this];
     const indices = () => this.pairs().map((pair) => indicesOf(semigroup, pair));
     const { lookup, classCount } =
       this.known.partition?.() ?? generatedCongruence(semigroup, side, indices());
     this.listed = { semigroup, side, lookup, classCount };
     this.semigroup.allocate?.(this.cells());
     return this.listed;
+  }
+
+  /** Its partition, for what only a semigroup has. Throws for an algebra. */
+  onSemigroup(): ListedCongruence {
+    const partition = this.partition();
+    return isOnSemigroup(partition) ? partition : { ...partition, semigroup: this.semigroup.listed() };
   }
 
   /** Text that names it for good, since documents store it. For a partition, its canonical pairs: "0-3,1-5". */
@@ -95,7 +111,7 @@ export class Congruence {
 
   /** A few pairs that generate it, which do not depend on how it was made. */
   generatingPairs(): ElementPair[] {
-    const { element } = this.semigroup.listed();
+    const { element } = carrierOf(this.semigroup);
     this.ownPairs ??= fewestPairs(this.partition()).map(([x, y]) => [element(x), element(y)]);
     return this.ownPairs;
   }
@@ -107,7 +123,7 @@ export class Congruence {
 
   /** Equal just for related elements. */
   classKey(element: Element): readonly number[] {
-    return [this.partition().lookup[this.semigroup.listed().indexOf(element)]];
+    return [this.partition().lookup[carrierOf(this.semigroup).indexOf(element)]];
   }
 
   relates(first: Element, second: Element): boolean {
@@ -115,11 +131,11 @@ export class Congruence {
   }
 
   representatives(): Element[] {
-    return Array.from(representatives(this.partition()), (x) => this.semigroup.listed().element(x));
+    return Array.from(representatives(this.partition()), (x) => carrierOf(this.semigroup).element(x));
   }
 
   isTrivial(): boolean {
-    return this.classCount() === this.semigroup.listed().size;
+    return this.classCount() === carrierOf(this.semigroup).size;
   }
 
   /** Whether it is a congruence on `side`. A one-sided one may respect the other side too. */
@@ -130,7 +146,8 @@ export class Congruence {
 
   /** Whether it collapses an ideal on `side` and nothing else. */
   isRees(side = this.side): boolean {
-    return this.respects(side) && reesIdeal({ ...this.partition(), side }) !== undefined;
+    if (isAlgebraRecipe(this.semigroup.recipe)) return false;
+    return this.respects(side) && reesIdeal({ ...this.onSemigroup(), side }) !== undefined;
   }
 
   contains(other: Congruence): boolean {

@@ -7,7 +7,7 @@ import { filtersAndIdeals } from "../lattices/poset.ts";
 import { edgesOf, pathPair } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
-import type { Congruence, ElementPair } from "./congruence.ts";
+import { type Congruence, carrierOf, type ElementPair } from "./congruence.ts";
 import { type Poset, posetOf } from "./listing.ts";
 import type { Space } from "./space.ts";
 import { principalsOfPairs } from "./spaces.ts";
@@ -49,7 +49,7 @@ export function irreduciblePoset(space: Space, most: number): Poset & { count: n
     const all = irreducibleAmong(principalsOfPairs(space, wangGenerators(recipe.graph)));
     return { count: all.length, ...posetOf(all.slice(0, most)) };
   }
-  const listed = semigroup.listed();
+  const listed = carrierOf(semigroup);
   const { count, first, second, lower, lowerStarts } = joinIrreducibles(listed, side);
   const drawn = range(Math.min(count, most));
   return {

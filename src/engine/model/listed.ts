@@ -13,7 +13,7 @@ import { searchCongruences, totalOf } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { Congruence, indicesOf, type LazySemigroup } from "./congruence.ts";
+import { Congruence, carrierOf, indicesOf, type LazySemigroup } from "./congruence.ts";
 import type { Listing } from "./listing.ts";
 import type { Filter, Space } from "./space.ts";
 import { tallyOf } from "./tally.ts";
@@ -48,7 +48,7 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
 }
 
 export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
-  const irreducibles = () => joinIrreducibles(semigroup.listed(), side);
+  const irreducibles = () => joinIrreducibles(carrierOf(semigroup), side);
   const of = (partition: Partition & { pair?: Pair }) =>
     Congruence.ofPartition(semigroup, side, partition, partition.pair);
   const listing = (lattice: CongruenceLattice): Listing => ({
@@ -67,26 +67,26 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
     semigroup,
     side,
     generated: (pairs) => new Congruence(semigroup, side, { pairs }),
-    universal: () => of(universalCongruence(semigroup.listed(), side)),
+    universal: () => of(universalCongruence(carrierOf(semigroup), side)),
     fromKey(key) {
       const pairs = (key ? key.split(",") : []).map((pair): Pair => {
         const [, x, y] = /^(\d+)-(\d+)$/.exec(pair) ?? [];
         return [Number(x), Number(y)];
       });
-      const listed = semigroup.listed();
+      const listed = carrierOf(semigroup);
       return pairs.flat().every((x) => x < listed.size)
         ? of(generatedCongruence(listed, side, pairs))
         : undefined;
     },
     adopt: (congruence) => of(congruence.partition()),
     all(most) {
-      if (most < Infinity && plainlyHasMore(semigroup.listed(), side, most)) return undefined;
+      if (most < Infinity && plainlyHasMore(carrierOf(semigroup), side, most)) return undefined;
       if (most < Infinity && totalOf(searchCongruences(irreducibles(), { limit: most + 1 })) > most)
         return undefined;
-      return listing(congruenceLattice(semigroup.listed(), side));
+      return listing(congruenceLattice(carrierOf(semigroup), side));
     },
     restricted(pairs) {
-      const listed = semigroup.listed();
+      const listed = carrierOf(semigroup);
       const indices = pairs.map((pair) => indicesOf(listed, pair));
       return listing(restrictedLattice(listed, side, indices));
     },
@@ -95,8 +95,8 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       const { covers, complete } = lowerCovers(congruence.partition(), MAX_COVER_JOINS);
       return { covers: covers.map(of), complete };
     },
-    principals: () => principalCongruences(semigroup.listed(), side).map(of),
-    minimal: () => minimalCongruences(semigroup.listed(), side).map(of),
+    principals: () => principalCongruences(carrierOf(semigroup), side).map(of),
+    minimal: () => minimalCongruences(carrierOf(semigroup), side).map(of),
     find(filter, most) {
       const { found, complete } = find(irreducibles(), filter, most);
       const partition = new UndoablePartition(irreducibles());
@@ -106,7 +106,7 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       };
       return { size: found.length, complete, at };
     },
-    countable: () => countOfSemigroup(semigroup.listed(), side),
+    countable: () => countOfSemigroup(carrierOf(semigroup), side),
     count: (share, progress) =>
       tallyOf(
         searchCongruences(irreducibles(), { share, progress: (counts) => progress?.(tallyOf(counts)) }),

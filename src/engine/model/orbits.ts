@@ -7,7 +7,7 @@ import { orderBy } from "../lattices/poset.ts";
 import { letterSymmetries } from "../presentations/letter-symmetries.ts";
 import { standardGraph } from "../presentations/word-graph.ts";
 import { report } from "../progress.ts";
-import { Congruence, type ElementPair } from "./congruence.ts";
+import { Congruence, carrierOf, type ElementPair } from "./congruence.ts";
 import type { Listing, Poset } from "./listing.ts";
 import type { Space } from "./space.ts";
 import { relationsOf, spellingOf } from "./spelling.ts";
@@ -22,7 +22,7 @@ export interface Symmetry {
 
 /** Lists the semigroup. */
 export function symmetryOfElements({ semigroup, side, adopt }: Space): Symmetry {
-  const { generators, order } = automorphismsOf(semigroup.listed());
+  const { generators, order } = automorphismsOf(carrierOf(semigroup));
   return {
     kind: order === undefined ? "conjugation" : "automorphisms",
     order,

@@ -52,6 +52,8 @@ function enumerated(recipe: Recipe): Semigroup {
       return presentedSemigroup(recipe.presentation);
     case "automaton":
       return transitionMonoid(recipe.automaton);
+    case "algebra":
+      throw new InputError("This works only on a semigroup, and here there is an algebra of another kind.");
     case "product":
       if (recipe.factors.length === 0) throw new InputError("A direct product needs at least one factor.");
       return directProduct(recipe.factors.map((factor) => build(factor)));

@@ -1,3 +1,4 @@
+import type { Tables } from "../algebras/algebra.ts";
 import type { Automaton } from "../automata/automaton.ts";
 import type { ConcreteElement, Permutation } from "../elements/element.ts";
 import type { Presentation } from "../presentations/presentation.ts";
@@ -23,7 +24,7 @@ export interface ReesMatrix {
 /** The out-neighbours of each vertex. Edges are numbered by source, then by position. */
 export type Digraph = readonly (readonly number[])[];
 
-/** How to make a semigroup: plain data, and free to hold. Elements of a base are its canonical indices. */
+/** How to make a semigroup or an algebra: plain data, and free to hold. Elements of a base are its canonical indices. */
 export type Recipe =
   | {
       readonly kind: "generators";
@@ -36,6 +37,8 @@ export type Recipe =
   | { readonly kind: "graph"; readonly graph: Digraph }
   | { readonly kind: "presentation"; readonly presentation: Presentation }
   | { readonly kind: "automaton"; readonly automaton: Automaton }
+  /** `symbol` is LaTeX. */
+  | ({ readonly kind: "algebra"; readonly symbol?: string } & Tables)
   | { readonly kind: "product"; readonly factors: readonly Recipe[] }
   | { readonly kind: "dual" | "adjoined zero" | "adjoined identity"; readonly base: Recipe }
   | {
@@ -48,3 +51,9 @@ export type Recipe =
       readonly base: Recipe;
       readonly pairs: readonly (readonly [number, number])[];
     };
+
+/** Products and quotients of algebras are algebras. The other constructions are for semigroups alone. */
+export function isAlgebraRecipe(recipe: Recipe): boolean {
+  if (recipe.kind === "product") return recipe.factors.some(isAlgebraRecipe);
+  return recipe.kind === "quotient" ? isAlgebraRecipe(recipe.base) : recipe.kind === "algebra";
+}

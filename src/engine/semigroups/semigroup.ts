@@ -1,3 +1,5 @@
+import { type Algebra, isAlgebra } from "../algebras/algebra.ts";
+import { generatingTranslations } from "../algebras/translations.ts";
 import type { Element } from "../elements/element.ts";
 import type { Side } from "../side.ts";
 
@@ -28,8 +30,18 @@ export interface Semigroup extends CayleyGraphs {
 
 export type Pair = readonly [number, number];
 
-/** The Cayley graphs under which a congruence on `side` is closed. Sides differ in nothing else. */
-export function actingGraphs(semigroup: CayleyGraphs, side: Side): Int32Array[] {
+/** Listed elements that can have congruences. An algebra's congruences count as two-sided. */
+export type Carrier = Semigroup | Algebra;
+
+/** As much of a carrier as the search for congruences needs. */
+export type Acting = CayleyGraphs | Algebra;
+
+/**
+ * The graphs under which a congruence on `side` is closed. Sides and algebras differ in nothing else. A closure takes
+ * two graphs one after the other, which rests on associativity, so all of an algebra's translations make one graph.
+ */
+export function actingGraphs(semigroup: Acting, side: Side): Int32Array[] {
+  if (isAlgebra(semigroup)) return [generatingTranslations(semigroup).graph];
   if (side === "two-sided") return [semigroup.right, semigroup.left];
   return [semigroup[side]];
 }

@@ -1,0 +1,89 @@
+import { range } from "../arrays.ts";
+import { InputError } from "../errors.ts";
+import { hasBit, lowestBit, setBit, wordsFor } from "../lattices/bits.ts";
+import type { Pair } from "../semigroups/semigroup.ts";
+import { checkTableSize, type Operation, type Tables } from "./algebra.ts";
+
+/** Named elements, with pairs [lower, upper] that generate their order. */
+export interface NamedPoset {
+  readonly names: readonly string[];
+  readonly relations: readonly Pair[];
+}
+
+/** Two elements of a poset lack a join or a meet. An editor can light them. */
+export class NoLatticeError extends InputError {
+  constructor(
+    message: string,
+    readonly pair: Pair,
+  ) {
+    super(message);
+  }
+}
+
+/** The elements, each after all those under it. */
+function linearExtension({ names, relations }: NamedPoset, above: readonly number[][]): number[] {
+  const waiting = new Int32Array(names.length);
+  for (const [, upper] of relations) waiting[upper]++;
+  const order = range(names.length).filter((x) => waiting[x] === 0);
+  for (const x of order) for (const upper of above[x]) if (--waiting[upper] === 0) order.push(upper);
+  if (order.length === names.length) return order;
+  // Each element that is left has another under it, so a long enough walk down ends on a cycle.
+  const under = new Map(relations.filter(([lower]) => waiting[lower] > 0).map(([x, y]) => [y, x]));
+  const x = names.reduce((at) => under.get(at) ?? at, waiting.findIndex(Boolean));
+  const y = under.get(x) ?? x;
+  throw new InputError(
+    x === y
+      ? `This is not an order: ${names[x]} is below itself.`
+      : `This is not an order: each of ${names[x]} and ${names[y]} is below the other.`,
+  );
+}
+
+const WORDS = {
+  join: { sign: "∨", side: "above", bounds: "minimal upper bounds" },
+  meet: { sign: "∧", side: "below", bounds: "maximal lower bounds" },
+};
+
+/** Least upper bounds, from the set of elements above each one. The first in a linear extension is the only candidate. */
+function leastBounds(poset: NamedPoset, kind: keyof typeof WORDS): Operation {
+  const { names, relations } = poset;
+  const size = names.length;
+  const next = names.map((): number[] => []);
+  for (const [lower, upper] of relations) next[lower].push(upper);
+  const order = linearExtension(poset, next);
+  const above = names.map(() => new Int32Array(wordsFor(size)));
+  for (const [rank, x] of [...order.entries()].reverse()) {
+    setBit(above[x], rank);
+    for (const upper of next[x]) for (const [word, bits] of above[upper].entries()) above[x][word] |= bits;
+  }
+  const { sign, side, bounds } = WORDS[kind];
+  const fault = (x: number, y: number, cause: string) =>
+    new NoLatticeError(`This is not a lattice: ${names[y]} and ${names[x]} have no ${kind}. ${cause}`, [y, x]);
+  const table = new Int32Array(size * size);
+  for (let x = 0; x < size; x++) {
+    for (let y = 0; y <= x; y++) {
+      let least = -1;
+      for (let word = 0; word < above[x].length; word++) {
+        const common = above[x][word] & above[y][word];
+        if (common === 0) continue;
+        if (least < 0) least = order[32 * word + lowestBit(common)];
+        if (common === above[least][word]) continue;
+        const isOther = (rank: number) =>
+          hasBit(above[x], rank) && hasBit(above[y], rank) && !hasBit(above[least], rank);
+        const other = order[range(size).findIndex(isOther)];
+        throw fault(x, y, `Both ${names[least]} and ${names[other]} are ${bounds}.`);
+      }
+      if (least < 0) throw fault(x, y, `No element is ${side} both.`);
+      table[x * size + y] = table[y * size + x] = least;
+    }
+  }
+  return { name: sign, arity: 2, table };
+}
+
+/** The poset as an algebra with ∧ and ∨. The elements keep their order. */
+export function latticeOfPoset(poset: NamedPoset): Tables {
+  const { names, relations } = poset;
+  checkTableSize(names.length, [2, 2]);
+  const join = leastBounds(poset, "join");
+  const meet = leastBounds({ names, relations: relations.map(([lower, upper]) => [upper, lower]) }, "meet");
+  return { names, operations: [meet, join] };
+}
