@@ -1,20 +1,24 @@
 // A thin face on the engine, which checks its arguments and keeps the engine's own types free to change.
 
 import { API_WORDING, captionsOf } from "./diagram/captions.ts";
-import { structureOf } from "./diagram/labels/structure-label.ts";
+import { ENDS, structureOf } from "./diagram/labels/structure-label.ts";
 import { plainText } from "./diagram/sentence.ts";
+import { isAlgebra, valueAt } from "./engine/algebras/algebra.ts";
+import { buildAlgebra } from "./engine/algebras/build.ts";
 import { classesOf } from "./engine/congruences/partition.ts";
 import { countPart } from "./engine/counting/plan.ts";
-import { grouped, InputError, LimitError } from "./engine/errors.ts";
+import { counted, grouped, InputError, LimitError } from "./engine/errors.ts";
 import { heightOf, widthOf } from "./engine/lattices/lattice-properties.ts";
-import { indicesOf, Congruence as Model } from "./engine/model/congruence.ts";
+import { carrierOf, indicesOf, Congruence as Model } from "./engine/model/congruence.ts";
 import { coversOf } from "./engine/model/listing.ts";
 import { spaceOf, wholeListing } from "./engine/model/spaces.ts";
 import { build } from "./engine/semigroups/build.ts";
 import type { Recipe } from "./engine/semigroups/recipe.ts";
 import { SIDES, type Side } from "./engine/side.ts";
 import { DISTINCTIONS, type Distinction, distinguished } from "./engine/structure/distinguished.ts";
+import { kernelName } from "./explorer/congruences/algebra-names.ts";
 import { openScript } from "./gap/open-script.ts";
+import { algebraDefinition, readAlgebras } from "./notation/files/algebras.ts";
 import { readFile } from "./notation/files/read-file.ts";
 import { readMember, writeMember } from "./notation/members/members.ts";
 import { recipeOf } from "./notation/recipes.ts";
@@ -40,12 +44,22 @@ export interface Semigroup {
   countCongruences(side?: Side): number;
 }
 
+/** A finite algebra. Its elements are the numbers from 0 to size - 1, and its congruences count as two-sided. */
+export interface Algebra extends Pick<Semigroup, "size" | "element" | "name"> {
+  readonly operations: readonly { name: string; arity: number; apply(...elements: number[]): number }[];
+  congruence(pairs: readonly Pair[]): Congruence;
+  principalCongruences(): Congruence[];
+  minimalCongruences(): Congruence[];
+  lattice(): Lattice;
+  countCongruences(): number;
+}
+
 export interface Congruence {
   readonly side: Side;
   readonly classCount: number;
   /** Its structural name, such as "R₂" or "μ_{S₂}", or null if it has none. */
   structure(): string | null;
-  /** What it does to each J-class, in words, from the minimal ideal upwards. */
+  /** What it does to each J-class, in words, from the minimal ideal upwards. An algebra has none. */
   anatomy(): { jClass: string; group: string | null; fate: string }[];
   /** Each in increasing order, and ordered by their least elements. */
   classes(): number[][];
@@ -81,7 +95,7 @@ function checkedSide(side: Side = "two-sided"): Side {
 const models = new WeakMap<Congruence, Model>();
 
 function congruenceFace(model: Model): Congruence {
-  const semigroup = model.semigroup.listed();
+  const semigroup = carrierOf(model.semigroup);
   const classOf = (x: number) => model.partition().lookup[checked(x, semigroup.size)];
   const peer = (other: Congruence) => {
     const found = models.get(other);
@@ -91,13 +105,19 @@ function congruenceFace(model: Model): Congruence {
   const face: Congruence = {
     side: model.side,
     classCount: model.classCount(),
-    structure: () => structureOf(model.partition())?.label.text ?? null,
+    structure() {
+      if (!isAlgebra(semigroup)) return structureOf(model.onSemigroup())?.label.text ?? null;
+      const end = model.isTrivial() ? ENDS.trivial : model.classCount() === 1 ? ENDS.universal : undefined;
+      return (end ?? kernelName(semigroup, model))?.label.text ?? null;
+    },
     anatomy: () =>
-      captionsOf(semigroup, model.partition(), Infinity, API_WORDING).map(({ title, group, fate }) => ({
-        jClass: plainText(title),
-        group: group ? plainText(group) : null,
-        fate: plainText(fate ?? []),
-      })),
+      (isAlgebra(semigroup) ? [] : captionsOf(semigroup, model.onSemigroup(), Infinity, API_WORDING)).map(
+        ({ title, group, fate }) => ({
+          jClass: plainText(title),
+          group: group ? plainText(group) : null,
+          fate: plainText(fate ?? []),
+        }),
+      ),
     classes: () => classesOf(model.partition()),
     relates: (x, y) => classOf(x) === classOf(y),
     generatingPairs: () => model.generatingPairs().map((pair) => indicesOf(semigroup, pair)),
@@ -121,27 +141,19 @@ function recipeIn(input: string | Uint8Array): Recipe {
   return recipeOf(definition);
 }
 
-/** The finite semigroup in a GAP script, a table, a presentation or a list of generators. */
-export function readSemigroup(input: string | Uint8Array): Semigroup {
-  const recipe = recipeIn(input);
-  const semigroup = build(recipe);
-  const member = (x: number) => checked(x, semigroup.size);
-  const element = (x: number) => semigroup.element(member(x));
-  const lazy = { recipe, listed: () => semigroup };
-  const space = (side?: Side) => spaceOf(lazy, checkedSide(side));
-  return {
-    size: semigroup.size,
-    product: (x, y) => semigroup.product(member(x), member(y)),
+/** What a semigroup and an algebra have in common. `sideOf` checks the side that a caller gives. */
+function sharedFace(recipe: Recipe, sideOf: (side?: Side) => Side) {
+  const lazy = { recipe, listed: () => build(recipe) };
+  const carrier = carrierOf(lazy);
+  const member = (x: number) => checked(x, carrier.size);
+  const element = (x: number) => carrier.element(member(x));
+  const space = (side?: Side) => spaceOf(lazy, sideOf(side));
+  const face: Omit<Semigroup, "product" | "distinguished"> = {
+    size: carrier.size,
     element: (text) => readMember(recipe, text),
     name: (x) => writeMember(recipe, member(x)),
     congruence: (pairs, side) =>
       congruenceFace(space(side).generated(pairs.map(([x, y]) => [element(x), element(y)]))),
-    distinguished(name) {
-      if (!DISTINCTIONS.includes(name))
-        throw new InputError(`Expected one of ${DISTINCTIONS.join(", ")}, found ${name}.`);
-      const partition = distinguished(semigroup, name);
-      return partition ? congruenceFace(Model.ofPartition(lazy, "two-sided", partition)) : null;
-    },
     principalCongruences: (side) => space(side).principals?.().map(congruenceFace) ?? [],
     minimalCongruences: (side) => space(side).minimal?.().map(congruenceFace) ?? [],
     lattice(side) {
@@ -163,5 +175,44 @@ export function readSemigroup(input: string | Uint8Array): Semigroup {
         `There are ${grouped(total)} congruences, which is past 2⁵³, the limit for an exact number.`,
       );
     },
+  };
+  return { face, lazy, member };
+}
+
+/** The finite semigroup in a GAP script, a table, a presentation or a list of generators. */
+export function readSemigroup(input: string | Uint8Array): Semigroup {
+  const recipe = recipeIn(input);
+  const semigroup = build(recipe);
+  const { face, lazy, member } = sharedFace(recipe, checkedSide);
+  return {
+    ...face,
+    product: (x, y) => semigroup.product(member(x), member(y)),
+    distinguished(name) {
+      if (!DISTINCTIONS.includes(name))
+        throw new InputError(`Expected one of ${DISTINCTIONS.join(", ")}, found ${name}.`);
+      const partition = distinguished(semigroup, name);
+      return partition ? congruenceFace(Model.ofPartition(lazy, "two-sided", partition)) : null;
+    },
+  };
+}
+
+/** The first algebra in a file, with all its operations. Maps and automata are unary algebras on their points. */
+export function readAlgebra(input: string | Uint8Array): Algebra {
+  const tables = readAlgebras(input)?.algebras[0].tables();
+  const recipe: Recipe = tables
+    ? { kind: "algebra", ...tables }
+    : recipeOf(algebraDefinition(recipeIn(input)));
+  const { size, operations } = buildAlgebra(recipe);
+  const { face, member } = sharedFace(recipe, () => "two-sided");
+  return {
+    ...face,
+    operations: operations.map((operation) => ({
+      name: operation.name,
+      arity: operation.arity,
+      apply(...elements) {
+        if (elements.length === operation.arity) return valueAt(size, operation, elements.map(member));
+        throw new InputError(`Expected ${counted(operation.arity, "argument")}, found ${elements.length}.`);
+      },
+    })),
   };
 }

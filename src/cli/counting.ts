@@ -11,12 +11,12 @@ import { type Offer, open } from "../explorer/opening/open.ts";
 import { recipeOf } from "../notation/recipes.ts";
 import { countOnThreads } from "./counter.ts";
 import type { CountingNews, CountRequest } from "./errands.ts";
-import { chosenReading } from "./reading.ts";
+import { checkSide, chosenReading } from "./reading.ts";
 import { progressText } from "./status-line.ts";
 
 function jobOf({ work }: Offer, side: Side, bound?: number) {
-  const recipe = recipeOf(work.definition);
   if (bound !== undefined) {
+    const recipe = recipeOf(work.definition);
     const semigroup = { recipe, listed: () => build(recipe) };
     return { recipe, side, bound, count: boundedCount(semigroup, side, bound) };
   }
@@ -27,14 +27,17 @@ function jobOf({ work }: Offer, side: Side, bound?: number) {
       `The semigroup ${size}. Give --bound N to count its congruences with at most N classes.`,
     );
   }
-  return { recipe, side, count: space.countable() };
+  return { recipe: subject.recipe, side, count: space.countable() };
 }
 
 /** The line to print: the total, the estimate, or the JSON of a part. */
 export async function counting(request: CountRequest, send: (news: CountingNews) => void): Promise<string> {
   const { bound, part, previous } = request;
   watchProgress((task, count) => send({ task: progressText(task, count) }));
-  const offer = chosenReading(await open(request.bytes), request.reading, (note) => send({ note }));
+  const offer = chosenReading(await open(request.bytes, request.wanted), request.reading, (note) =>
+    send({ note }),
+  );
+  checkSide(offer.work.definition, request.side);
   const side = request.side ?? offer.work.side;
   send({ side });
   send({ task: "Preparing the count…" });

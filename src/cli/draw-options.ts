@@ -11,6 +11,7 @@ import { MARKS } from "../diagram/scene.ts";
 import { LABELS, MAX_BOUND, type Work } from "../document/schema.ts";
 import { InputError } from "../engine/errors.ts";
 import { REMEDIES } from "../explorer/diagram/remedies.ts";
+import type { Wanted } from "../explorer/opening/offers.ts";
 import { oneOf, wholeNumber } from "./flags.ts";
 
 /** What each choice of `--view` sets in the document. */
@@ -27,7 +28,9 @@ export const DRAWN_VIEWS = {
 
 export interface DrawOptions extends Partial<Pick<Work, "side" | "labels" | "marks" | "bound" | "legend">> {
   readonly view?: keyof typeof DRAWN_VIEWS;
-  readonly format: FormatKey;
+  /** "ua" is the algebra itself, for UACalc, and not a figure. */
+  readonly format: FormatKey | "ua";
+  readonly wanted?: Wanted;
   readonly width?: Width;
   readonly output?: string;
   /** Which reading of the file, from 1. */
@@ -38,8 +41,9 @@ export interface DrawOptions extends Partial<Pick<Work, "side" | "labels" | "mar
 
 type Flags = { readonly [Flag in keyof DrawOptions]?: Flag extends "legend" ? boolean : string };
 
-function formatOfPath(path = ""): FormatKey {
+function formatOfPath(path = ""): DrawOptions["format"] {
   const extension = extname(path).slice(1).toLowerCase();
+  if (extension === "ua") return "ua";
   return FORMAT_KEYS.find((key) => key === extension || FORMATS[key].extension === extension) ?? "svg";
 }
 
@@ -65,7 +69,7 @@ export function drawOptionsOf(flags: Flags): DrawOptions {
     labels: choice("labels", LABELS),
     marks: listed && [...new Set(listed)],
     bound: wholeNumber("--bound", flags.bound, 1, MAX_BOUND),
-    format: oneOf("--format", flags.format ?? formatOfPath(output), FORMAT_KEYS),
+    format: oneOf("--format", flags.format ?? formatOfPath(output), [...FORMAT_KEYS, "ua"]),
     width: width === undefined ? undefined : widthOf(width),
     output,
     legend,

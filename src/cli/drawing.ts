@@ -22,9 +22,10 @@ import { printedDiagram } from "../explorer/diagram/printed.ts";
 import type { Remedy } from "../explorer/diagram/remedies.ts";
 import { MAX_DRAWN, MAX_WRITTEN } from "../explorer/limits.ts";
 import { open } from "../explorer/opening/open.ts";
+import { uacalcFileOf } from "../explorer/semigroup/uacalc-file.ts";
 import { VIEWS } from "../explorer/views/views.ts";
 import { DRAWN_VIEWS, type DrawOptions } from "./draw-options.ts";
-import { chosenReading } from "./reading.ts";
+import { checkSide, chosenReading } from "./reading.ts";
 
 /** What the thread is doing, for the command to tell if it takes long. */
 export interface DrawingStage {
@@ -42,7 +43,8 @@ const flagOf = (remedy: Remedy) => (remedy === "dots" ? "--labels none" : `--vie
 function smallerDrawings({ subject }: Setting, { bound, view, framing }: Work): string[] {
   if (subject.can.boundIndex) return bound > 1 ? [`--bound ${bound - 1}`] : [];
   const isSummary = view === "irreducibles" || framing === "focus";
-  return isSummary ? ["--view egg-box"] : ["--view irreducibles", "--view focus"];
+  if (isSummary) return subject.can.useGreen ? ["--view egg-box"] : [];
+  return ["--view irreducibles", "--view focus"];
 }
 
 /** Whether nothing in the document picks out a part of the lattice to draw. */
@@ -66,7 +68,8 @@ function workOf(opened: Work, { side, view, labels, marks, bound, legend }: Draw
 
 /** With the selected congruence, or else the one that the document's pairs generate. */
 function eggBoxScene(setting: Setting, work: Work, send: Send): Scene {
-  const { recipe, semigroup } = setting.subject;
+  const { recipe, semigroup, can } = setting.subject;
+  if (!can.useGreen) throw new InputError("--view egg-box is for a semigroup. Try --view lattice.");
   if (!semigroup)
     throw new InputError(
       "--view egg-box needs a list of the elements, and this semigroup is infinite or too large to list. Try --view lattice.",
@@ -125,7 +128,10 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
   if (VIEWS[work.view].isSummary || diagram !== whole) send(diagram.caption);
   return {
     scene,
-    data: FORMATS[options.format].listsCongruences ? congruenceData(work, scene, most) : undefined,
+    data:
+      options.format !== "ua" && FORMATS[options.format].listsCongruences
+        ? congruenceData(work, scene, most)
+        : undefined,
     remedies: whole.remedies.map(flagOf),
   };
 }
@@ -133,7 +139,9 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
 /** The text of the file. A saved document is drawn as it was left: in its view, with its labels and positions. */
 export async function drawing(bytes: Uint8Array, options: DrawOptions, send: Send): Promise<string> {
   const { view, format, width, reading } = options;
-  const work = workOf(chosenReading(await open(bytes), reading, send).work, options);
+  const work = workOf(chosenReading(await open(bytes, options.wanted), reading, send).work, options);
+  checkSide(work.definition, options.side);
+  if (format === "ua") return uacalcFileOf(work.definition);
   const setting = settingOf(work);
   const { scene, data, remedies } =
     view === "egg-box"

@@ -6,10 +6,12 @@ import type { Estimate } from "../engine/counting/estimate.ts";
 import type { Plan, Standing } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import type { Side } from "../engine/side.ts";
+import type { Wanted } from "../explorer/opening/offers.ts";
 import { startThread } from "./thread.ts";
 
 export interface CountRequest {
   readonly bytes: Uint8Array;
+  readonly wanted?: Wanted;
   readonly reading?: number;
   readonly side?: Side;
   readonly bound?: number;

@@ -13,6 +13,7 @@ Usage:
   congruence-explorer draw FILE [OPTIONS]
       Draw the lattice of congruences of the semigroup in FILE.
       --format F      One of ${FORMAT_KEYS.join(", ")}. The default follows the name after -o, or is svg.
+                      The format ua writes the algebra itself, as a file for UACalc.
       --view V        What to draw: lattice, cayley, principal, irreducibles, orbits, focus, factors or egg-box.
       --labels L      What to write in each node: auto, structure, anatomy, name, classes, partition, pairs,
                       description or none.
@@ -38,6 +39,7 @@ Usage:
 Options of draw and count:
       --side S        Which congruences: left, right or two-sided.
       -o OUT          Write the result to the file OUT.
+      --algebra       Read FILE as one algebra with all its operations, associative or not.
       --reading N     If FILE can be read in several ways, use the Nth. The ways are listed in a note.
       --time-limit T  Give up after T seconds. Without this option there is no time limit.
 

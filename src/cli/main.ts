@@ -16,6 +16,7 @@ const OPTIONS = {
   view: { type: "string" },
   format: { type: "string" },
   reading: { type: "string" },
+  algebra: { type: "boolean" },
   bound: { type: "string" },
   labels: { type: "string" },
   marks: { type: "string" },
@@ -30,8 +31,8 @@ const OPTIONS = {
 } as const;
 
 const COMMANDS = {
-  count: ["side", "bound", "threads", "reading", "estimate", "part", "output", "time-limit"],
-  sum: ["of", "reading"],
+  count: ["side", "bound", "threads", "algebra", "reading", "estimate", "part", "output", "time-limit"],
+  sum: ["of", "algebra", "reading"],
   serve: ["port"],
   run: ["threads"],
   draw: [
@@ -44,6 +45,7 @@ const COMMANDS = {
     "width",
     "format",
     "output",
+    "algebra",
     "reading",
     "wait",
     "time-limit",
@@ -78,10 +80,11 @@ async function main(): Promise<number> {
   const stray = Object.keys(values).find((flag) => !COMMANDS[command].includes(flag));
   if (stray) throw new InputError(`${command} has no option --${stray}. See --help.`);
   const reading = wholeNumber("--reading", values.reading, 1, 1000);
+  const wanted = values.algebra ? "algebra" : "semigroup";
   if (command === "sum") {
     if (files.length === 0)
       throw new InputError("sum needs the names of the files that hold the parts. See --help.");
-    await (await import("./sum.ts")).printSum(files, values.of, reading);
+    await (await import("./sum.ts")).printSum(files, values.of, reading, wanted);
     return 0;
   }
   if (files.length !== (command === "serve" ? 0 : 1)) {
@@ -103,7 +106,7 @@ async function main(): Promise<number> {
       throw new InputError("--estimate is for a whole count, so it cannot be used with --part.");
     const bound = wholeNumber("--bound", values.bound, 1, 1_000_000_000);
     const { printCount } = await import("./count.ts");
-    await printCount(files[0], { side, bound, threads, reading, estimate, part, output, timeLimit });
+    await printCount(files[0], { side, bound, threads, wanted, reading, estimate, part, output, timeLimit });
     return 0;
   }
   if (command === "run") {
@@ -116,7 +119,7 @@ async function main(): Promise<number> {
     return runScript(decodeFile(await readInput(files[0])).text, counter);
   }
   const [{ draw }, { drawOptionsOf }] = await Promise.all([import("./draw.ts"), import("./draw-options.ts")]);
-  await draw(files[0], { ...drawOptionsOf(values), side, reading, timeLimit });
+  await draw(files[0], { ...drawOptionsOf(values), side, wanted, reading, timeLimit });
   return 0;
 }
 

@@ -1,5 +1,7 @@
 import { counted, InputError } from "../engine/errors.ts";
+import type { Side } from "../engine/side.ts";
 import type { Offer, Opened } from "../explorer/opening/open.ts";
+import { type Definition, definesAlgebra } from "../notation/definition.ts";
 
 const MAX_LISTED_READINGS = 12;
 
@@ -27,4 +29,9 @@ export function chosenReading(
     tell(`The file can be read in ${readings.length} ways, and the first is used. ${list}`);
   if (reading.error) throw new InputError(reading.error);
   return reading;
+}
+
+export function checkSide(definition: Definition, side: Side = "two-sided"): void {
+  if (side === "two-sided" || !definesAlgebra(definition)) return;
+  throw new InputError(`--side ${side} is for a semigroup. An algebra has only one kind of congruence.`);
 }

@@ -1,6 +1,8 @@
+import { algebraFamilyNamed, familyMember } from "../engine/algebras/families.ts";
+import { latticeOfPoset } from "../engine/algebras/poset.ts";
 import { primeOf } from "../engine/elements/concrete.ts";
 import { at, InputError } from "../engine/errors.ts";
-import { familyRecipe } from "../engine/families/families.ts";
+import { familyNamed, familyRecipe } from "../engine/families/families.ts";
 import type { Presentation, Relation } from "../engine/presentations/presentation.ts";
 import { graphPresentation, sinksFirst } from "../engine/semigroups/graph-inverse.ts";
 import { decidePresentation } from "../engine/semigroups/presented.ts";
@@ -11,12 +13,15 @@ import { listPairs, writePairs } from "./members/lists.ts";
 import { readMember, readMembers, writeMember } from "./members/members.ts";
 import { readPathWord } from "./members/paths.ts";
 import { readParameters } from "./parameters.ts";
+import { readAlgebraTables, writeAlgebraTables } from "./text/algebra-tables.ts";
 import { readAutomaton, writeAutomaton } from "./text/automaton.ts";
+import { readChains } from "./text/chains.ts";
 import { readElements, writeElements } from "./text/elements.ts";
 import { readGraph, writeGraph } from "./text/graph.ts";
 import { readPresentation, readWord, writePresentation } from "./text/presentation.ts";
 import { readReesMatrix, writeSandwichMatrix } from "./text/rees.ts";
 import { readTable, writeTable } from "./text/table.ts";
+import { readUnary } from "./text/unary.ts";
 
 /** A semigroup whose elements cannot be listed, and so are words. */
 export interface Unlisted {
@@ -76,7 +81,10 @@ export function recipeOf(definition: Definition): Recipe {
       return { kind: "generators", closure, generators: readElements(elements, text, prime) };
     }
     case "family":
-      return familyRecipe(definition.name, readParameters(definition.name, definition.parameters));
+      return familyRecipe(
+        definition.name,
+        readParameters(familyNamed(definition.name), definition.parameters),
+      );
     case "table":
       return { kind: "table", ...readTable(definition.text) };
     case "rees":
@@ -87,6 +95,18 @@ export function recipeOf(definition: Definition): Recipe {
       return { kind: "presentation", presentation: readPresentation(definition.text) };
     case "automaton":
       return { kind: "automaton", automaton: readAutomaton(definition.text) };
+    case "algebra":
+      return { kind: "algebra", ...readAlgebraTables(definition.text, definition.off) };
+    case "lattice":
+      return { kind: "algebra", symbol: "L", ...latticeOfPoset(readChains(definition.text)) };
+    case "unary":
+      return { kind: "algebra", ...readUnary(definition.text) };
+    case "algebra family": {
+      const family = algebraFamilyNamed(definition.name);
+      const values = readParameters(family, definition.parameters);
+      const symbol = family.symbol.replace("#1", String(values[0]));
+      return { kind: "algebra", symbol, ...familyMember(family.name, values) };
+    }
     case "product":
       return {
         kind: "product",
@@ -136,6 +156,8 @@ export function definitionOf(recipe: Recipe): Definition {
       return { kind: "presentation", text: writePresentation(recipe.presentation) };
     case "automaton":
       return { kind: "automaton", text: writeAutomaton(recipe.automaton) };
+    case "algebra":
+      return { kind: "algebra", text: writeAlgebraTables(recipe), off: [] };
     case "product":
       return { kind: "product", factors: recipe.factors.map(definitionOf) };
     case "quotient": {

@@ -1,3 +1,4 @@
+import { ALGEBRA_FAMILIES } from "../engine/algebras/families.ts";
 import type { ConcreteKind } from "../engine/elements/element.ts";
 import { FAMILIES } from "../engine/families/families.ts";
 import type { Definition } from "./definition.ts";
@@ -18,6 +19,10 @@ export const KIND_TITLES = {
   graph: "Graph inverse semigroup",
   presentation: "Presentation",
   automaton: "Automaton or expression",
+  algebra: "Algebra by tables",
+  lattice: "Lattice by its diagram",
+  unary: "Unary algebra",
+  "algebra family": "Standard ring or lattice",
   product: "Direct product",
   dual: "Dual",
   "adjoined zero": "Adjoined zero",
@@ -33,9 +38,13 @@ export function titleOf(definition: Definition): string {
   if (definition.kind === "generators")
     return `${ELEMENT_TITLES[definition.elements]} (${definition.closure})`;
   if (definition.kind === "product") return definition.factors.map(titleOf).join(" × ");
-  if (definition.kind === "family") {
-    const family = FAMILIES.find(({ name }) => name === definition.name);
-    return `${family?.title ?? KIND_TITLES.family} (${definition.parameters.join(", ")})`;
+  if (definition.kind === "family" || definition.kind === "algebra family") {
+    const { kind, parameters } = definition;
+    const family = (kind === "family" ? FAMILIES : ALGEBRA_FAMILIES).find(
+      ({ name }) => name === definition.name,
+    );
+    const title = family?.title ?? KIND_TITLES[kind];
+    return kind === "family" || parameters.length > 0 ? `${title} (${parameters.join(", ")})` : title;
   }
   return "base" in definition
     ? `${KIND_TITLES[definition.kind]}: ${titleOf(definition.base)}`

@@ -1,6 +1,6 @@
 // Loaded only by the workers that need the GAP language.
 
-import { attempt } from "../engine/errors.ts";
+import { attempt, InputError } from "../engine/errors.ts";
 import { selectedIn, settingOf } from "../explorer/congruences/setting.ts";
 import type { Inputs } from "../explorer/dependencies.ts";
 import { functionHelp } from "../gap/help.ts";
@@ -22,6 +22,7 @@ let inputsRun = 0;
 
 function recipeOf(work: Inputs<"console">): CongruenceRecipe {
   const setting = settingOf(work);
+  if (!setting.subject.can.useGap) throw new InputError("A GAP script can be written only for a semigroup.");
   return { recipe: setting.subject.recipe, side: setting.side, pairs: selectedIn(setting, work).pairs() };
 }
 

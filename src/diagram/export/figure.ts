@@ -16,6 +16,8 @@ export interface Figure {
   /** The link that opens the document again. */
   readonly link: string;
   readonly semigroup: { readonly name: string; readonly size: number | string };
+  /** Whether `semigroup` describes an algebra. */
+  readonly isAlgebra?: boolean;
   readonly side: Side;
   /** One for each node of a graph whose nodes are congruences. */
   readonly congruences?: readonly CongruenceData[];

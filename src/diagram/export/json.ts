@@ -14,7 +14,10 @@ function stringify(fields: Record<string, unknown>): string {
  * `covers` and `edges` refer to positions in `congruences` (in a word graph, `nodes`), from 0, and an edge's
  * `generator` is a position in `generators`. x and y are as on the screen: y grows downwards.
  */
-export function writeJson(scene: GraphScene, { semigroup, side, link, congruences }: Figure): string {
+export function writeJson(
+  scene: GraphScene,
+  { semigroup, isAlgebra, side, link, congruences }: Figure,
+): string {
   const nodes = scene.nodes.map(({ classCount, orbitSize, x, y, label, marks }, index) => {
     const { name, structure, generatingPairs, classes } = congruences?.[index] ?? {};
     return {
@@ -43,5 +46,12 @@ export function writeJson(scene: GraphScene, { semigroup, side, link, congruence
       }
     : { covers: scene.edges.map(({ from, to }) => [from, to]) };
   const key = nodes.every(({ classCount }) => classCount !== undefined) ? "congruences" : "nodes";
-  return stringify({ title: scene.title, link, semigroup, side, [key]: nodes, ...connections });
+  return stringify({
+    title: scene.title,
+    link,
+    [isAlgebra ? "algebra" : "semigroup"]: semigroup,
+    side,
+    [key]: nodes,
+    ...connections,
+  });
 }

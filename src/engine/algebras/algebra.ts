@@ -80,3 +80,14 @@ export function algebraOf({ names, operations }: Tables): Algebra {
     indexOf: (element) => (element.kind === "name" ? (positions.get(element.name) ?? -1) : -1),
   };
 }
+
+/** Primes each name until it differs from the earlier ones, since operations are switched off by name. */
+export function withDistinctNames(operations: readonly Operation[]): Operation[] {
+  const taken = new Set<string>();
+  return operations.map((operation, index) => {
+    let name = operation.name || "f";
+    while (taken.has(name)) name += name.endsWith("'") ? index + 1 : "'";
+    taken.add(name);
+    return { ...operation, name };
+  });
+}

@@ -7,7 +7,9 @@ function coloursOf({ size, operations }: Algebra): number[] {
   const facts = operations.map((operation) => {
     const counts = new Int32Array(size);
     for (const value of operation.table) counts[value] += 2;
-    return counts.map((count, x) => count + Number(valueAt(size, operation, Array(operation.arity).fill(x)) === x));
+    return counts.map(
+      (count, x) => count + Number(valueAt(size, operation, Array(operation.arity).fill(x)) === x),
+    );
   });
   const numbers = new Map<string, number>();
   return range(size).map((x) => numberIn(numbers, facts.map((counts) => counts[x]).join()));
@@ -31,11 +33,27 @@ export function automorphismSearch(algebra: Algebra, charge: (steps: number) => 
       return colours[x] === colours[y] && isTaken[y]++ === 0;
     }
     /** Goes through the lists of arguments up to the `last` source that use it, with `left` still to choose. */
-    function respects(table: Int32Array, left: number, last: number, from = 0, to = 0, isUsed = false): boolean {
+    function respects(
+      table: Int32Array,
+      left: number,
+      last: number,
+      from = 0,
+      to = 0,
+      isUsed = false,
+    ): boolean {
       if (left === 0) return send(table[from], table[to]);
       charge(left === 1 && !isUsed ? 1 : last + 1);
       for (let k = left === 1 && !isUsed ? last : 0; k <= last; k++) {
-        if (!respects(table, left - 1, last, from * size + sources[k], to * size + targets[k], isUsed || k === last))
+        if (
+          !respects(
+            table,
+            left - 1,
+            last,
+            from * size + sources[k],
+            to * size + targets[k],
+            isUsed || k === last,
+          )
+        )
           return false;
       }
       return true;

@@ -113,7 +113,8 @@ export const latticeIn = cached((tables: Tables): LatticeLaws | undefined => {
     const isDual = ({ table }: Operation) =>
       forAllPairs(size, (x, y) => (first.table[x * size + y] === x) === (table[x * size + y] === y));
     const second = semilattices.slice(index + 1).find(isDual);
-    if (second) return JOIN_NAME.test(first.name) ? { meet: second, join: first } : { meet: first, join: second };
+    if (second)
+      return JOIN_NAME.test(first.name) ? { meet: second, join: first } : { meet: first, join: second };
   }
   return undefined;
 });

@@ -57,7 +57,10 @@ function leastBounds(poset: NamedPoset, kind: keyof typeof WORDS): Operation {
   }
   const { sign, side, bounds } = WORDS[kind];
   const fault = (x: number, y: number, cause: string) =>
-    new NoLatticeError(`This is not a lattice: ${names[y]} and ${names[x]} have no ${kind}. ${cause}`, [y, x]);
+    new NoLatticeError(`This is not a lattice: ${names[y]} and ${names[x]} have no ${kind}. ${cause}`, [
+      y,
+      x,
+    ]);
   const table = new Int32Array(size * size);
   for (let x = 0; x < size; x++) {
     for (let y = 0; y <= x; y++) {

@@ -32,7 +32,8 @@ function images(algebra: Algebra, pairs: readonly Pair[], keep: (x: number, y: n
     for (let letter = 0; letter < count; letter++) {
       const x = graph[from.pair[0] * count + letter];
       const y = graph[from.pair[1] * count + letter];
-      if (keep(x, y)) found.push({ pair: [x, y], origin: from.origin, source: { from, translation: at(letter) } });
+      if (keep(x, y))
+        found.push({ pair: [x, y], origin: from.origin, source: { from, translation: at(letter) } });
     }
   }
   return found;

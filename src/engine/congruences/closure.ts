@@ -1,4 +1,4 @@
-import { actingGraphs, type Acting } from "../semigroups/semigroup.ts";
+import { type Acting, actingGraphs } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { canonicalPartition, type Partition } from "./partition.ts";
 import { UnionFind } from "./union-find.ts";

@@ -1,7 +1,7 @@
 import { isAlgebra } from "../algebras/algebra.ts";
 import { automorphismSearch } from "../algebras/isomorphism.ts";
-import { LimitError } from "../errors.ts";
 import { identityArray, range } from "../arrays.ts";
+import { LimitError } from "../errors.ts";
 import { identityOf } from "../semigroups/properties.ts";
 import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
 import { isomorphismSearch } from "./semigroup-isomorphism.ts";
@@ -30,7 +30,13 @@ function orbitOf(x: number, permutations: readonly Int32Array[]): Set<number> {
  * for each orbit of the group found so far, so even a group of order n! takes only n searches that succeed.
  */
 function allAutomorphisms(semigroup: Carrier, charge: (steps: number) => void): Automorphisms {
-  const { generators: base, candidates, extend } = isAlgebra(semigroup) ? automorphismSearch(semigroup, charge) : isomorphismSearch(semigroup, semigroup, charge);
+  const {
+    generators: base,
+    candidates,
+    extend,
+  } = isAlgebra(semigroup)
+    ? automorphismSearch(semigroup, charge)
+    : isomorphismSearch(semigroup, semigroup, charge);
   const generators: Int32Array[] = [];
   let order = 1n;
   for (const level of range(base.length).reverse()) {
@@ -67,6 +73,8 @@ export function automorphismsOf(semigroup: Carrier, budget = MAX_AUTOMORPHISM_ST
   } catch (error) {
     if (!(error instanceof TooCostly)) throw error;
     if (!isAlgebra(semigroup)) return { generators: conjugations(semigroup) };
-    throw new LimitError("Finding the automorphisms of this algebra would take too long. The other views work.");
+    throw new LimitError(
+      "Finding the automorphisms of this algebra would take too long. The other views work.",
+    );
   }
 }

@@ -121,16 +121,27 @@ export function cachedBySide<S extends Acting, Value>(
 
 /** The congruences of all pairs: every principal congruence. */
 export const congruencesOfAllPairs = cachedBySide((semigroup: Acting, side) =>
-  Array.from(pairCongruences(semigroup, side, isAlgebra(semigroup) ? pairsUpToPermutations(semigroup) : allPairs(semigroup)), (principal, count) => {
-    checkHeld(count, count * semigroup.size);
-    return principal;
-  }),
+  Array.from(
+    pairCongruences(
+      semigroup,
+      side,
+      isAlgebra(semigroup) ? pairsUpToPermutations(semigroup) : allPairs(semigroup),
+    ),
+    (principal, count) => {
+      checkHeld(count, count * semigroup.size);
+      return principal;
+    },
+  ),
 );
 
 export const joinIrreducibles = cachedBySide((semigroup: Acting, side) => {
   const principals =
     side === "two-sided"
-      ? pairCongruences(semigroup, side, isAlgebra(semigroup) ? pairsForIrreducibles(semigroup) : rootedPairs(semigroup))
+      ? pairCongruences(
+          semigroup,
+          side,
+          isAlgebra(semigroup) ? pairsForIrreducibles(semigroup) : rootedPairs(semigroup),
+        )
       : congruencesOfAllPairs(semigroup, side);
   return irreduciblesAmong(semigroup.size, principals);
 });

@@ -1,7 +1,7 @@
-import type { Carrier } from "../semigroups/semigroup.ts";
 import { range } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
+import type { Carrier } from "../semigroups/semigroup.ts";
 import { bitPositions, hasBit, irreduciblesBelow, isSubset } from "./bits.ts";
 import { type Irreducibles, joinIrreducibles } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";

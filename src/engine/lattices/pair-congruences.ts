@@ -1,7 +1,7 @@
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { report } from "../progress.ts";
-import { actingGraphs, type Acting, type Pair } from "../semigroups/semigroup.ts";
+import { type Acting, actingGraphs, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import type { PairTable } from "./pair-table.ts";
 import { absorbInto, checkHeld, labelOf, PartitionStore, type Stored } from "./partition-store.ts";

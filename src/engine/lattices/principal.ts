@@ -64,7 +64,10 @@ export const principalCongruences = cachedBySide(
 );
 
 /** The atoms of the lattice, in the fixed order. */
-export function minimalCongruences(semigroup: Carrier, side: Side): (Principal & ListedCongruence<Carrier>)[] {
+export function minimalCongruences(
+  semigroup: Carrier,
+  side: Side,
+): (Principal & ListedCongruence<Carrier>)[] {
   const { count, first, second, lowerStarts } = joinIrreducibles(semigroup, side);
   return range(count)
     .filter((j) => lowerStarts[j] === lowerStarts[j + 1])

@@ -1,5 +1,6 @@
 import type { Count } from "../counting/count.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
+import { isAlgebraRecipe } from "../semigroups/recipe.ts";
 import type { Side } from "../side.ts";
 import type { LazySemigroup } from "./congruence.ts";
 import { queryOf } from "./low-index.ts";
@@ -13,6 +14,13 @@ export function boundedCount(
   classCount: number,
   isListed = false,
 ): Count {
+  if (isAlgebraRecipe(semigroup.recipe)) {
+    // An algebra has no presentation to search by, so every congruence is met.
+    const within = spaceOf(semigroup, side)
+      .count()
+      .filter(([classes]) => classes <= classCount);
+    return { kind: "found", total: within.reduce((total, [, count]) => total + BigInt(count), 0n) };
+  }
   const query = () => queryOf(semigroup, side, { classCount, pairs: [] });
   if (ownPresentation(semigroup.recipe) && !isListed) return { kind: "bounded", query: query() };
   const listed = semigroup.listed();

@@ -117,7 +117,7 @@ export function wangSpace(semigroup: LazySemigroup, graph: Digraph): Space {
       pairs,
     );
   const adopt = (congruence: Congruence) =>
-    of(congruence instanceof WangCongruence ? congruence.wang : wangPairOf(graph, congruence.partition()));
+    of(congruence instanceof WangCongruence ? congruence.wang : wangPairOf(graph, congruence.onSemigroup()));
   const covers = (congruence: Congruence, way: "upper" | "lower") =>
     sorted(wangCovers(graph, adopt(congruence).wang)[way].map((wang) => of(wang)));
   const upperCovers = (congruence: Congruence) => covers(congruence, "upper");

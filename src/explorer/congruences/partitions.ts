@@ -10,17 +10,19 @@ import type { Setting } from "./setting.ts";
 const unlisted = () => new InputError("This needs the elements listed, and the semigroup has too many.");
 
 export function listedSemigroup({ subject }: Setting): Semigroup {
+  if (subject.algebra) throw new InputError("This works only on a semigroup.");
   if (!subject.semigroup) throw unlisted();
   return subject.semigroup;
 }
 
 /** Whether the setting's congruences have their partitions at hand. */
 export const isListed = ({ subject, space }: Setting): boolean =>
-  subject.semigroup !== undefined || !space.each;
+  subject.carrier !== undefined || !space.each;
 
+/** For what only a semigroup has. The partition of any listed congruence is `congruence.partition()`. */
 export function partitionIn(setting: Setting, congruence: Congruence): ListedCongruence {
   if (!isListed(setting)) throw unlisted();
-  return congruence.partition();
+  return congruence.onSemigroup();
 }
 
 export function fromPartition({ space, side }: Setting, partition: Partition): Congruence {

@@ -19,13 +19,14 @@ export interface Setting {
   readonly space: Space;
 }
 
-const settingOfScope = memo(({ definition, side, bound, pairs }: Scope): Setting => {
+const settingOfScope = memo(({ definition, side: chosen, bound, pairs }: Scope): Setting => {
   const subject = subjectOf(definition);
-  const { recipe, words } = subject;
+  const { recipe, words, can } = subject;
+  const side = can.chooseSide ? chosen : "two-sided";
   const semigroup = { recipe, listed: () => build(recipe) };
   const space = spaceOf(semigroup, side, words && { classCount: bound, pairs: soundPairs(subject, pairs) });
   // A graph's one-sided congruences need the elements, however many there are.
-  if (!space.each) semigroup.listed();
+  if (!space.each && !subject.carrier) semigroup.listed();
   return { subject, side, space };
 }, 3);
 

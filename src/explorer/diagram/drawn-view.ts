@@ -51,7 +51,7 @@ const drawnViews = cached((setting: Setting) =>
   memo(([request, most]: [PosetRequest, number]): DrawnView => {
     const view = VIEWS[request.view];
     const poset = view.poset(setting, request, most);
-    const isSlow = (setting.subject.semigroup?.size ?? 0) > MAX_ELEMENTS_FOR_NUMBERING;
+    const isSlow = (setting.subject.carrier?.size ?? 0) > MAX_ELEMENTS_FOR_NUMBERING;
     const whole = isSlow && (view.isOfChosen || request.restricted) ? undefined : wholeOf(setting, most);
     const drawn = { setting, view, poset, whole };
     return request.matchesOnly ? { ...drawn, poset: matchesIn(drawn, request.query) } : drawn;

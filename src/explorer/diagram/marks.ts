@@ -14,6 +14,7 @@ import type { Setting } from "../congruences/setting.ts";
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
 export function isOffered({ subject: { semigroup, can }, side }: Setting, mark: Mark): boolean {
   if (can.boundIndex) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
+  if (mark === "rees") return can.useGreen;
   if (mark === "two-sided") return side !== "two-sided";
   if (mark !== "distinguished" && mark !== "trace" && mark !== "kernel") return true;
   return (

@@ -10,26 +10,9 @@ import { definitionOf } from "../../notation/recipes.ts";
 import { transposedText } from "../../notation/text/table.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { memberPair, subjectOf, subjectOfRecipe } from "../semigroup/subject.ts";
+import type { Offer, Opened, Wanted } from "./offers.ts";
 
-/** One way to open a text. One with an `error` cannot be built, but can be opened for mending. */
-export interface Offer {
-  readonly name: string;
-  readonly work: Work;
-  readonly error?: string;
-  /** Other readings of the same text, such as a table's transpose. */
-  readonly others?: readonly Offer[];
-}
-
-/** What a file, a link or pasted text holds, and how it was read. */
-export interface Opened extends Pick<Reading, "format" | "notes"> {
-  /** The errors of a script that still defined a semigroup. */
-  readonly warnings?: readonly string[];
-  /** Why none of the choices may be opened without asking. */
-  readonly question?: string;
-  readonly choices: readonly Offer[];
-  /** A script with errors, which is mended as text and opened again. */
-  readonly faultyScript?: string;
-}
+export type { Offer, Opened };
 
 export function workOfRecipe({ recipe, side, pairs = [] }: CongruenceRecipe): Work {
   const definition = definitionOf(recipe);
@@ -84,10 +67,21 @@ function scriptInLink(text: string): string {
   }
 }
 
-export async function open(input: Uint8Array | string): Promise<Opened> {
+export async function open(input: Uint8Array | string, wanted: Wanted = "semigroup"): Promise<Opened> {
   // A link in the address needs none of the readers.
   const link = typeof input === "string" && /^#\w+=\S*$/.test(input) ? recogniseSaved(input) : undefined;
-  const reading = link ?? (await import("../../notation/files/read-file.ts")).readFile(input);
+  if (link) return openReading(link);
+  const [{ readFile }, { openWithAlgebras }] = await Promise.all([
+    import("../../notation/files/read-file.ts"),
+    import("./algebras.ts"),
+  ]);
+  return openWithAlgebras(input, wanted, async () => {
+    const reading = readFile(input);
+    return { ...(await openReading(reading)), ...(reading.kind === "saved" && { isSaved: true }) };
+  });
+}
+
+async function openReading(reading: Reading): Promise<Opened> {
   if (reading.kind === "script") return openGap(reading.text, reading);
   if (reading.kind === "saved") {
     const { text } = reading;

@@ -1,3 +1,6 @@
+import type { Algebra } from "../../engine/algebras/algebra.ts";
+import { buildAlgebra, buildCarrier } from "../../engine/algebras/build.ts";
+import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { at, attempt, LimitError } from "../../engine/errors.ts";
 import { MAX_GRAPH_ELEMENTS } from "../../engine/limits.ts";
@@ -6,8 +9,8 @@ import type { ElementPair } from "../../engine/model/congruence.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { graphSemigroupSize } from "../../engine/semigroups/graph-inverse.ts";
-import type { Recipe } from "../../engine/semigroups/recipe.ts";
-import type { Pair, Semigroup } from "../../engine/semigroups/semigroup.ts";
+import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
+import type { Carrier, Pair, Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { readLiteral, writeLiteral } from "../../notation/members/literals.ts";
 import { readMember, writeMember } from "../../notation/members/members.ts";
@@ -30,9 +33,27 @@ export interface Capabilities {
   /** It may be infinite, so its congruences are found up to a bound on their number of classes. They form no lattice. */
   readonly boundIndex: boolean;
   readonly openQuotient: boolean;
+  /** It has left and right congruences too. This and the rest are for semigroups alone. */
+  readonly chooseSide: boolean;
+  /** It has Green's relations, and so an egg-box, Rees congruences and the names and marks that come from those. */
+  readonly useGreen: boolean;
+  /** Its congruences may have descriptions, such as a linked triple or a kernel and trace. */
+  readonly describe: boolean;
+  /** It may be in the catalogue of small semigroups. */
+  readonly findInCatalogue: boolean;
+  /** It can be written as a GAP script, and be the console's S. */
+  readonly useGap: boolean;
 }
 
-/** What is under study. It is a listed semigroup, or is made of words, or is a graph's and too large to list. */
+const onlyOfSemigroups = (has: boolean) => ({
+  chooseSide: has,
+  useGreen: has,
+  describe: has,
+  findInCatalogue: has,
+  useGap: has,
+});
+
+/** What is under study. It is a listed semigroup, or is made of words, or is a graph's and too large to list, or is an algebra. */
 export type Subject = {
   readonly recipe: Recipe;
   readonly can: Capabilities;
@@ -41,12 +62,35 @@ export type Subject = {
   nature(): string;
   /** Why its elements are not listed. */
   readonly note?: string;
+  /** Its numbered elements, if it is a listed semigroup or an algebra. */
+  readonly carrier?: Carrier;
   read(text: string): Element;
   member(element: Element): Member;
 } & (
-  | { readonly kind: "listed"; readonly semigroup: Semigroup; readonly words?: undefined }
-  | { readonly kind: "words"; readonly semigroup?: undefined; readonly words: Unlisted }
-  | { readonly kind: "graph"; readonly semigroup?: undefined; readonly words?: undefined }
+  | {
+      readonly kind: "listed";
+      readonly semigroup: Semigroup;
+      readonly words?: undefined;
+      readonly algebra?: undefined;
+    }
+  | {
+      readonly kind: "words";
+      readonly semigroup?: undefined;
+      readonly words: Unlisted;
+      readonly algebra?: undefined;
+    }
+  | {
+      readonly kind: "graph";
+      readonly semigroup?: undefined;
+      readonly words?: undefined;
+      readonly algebra?: undefined;
+    }
+  | {
+      readonly kind: "algebra";
+      readonly semigroup?: undefined;
+      readonly words?: undefined;
+      readonly algebra: Algebra;
+    }
 );
 
 const literal = (element: Element): Member => ({ element, text: writeLiteral(element) });
@@ -57,7 +101,7 @@ function wordSubject(recipe: Recipe, words: Unlisted): Subject {
     kind: "words",
     recipe,
     words,
-    can: { listElements: false, boundIndex: true, openQuotient: true },
+    can: { ...onlyOfSemigroups(true), listElements: false, boundIndex: true, openQuotient: true },
     size: size ?? (isInfinite ? "infinite" : "not decided"),
     nature: () => (groupParts(presentation) ? "group" : presentation.monoid ? "monoid" : "semigroup"),
     note: reason,
@@ -75,7 +119,7 @@ function graphSubject(recipe: Recipe, size: bigint): Subject {
   return {
     kind: "graph",
     recipe,
-    can: { listElements: false, boundIndex: false, openQuotient: false },
+    can: { ...onlyOfSemigroups(true), listElements: false, boundIndex: false, openQuotient: false },
     size,
     nature: () => "inverse semigroup with zero",
     note: "Its elements are too many to list. The two-sided congruences come from the graph.",
@@ -84,20 +128,36 @@ function graphSubject(recipe: Recipe, size: bigint): Subject {
   };
 }
 
+const listedParts = (recipe: Recipe, carrier: Carrier) => ({
+  recipe,
+  carrier,
+  size: carrier.size,
+  read: (text: string) => carrier.element(readMember(recipe, text)),
+  member: (element: Element) => memberAt(recipe, carrier.indexOf(element)),
+});
+
+function algebraSubject(recipe: Recipe, algebra: Algebra): Subject {
+  return {
+    kind: "algebra",
+    ...listedParts(recipe, algebra),
+    algebra,
+    can: { ...onlyOfSemigroups(false), listElements: true, boundIndex: false, openQuotient: true },
+    nature: () => natureOfAlgebra(algebra),
+  };
+}
+
 function listedSubject(recipe: Recipe, semigroup: Semigroup): Subject {
   return {
     kind: "listed",
-    recipe,
+    ...listedParts(recipe, semigroup),
     semigroup,
-    can: { listElements: true, boundIndex: false, openQuotient: true },
-    size: semigroup.size,
+    can: { ...onlyOfSemigroups(true), listElements: true, boundIndex: false, openQuotient: true },
     nature: () => natureOf(semigroup),
-    read: (text) => semigroup.element(readMember(recipe, text)),
-    member: (element) => memberAt(recipe, semigroup.indexOf(element)),
   };
 }
 
 export function subjectOfRecipe(recipe: Recipe): Subject {
+  if (isAlgebraRecipe(recipe)) return algebraSubject(recipe, buildAlgebra(recipe));
   const words = unlisted(recipe);
   if (words) return wordSubject(recipe, words);
   const size = recipe.kind === "graph" ? graphSemigroupSize(recipe.graph) : 0n;
@@ -107,7 +167,7 @@ export function subjectOfRecipe(recipe: Recipe): Subject {
 export const subjectOf = memo((definition: Definition) => subjectOfRecipe(recipeOf(definition)));
 
 export function memberAt(recipe: Recipe, index: number): Member {
-  return { element: build(recipe).element(index), text: writeMember(recipe, index) };
+  return { element: buildCarrier(recipe).element(index), text: writeMember(recipe, index) };
 }
 
 export function membersAt(recipe: Recipe, [x, y]: Pair): MemberPair {

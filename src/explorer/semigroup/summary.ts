@@ -2,10 +2,11 @@ import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { checksum } from "../../document/checksum.ts";
 import { MAX_CHOSEN } from "../../document/limits.ts";
+import { hashOf } from "../../engine/arrays.ts";
 import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
 import { counted } from "../../engine/errors.ts";
 import { familyNamed } from "../../engine/families/families.ts";
-import type { Recipe } from "../../engine/semigroups/recipe.ts";
+import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
@@ -28,6 +29,8 @@ export interface Summary {
   readonly views: ViewTabs;
   readonly generators: readonly (Member & { readonly letter?: Label })[];
   readonly generatorCount: number;
+  /** For an algebra: the operations that are switched on. */
+  readonly operations?: readonly { readonly name: string; readonly arity: number }[];
   /** For an automaton: pairs that generate its Myhill-Nerode right congruence. */
   readonly nerodePairs?: readonly TextPair[];
 }
@@ -43,6 +46,8 @@ function symbolOf(recipe: Recipe): string {
       return `\\mathcal{M}${recipe.zero ? "^0" : ""}[G;I,\\Lambda;P]`;
     case "graph":
       return "G(E)";
+    case "algebra":
+      return recipe.symbol ?? "A";
     case "automaton":
       return "M";
     case "product":
@@ -54,7 +59,7 @@ function symbolOf(recipe: Recipe): string {
     case "adjoined identity":
       return `{${bracketed(recipe.base)}}^1`;
     case "quotient":
-      return `${bracketed(recipe.base)}/\\rho`;
+      return `${bracketed(recipe.base)}/\\${isAlgebraRecipe(recipe) ? "theta" : "rho"}`;
     case "rees quotient":
       return `${bracketed(recipe.base)}/I`;
     default:
@@ -69,18 +74,22 @@ function nerodeTexts(recipe: Recipe, monoid: Semigroup): TextPair[] | undefined 
   return pairs.length > MAX_CHOSEN ? undefined : pairs.map(([x, y]) => [text(x), text(y)]);
 }
 
+const withTablesHashed = (_: string, value: unknown) =>
+  value instanceof Int32Array ? hashOf(value, 0, value.length) : value;
+
 export function summarise(definition: Definition): Summary {
   const subject = subjectOf(definition);
   const { recipe, semigroup, size, note, can } = subject;
   const [generators, letters] = [semigroup?.generators ?? [], semigroup ? generatorLetters(recipe) : []];
   return {
-    fingerprint: checksum(JSON.stringify(recipe)),
+    fingerprint: checksum(JSON.stringify(recipe, withTablesHashed)),
     symbol: symbolOf(recipe),
     size: size === "not decided" ? "size not decided" : size === "infinite" ? size : counted(size, "element"),
     nature: subject.nature(),
     note,
     can,
     views: viewTabs(can),
+    operations: subject.algebra?.operations.map(({ name, arity }) => ({ name, arity })),
     generatorCount: generators.length,
     nerodePairs: semigroup && nerodeTexts(recipe, semigroup),
     generators: generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({

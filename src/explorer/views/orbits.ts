@@ -42,8 +42,8 @@ const orbitsFound = cached((setting: Setting, scope: Scope) => {
     );
   }
   const most =
-    subject.semigroup && !space.each
-      ? Math.min(MAX_IN_ORBITS, Math.ceil(MAX_ORBIT_CELLS / subject.semigroup.size))
+    subject.carrier && !space.each
+      ? Math.min(MAX_IN_ORBITS, Math.ceil(MAX_ORBIT_CELLS / subject.carrier.size))
       : MAX_POSET;
   const listing = space.all(most);
   if (!listing) {

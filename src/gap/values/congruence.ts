@@ -39,7 +39,7 @@ export class CongruenceValue extends GapObject {
   }
 
   partition(): ListedCongruence {
-    return this.model.partition();
+    return this.model.onSemigroup();
   }
 
   /** The same congruence on an equal semigroup, which may have other generators. */
@@ -110,7 +110,7 @@ function descriptionsOf(model: Congruence): string[] {
     return [counted(model.known.pairs.length, "generating pair")];
   const descriptions = [counted(model.classCount(), "class", "classes")];
   if (model.form === "words" || model.side !== "two-sided") return descriptions;
-  const partition = model.partition();
+  const partition = model.onSemigroup();
   const triple = linkedTripleOf(partition);
   if (triple) {
     const { normalSubgroup, columnBlocks, rowBlocks } = triple;

@@ -1,26 +1,33 @@
 // A file read as algebras, each with all its operations, whether or not they are associative.
 
-import { checkTableSize, type Operation, type Tables, tabulated } from "../../engine/algebras/algebra.ts";
+import {
+  checkTableSize,
+  type Operation,
+  type Tables,
+  tabulated,
+  withDistinctNames,
+} from "../../engine/algebras/algebra.ts";
 import { buildAlgebra } from "../../engine/algebras/build.ts";
+import { latticeOfPoset } from "../../engine/algebras/poset.ts";
 import { range } from "../../engine/arrays.ts";
 import { attempt } from "../../engine/errors.ts";
 import { isAlgebraRecipe, type Recipe, type Table } from "../../engine/semigroups/recipe.ts";
 import type { Definition } from "../definition.ts";
 import { writeMember } from "../members/members.ts";
 import { definitionOf } from "../recipes.ts";
-import { readAlgebraDraft, readAlgebraTables, withDistinctNames } from "../text/algebra-tables.ts";
+import { readAlgebraDraft, readAlgebraTables } from "../text/algebra-tables.ts";
 import { writeAutomaton } from "../text/automaton.ts";
 import { isChains, readChains } from "../text/chains.ts";
-import { latticeOfPoset } from "../../engine/algebras/poset.ts";
 import { tableOf } from "../text/tables/entries.ts";
 import { checkedText, looksLikeTable, readSheet } from "../text/tables/formats.ts";
 import type { Grid, GridRow, Sheet } from "../text/tables/grid.ts";
 import { isMace4, mace4Models } from "../text/tables/mace4.ts";
 import type { Model } from "../text/tables/models.ts";
 import { isUacalc, uacalcModels } from "../text/tables/uacalc.ts";
-import { mapName, readMaps, readUnary, writeMaps } from "../text/unary.ts";
+import { mapName, readUnary, writeMaps } from "../text/unary.ts";
 import { checkFileSize, decodeFile } from "./decode.ts";
 import { readHtml } from "./html.ts";
+import { readRMatrices } from "./r-matrix.ts";
 import { readWiki } from "./wiki.ts";
 import { readWorkbook } from "./workbook.ts";
 
@@ -43,9 +50,8 @@ function tablesIn(grid: Grid): Grid[] {
   const runs: GridRow[][] = [[]];
   for (const [index, row] of grid.rows.entries()) {
     const isBlank = row.cells.every((cell) => cell === "");
-    // A workbook leaves its blank rows out.
-    if (isBlank || row.line > (grid.rows[index - 1]?.line ?? 0) + 2 || (grid.name && row.line > (grid.rows[index - 1]?.line ?? 0) + 1))
-      runs.push([]);
+    // A workbook leaves its blank rows out, as a text does its rules.
+    if (isBlank || (grid.name && row.line > (grid.rows[index - 1]?.line ?? 0) + 1)) runs.push([]);
     if (!isBlank) runs[runs.length - 1].push(row);
   }
   const parts = runs
@@ -82,7 +88,12 @@ function algebrasOfSheet({ format, notes, grids }: Sheet): Algebras {
     const own = group.names.map((name) => places.get(name) ?? 0);
     const shared = range(names.length).sort((x, y) => own[x] - own[y]);
     group.operations.push(
-      tabulated(operationName(grid, names.length), 2, names.length, (at) => shared[rows[own[at[0]]][own[at[1]]]]),
+      tabulated(
+        operationName(grid, names.length),
+        2,
+        names.length,
+        (at) => shared[rows[own[at[0]]][own[at[1]]]],
+      ),
     );
   }
   const algebras = groups.map(({ names, operations }, index) => ({
@@ -93,32 +104,44 @@ function algebrasOfSheet({ format, notes, grids }: Sheet): Algebras {
   return { format, notes: [...allNotes], algebras };
 }
 
-function written(format: string, definition: Definition, operationCount: number, tables: () => Tables): Algebras {
+function written(
+  format: string,
+  definition: Definition,
+  operationCount: number,
+  tables: () => Tables,
+): Algebras {
   return { format, notes: [], algebras: [{ title: format, operationCount, definition, tables }] };
 }
 
 function algebrasOfText(text: string): Algebras | undefined {
-  if (isUacalc(text)) return { format: "UACalc algebra", notes: [], isNative: true, algebras: uacalcModels(text) };
+  if (isUacalc(text))
+    return { format: "UACalc algebra", notes: [], isNative: true, algebras: uacalcModels(text) };
   if (isMace4(text)) return { format: "Mace4 model", ...mace4Models(text) };
   if (isChains(text)) {
     const tables = () => latticeOfPoset(readChains(text));
     return { ...written("Lattice by its chains", { kind: "lattice", text }, 2, tables), isNative: true };
   }
-  const draft = text.includes("|") || /^\s*elements\b/.test(text) ? attempt(() => readAlgebraDraft(text)).value : undefined;
+  const draft =
+    text.includes("|") || /^\s*elements\b/.test(text)
+      ? attempt(() => readAlgebraDraft(text)).value
+      : undefined;
   if (draft) {
     const definition = { kind: "algebra", text, off: [] } as const;
     return written("Algebra by tables", definition, draft.operations.length, () => readAlgebraTables(text));
   }
   // A square of numbers in brackets is a table, unless its rows have names.
-  const isUnary = /^\s*\p{L}[\p{L}\p{N}_']*\s*:?=\s*\[[\d\s,]*\]/u.test(text)
-    ? attempt(() => readMaps(text)).value
-    : /^[^\S\n]*(?:start|initial)\b/im.test(text);
-  if (isUnary) return written("Unary algebra", { kind: "unary", text }, 1, () => readUnary(text));
-  const sheet = readHtml(text) ?? readWiki(text) ?? attempt(() => readSheet(text)).value;
+  const isUnary =
+    /^\s*\p{L}[\p{L}\p{N}_']*\s*=\s*\[[\d\s,]*\]/u.test(text) || /^[^\S\n]*(?:start|initial)\b/im.test(text);
+  if (isUnary) {
+    const { value } = attempt(() => readUnary(text));
+    return value && written("Unary algebra", { kind: "unary", text }, 1, () => value);
+  }
+  const sheet =
+    readHtml(text) ?? readWiki(text) ?? readRMatrices(text) ?? attempt(() => readSheet(text)).value;
   return sheet && looksLikeTable(sheet) ? algebrasOfSheet(sheet) : undefined;
 }
 
-/** Undefined for a file that has no tables, chains, maps or arrows. It may still define a semigroup. */
+/** Undefined for a file that has no tables or chains, and is not plainly maps or arrows. It may still define a semigroup. */
 export function readAlgebras(input: Uint8Array | string): Algebras | undefined {
   checkFileSize(input.length);
   const workbook = typeof input === "string" ? undefined : readWorkbook(input);

@@ -1,3 +1,4 @@
+import { buildCarrier } from "../../engine/algebras/build.ts";
 import { isConcrete, primeOf } from "../../engine/elements/concrete.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { attempt, counted, InputError } from "../../engine/errors.ts";
@@ -54,7 +55,7 @@ function readLike(sample: Element, text: string): Element {
 function readRepresentative(base: Recipe, text: string): Element {
   if (!text.startsWith("[") || !text.endsWith("]")) return readLiteral(base, text);
   const whole = attempt(() => readLiteral(base, text)).value;
-  if (whole && build(base).indexOf(whole) >= 0) return whole;
+  if (whole && buildCarrier(base).indexOf(whole) >= 0) return whole;
   return attempt(() => readLiteral(base, text.slice(1, -1).trim())).value ?? readLiteral(base, text);
 }
 
@@ -83,7 +84,7 @@ export function readLiteral(recipe: Recipe, text: string): Element {
     case "subsemigroup":
       return readLiteral(recipe.base, text);
     default: {
-      const semigroup = build(recipe);
+      const semigroup = buildCarrier(recipe);
       const hasZero = text === "0" && semigroup.indexOf({ kind: "zero" }) >= 0;
       if (hasZero) return { kind: "zero" };
       const first = semigroup.element(0);

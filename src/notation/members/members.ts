@@ -1,14 +1,15 @@
+import { buildAlgebra, buildCarrier } from "../../engine/algebras/build.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { at, attempt, grouped, InputError } from "../../engine/errors.ts";
 import { alphabet } from "../../engine/families/abstract.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { identityOf } from "../../engine/semigroups/properties.ts";
-import type { Recipe } from "../../engine/semigroups/recipe.ts";
+import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
 import { evaluate } from "../../engine/semigroups/semigroup.ts";
 import { folded } from "../text/alphabet.ts";
 import { readWord } from "../text/presentation.ts";
-import { shown } from "../text/tokens.ts";
+import { firstNames, shown } from "../text/tokens.ts";
 import { plainName } from "../text/typeset.ts";
 import { isEmptySet, listItems, splitOutside } from "./lists.ts";
 import { readLiteral, writeLiteral } from "./literals.ts";
@@ -52,11 +53,21 @@ function positionOfName(names: readonly string[], text: string): number {
     : names.findIndex((name) => /[₀-₉]/.test(name) && folded(name) === folded(text));
 }
 
+function readAlgebraMember(recipe: Recipe, text: string): number {
+  const { names, size, indexOf } = buildAlgebra(recipe);
+  if (/^#\d+$/.test(text)) return numbered(text.slice(1), size, "an element");
+  const index = attempt(() => indexOf(readLiteral(recipe, text))).value ?? -1;
+  const found = index < 0 ? positionOfName(names, text) : index;
+  if (found >= 0) return found;
+  throw new InputError(`Expected one of the elements ${firstNames(names)}, but found ${shown(text)}.`);
+}
+
 /** The index of an element: a literal, a word in the generators, `S.2`, `#5` for the fifth, or a product of these. */
 export function readMember(recipe: Recipe, source: string): number {
-  const semigroup = build(recipe);
   const text = source.trim();
   if (text === "") throw new InputError("Expected an element, but found nothing.");
+  if (isAlgebraRecipe(recipe)) return readAlgebraMember(recipe, text);
+  const semigroup = build(recipe);
   const named = recipe.kind === "table" && !/^[#"]/.test(text) ? positionOfName(recipe.names, text) : -1;
   if (named >= 0) return named;
   if (/^#\d+$/.test(text)) return numbered(text.slice(1), semigroup.size, "an element");
@@ -89,6 +100,6 @@ export function readMembers(recipe: Recipe, text: string): number[] {
 
 /** Text that reads back as the element: its literal, or its number where two elements share one. */
 export function writeMember(recipe: Recipe, index: number): string {
-  const text = writeLiteral(build(recipe).element(index));
+  const text = writeLiteral(buildCarrier(recipe).element(index));
   return attempt(() => readMember(recipe, text)).value === index ? text : `#${index + 1}`;
 }

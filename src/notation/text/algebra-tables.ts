@@ -58,7 +58,8 @@ function parse(text: string): { names: readonly string[]; operations: WrittenOpe
   let open: WrittenOperation | undefined;
   function begin(operation: WrittenOperation): WrittenOperation {
     const { name, line } = operation;
-    if (operations.has(name)) throw new InputError(`Line ${line}: this is a second operation ${shown(name)}.`);
+    if (operations.has(name))
+      throw new InputError(`Line ${line}: this is a second operation ${shown(name)}.`);
     operations.set(name, operation);
     return operation;
   }
@@ -87,7 +88,8 @@ function parse(text: string): { names: readonly string[]; operations: WrittenOpe
       );
     }
   }
-  if (!names) throw new InputError('Expected a table, or a line such as "elements a b c", but found neither.');
+  if (!names)
+    throw new InputError('Expected a table, or a line such as "elements a b c", but found neither.');
   checkTableSize(names.length, [...operations.values()].map(arityOf));
   return { names, operations: [...operations.values()] };
 }
@@ -99,7 +101,8 @@ const strangerCause = (names: readonly string[], entry: string) =>
 function arranged(operation: WrittenOperation, names: readonly string[]) {
   const { name, header, line } = operation;
   if (!header) return { rows: operation.rows, columns: [0] };
-  const fault = (at: number, cause: string) => new InputError(`Operation ${shown(name)}, line ${at}: ${cause}.`);
+  const fault = (at: number, cause: string) =>
+    new InputError(`Operation ${shown(name)}, line ${at}: ${cause}.`);
   const [positions, places] = [names, header].map((list) => new Map(list.map((text, k) => [text, k])));
   const columns = names.map((element) => places.get(element) ?? -1);
   if (header.length !== names.length || columns.includes(-1))
@@ -108,7 +111,10 @@ function arranged(operation: WrittenOperation, names: readonly string[]) {
   const rows = new Array<WrittenRow | undefined>(names.length ** labelCount).fill(undefined);
   for (const row of operation.rows) {
     if (row.labels.length !== labelCount)
-      throw fault(row.line, `expected ${counted(labelCount, "label")} before the bar, found ${row.labels.length}`);
+      throw fault(
+        row.line,
+        `expected ${counted(labelCount, "label")} before the bar, found ${row.labels.length}`,
+      );
     if (row.cells.length > names.length) throw fault(row.line, lengthCause(names, row));
     let index = 0;
     for (const label of row.labels) {
@@ -144,12 +150,18 @@ export function readAlgebraTables(text: string, off: readonly string[] = []): Ta
     const [{ name }, arity] = [operation, arityOf(operation)];
     const { rows, columns } = arranged(operation, names);
     const table = new Int32Array(names.length ** arity);
-    const fault = (place: string, cause: string) => new InputError(`Operation ${shown(name)}${place}: ${cause}.`);
+    const fault = (place: string, cause: string) =>
+      new InputError(`Operation ${shown(name)}${place}: ${cause}.`);
     for (const [index, row] of rows.entries()) {
       const label = () =>
-        arity < 2 ? "" : `, row ${argumentsAt(names.length, arity - 1, index).map((x) => shown(names[x])).join(" ")}`;
+        arity < 2
+          ? ""
+          : `, row ${argumentsAt(names.length, arity - 1, index)
+              .map((x) => shown(names[x]))
+              .join(" ")}`;
       if (!row) throw fault(label(), "the row is missing");
-      if (row.cells.length < columns.length) throw fault(`${label()} (line ${row.line})`, lengthCause(names, row));
+      if (row.cells.length < columns.length)
+        throw fault(`${label()} (line ${row.line})`, lengthCause(names, row));
       for (let y = 0; y < columns.length; y++) {
         const value = positions.get(row.cells[columns[y]]);
         if (value === undefined) {
@@ -182,7 +194,9 @@ export function writeAlgebraDraft({ names, operations }: AlgebraDraft): string {
     const line = (label: string, row: readonly string[]) => `${label.padStart(margin)} | ${row.join(" ")}`;
     const rows = range(size ** (arity - 1)).map((row) =>
       line(
-        argumentsAt(size, arity - 1, row).map((x) => header[x]).join(" "),
+        argumentsAt(size, arity - 1, row)
+          .map((x) => header[x])
+          .join(" "),
         names.map((_, y) => write(cells[row * size + y] ?? "")),
       ),
     );
@@ -201,15 +215,4 @@ export function writeAlgebraTables({ names, operations }: Tables): string {
     cells: Array.from(table, (x) => names[x]),
   }));
   return writeAlgebraDraft({ names, operations: drafts });
-}
-
-/** Primes each name until it differs from the earlier ones, since operations are switched off by name. */
-export function withDistinctNames(operations: readonly Operation[]): Operation[] {
-  const taken = new Set<string>();
-  return operations.map((operation, index) => {
-    let name = operation.name || "f";
-    while (taken.has(name)) name += name.endsWith("'") ? index + 1 : "'";
-    taken.add(name);
-    return { ...operation, name };
-  });
 }

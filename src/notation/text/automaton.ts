@@ -23,12 +23,15 @@ const HEADINGS = {
 };
 
 /** Whether a text gives an automaton by its arrows, and is not a regular expression. */
-function hasArrows(text: string): boolean {
+export function hasArrows(text: string): boolean {
   return /(?:^|;)[^\S\n]*(?:start|initial|accept(?:ing|s)?|final)\b|->|→/im.test(text);
 }
 
 /** The language's minimal automaton for a regular expression, and otherwise the automaton that is written. */
-export function readAutomaton(text: string): Automaton {
+export const readAutomaton = (text: string): Automaton => readWithStates(text).automaton;
+
+/** With the names of its `states`, if those that are written are kept. */
+export function readWithStates(text: string): { automaton: Automaton; states?: string[] } {
   const lines = split(tokenize(text, TOKEN), "\n", ";")
     .map((line) =>
       line.filter(({ text }, k) => !PUNCTUATION.test(text) && !(text === "δ" && line[k + 1]?.text === "(")),
@@ -42,7 +45,7 @@ export function readAutomaton(text: string): Automaton {
     const expression = text.replace(/^[^\S\n]*(?:alphabet|letters)\b[^;\n]*;?/gim, (line) =>
       " ".repeat(line.length),
     );
-    return minimised(determinised(readExpression(expression, given)));
+    return { automaton: minimised(determinised(readExpression(expression, given))) };
   }
 
   const numbers = new Map<string, number>();
@@ -77,7 +80,11 @@ export function readAutomaton(text: string): Automaton {
   const arrows = Array.from(numbers, (): [number, number][] => []);
   for (const { from, to, letter } of moves)
     arrows[from].push([letter === undefined ? EMPTY_MOVE : letters.indexOf(letter), to]);
-  return completed({ letters, arrows, initial, accepting });
+  const automaton = completed({ letters, arrows, initial, accepting });
+  const isKept = arrows.every((moves, from) =>
+    moves.every(([letter, to]) => automaton.targets[from]?.[letter] === to),
+  );
+  return { automaton, states: isKept && initial.length === 1 ? [...numbers.keys()] : undefined };
 }
 
 function letterOf(token: Token): string {

@@ -17,7 +17,8 @@ const ABOVE = /^(?:>=?|[≥≻⋗]|\\g.*)$/;
 const OPENING = new RegExp(`^[\\s$]*(?:${NAME.source})[ \\t]*(?:[<>≤≥≺≻⋖⋗]|\\\\(?:leq?|lt|prec)\\b)`, "u");
 
 /** Whether the text begins as a chain does. */
-export const isChains = (text: string): boolean => OPENING.test(text.slice(0, 2000).replace(/^\s*[#%].*/gm, ""));
+export const isChains = (text: string): boolean =>
+  OPENING.test(text.slice(0, 2000).replace(/^\s*[#%].*/gm, ""));
 
 /** The elements are in the order in which they first appear. The poset need not be a lattice. */
 export function readChains(text: string): NamedPoset {
@@ -32,7 +33,10 @@ export function readChains(text: string): NamedPoset {
         continue;
       }
       if (!WHOLE_NAME.test(token.text) || token.text === '""') expected(token, "the name of an element");
-      const x = numberIn(numbers, token.text[0] === '"' ? unquoted(token.text) : token.text.replaceAll(" ", ""));
+      const x = numberIn(
+        numbers,
+        token.text[0] === '"' ? unquoted(token.text) : token.text.replaceAll(" ", ""),
+      );
       if (place > 0) relations.push(BELOW.test(chain[place - 1].text) ? [previous, x] : [x, previous]);
       previous = x;
     }

@@ -1,9 +1,8 @@
 // A unary algebra: maps such as f = [2, 3, 1], one a line, or an automaton whose letters act on its states.
 
-import { checkTableSize, type Tables } from "../../engine/algebras/algebra.ts";
+import { checkTableSize, type Tables, withDistinctNames } from "../../engine/algebras/algebra.ts";
 import { range } from "../../engine/arrays.ts";
 import { counted, InputError } from "../../engine/errors.ts";
-import { withDistinctNames } from "./algebra-tables.ts";
 import { hasArrows, readWithStates } from "./automaton.ts";
 import { expected, fail, split, type Token, tokenize } from "./tokens.ts";
 
@@ -31,7 +30,10 @@ export function readMaps(text: string): Tables {
   const least = maps.some(({ images }) => images.some((image) => image.text === "0")) ? 0 : 1;
   const operations = maps.map(({ name, first, images }) => {
     if (images.length !== size)
-      fail(first, `expected ${counted(size, "value")} of ${name}, as of the first map, found ${images.length}`);
+      fail(
+        first,
+        `expected ${counted(size, "value")} of ${name}, as of the first map, found ${images.length}`,
+      );
     const table = Int32Array.from(images, (token) => {
       const point = Number(token.text) - least;
       return point >= 0 && point < size
@@ -59,9 +61,14 @@ export function readAutomatonAsAlgebra(text: string): Tables {
   };
 }
 
-export const readUnary = (text: string): Tables => (hasArrows(text) ? readAutomatonAsAlgebra(text) : readMaps(text));
+export const readUnary = (text: string): Tables =>
+  hasArrows(text) ? readAutomatonAsAlgebra(text) : readMaps(text);
 
 /** The points are written from 1. */
-export function writeMaps(maps: readonly { readonly name: string; readonly table: ArrayLike<number> }[]): string {
-  return maps.map(({ name, table }) => `${name} = [${Array.from(table, (x) => x + 1).join(", ")}]`).join("\n");
+export function writeMaps(
+  maps: readonly { readonly name: string; readonly table: ArrayLike<number> }[],
+): string {
+  return maps
+    .map(({ name, table }) => `${name} = [${Array.from(table, (x) => x + 1).join(", ")}]`)
+    .join("\n");
 }

@@ -52,7 +52,7 @@ function firstNumber(cells: readonly (readonly string[])[]): { first: number; no
 }
 
 /** The table of a grid whose entries are all elements. It need not be associative. */
-function tableOf(grid: Grid): { table: Table; notes: string[] } {
+export function tableOf(grid: Grid): { table: Table; notes: string[] } {
   const { names, cells, layout, notes } = draftOf(grid);
   const positions = new Map(names.map((name, position) => [name, position]));
   const rows = cells.map((entries, row) => {

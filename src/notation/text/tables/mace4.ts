@@ -1,5 +1,9 @@
+import { checkTableSize, withDistinctNames } from "../../../engine/algebras/algebra.ts";
+import { range } from "../../../engine/arrays.ts";
 import { grouped, InputError } from "../../../engine/errors.ts";
+import { shown } from "../tokens.ts";
 import { cellReader, type Grid, ignoredOperation, lineCounter, type Sheet } from "./grid.ts";
+import { type Model, readValues } from "./models.ts";
 
 const MODEL = /\binterpretation\s*\(\s*(\d+)\s*,/i;
 const SYMBOL = /\b(function|relation)\s*\(\s*([^\s(,]{1,99})\s*(\([\s_,]{1,99}\)\s*)?,\s*\[([^[\]]*)(\]?)/;
@@ -50,4 +54,42 @@ export function readMace4(source: string): Sheet | undefined {
     model > 1 ? { ...grid, name: `Model ${grid.model}: ${grid.name}` } : grid,
   );
   return { format: "Mace4 model", notes: [...notes], grids };
+}
+
+/** Each model with all its functions. A relation is no operation, and is left out. */
+export function mace4Models(source: string): { algebras: Model[]; notes: string[] } {
+  const text = source.replace(/%.*/g, "");
+  const lineAt = lineCounter(text);
+  type Written = { name: string; arity: number; values: string; place: string; isClosed: boolean };
+  const models: { size: number; functions: Written[] }[] = [];
+  const notes = new Set<string>();
+  for (const item of text.matchAll(ITEM)) {
+    const [, size, kind, name, places = "", values, closing] = item;
+    if (size !== undefined) models.push({ size: Number(size), functions: [] });
+    else if (kind.toLowerCase() === "relation") notes.add(`The relation ${name} was ignored.`);
+    else {
+      const place = `Operation ${shown(name)}, line ${lineAt(item.index)}`;
+      const arity = places.split("_").length - 1;
+      models.at(-1)?.functions.push({ name, arity, values, place, isClosed: closing !== "" });
+    }
+  }
+  const algebras = models.map(({ size, functions }, index) => ({
+    title: `Model ${index + 1}`,
+    operationCount: functions.length,
+    tables() {
+      if (size === 0) throw new InputError("A model needs at least one element.");
+      checkTableSize(
+        size,
+        functions.map(({ arity }) => arity),
+      );
+      const operations = functions.map(({ name, arity, values, place, isClosed }) => {
+        if (!isClosed) throw new InputError(`${place}: the values are not closed by "]".`);
+        const table = new Int32Array(size ** arity);
+        readValues(values, table, size, () => place);
+        return { name, arity, table };
+      });
+      return { names: range(size).map(String), operations: withDistinctNames(operations) };
+    },
+  }));
+  return { algebras, notes: [...notes] };
 }

@@ -50,7 +50,7 @@ export function readRuled(text: string): Sheet | undefined {
   return { format: "Ruled text", notes: skippedAround(grids[0].rows[0].line, prose), grids };
 }
 
-function writeCell(cell: string): string {
+export function writeCell(cell: string): string {
   const isPlain =
     /^[^\s"|\p{C}\u2500-\u257f]+$/u.test(cell) && /[^-=_+:–—]/.test(cell) && plainCell(cell) === cell;
   return isPlain ? cell : quoted(cell);

@@ -1,36 +1,122 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import {
+  argumentsAt,
+  checkTableSize,
+  type Tables,
+  withDistinctNames,
+} from "../../../engine/algebras/algebra.ts";
+import { range } from "../../../engine/arrays.ts";
 import { counted, InputError, LimitError } from "../../../engine/errors.ts";
-import { cellReader, type Grid, type GridRow, ignoredOperation, lineCounter, type Sheet } from "./grid.ts";
+import { shown } from "../tokens.ts";
+import { cellReader, type Grid, type GridRow, ignoredOperation, type Sheet } from "./grid.ts";
+import { type Model, readValues } from "./models.ts";
 
 export function isUacalc(text: string): boolean {
-  return /^\s*</.test(text) && /<(?:algebra|basicAlgebra)[\s>]/i.test(text);
+  return /^\s*</.test(text) && /<(?:algebra|algebraList|basicAlgebra)[\s>]/i.test(text);
 }
 
-/** A UACalc basic algebra, or a list of them: for each operation, its rows of values from 0. */
-export function readUacalc(text: string): Sheet | undefined {
-  if (!isUacalc(text)) return undefined;
+/** The algebras of a file, in whatever form each is given. */
+function algebrasIn(text: string): { algebras: XmlElement[]; lineAt(element: XmlElement): number } {
   // XML allows nothing before its declaration.
   const xml = text.trimStart();
-  const lineInText = lineCounter(text);
-  const lineAt = ({ start }: XmlElement) => lineInText(start + text.length - xml.length);
-  const root = parse(xml, text.slice(0, text.length - xml.length).split("\n").length - 1);
-  const algebras = /^basicAlgebra$/i.test(root.name)
-    ? [root]
-    : [...children(root, "basicAlgebra"), ...children(root, "algebra", "basicAlgebra")];
-  if (algebras.length === 0) {
-    throw new InputError(
-      "Expected a <basicAlgebra>. In UACalc, save a product, quotient or subalgebra as one.",
-    );
+  const linesAbove = text.slice(0, text.length - xml.length).split("\n").length - 1;
+  const root = parse(xml, linesAbove);
+  const unwrapped = (element: XmlElement): XmlElement[] =>
+    /^algebra(?:List)?$/i.test(element.name) || (element === root && !isBasic(root))
+      ? element.children.filter((child) => child instanceof XmlElement).flatMap(unwrapped)
+      : [element];
+  const algebras = unwrapped(root).filter(({ name }) => /algebra$/i.test(name));
+  if (!algebras.some(isBasic)) throw notBasic(algebras[0]);
+  const starts = Array.from(xml.matchAll(/\n/g), ({ index }) => index);
+  function lineAt({ start }: XmlElement): number {
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] < start) low = middle + 1;
+      else high = middle;
+    }
+    return linesAbove + low + 1;
   }
+  return { algebras, lineAt };
+}
+
+const isBasic = ({ name }: XmlElement) => /^basicAlgebra$/i.test(name);
+
+const notBasic = (found?: XmlElement) =>
+  new InputError(
+    `Expected a <basicAlgebra>${found ? `, but found a <${found.name}>, which cannot be read here` : ""}. In UACalc, save a product, quotient or subalgebra as a basic algebra.`,
+  );
+
+const titleOf = (algebra: XmlElement, index: number) =>
+  children(algebra, "algName")[0]?.text.trim() || `Algebra ${index + 1}`;
+
+/** A UACalc basic algebra, or a list of them: for each binary operation, its rows of values from 0. */
+export function readUacalc(text: string): Sheet | undefined {
+  if (!isUacalc(text)) return undefined;
+  const { algebras: all, lineAt } = algebrasIn(text);
+  const algebras = all.filter(isBasic);
   const cell = cellReader();
   const notes: string[] = [];
-  const grids = algebras.flatMap((algebra, index) => {
-    const title = children(algebra, "algName")[0]?.text.trim() || `Algebra ${index + 1}`;
-    return operationsOf(algebra, lineAt, cell, notes).map((grid) =>
-      algebras.length > 1 ? { ...grid, name: `${title}: ${grid.name}` } : grid,
-    );
-  });
+  const grids = algebras.flatMap((algebra, index) =>
+    operationsOf(algebra, lineAt, cell, notes).map((grid) =>
+      algebras.length > 1 ? { ...grid, name: `${titleOf(algebra, index)}: ${grid.name}` } : grid,
+    ),
+  );
   return { format: "UACalc algebra", notes: [...new Set(notes)], grids };
+}
+
+/** Each algebra of the file, with all its operations. */
+export function uacalcModels(text: string): Model[] {
+  const { algebras, lineAt } = algebrasIn(text);
+  return algebras.map((algebra, index) => ({
+    title: titleOf(algebra, index),
+    operationCount: children(algebra, "operations", "op").length,
+    tables: () => tablesOf(algebra, lineAt),
+  }));
+}
+
+function symbolOf(operation: XmlElement, line: number): { name: string; arity: number } {
+  const [symbol = operation] = children(operation, "opSymbol");
+  const name = children(symbol, "opName")[0]?.text.trim() ?? `on line ${line}`;
+  return { name, arity: wholeNumber(symbol, "arity", line) };
+}
+
+function tablesOf(algebra: XmlElement, lineAt: (element: XmlElement) => number): Tables {
+  if (!isBasic(algebra)) throw notBasic(algebra);
+  const size = wholeNumber(algebra, "cardinality", lineAt(algebra));
+  if (size === 0) throw new InputError(`Line ${lineAt(algebra)}: an algebra needs at least one element.`);
+  const written = children(algebra, "operations", "op").map((op) => ({ op, ...symbolOf(op, lineAt(op)) }));
+  checkTableSize(
+    size,
+    written.map(({ arity }) => arity),
+  );
+  const operations = written.map(({ op, name, arity }) => {
+    const place = (element: XmlElement) => `Operation ${shown(name)}, line ${lineAt(element)}`;
+    const other = op.children.find(
+      (child) => child instanceof XmlElement && !/^op(?:Symbol|Name|Table)$|^arity$/i.test(child.name),
+    );
+    const rows = children(op, "opTable", "intArray", "row");
+    if (rows.length === 0 && other instanceof XmlElement)
+      throw new InputError(
+        `${place(op)}: expected an <opTable>, but found a <${other.name}>, which cannot be read here.`,
+      );
+    const table = new Int32Array(size ** arity);
+    const width = rows.length === 1 ? table.length : size;
+    if (rows.length * width !== table.length)
+      throw new InputError(
+        `${place(op)}: expected ${counted(Math.ceil(table.length / size), "row")}, found ${rows.length}.`,
+      );
+    for (const [index, row] of rows.entries()) {
+      const label = arity > 1 && row.attributes.r?.replace(/\s/g, "");
+      const wanted = label && `[${argumentsAt(size, arity - 1, index)}]`;
+      if (label !== wanted) throw new InputError(`${place(row)}: expected row ${wanted}, found ${label}.`);
+      readValues(row.text, table.subarray(index * width, (index + 1) * width), size, () => place(row));
+    }
+    return { name, arity, table };
+  });
+  const universe = children(algebra, "universe", "elem").map(({ text }) => text.trim());
+  const isNamed = universe.length === size && new Set([...universe, ""]).size === size + 1;
+  return { names: isNamed ? universe : range(size).map(String), operations: withDistinctNames(operations) };
 }
 
 function operationsOf(
@@ -43,9 +129,7 @@ function operationsOf(
   const grids: Grid[] = [];
   for (const operation of children(algebra, "operations", "op")) {
     const line = lineAt(operation);
-    const [symbol = operation] = children(operation, "opSymbol");
-    const name = children(symbol, "opName")[0]?.text.trim() ?? `on line ${line}`;
-    const arity = wholeNumber(symbol, "arity", line);
+    const { name, arity } = symbolOf(operation, line);
     if (arity !== 2) {
       notes.push(ignoredOperation(name, arity));
       continue;
