@@ -2,7 +2,7 @@ import { algebraFamilyNamed, familyMember } from "../engine/algebras/families.ts
 import { latticeOfPoset } from "../engine/algebras/poset.ts";
 import { primeOf } from "../engine/elements/concrete.ts";
 import { at, InputError } from "../engine/errors.ts";
-import { familyNamed, familyRecipe } from "../engine/families/families.ts";
+import { familyRecipe } from "../engine/families/families.ts";
 import type { Presentation, Relation } from "../engine/presentations/presentation.ts";
 import { graphPresentation, sinksFirst } from "../engine/semigroups/graph-inverse.ts";
 import { decidePresentation } from "../engine/semigroups/presented.ts";
@@ -81,10 +81,7 @@ export function recipeOf(definition: Definition): Recipe {
       return { kind: "generators", closure, generators: readElements(elements, text, prime) };
     }
     case "family":
-      return familyRecipe(
-        definition.name,
-        readParameters(familyNamed(definition.name), definition.parameters),
-      );
+      return familyRecipe(definition.name, readParameters(definition.name, definition.parameters));
     case "table":
       return { kind: "table", ...readTable(definition.text) };
     case "rees":
@@ -103,7 +100,7 @@ export function recipeOf(definition: Definition): Recipe {
       return { kind: "algebra", ...readUnary(definition.text) };
     case "algebra family": {
       const family = algebraFamilyNamed(definition.name);
-      const values = readParameters(family, definition.parameters);
+      const values = readParameters(family.name, definition.parameters, family);
       const symbol = family.symbol.replace("#1", String(values[0]));
       return { kind: "algebra", symbol, ...familyMember(family.name, values) };
     }

@@ -2,7 +2,6 @@
 
 import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
-import { setBit, wordsFor } from "../lattices/bits.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Operation, Tables } from "./algebra.ts";
@@ -91,8 +90,8 @@ export const isSemilattice = cached((operation: Operation, size: number): boolea
   const { table } = operation;
   if (!range(size).every((x) => table[x * size + x] === x) || !isCommutative(size, operation)) return false;
   const below = range(size).map((x) => {
-    const bits = new Int32Array(wordsFor(size));
-    for (let y = 0; y < size; y++) if (table[x * size + y] === y) setBit(bits, y);
+    const bits = new Int32Array(Math.ceil(size / 32));
+    for (let y = 0; y < size; y++) if (table[x * size + y] === y) bits[y >> 5] |= 1 << (y & 31);
     return bits;
   });
   return forAllPairs(size, (x, y) => {
