@@ -1,3 +1,4 @@
+import { measureAlgebras } from "./algebras.ts";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
 import { BROWSER_TITLE, measureBrowser } from "./browser.ts";
@@ -16,7 +17,9 @@ const HELP = `Usage: npm run bench -- [FILTER…] [--runs N] [--no-gap] [--write
   FILTER     Run only the cases whose table and name contain one of these, in any letter case.
   --runs N   Run each case at most N times. The default is 5.
   --no-gap   Do not look for GAP, which is otherwise taken from the variable GAP or from PATH.
-  --write    Put the tables into ${PAGE}. This needs a whole run with GAP, or the filter "browser".`;
+  --write    Put the tables into ${PAGE}. This needs a whole run with GAP, or the filter "browser".
+
+The algebras are compared with UACalc if the variable UACALC gives the folder that holds its jars.`;
 
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
@@ -56,6 +59,7 @@ async function main(): Promise<void> {
   );
   measureEngine({ tables, hasPeer: peer !== undefined, runs: Number(values.runs), isChosen });
   measureNaming(tables, Number(values.runs), isChosen);
+  measureAlgebras(tables, Number(values.runs), isChosen);
   measureCounting(tables, isChosen);
   measureCatalogue(tables, isChosen);
   if (values.write && filters.length === 0) tables.writeInto(PAGE, "engine");

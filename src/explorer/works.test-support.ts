@@ -102,6 +102,13 @@ export const definitions: fc.Arbitrary<Definition> = fc.oneof(
     .map((factor) => ({ kind: "product" as const, factors: [factor, family("CyclicGroup", 2)] })),
 );
 
+const algebraDefinitions = fc.constantFrom<Definition>(
+  { kind: "algebra", text: "f | a b\n | b a\n\ne = a", off: ["e"] },
+  { kind: "lattice", text: "0 < a < 1, 0 < b < 1" },
+  { kind: "unary", text: "f = [2, 3, 1]" },
+  { kind: "algebra family", name: "IntegersModulo", parameters: ["6"] },
+);
+
 /** A document with up to two pairs, and a question, that lie in its semigroup. */
 export const worksOn = (semigroups: fc.Arbitrary<Definition>, sides: readonly Work["side"][] = SIDES) =>
   fc

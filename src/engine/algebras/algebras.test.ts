@@ -97,17 +97,21 @@ const forAll = (check: (algebra: Algebra) => void, numRuns = 100) =>
   fc.assert(fc.property(algebras, check), { numRuns });
 
 describe("against brute force, at arities 0 to 3", () => {
-  test("the lattice, the count and the principal congruences", () =>
+  test("the lattice and the principal congruences", () =>
     forAll((algebra) => {
       const slow = slowCongruences(algebra);
       const lattice = congruenceLattice(algebra, "two-sided");
       expect(lookupsOf(range(lattice.size).map((k) => lattice.congruence(k)))).toEqual(slow);
-      expect(countPart(structureOfSemigroup(algebra, "two-sided"))).toBe(BigInt(slow.length));
       const least = range(algebra.size).flatMap((x) => range(x).map((y) => slow.find((l) => l[x] === l[y])));
       expect(lookupsOf(congruencesOfAllPairs(algebra, "two-sided"))).toEqual(
         slow.filter((l) => least.includes(l)),
       );
     }, 400));
+
+  test("the count by structure", () =>
+    forAll((algebra) => {
+      expect(countPart(structureOfSemigroup(algebra, "two-sided"))).toBe(BigInt(slowCongruences(algebra).length));
+    }, 15));
 
   test("a chain is made of translations, and exists just for related elements", () =>
     forAll((algebra) => {

@@ -1,9 +1,10 @@
+import { isAlgebra } from "../../engine/algebras/algebra.ts";
 import type { GridCell } from "../../diagram/scene.ts";
+import { buildCarrier } from "../../engine/algebras/build.ts";
 import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { generatedCongruence } from "../../engine/congruences/congruence.ts";
 import { classSizes, type Partition, representatives } from "../../engine/congruences/partition.ts";
-import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
 import { inline } from "../congruences/labels.ts";
@@ -35,7 +36,7 @@ const coloursOf = cached((partition: Partition): Int32Array => {
 const inherited = new WeakMap<Partition, Int32Array>();
 
 const divisorOf = cached((recipe: Extract<Recipe, { kind: "quotient" }>) =>
-  generatedCongruence(build(recipe.base), "two-sided", recipe.pairs),
+  generatedCongruence(buildCarrier(recipe.base), "two-sided", recipe.pairs),
 );
 
 /** In a quotient, a class keeps the colour and the mark that it has as a class of the base. */
@@ -55,9 +56,11 @@ const lettered = (label: number): string =>
 
 /** The mark of each class: capital letters, or #1, #2, … where an element or a generator is written in capitals. */
 export const marksOf = cached((recipe: Recipe): ((label: number) => string) => {
-  const { size, generators, element } = build(recipe);
+  const carrier = buildCarrier(recipe);
+  const { size, element } = carrier;
+  const generators = isAlgebra(carrier) ? [] : carrier.generators;
   const examined = [...range(Math.min(size, MAX_EXAMINED)), ...generators];
-  const names = [...examined.map((x) => inline(element(x)).text), ...generatorLetters(recipe)];
+  const names = [...examined.map((x) => inline(element(x)).text), ...(isAlgebra(carrier) ? [] : generatorLetters(recipe))];
   if (!names.some((name) => /^[A-Z]+$/.test(name))) return lettered;
   let sign = "#";
   while (names.some((name) => name.startsWith(sign))) sign += "#";

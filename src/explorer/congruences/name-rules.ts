@@ -7,6 +7,7 @@ import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { isGroup } from "../../engine/semigroups/properties.ts";
 import { descriptionLabel } from "../descriptions/descriptions.ts";
+import { kernelName, principalName } from "./algebra-names.ts";
 import { MAX_SPELLED_OUT, pairsLabel, partitionLabel } from "./labels.ts";
 import { isListed } from "./partitions.ts";
 import type { Setting } from "./setting.ts";
@@ -27,7 +28,9 @@ export const endOf = (congruence: Congruence): Structure | undefined =>
 
 /** The two ends have their names even where the elements are not listed. */
 export function structureIn(setting: Setting, congruence: Congruence): Structure | undefined {
-  return endOf(congruence) ?? (isListed(setting) ? structureOf(congruence.partition()) : undefined);
+  const { algebra } = setting.subject;
+  if (algebra) return endOf(congruence) ?? kernelName(algebra, congruence);
+  return endOf(congruence) ?? (isListed(setting) ? structureOf(congruence.onSemigroup()) : undefined);
 }
 
 /** Whether structural names tell more of these congruences apart than the two ends. */
@@ -38,7 +41,7 @@ const areMostNamed = cached(({ members }: Poset, setting: Setting) => {
 
 /** The rules for the labels that the user chose, in the order in which they are tried. */
 export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset | undefined): Rule[] {
-  const { recipe, semigroup } = setting.subject;
+  const { recipe, semigroup, algebra } = setting.subject;
   const isTwoSided = setting.side === "two-sided";
   const byPairs: Rule = (congruence) => ({
     label: pairsLabel(congruence.generatingPairs()),
@@ -59,6 +62,17 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
   if (labels === "description") return [byDescription, byPairs];
   if (labels === "structure" || labels === "anatomy") return [byStructure];
   if (labels !== "auto") return [];
+  if (algebra) {
+    const byWholePartition: Rule = (congruence) => {
+      const named = algebra.size <= MAX_SPELLED_OUT ? byPartition(congruence) : undefined;
+      return named?.label.text.endsWith("…") ? undefined : named;
+    };
+    const byOnePair: Rule = (congruence) => {
+      const label = principalName(congruence);
+      return label && { label };
+    };
+    return [byStructure, byWholePartition, byOnePair];
+  }
   if (recipe.kind === "table" && recipe.rows.length <= MAX_SMALL_TABLE) return [byPartition];
   if (isTwoSided && semigroup && isGroup(semigroup)) return [byDescription, byPairs];
   const isTiny = semigroup !== undefined && semigroup.size <= MAX_SPELLED_OUT;

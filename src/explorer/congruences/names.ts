@@ -107,7 +107,9 @@ export function labellingOf(
   const isCounted = (congruence: Congruence) =>
     labels === "classes" || (labels !== "none" && !lattice && !picture(congruence) && !symbol(congruence));
   const picture = cached((congruence: Congruence) =>
-    labels === "anatomy" && isListed(setting) ? miniature(congruence.partition()) : undefined,
+    labels === "anatomy" && setting.subject.can.useGreen && isListed(setting)
+      ? miniature(congruence.onSemigroup())
+      : undefined,
   );
   function label(congruence: Congruence): Label | undefined {
     if (labels === "none") return undefined;

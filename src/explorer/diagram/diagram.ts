@@ -115,7 +115,11 @@ export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
     ...facts,
     ...placed(poset.order, labelled, marks, request.layout, view.arrows !== undefined),
     id: diagramId(setting.side, request.view, keys),
-    title: view.names(setting.subject.can).title.replace("#", setting.side),
+    title: view
+      .names(setting.subject.can)
+      .title.replace(/(#) ?/, (gap) =>
+        setting.subject.can.chooseSide ? gap.replace("#", setting.side) : "",
+      ),
     caption: sentence ? `${poset.caption} ${sentence}` : poset.caption,
     framing: "whole",
     joinsOnPress: view.joinsOnPress,

@@ -19,9 +19,9 @@ export function congruenceData(work: Work, { nodes }: GraphScene, most = MAX_DRA
   const { subject } = setting;
   const drawn = new Map(poset.members.map((member) => [member.key(), member]));
   const members = nodes.map(({ key = "" }) => drawn.get(key) ?? congruencesOf(setting, [key])[0]);
-  const { semigroup } = subject;
-  const fits = semigroup && semigroup.size * members.length <= MAX_EXPORTED_CELLS;
-  const names = fits ? range(semigroup.size).map((x) => inline(semigroup.element(x)).text) : undefined;
+  const { carrier } = subject;
+  const fits = carrier && carrier.size * members.length <= MAX_EXPORTED_CELLS;
+  const names = fits ? range(carrier.size).map((x) => inline(carrier.element(x)).text) : undefined;
   // Data keeps the numbered names whatever the labels are, and has the structural one beside them.
   const labelling = labellingOf(setting, { ...work, labels: "name" }, whole);
   return members.map((congruence, node) => {
@@ -37,7 +37,7 @@ export function congruenceData(work: Work, { nodes }: GraphScene, most = MAX_DRA
 
 /** `address` is where the app is served; without one, the link is only its fragment. */
 export function figureOf(work: Work, scene: Scene, address: string, congruences?: CongruenceData[]): Figure {
-  const { size } = subjectOf(work.definition);
+  const { size, algebra } = subjectOf(work.definition);
   const semigroup = {
     name: titleOf(work.definition),
     size: Number.isSafeInteger(Number(size)) ? Number(size) : String(size),
@@ -47,7 +47,8 @@ export function figureOf(work: Work, scene: Scene, address: string, congruences?
     scene,
     link: address + writeFragment({ ...work, lesson: undefined }),
     semigroup,
-    side: work.side,
+    isAlgebra: algebra && true,
+    side: algebra ? "two-sided" : work.side,
     congruences,
   };
 }

@@ -89,7 +89,7 @@ function unlistedVicinity(
     congruences.map((congruence) => (met.add(congruence) ? met.members.length - 1 : met.indexOf(congruence)));
   const { covers, complete } = lowerCoversIn(setting, space)(centre.key(), centre);
   const [lower, upper] = [numbered(covers), numbered(space.upperCovers(centre))];
-  const isExplored = (subject.semigroup?.size ?? 1) * (lower.length + upper.length) <= MAX_EXPLORED_CELLS;
+  const isExplored = (subject.carrier?.size ?? 1) * (lower.length + upper.length) <= MAX_EXPLORED_CELLS;
   const above = memo(
     (node: number) => (node === 0 ? upper : isExplored ? numbered(space.upperCovers(met.members[node])) : []),
     Infinity,

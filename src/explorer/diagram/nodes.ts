@@ -44,7 +44,7 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
   const labelling = labellingOf(setting, request, whole);
   const sharing = marks.includes("trace") || marks.includes("kernel") ? traceAndKernel() : undefined;
   const isOrbits = poset.orbits !== undefined;
-  const size = setting.subject.semigroup?.size ?? Infinity;
+  const size = setting.subject.carrier?.size ?? Infinity;
   // The members of an orbit have different partitions, but classes of the same sizes.
   const isSized = (congruence: Congruence) =>
     isOrbits &&
@@ -81,7 +81,7 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
     node(congruence: Congruence, isOpened = false): DiagramNode {
       const label = labelOf(congruence, isOpened);
       return {
-        ...sharing?.(congruence.partition()),
+        ...sharing?.(congruence.onSemigroup()),
         ...naming(congruence),
         label,
         classCount: congruence.classCount(),

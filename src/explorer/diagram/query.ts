@@ -45,8 +45,9 @@ export function matcherOf(
     together && ((congruence) => congruence.relates(...together)),
     separate && ((congruence) => !congruence.relates(...separate)),
     quotient &&
+      setting.subject.can.useGreen &&
       isListed(setting) &&
-      ((congruence) => congruence.respects("two-sided") && quotientIs(congruence.partition(), quotient)),
+      ((congruence) => congruence.respects("two-sided") && quotientIs(congruence.onSemigroup(), quotient)),
     mark && isOffered(setting, mark) && markTests(setting, whole)[mark],
   ];
   const tests = conditions.filter((test) => !!test);

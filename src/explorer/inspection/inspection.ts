@@ -94,8 +94,9 @@ function applyTool(
       return { comparison: congruences.length > 1 ? comparisonOf(setting, congruences) : undefined };
     }
     case "quotient": {
-      const isShown = congruence && setting.side === "two-sided" && isListed(setting);
-      return { quotient: isShown ? quotientOf(setting.subject.recipe, congruence.partition()) : undefined };
+      const isShown =
+        congruence && setting.side === "two-sided" && isListed(setting) && !setting.subject.algebra;
+      return { quotient: isShown ? quotientOf(setting.subject.recipe, congruence.onSemigroup()) : undefined };
     }
   }
 }
@@ -106,7 +107,8 @@ function classesOf(
   own: Partition | undefined,
   { classView, page, opened }: InspectionRequest,
 ) {
-  const { recipe, can } = setting.subject;
+  const { recipe, can, algebra } = setting.subject;
+  if (algebra) return classListOf(recipe, own ?? withInheritedColours(recipe, congruence.partition()), page);
   if (can.boundIndex || classView === "action") return actionOf(setting, congruence);
   const listed = partitionIn(setting, congruence);
   const partition = own ?? withInheritedColours(recipe, listed);

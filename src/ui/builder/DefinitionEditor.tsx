@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { lazy, Suspense, useId, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
+import { titleOf } from "../../notation/titles.ts";
 import { Button, IconButton, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
@@ -55,6 +56,9 @@ function ProductEditor({ definition, onChange, depth = 0 }: EditorProps<"product
 
 const ELEMENTS_HINT = "Write one element on each line. S.1 is the first generator.";
 const TEXT_FIELDS = {
+  algebra: { label: "Tables", hint: "The corner of each table names its operation." },
+  lattice: { label: "Chains", hint: "Write one chain on each line, as in 0 < a < 1." },
+  unary: { label: "Maps", hint: "Write one map on each line, as in f = [2, 3, 1]." },
   quotient: {
     label: "By the congruence that these pairs generate",
     hint: "Write one pair on each line, such as a = b.",
@@ -80,6 +84,19 @@ function Fields({ definition, onChange, depth = 0 }: Props) {
       return <PresentationEditor definition={definition} onChange={onChange} />;
     case "automaton":
       return <AutomatonEditor definition={definition} onChange={onChange} />;
+    case "algebra":
+    case "lattice":
+    case "unary":
+      return (
+        <TextField
+          {...TEXT_FIELDS[definition.kind]}
+          rows={6}
+          value={definition.text}
+          onChange={(text) => onChange({ ...definition, text }, true)}
+        />
+      );
+    case "algebra family":
+      return <p>{titleOf(definition)}</p>;
     case "product":
       return <ProductEditor definition={definition} onChange={onChange} depth={depth} />;
     default:
