@@ -1,6 +1,6 @@
-import { measureAlgebras } from "./algebras.ts";
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
+import { measureAlgebras } from "./algebras.ts";
 import { BROWSER_TITLE, measureBrowser } from "./browser.ts";
 import { measureCatalogue } from "./catalogue.ts";
 import { measureCounting } from "./counting.ts";

@@ -14,7 +14,13 @@ mkdirSync("node_modules/.cache", { recursive: true });
 const outdir = mkdtempSync("node_modules/.cache/bench-");
 try {
   await build({
-    entryPoints: ["bench/main.ts", "bench/run-algebra.ts", "bench/run-case.ts", "bench/run-naming.ts", "src/cli/counting-thread.ts"],
+    entryPoints: [
+      "bench/main.ts",
+      "bench/run-algebra.ts",
+      "bench/run-case.ts",
+      "bench/run-naming.ts",
+      "src/cli/counting-thread.ts",
+    ],
     entryNames: "[name]",
     outdir,
     bundle: true,

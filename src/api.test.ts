@@ -5,7 +5,7 @@ const S = api.readSemigroup(",e,a,z\ne,e,a,z\na,a,e,z\nz,z,z,z");
 const [e, a, z] = ["e", "a", "z"].map(S.element);
 
 test("these are the exports", () => {
-  expect(Object.keys(api).sort()).toEqual(["InputError", "LimitError", "readSemigroup"]);
+  expect(Object.keys(api).sort()).toEqual(["InputError", "LimitError", "readAlgebra", "readSemigroup"]);
 });
 
 test("each member does what the manual says", () => {

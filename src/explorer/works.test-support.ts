@@ -80,7 +80,7 @@ const others = fc.constantFrom<Definition>(
   { kind: "table", text: '* | 0 "a b" 1\n0 | 0 0 0\n"a b" | 0 0 "a b"\n1 | 0 "a b" 1' },
 );
 
-const sizeOf = (definition: Definition) => subjectOf(definition).semigroup?.size ?? Infinity;
+const sizeOf = (definition: Definition) => subjectOf(definition).carrier?.size ?? Infinity;
 
 const given = fc
   .oneof(transformations, inverseSemigroups, graphs, others, others)
@@ -135,7 +135,7 @@ const keys = fc.array(
 /** Documents whose every field is used, though not always to any sense. */
 export const anyWorks: fc.Arbitrary<Work> = fc
   .tuple(
-    worksOn(definitions),
+    worksOn(fc.oneof({ arbitrary: definitions, weight: 6 }, { arbitrary: algebraDefinitions, weight: 1 })),
     fc.record(
       {
         title: text,

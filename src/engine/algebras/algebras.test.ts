@@ -110,7 +110,9 @@ describe("against brute force, at arities 0 to 3", () => {
 
   test("the count by structure", () =>
     forAll((algebra) => {
-      expect(countPart(structureOfSemigroup(algebra, "two-sided"))).toBe(BigInt(slowCongruences(algebra).length));
+      expect(countPart(structureOfSemigroup(algebra, "two-sided"))).toBe(
+        BigInt(slowCongruences(algebra).length),
+      );
     }, 15));
 
   test("a chain is made of translations, and exists just for related elements", () =>
@@ -212,6 +214,23 @@ test.each([
 ])("%s has its known congruences", (_, make, count, nature) => {
   const algebra = make();
   expect([countOf(algebra), natureOfAlgebra(algebra)]).toEqual([count, nature]);
+});
+
+test("the families keep the order of their elements, by which documents name congruences", () => {
+  const namesOf = (name: string, ...values: number[]) =>
+    member(name, ...values)
+      .names.slice(0, 6)
+      .join(" ");
+  expect([namesOf("Pentagon"), namesOf("Diamond", 3), namesOf("BooleanLattice", 3)]).toEqual([
+    "0 a b c 1",
+    "0 a b c 1",
+    "∅ a b ab c ac",
+  ]);
+  expect([namesOf("DivisorLattice", 12), namesOf("PartitionLattice", 3)]).toEqual([
+    "1 2 3 4 6 12",
+    "1|2|3 12|3 13|2 1|23 123",
+  ]);
+  expect(member("MatrixRing", 2).names[13]).toBe("[1 1; 0 1]");
 });
 
 test("translations that others generate are dropped", () => {

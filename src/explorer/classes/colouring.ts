@@ -1,5 +1,5 @@
-import { isAlgebra } from "../../engine/algebras/algebra.ts";
 import type { GridCell } from "../../diagram/scene.ts";
+import { isAlgebra } from "../../engine/algebras/algebra.ts";
 import { buildCarrier } from "../../engine/algebras/build.ts";
 import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
@@ -60,7 +60,10 @@ export const marksOf = cached((recipe: Recipe): ((label: number) => string) => {
   const { size, element } = carrier;
   const generators = isAlgebra(carrier) ? [] : carrier.generators;
   const examined = [...range(Math.min(size, MAX_EXAMINED)), ...generators];
-  const names = [...examined.map((x) => inline(element(x)).text), ...(isAlgebra(carrier) ? [] : generatorLetters(recipe))];
+  const names = [
+    ...examined.map((x) => inline(element(x)).text),
+    ...(isAlgebra(carrier) ? [] : generatorLetters(recipe)),
+  ];
   if (!names.some((name) => /^[A-Z]+$/.test(name))) return lettered;
   let sign = "#";
   while (names.some((name) => name.startsWith(sign))) sign += "#";
