@@ -34,7 +34,7 @@ test.each([
 test.each(["DualMonoid", "FreeInverseSemigroup", "IsQTrivial", "SmallGroup"])(
   "%s is no slip for another name",
   (name) => {
-    expect(run(`${name}(1);`)).toMatch(/not in our subset.*docs\/console\.md/);
+    expect(run(`${name}(1);`)).toMatch(/only some of GAP.s functions.*under Help/);
   },
 );
 
@@ -44,3 +44,20 @@ test.each([
   ['RationalExpression("(aUb)*a(aUb){20}");', "more than 4,000 states"],
   ["WreathProduct(JonesMonoid(2), Group((1, 2)));", "a transformation monoid or a permutation group"],
 ])("%s is refused", (script, message) => expect(run(script)).toContain(message));
+
+test("the packages whose functions are here can be loaded", () => {
+  expect(run('List(["smallsemi", "Semigroups", "grape"], LoadPackage);')).toBe("[ true, true, fail ]");
+});
+
+test.each([
+  "FullTransformationMonoid(3)",
+  "SymmetricGroup(4)",
+  "RectangularBand(2, 3)",
+  "Monoid(Transformation([1, 1]))",
+  "TrivialSemigroup()",
+])("%s has a small generating set, and an isomorphism to its table", (semigroup) => {
+  const script = `S := ${semigroup};; T := SemigroupByMultiplicationTable(MultiplicationTable(S));;
+      f := IsomorphismSemigroups(S, T);; Size(Semigroup(SmallSemigroupGeneratingSet(S))) = Size(S);
+      Size(Set(S, x -> x ^ f)) = Size(T) and ForAll(S, x -> ForAll(S, y -> (x * y) ^ f = x ^ f * y ^ f));`;
+  expect(run(script)).toBe("true\ntrue");
+});

@@ -14,11 +14,13 @@ export function beginStatement(variables: Value): void {
   roots.splice(0, roots.length, variables);
 }
 
+export const stepsTaken = () => steps;
+
 export function spend(count = 1): void {
   steps += count;
   if (steps <= MAX_STATEMENT_STEPS) return;
   throw new LimitError(
-    `This statement takes more than ${grouped(MAX_STATEMENT_STEPS)} steps, the limit for one. Split the work among several statements.`,
+    `This statement takes more than ${grouped(MAX_STATEMENT_STEPS)} steps, the limit for one statement. Split the work among several statements.`,
   );
 }
 
@@ -62,22 +64,30 @@ export function allocate(cells: number): void {
   uncountedCells += cells;
   if (uncountedCells < MAX_LIVE_CELLS / 2) return;
   uncountedCells = 0;
-  if (!exceedsMemory()) return;
-  throw new LimitError(
-    `The values in use take more than ${grouped((8 * MAX_LIVE_CELLS) / 1e6)} MB, the limit for a session. Unbind large variables, or count instead of listing.`,
+  if (exceedsMemory()) throw memoryLimit();
+}
+
+const memoryLimit = () =>
+  new LimitError(
+    `This needs more than ${grouped((8 * MAX_LIVE_CELLS) / 1e6)} MB, the limit for all the values in use. Count instead of listing, or use Unbind to forget large variables.`,
   );
+
+/** Refuses a list that is known to be too large before it is made. It has `count` values, with `entries` entries in all. */
+export function checkRoom(count: number, entries: number): void {
+  checkLength(count);
+  if ((OBJECT_CELLS + 1) * count + entries > MAX_LIVE_CELLS) throw memoryLimit();
 }
 
 export function checkLength(length: number | bigint): void {
   if (length <= MAX_LENGTH) return;
   throw new LimitError(
-    `This needs more than ${grouped(MAX_LENGTH)} entries, the limit for a list or a string. A shorter one, or a loop, will work.`,
+    `This needs more than ${grouped(MAX_LENGTH)} entries, the limit for a list or a string. Use a loop instead of making the whole list.`,
   );
 }
 
 export function checkNesting(depth: number): void {
   if (depth <= MAX_NESTING) return;
   throw new LimitError(
-    `This value is nested more than ${MAX_NESTING} deep, the limit, or contains itself. Its parts can still be used.`,
+    `This value either contains itself or is nested more than ${MAX_NESTING} deep, the limit for lists inside lists. You can still use its entries.`,
   );
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { stepsTaken } from "./budget.ts";
 import { MAX_SCRIPT_LENGTH } from "./limits.ts";
 import { FAULT, run } from "./session.test-support.ts";
 
@@ -58,6 +59,23 @@ test.each([
   expect(rest).toEqual(["42"]);
 });
 
+test.each([
+  "Combinations([1 .. 200], 100)",
+  "Combinations([1 .. 23])",
+  "Arrangements([1 .. 30], 5)",
+  "PermutationsList([1 .. 10])",
+  "PermutationsList(List([1 .. 40], x -> x mod 2))",
+  "Tuples([1, 2], 22)",
+  "Cartesian([1 .. 3000], [1 .. 3000])",
+  "PartitionsSet([1 .. 12])",
+  "PartitionsSet([1 .. 40], 3)",
+  "ListX([1 .. 5000], [1 .. 5000], \\+)",
+  "Ideals(ZeroSemigroup(40))",
+])("%s is refused before the work", (call) => {
+  expect(run(`${call};`)).toMatch(/(10,000,000 entries|240 MB), the limit/);
+  expect(stepsTaken()).toBeLessThan(200_000);
+});
+
 test("a script that is too long is not run", () => {
   expect(run("1;".padEnd(MAX_SCRIPT_LENGTH + 1))).toMatch(/^Error.*10,000,000 characters, the limit/);
 });
@@ -65,6 +83,9 @@ test("a script that is too long is not run", () => {
 test.each([
   ["Size(FullTransformationMonoid(40)) = 40 ^ 40;", "true"],
   ["[Length([1 .. 10 ^ 11]), First([1 .. 10 ^ 11], n -> n ^ 2 > 50)];", "[ 100000000000, 8 ]"],
+  ["Length(PermutationsList(List([1 .. 30], x -> x < 3)));", "435"],
+  ["Length(Combinations(ListWithIdenticalEntries(10 ^ 4, 1), 100));", "1"],
+  ["[Length(PartitionsSet([1 .. 30], 29)), Length(Combinations([1 .. 200], 199))];", "[ 435, 200 ]"],
   ["Transformation([2, 3, 1]) ^ (10 ^ 13);", "Transformation( [ 2, 3, 1 ] )"],
   ["f := function(n) if n = 0 then return 0; fi; return 1 + f(n - 1); end;; f(500);", "500"],
   [`${"1 + ".repeat(DEEP)}1;`, String(DEEP + 1)],

@@ -74,7 +74,7 @@ test.each([
   ["kernel := 1;; kernle;", "The variable kernle has no value; did you mean kernel?"],
   [
     "Qqqqqqqq(1);",
-    "Unknown function Qqqqqqqq: it is not in our subset of GAP. The manual lists the functions that are, in docs/console.md.",
+    "Unknown function Qqqqqqqq: the console has only some of GAP's functions. They are listed in the manual's page on the console, under Help.",
   ],
   ["x;", "The variable x has no value."],
 ])("a slip gets the nearest name: %s", (script, cause) => {

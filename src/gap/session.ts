@@ -16,7 +16,7 @@ import { libraryFor, onlyComputes } from "./library/library.ts";
 import { ScriptError } from "./syntax/cursor.ts";
 import { locator, readScript, type ScriptStatement } from "./syntax/script.ts";
 import type { Expression } from "./syntax/tree.ts";
-import type { Value } from "./values/value.ts";
+import { FAIL, type Value } from "./values/value.ts";
 import { checkOutput, viewed } from "./values/write.ts";
 
 export type { CongruenceRecipe };
@@ -36,7 +36,7 @@ function causeOf(error: unknown): string {
   const isOverflow =
     error instanceof Error && /call stack|recursion/i.test(error.message) && !(error instanceof InputError);
   return isOverflow
-    ? "The recursion is too deep: it reached the limit of the call stack. A loop can go further."
+    ? "The recursion is too deep: it reached the limit of the call stack. Use a loop instead."
     : describeError(error);
 }
 
@@ -52,6 +52,8 @@ export class Session {
   private emit?: Emit;
   private printedLength = 0;
   private isStopping = false;
+  /** Why a function of the running statement gave fail. */
+  private failure?: string;
 
   constructor({ counter = countOnThisThread }: { counter?: Counter } = {}) {
     const globals = new Variables();
@@ -77,9 +79,13 @@ export class Session {
       seed = (seed * 48_271) % 2_147_483_647;
       return Math.floor((seed / 2_147_483_647) * count);
     };
+    const fail = (cause: string) => {
+      this.failure = cause;
+      return FAIL;
+    };
     this.environment = {
       globals,
-      library: libraryFor({ counter, random, print, assign }),
+      library: libraryFor({ counter, random, print, assign, fail }),
       depth: 0,
       assign,
     };
@@ -125,7 +131,8 @@ export class Session {
         mentions.get(statement.place.name) === 1;
       const node = statement.kind === "expression" ? statement.expression : isUnused && statement.value;
       if (node && isQuery(node) && !mentions.has("last")) glance(node, interpreter);
-      else this.perform(command, interpreter);
+      else if (this.perform(command, interpreter) === FAIL && this.failure)
+        throw new InputError(this.failure);
     });
   }
 
@@ -153,6 +160,7 @@ export class Session {
       beginStatement(environment.globals);
       environment.depth = 0;
       this.printedLength = 0;
+      this.failure = undefined;
       try {
         handle(command, interpreter);
       } catch (error) {

@@ -10,7 +10,7 @@ import { openScript } from "./open-script.ts";
 import { AWKWARD_NAMES, RECIPES } from "./recipes.test-support.ts";
 import { outputsOf, run } from "./session.test-support.ts";
 import type { CongruenceRecipe } from "./session.ts";
-import { writeScript } from "./write-script.ts";
+import { countingCall, writeScript } from "./write-script.ts";
 
 /** What an isomorphism keeps, and an anti-isomorphism need not. */
 function invariantsOf({ recipe, side, pairs }: CongruenceRecipe) {
@@ -52,6 +52,20 @@ test("an infinite semigroup keeps its letters, whatever they are, and its pairs"
     const shown = { recipe, side: "left", pairs: [[word(2, 3, 2, 3, 3), word()]] };
     expect(openScript(writeScript(shown))).toEqual({ ...shown, warnings: [] });
   }
+});
+
+test("a script does not ask GAP about a graph that it refuses, or reads differently", () => {
+  const parallel = { recipe: { kind: "graph", graph: [[1, 1], []] } };
+  expect(countingCall(parallel)).toContain("AsSemigroup(IsTransformationSemigroup, S)");
+  expect(run(`${writeScript(parallel)} ${countingCall(parallel)};`)).toBe("3");
+  const single = writeScript({ recipe: { kind: "graph", graph: [[]] } });
+  expect([single.includes("GraphInverseSemigroup"), run(`${single} Size(S);`)]).toEqual([false, "2"]);
+});
+
+test("a script whose table gives fail is opened with the cause", () => {
+  expect(() => openScript("S := SemigroupByMultiplicationTable([[2, 1], [1, 1]]);; Size(S);")).toThrow(
+    /not associative/,
+  );
 });
 
 test("a semigroup that is too large to list is written without listing it", () => {

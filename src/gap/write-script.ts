@@ -23,6 +23,8 @@ import { wordText } from "./values/word.ts";
 /** Writes an element of a semigroup that the script has defined. */
 type Namer = (element: ElementValue) => string;
 
+const SIDE_WORDS = { "two-sided": "", left: "Left", right: "Right" };
+
 /** A long list has one entry a line. */
 function listText(entries: readonly string[]): string {
   const line = `[${entries.join(", ")}]`;
@@ -64,10 +66,9 @@ class Script {
   }
 
   congruence(name: string, parent: string, side: Side, pairs: readonly (readonly string[])[]): string {
-    const word = { "two-sided": "", left: "Left", right: "Right" }[side];
     return this.set(
       name,
-      `${word}SemigroupCongruence(${parent}, ${listText(pairs.map((pair) => `[${pair.join(", ")}]`))})`,
+      `${SIDE_WORDS[side]}SemigroupCongruence(${parent}, ${listText(pairs.map((pair) => `[${pair.join(", ")}]`))})`,
     );
   }
 
@@ -128,6 +129,8 @@ class Script {
             : `MultiplicativeZero(${name})`;
       }
       case "graph":
+        // GAP leaves the zero out if the graph is a single vertex.
+        if (recipe.graph.length === 1 && recipe.graph[0].length === 0) return this.presented(name, semigroup);
         this.set(
           name,
           `GraphInverseSemigroup(Digraph(${listText(recipe.graph.map((targets) => `[${fromOne(targets).join(", ")}]`))}))`,
@@ -204,6 +207,14 @@ class Script {
     return ({ element }) =>
       `EquivalenceClassOfElement(${congruence}, ${namer(base.wrap(element.kind === "class" ? element.representative : element))})`;
   }
+}
+
+/** The call that counts the congruences of a script's `S`. GAP's method for a graph refuses parallel edges. */
+export function countingCall({ recipe, side = "two-sided" }: CongruenceRecipe): string {
+  const hasParallelEdges =
+    recipe.kind === "graph" && recipe.graph.some((ends) => new Set(ends).size < ends.length);
+  const semigroup = hasParallelEdges ? "AsSemigroup(IsTransformationSemigroup, S)" : "S";
+  return `Length(${SIDE_WORDS[side]}CongruencesOfSemigroup(${semigroup}))`;
 }
 
 /** A script, for this console and for GAP, that makes the semigroup as `S` and its congruence as `rho`. */

@@ -5,7 +5,7 @@ import { selectedIn, settingOf } from "../explorer/congruences/setting.ts";
 import type { Inputs } from "../explorer/dependencies.ts";
 import { functionHelp } from "../gap/help.ts";
 import { type CongruenceRecipe, Session } from "../gap/session.ts";
-import { writeScript } from "../gap/write-script.ts";
+import { countingCall, writeScript } from "../gap/write-script.ts";
 import { send } from "./notes.ts";
 
 export interface Input {
@@ -51,11 +51,10 @@ export function script(work: Inputs<"console">, count?: number): string {
   const setting = settingOf(work);
   const { subject, side } = setting;
   const { congruence } = selectedIn(setting, work);
-  const all = { "two-sided": "", left: "Left", right: "Right" }[side];
   const answers = {
     "Size(S)": subject.semigroup?.size,
     "NrEquivalenceClasses(rho)": congruence?.classCount(),
-    [`Length(${all}CongruencesOfSemigroup(S))`]: subject.semigroup && count,
+    [countingCall({ recipe: subject.recipe, side })]: subject.semigroup && count,
   };
   const checks = Object.entries(answers).map(([question, answer]) =>
     answer ? `${question};  # ${answer}\n` : "",

@@ -205,7 +205,7 @@ export class Interpreter {
       }
       if (++environment.depth > MAX_RECURSION) {
         throw new LimitError(
-          `The recursion is more than ${grouped(MAX_RECURSION)} calls deep, the limit. A loop can go further.`,
+          `The recursion is more than ${grouped(MAX_RECURSION)} calls deep, the limit for calls inside calls. Use a loop instead.`,
         );
       }
       allocate(16);

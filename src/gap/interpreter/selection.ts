@@ -75,7 +75,7 @@ function jointSlot(parts: List, slotOf: (part: Value) => ValueSlot): ValueSlot {
     read: () => mapped(parts, (part) => boundValue(slotOf(part))),
     absence: () => "The list lacks one of these entries.",
     write(value) {
-      if (value === undefined) throw new InputError("Entries are unbound one at a time.");
+      if (value === undefined) throw new InputError("Unbind takes only one entry of a list at a time.");
       const values = listOf(asList(value));
       if (values.length !== parts.length)
         throw new InputError(`Expected ${counted(parts.length, "value")}, found ${values.length}.`);

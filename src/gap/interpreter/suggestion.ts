@@ -46,6 +46,6 @@ export function unknownName(name: string, known: Iterable<string>, isCalled: boo
   const fact = isCalled ? `Unknown function ${wanted}` : `The variable ${wanted} has no value`;
   if (best.name) return `${fact}; did you mean ${best.name}?`;
   return isCalled && /^[A-Z]/.test(wanted)
-    ? `${fact}: it is not in our subset of GAP. The manual lists the functions that are, in docs/console.md.`
+    ? `${fact}: the console has only some of GAP's functions. They are listed in the manual's page on the console, under Help.`
     : `${fact}.`;
 }

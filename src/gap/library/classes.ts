@@ -68,12 +68,14 @@ export const CLASSES: Topic = {
     define(["ImagesElm(rho, x)", "Images"], "The elements that are related to x.", ([rho, x]) =>
       classOf(rho, x).members(),
     ),
-    define("CongruenceTestMembershipNC(rho, x, y)", "[x, y] in rho.", ([rho, x, y]) =>
-      asCongruence(rho).contains([x, y]),
+    define(
+      "CongruenceTestMembershipNC(rho, x, y)",
+      "Whether rho relates x and y. You can also write [x, y] in rho.",
+      ([rho, x, y]) => asCongruence(rho).contains([x, y]),
     ),
     define(
       ["EquivalenceRelationCanonicalLookup(rho)", "EquivalenceRelationLookup"],
-      "For each element in canonical order, the number of its class. Classes are numbered as they appear.",
+      "A list that gives, for each element of AsListCanonical(S), the number of its class. The classes are numbered in the order in which they first appear.",
       ([rho]) => fromOne(asCongruence(rho).partition().lookup),
     ),
     define(
@@ -86,7 +88,7 @@ export const CLASSES: Topic = {
     ),
     define(
       "EquivalenceRelationCanonicalPartition(rho)",
-      "The classes that have more than one element, as lists in canonical order.",
+      "The classes that have more than one element, as lists in the order of AsListCanonical(S).",
       ([rho]) => elementLists(rho, 2),
     ),
     define(

@@ -29,6 +29,8 @@ export function onSide(value: Value, side: Side): CongruenceValue {
   const congruence = asCongruence(value);
   if (congruence.side === side || congruence.side === "two-sided") return congruence;
   if (!congruence.model.respects(side))
-    throw new InputError(`Expected a ${side} congruence, found one that is only a ${congruence.side} one.`);
+    throw new InputError(
+      `Expected a ${side} congruence, found one that is only a ${congruence.side} congruence.`,
+    );
   return congruenceByPairs(congruence.semigroup, "two-sided", congruence.pairs());
 }

@@ -23,7 +23,8 @@ function congruenceFrom(side: Side, [S, ...given]: Value[]): CongruenceValue {
     if (rest.length === 2) return byKernelAndTrace([S, ...rest]);
     if (rest.length === 3) return byLinkedTriple([S, ...rest]);
     const congruence = byIdeal(rest[0]);
-    if (!congruence.semigroup.equals(semigroup)) throw new InputError("The ideal is of another semigroup.");
+    if (!congruence.semigroup.equals(semigroup))
+      throw new InputError("This ideal belongs to a different semigroup.");
     return congruence;
   }
   const isOneList =
@@ -87,12 +88,12 @@ export const CONGRUENCES: Topic = {
     ...onEachSide((side, word) => [
       define(
         `${word}SemigroupCongruence(S, pairs, ...)`,
-        `The least ${side} congruence that holds the pairs, given in one list or one by one.${word ? "" : " An ideal, a kernel and a trace, or a linked triple may stand for them."}`,
+        `The least ${side} congruence that contains the pairs, which may be given in one list or one by one.${word ? "" : " Instead of pairs you may give an ideal, a kernel and a trace, or a linked triple."}`,
         (operands) => congruenceFrom(side, operands),
       ),
       define(
         `${word}SemigroupCongruenceByGeneratingPairs(S, pairs)`,
-        `The least ${side} congruence that holds a list of pairs.`,
+        `The least ${side} congruence that contains a list of pairs.`,
         ([S, pairs]) => byGeneratingPairs(asSemigroup(S), side, readPairs(asSemigroup(S), pairs)),
       ),
       filter(
@@ -108,19 +109,19 @@ export const CONGRUENCES: Topic = {
       ...(["meet", "join"] as const).map((operation) =>
         define(
           `${operation === "meet" ? "Meet" : "Join"}${word}SemigroupCongruences(rho, sigma)`,
-          `The ${operation === "meet" ? `greatest ${side} congruence inside` : `least ${side} congruence that contains`} both.`,
+          `The ${operation === "meet" ? `greatest ${side} congruence that is contained in` : `least ${side} congruence that contains`} both.`,
           ([rho, sigma]) => onSide(rho, side).combined(operation, onSide(sigma, side)),
         ),
       ),
     ]),
     define(
       "GeneratingPairsOfLeftRightOrTwoSidedCongruence(rho)",
-      "Pairs that generate a congruence on its own side.",
+      "Pairs that generate rho, whether it is a left, a right or a two-sided congruence.",
       pairsOf,
     ),
     define(
       "CongruenceHandednessString(rho)",
-      'The side that it was made on: "2-sided", "left" or "right".',
+      'The kind of congruence that rho was made as: "2-sided", "left" or "right".',
       ([rho]) => new Text(asCongruence(rho).side.replace("two", "2")),
     ),
     ...onEachSide((side, word) =>
@@ -150,6 +151,10 @@ export const CONGRUENCES: Topic = {
       "a congruence with one class",
       (x) => x instanceof CongruenceValue && x.classCount() === 1,
     ),
-    filter("IsEquivalenceRelation", "a congruence on any side", (x) => x instanceof CongruenceValue),
+    filter(
+      "IsEquivalenceRelation",
+      "a left, a right or a two-sided congruence",
+      (x) => x instanceof CongruenceValue,
+    ),
   ],
 };

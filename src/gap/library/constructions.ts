@@ -7,7 +7,7 @@ import { hasBit } from "../../engine/lattices/bits.ts";
 import { jClasses } from "../../engine/semigroups/green.ts";
 import { idealGenerators } from "../../engine/semigroups/ideals.ts";
 import { idempotents, identityOf } from "../../engine/semigroups/properties.ts";
-import { allocate, checkLength } from "../budget.ts";
+import { allocate, checkLength, checkRoom } from "../budget.ts";
 import { Mapping } from "../values/collection.ts";
 import type { ElementValue } from "../values/element.ts";
 import { gather, listOf } from "../values/lists.ts";
@@ -35,6 +35,14 @@ export function asIdeal(value: Value): { parent: SemigroupValue; generators: Ele
 function* idealsOf(semigroup: SemigroupValue): Generator<SemigroupValue> {
   const classes = jClasses(semigroup.listed());
   const [first, below] = [representatives(classes), reachable(classesBelow(semigroup.listed()))];
+  // Classes of one height are incomparable, so each set of them generates an ideal of its own.
+  const [heights, widths]: number[][] = [[], []];
+  for (const lower of classesBelow(semigroup.listed())) {
+    const height = [...lower].reduce((most, other) => Math.max(most, 1 + (heights[other] ?? -1)), 0);
+    heights.push(height);
+    widths[height] = (widths[height] ?? 0) + 1;
+  }
+  for (const width of widths) checkRoom(2 ** width - 1, 2 ** width * 64);
   function* extensions(chosen: readonly number[], candidates: readonly number[]): Generator<SemigroupValue> {
     checkLength(2 ** chosen.length);
     for (const [k, top] of candidates.entries()) {
@@ -95,7 +103,7 @@ export const CONSTRUCTIONS: Topic = {
       asSemigroup(S).element(jClasses(asSemigroup(S).listed()).lookup.indexOf(0)),
     ),
     define("Ideals(S)", "All the two-sided ideals.", ([S]) => gather(idealsOf(asSemigroup(S)))),
-    define("MinimalIdealGeneratingSet(I)", "As few elements as generate an ideal.", ([I]) => {
+    define("MinimalIdealGeneratingSet(I)", "A smallest set of elements that generates the ideal.", ([I]) => {
       const { parent } = asIdeal(I);
       const listed = parent.listed();
       const members = listOf(I).map((x) => parent.indexOf(x));

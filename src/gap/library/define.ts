@@ -12,8 +12,9 @@ export interface Host {
   random(count: number): number;
   /** With a scene, `text` is that picture as DOT, for where it cannot be drawn. */
   print(text: string, scene?: GraphScene | OutlineScene): void;
-
   assign(name: string, value: Value): void;
+  /** Gives GAP's fail. Someone who opens the script as a file is told the cause. */
+  fail(cause: string): Value;
 }
 
 export interface ConsoleFunction {

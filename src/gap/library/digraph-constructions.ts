@@ -122,7 +122,7 @@ export const DIGRAPH_CONSTRUCTIONS: Topic = {
   functions: [
     define(
       "Digraph(list[, isEdge])",
-      "The digraph with these out-neighbours of 1, 2, …, or with an edge wherever two entries pass a test.",
+      "The digraph with these out-neighbours of 1, 2, …, or, given a function isEdge, with an edge from i to j whenever it is true of entries i and j.",
       readDigraph,
     ),
     define(
@@ -149,17 +149,21 @@ export const DIGRAPH_CONSTRUCTIONS: Topic = {
     ),
     define(
       ["EmptyDigraph(n)", "NullDigraph"],
-      "n vertices and no edges.",
+      "The digraph with n vertices and no edges.",
       ([n]) => new DigraphValue(asVertexCount(n), () => []),
     ),
-    define("CompleteDigraph(n)", "An edge from each of n vertices to each other.", ([n]) => {
-      checkLength(asVertexCount(n) ** 2);
-      return new DigraphValue(asInteger(n), (vertex) => range(asInteger(n)).toSpliced(vertex, 1));
-    }),
+    define(
+      "CompleteDigraph(n)",
+      "The digraph on n vertices with an edge from each vertex to every other.",
+      ([n]) => {
+        checkLength(asVertexCount(n) ** 2);
+        return new DigraphValue(asInteger(n), (vertex) => range(asInteger(n)).toSpliced(vertex, 1));
+      },
+    ),
     define("DigraphDisjointUnion(D, ...)", "The digraphs side by side.", disjointUnion),
     define(
       "InducedSubdigraph(D, vertices)",
-      "The vertices, numbered afresh, with the edges among them.",
+      "The digraph on these vertices, renumbered from 1, with the edges between them.",
       inducedSubdigraph,
     ),
     define("DigraphAddEdge(D, edge[, target])", "The digraph with one more edge.", ([D, ...ends]) => {
@@ -181,15 +185,17 @@ export const DIGRAPH_CONSTRUCTIONS: Topic = {
       "A plain digraph with the same edges.",
       ([D]) => new DigraphValue(asDigraph(D).vertexCount, asDigraph(D).neighbours),
     ),
-    define("DigraphTransitiveClosure(D)", "An edge wherever D has a path.", ([D]) => closure(D, false)),
+    define("DigraphTransitiveClosure(D)", "The digraph with an edge wherever D has a path.", ([D]) =>
+      closure(D, false),
+    ),
     define(
       "DigraphReflexiveTransitiveClosure(D)",
-      "An edge wherever D has a path, and a loop at each vertex.",
+      "The digraph with an edge wherever D has a path, and a loop at each vertex.",
       ([D]) => closure(D, true),
     ),
     define(
       "DigraphReflexiveTransitiveReduction(D)",
-      "The fewest edges with the same paths, and no loops: the Hasse diagram of an order.",
+      "The digraph with as few edges as possible in which the same vertices can be reached. For a partial order, this is the Hasse diagram.",
       ([D]) => reduction(D),
     ),
   ],

@@ -197,15 +197,19 @@ export const DIGRAPHS: Topic = {
     ),
     define("OutDegreeOfVertex(D, v)", "How many edges leave v.", ([D, v]) => neighboursOf(D, v).length),
     define("InDegreeOfVertex(D, v)", "How many edges enter v.", ([D, v]) => inNeighboursOf(D, v).length),
-    define("AdjacencyMatrix(D)", "The number of edges from each vertex to each.", ([D]) => {
-      checkLength(asDigraph(D).vertexCount ** 2);
-      return listsOf(D).map((targets, _, { length }) => {
-        allocate(length);
-        const row = range(length).fill(0);
-        for (const target of targets) row[target]++;
-        return row;
-      });
-    }),
+    define(
+      "AdjacencyMatrix(D)",
+      "The matrix whose entry in row u and column v is the number of edges from u to v.",
+      ([D]) => {
+        checkLength(asDigraph(D).vertexCount ** 2);
+        return listsOf(D).map((targets, _, { length }) => {
+          allocate(length);
+          const row = range(length).fill(0);
+          for (const target of targets) row[target]++;
+          return row;
+        });
+      },
+    ),
     define(
       "DigraphShortestDistance(D, u, v)",
       "The length of a shortest path from u to v, or fail.",
@@ -232,7 +236,7 @@ export const DIGRAPHS: Topic = {
     }),
     define(
       "DigraphTopologicalSort(D)",
-      "The vertices, each after those that it leads to, or fail.",
+      "The vertices, ordered so that every edge points to an earlier one, or fail.",
       ([D]) => {
         const order = sinksFirst(withoutLoops(listsOf(D)));
         return order ? fromOne(order) : FAIL;

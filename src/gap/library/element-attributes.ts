@@ -72,11 +72,11 @@ export const ELEMENT_ATTRIBUTES: Topic = {
     ...KIND_FILTERS,
     define(
       ["One(x)", "Identity"],
-      "The identity of a monoid or a field, or the one that goes with an element, or fail.",
+      "The identity of a monoid or a field, or of the one that x belongs to, or fail.",
       ([x]) => oneOf(x),
     ),
     define("Zero(x)", "The zero of a field, or of the field of x.", ([x]) => arithmetic("*", 0, oneOf(x))),
-    define("IsOne(x)", "Whether x is its own One.", ([x]) => equal(x, oneOf(x))),
+    define("IsOne(x)", "Whether x is the identity.", ([x]) => equal(x, oneOf(x))),
     define("Inverse(x)", "The inverse, or fail.", ([x]) => inverseOf(x)),
     define("IsIdempotent(x)", "Whether x * x = x.", ([x]) => equal(arithmetic("*", x, x), x)),
     define("Order(x)", "The number of distinct powers of an element, or the size of a group.", ([x]) => {
@@ -113,7 +113,7 @@ export const ELEMENT_ATTRIBUTES: Topic = {
       "The set of the images of the points up to the degree, or up to n.",
       ([x, n]) => setOf(imageList(x, n)),
     ),
-    define("KernelOfTransformation(x[, n])", "The classes of points that have one image.", ([x, n]) =>
+    define("KernelOfTransformation(x[, n])", "The classes of points that have the same image.", ([x, n]) =>
       classesOf(kernelOf(x, n)).map(fromOne),
     ),
     define(
@@ -179,8 +179,10 @@ export const ELEMENT_ATTRIBUTES: Topic = {
       "An element of GF(p) as an integer from 0 to p - 1.",
       ([x]) => expecting(FieldElement, "an element of a field")(x).value,
     ),
-    define("OnPoints(point, x)", "point ^ x.", ([point, x]) => arithmetic("^", point, x)),
-    define("OnRight(y, x)", "y * x.", ([y, x]) => arithmetic("*", y, x)),
+    define("OnPoints(point, x)", "The image of the point under x, which is point ^ x.", ([point, x]) =>
+      arithmetic("^", point, x),
+    ),
+    define("OnRight(y, x)", "The product y * x.", ([y, x]) => arithmetic("*", y, x)),
     define(["OnTuples(points, x)", "OnPairs"], "The image of each point, in order.", ([points, x]) =>
       mapped(points, (point) => arithmetic("^", point, x)).filter((image) => image !== 0),
     ),

@@ -15,7 +15,7 @@ import { arithmetic } from "../values/operators.ts";
 import { matrixOver, squareOf, squareRows } from "../values/square-matrix.ts";
 import { asCallback, FAIL, FunctionValue, mismatch, type Value } from "../values/value.ts";
 import { define, type Topic } from "./define.ts";
-import { sandwichMatrixOf } from "./semigroups.ts";
+import { sandwichMatrixOf } from "./rees-matrix.ts";
 
 function pointsOf(list: Value, least = 1): number[] {
   checkDegree(asList(list).length);
@@ -32,7 +32,9 @@ function checkDistinct(points: readonly number[]): void {
 function imagesOf(sources: Value, targets: Value, otherwise: (point: number) => number): number[] {
   const [from, to] = [pointsOf(sources), pointsOf(targets)];
   if (from.length !== to.length)
-    throw new InputError(`Expected two lists of one length, found ${from.length} and ${to.length} entries.`);
+    throw new InputError(
+      `Expected two lists of the same length, found ${from.length} and ${to.length} entries.`,
+    );
   checkDistinct(from);
   const images = range(Math.max(-1, ...from, ...to) + 1).map(otherwise);
   for (const [k, point] of from.entries()) images[point] = to[k];
@@ -105,7 +107,7 @@ export function imagesUpTo(value: Value, degree?: Value): number[] {
 
 function withinDegree(images: number[]): number[] {
   if (images.some((image) => image >= images.length))
-    throw new InputError(`The map does not keep the points up to ${images.length} among themselves.`);
+    throw new InputError(`The map sends one of the points from 1 to ${images.length} outside that range.`);
   return images;
 }
 
@@ -124,7 +126,7 @@ export const ELEMENTS: Topic = {
   functions: [
     making(
       "Transformation(images[, targets])",
-      "The map with these images of 1, 2, …, or from one list of points to another.",
+      "The map that sends 1, 2, … to these images. Given two lists, it sends each point of the first to the matching point of the second.",
       readTransformation,
     ),
     define(
@@ -133,12 +135,14 @@ export const ELEMENTS: Topic = {
       ([n], { random }) =>
         new ConcreteValue(transformation(range(asDegree(n)).map(() => random(asDegree(n))))),
     ),
-    making("ConstantTransformation(n, point)", "The map that sends 1 to n to one point.", ([n, point]) =>
-      transformation(range(asDegree(n)).fill(asIndex(point, asDegree(n)))),
+    making(
+      "ConstantTransformation(n, point)",
+      "The map that sends each of 1, …, n to the same point.",
+      ([n, point]) => transformation(range(asDegree(n)).fill(asIndex(point, asDegree(n)))),
     ),
     making(
       "PartialPerm(images[, targets])",
-      "The partial permutation with these images, where 0 is none, or from one list of points to another.",
+      "The partial permutation that sends 1, 2, … to these images, where 0 means undefined. Given two lists, it sends each point of the first to the matching point of the second.",
       readPartialPermutation,
     ),
     making("EmptyPartialPerm()", "The partial permutation that is defined nowhere.", () =>
@@ -158,7 +162,7 @@ export const ELEMENTS: Topic = {
     ),
     making(
       "BooleanMat(rows)",
-      "The Boolean matrix with rows of 0s and 1s, of booleans, or of the columns that hold a 1.",
+      "The Boolean matrix with these rows. A row lists 0s and 1s, or true and false, or the numbers of the columns that contain a 1.",
       ([rows]) => readBooleanMatrix(rows),
     ),
     define(
@@ -175,7 +179,7 @@ export const ELEMENTS: Topic = {
     ),
     making(
       "AsTransformation(x[, n])",
-      "A map as a transformation. An undefined image becomes one further point.",
+      "A map as a transformation. Points where the map is undefined are sent to one extra point.",
       ([x, n]) => {
         const images = withinDegree(
           imagesUpTo(x, asMap(x).kind === "partial permutation" && n !== undefined ? asDegree(n) - 1 : n),

@@ -87,7 +87,7 @@ function functionsFor(letter: Letter) {
         `Greens${letter}ClassOfElement`,
         ...RELATIONS[letter].finer.map((smaller) => `${letter}ClassOf${smaller}Class`),
       ],
-      `The ${letter}-class of x, or the one that holds a smaller class.`,
+      `The ${letter}-class of x, or the one that contains a smaller Green's class.`,
       ([S, x]) => new GreenClass(letter, parentOf(S), parentOf(S).indexOf(x ?? asSubset(S).representative)),
     ),
     filter(
@@ -164,14 +164,14 @@ export const GREEN: Topic = {
     ...(Object.keys(RELATIONS) as Letter[]).flatMap(functionsFor),
     define(
       ["IsRegularGreensClass(class)", "IsRegularDClass", "IsGroupHClass"],
-      "Whether a class holds an idempotent.",
+      "Whether a class contains an idempotent.",
       ([value]) => holdsIdempotent(value),
     ),
-    define("NrRegularDClasses(S)", "The number of D-classes that hold an idempotent.", ([S]) => {
+    define("NrRegularDClasses(S)", "The number of D-classes that contain an idempotent.", ([S]) => {
       const listed = asSemigroup(S).listed();
       return new Set(idempotents(listed).map((e) => jClasses(listed).lookup[e])).size;
     }),
-    define("RegularDClasses(S)", "The D-classes that hold an idempotent.", ([S]) =>
+    define("RegularDClasses(S)", "The D-classes that contain an idempotent.", ([S]) =>
       allClasses("D", S).filter(holdsIdempotent),
     ),
     define(

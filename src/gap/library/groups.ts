@@ -62,15 +62,15 @@ export const GROUPS: Topic = {
     define("Subgroup(G, elements)", "The subgroup that elements of G generate.", ([G, elements]) =>
       groupOf(listOf(elements).map((x) => asGroup(G).member(x))),
     ),
-    define("IsSubgroup(G, H)", "Whether H lies in G.", ([G, H]) => asGroup(G).includes(asGroup(H))),
-    define("IsNormal(G, N)", "Whether conjugation by G keeps N.", ([G, N]) =>
+    define("IsSubgroup(G, H)", "Whether H is a subgroup of G.", ([G, H]) => asGroup(G).includes(asGroup(H))),
+    define("IsNormal(G, N)", "Whether conjugating N by any element of G gives N again.", ([G, N]) =>
       generatorsOf(asGroup(G)).every((g) =>
         generatorsOf(asGroup(N)).every((n) => asGroup(N).contains(arithmetic("^", n, g))),
       ),
     ),
     define("Index(G, H)", "The number of cosets of a subgroup.", ([G, H]) => {
       if (!asGroup(G).includes(asGroup(H)))
-        throw new InputError("The second group does not lie in the first.");
+        throw new InputError("The second group is not a subgroup of the first.");
       return arithmetic("/", asGroup(G).size(), asGroup(H).size());
     }),
     define(

@@ -121,12 +121,12 @@ function isBijective(mapping: Mapping): boolean {
 export const BY_IMAGES = [
   define(
     "SemigroupHomomorphismByImages(S, T[, generators, images])",
-    "The homomorphism that takes the generators to the images, or fail. T, or the generators, or both lists may be left out.",
+    "The homomorphism that takes the generators to the images, or fail. You may leave out T, or the generators, or both of the lists.",
     (operands) => byImages(operands) ?? FAIL,
   ),
   define(
     "SemigroupIsomorphismByImages(S, T[, generators, images])",
-    "The same for a finite S, or fail unless it is a bijection.",
+    "The isomorphism from a finite S that takes the generators to the images, or fail.",
     (operands) => {
       const mapping = byImages(operands);
       return mapping && isBijective(mapping) ? mapping : FAIL;

@@ -42,7 +42,7 @@ export const KERNEL_AND_TRACE: Topic = {
   functions: [
     define(
       "InverseSemigroupCongruenceByKernelTrace(S, kernel, trace)",
-      "The congruence of a congruence pair. The trace is a partition of the idempotents.",
+      "The congruence with this kernel and this trace. The trace is a partition of the idempotents.",
       byKernelAndTrace,
     ),
     define(

@@ -30,6 +30,7 @@ import { POSETS } from "./posets.ts";
 import { PRESENTATIONS } from "./presentations.ts";
 import { PROPERTIES } from "./properties.ts";
 import { REES_CONGRUENCES } from "./rees-congruences.ts";
+import { REES_MATRIX } from "./rees-matrix.ts";
 import { SEMIGROUPS } from "./semigroups.ts";
 import { SETS } from "./sets.ts";
 import { SMALL_SEMIGROUPS } from "./small-semigroups.ts";
@@ -47,7 +48,7 @@ export const TOPICS: readonly Topic[] = [
   WANG_PAIRS,
   REES_CONGRUENCES,
   SEMIGROUPS,
-
+  REES_MATRIX,
   NAMED_FAMILIES,
   SMALL_SEMIGROUPS,
   PRESENTATIONS,

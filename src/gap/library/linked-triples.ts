@@ -17,10 +17,14 @@ import { asSemigroup, type SemigroupValue } from "../values/semigroup.ts";
 import { mismatch, type Value } from "../values/value.ts";
 import { classTest } from "./congruence-operands.ts";
 import { define, filter, type Topic } from "./define.ts";
-import { reesGroupOf, reesRecipeOf } from "./semigroups.ts";
+import { reesGroupOf, reesRecipeOf } from "./rees-matrix.ts";
 
 function coordinatesOf(semigroup: SemigroupValue): ReesCoordinates {
-  reesRecipeOf(semigroup);
+  if (reesRecipeOf(semigroup) !== semigroup.recipe) {
+    throw new InputError(
+      "Linked triples need a whole Rees matrix semigroup, and this is a subsemigroup of one. IsomorphismReesMatrixSemigroup makes a whole one.",
+    );
+  }
   const coordinates = reesCoordinates(semigroup.listed());
   if (!coordinates)
     throw new InputError(
@@ -108,12 +112,12 @@ function functionsFor(zero: boolean) {
     ),
     filter(
       `Is${short}CongruenceByLinkedTriple`,
-      `a congruence on a ${noun} that counts as made from its triple`,
+      `a congruence on a ${noun} that is stored as a linked triple`,
       (x) => x instanceof CongruenceValue && isByTriple(x),
     ),
     define(
       `${short}CongruenceClassByLinkedTriple(rho, coset, columnBlock, rowBlock)`,
-      "The class with a coset of N and the blocks at these positions, counted in the order of their least members.",
+      "The class given by a coset of N, a block of columns and a block of rows. The blocks are numbered in the order of their least members.",
       classByTriple,
     ),
     classTest(

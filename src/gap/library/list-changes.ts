@@ -44,7 +44,7 @@ function replace(list: Value, entries: readonly Value[]): void {
 /** Sorts `keys`, and moves the entries of `companion` in the same way. */
 function sortTogether(keys: Value, companion: Value, isLess?: Value): void {
   const [values, others, order] = [listOf(keys), listOf(companion), orderFrom(isLess)];
-  if (values.length !== others.length) throw new InputError("Expected two lists of one length.");
+  if (values.length !== others.length) throw new InputError("Expected two lists of the same length.");
   const positions = [...values.keys()].sort((x, y) => order(values[x], values[y]));
   const sorted = (entries: Value[]) => positions.map((position) => entries[position]);
   replace(keys, sorted(values));
@@ -122,7 +122,7 @@ export const LIST_CHANGES: Topic = {
     ),
     procedure(
       "SortParallel(list, other[, isLess])",
-      "Sorts a list, and moves another's entries in the same way.",
+      "Sorts the first list, and rearranges the second in the same way.",
       ([list, other, isLess]) => sortTogether(list, other, isLess),
     ),
     define("SortingPerm(list)", "The permutation of the positions that sorts a list.", ([list]) => {
@@ -160,7 +160,7 @@ export const LIST_CHANGES: Topic = {
     ),
     define(
       "Random(collection[, last])",
-      "A random member, or a random integer between two. Each session draws the same sequence.",
+      "A random member, or, given two integers, a random integer from the first to the last. Each session draws the same sequence.",
       ([first, last], { random }) => {
         const collection = last === undefined ? first : new Range(asInteger(first), 1, asInteger(last));
         if (collection instanceof SemigroupValue) return collection.element(random(collection.listed().size));

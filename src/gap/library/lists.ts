@@ -59,6 +59,14 @@ function* choices([stage, ...rest]: readonly Value[], chosen: Value[] = []): Gen
   else if (value !== false) for (const member of membersOf(value)) yield* choices(rest, [...chosen, member]);
 }
 
+/** Without functions among the stages, the number of choices is known beforehand. */
+function allChoices(stages: readonly Value[]): Value[] {
+  const lists = stages.slice(0, -1);
+  const countOf = (list: Value) => (Array.isArray(list) ? list.filter(() => true) : asList(list)).length;
+  if (lists.every(isList)) checkLength(lists.reduce<number>((count, list) => count * countOf(list), 1));
+  return gather(choices(stages));
+}
+
 function concatenation(lists: readonly Value[]): Value {
   if (lists.length === 1) return like(lists[0], listOf(asList(lists[0])));
   checkLength(lists.reduce<number>((length, list) => length + asList(list).length, 0));
@@ -78,7 +86,7 @@ function flatten(value: Value, leaves: Value[], depth = 0): Value[] {
 function folding(name: string, operator: "+" | "*", empty: number) {
   return define(
     `${name}(list[, f, start])`,
-    `The ${name.toLowerCase()} of the entries, or of their images under f, after any value to start from.`,
+    `The ${name.toLowerCase()} of the entries, or of their images under f. If start is given, it is used as the first term.`,
     ([list, ...rest]) => {
       if (isList(list)) checkLength(list.length);
       const image = rest.length === 2 || rest[0] instanceof FunctionValue ? asCallback(rest[0]) : undefined;
@@ -157,20 +165,20 @@ export const LISTS: Topic = {
         const f = asCallback(operands[operands.length - 1]);
         const lists = operands.slice(0, -1).map(listOf);
         if (lists.length === 0 || lists.some(({ length }) => length !== lists[0].length))
-          throw new InputError("Expected lists of one length.");
+          throw new InputError("Expected lists of the same length.");
         return tabulate(lists[0].length, (k) => f(...lists.map((list) => list[k])));
       },
     ),
     define(
       "ListX(stage, ...)",
-      "The values of the last argument at each choice from the lists before it. Functions among them give lists or tests.",
-      (stages) => gather(choices(stages)),
+      "Calls the last argument, a function, on every choice of one entry from each earlier list. An earlier argument may also be a function of the choices so far, which returns a list or is a test.",
+      (stages) => allChoices(stages),
     ),
     define("SetX(stage, ...)", "The set of the values that ListX gives.", (stages) =>
-      setOf(gather(choices(stages))),
+      setOf(allChoices(stages)),
     ),
     define("SumX(stage, ...)", "The sum of the values that ListX gives.", (stages) =>
-      gather(choices(stages)).reduce((sum, term) => arithmetic("+", sum, term), 0),
+      allChoices(stages).reduce((sum, term) => arithmetic("+", sum, term), 0),
     ),
     filter("IsDenseList", "a list without holes", (x) => isList(x) && listOf(x).length === x.length),
     define("Permuted(list, p)", "The list with the entry at each position i moved to i ^ p.", ([list, p]) => {
@@ -220,7 +228,7 @@ export const LISTS: Topic = {
     ),
     define(
       "Position(list, x[, from])",
-      "The first position of x, after from if that is given, or fail.",
+      "The first position of x, or fail. If from is given, only later positions are searched.",
       ([list, x, from]) =>
         list instanceof SemigroupValue
           ? list.find(x) + 1 || FAIL
@@ -241,7 +249,7 @@ export const LISTS: Topic = {
     ),
     define(
       "Concatenation([list, ...])",
-      "The lists or strings one after another. One argument is a list of them.",
+      "The lists or strings one after another. They may also be given as one list.",
       (operands) => concatenation(spread(operands)),
     ),
     define("Flat(list)", "The entries of all the inner lists, at any depth.", ([list]) =>
@@ -264,10 +272,10 @@ export const LISTS: Topic = {
     ),
     ...extreme("Maximum", "greatest", 1),
     ...extreme("Minimum", "least", -1),
-    define("TransposedMat(rows)", "The transpose of a list of lists of one length.", ([value]) => {
+    define("TransposedMat(rows)", "The transpose of a list of rows of the same length.", ([value]) => {
       const rows = asRows(value);
       if (rows.some(({ length }) => length !== rows[0].length))
-        throw new InputError("Expected rows of one length.");
+        throw new InputError("Expected rows of the same length.");
       return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
     }),
   ],

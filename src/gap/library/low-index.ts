@@ -26,7 +26,9 @@ function boundOf(semigroup: SemigroupValue, bound: Value | undefined): number {
   if (bound !== undefined && ownPresentation(semigroup.recipe) && !semigroup.isListed)
     return asInteger(bound, 1);
   if (semigroup.size() === Infinity)
-    throw new InputError("The semigroup is infinite, so give a bound on the number of classes.");
+    throw new InputError(
+      "The semigroup is infinite, so give a bound on the number of classes as the second argument.",
+    );
   return Math.min(bound === undefined ? Infinity : asInteger(bound, 1), semigroup.listed().size);
 }
 
@@ -96,19 +98,19 @@ export const LOW_INDEX: Topic = {
     ...onEachSide((side, word) => [
       define(
         `NumberOf${word}Congruences(S[, n, pairs])`,
-        `How many ${side} congruences have at most n classes and hold the pairs. An infinite S needs n.`,
+        `How many ${side} congruences have at most n classes and contain the pairs. If S is infinite, you must give n.`,
         (operands, host) => count(side, operands, host),
         (table) => smallCongruences(table, side).length,
       ),
       define(
         `IteratorOf${word}Congruences(S[, n, pairs])`,
-        `An iterator over the ${side} congruences that have at most n classes and hold the pairs.`,
+        `An iterator over the ${side} congruences that have at most n classes and contain the pairs.`,
         (operands) => iterator(side, operands),
       ),
     ]),
     define(
       "WordGraph(rho)",
-      "The digraph in which the generators act on the classes. Vertex 1 is the empty word.",
+      "The digraph that shows how the generators act on the classes. Vertex 1 stands for the empty word.",
       ([rho]) => {
         const { nodeCount, letterCount, targets } = wordGraphOf(asCongruence(rho));
         return new DigraphValue(nodeCount, (node) =>

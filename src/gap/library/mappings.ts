@@ -1,6 +1,6 @@
 import { cached } from "../../engine/cached.ts";
 import { canonicalPartition } from "../../engine/congruences/partition.ts";
-import { areIsomorphicSemigroups } from "../../engine/digraphs/semigroup-isomorphism.ts";
+import { areIsomorphicSemigroups, isomorphismSearch } from "../../engine/digraphs/semigroup-isomorphism.ts";
 import { InputError } from "../../engine/errors.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import { spend } from "../budget.ts";
@@ -69,7 +69,7 @@ function inverseOf(mapping: Mapping): Mapping {
   const { source, range } = mapping;
   const back = new Map(imagesOf(mapping).map((image, x) => [image, x]));
   if (back.size !== source.size() || back.size !== range.size())
-    throw new InputError("Expected a bijection, found another mapping.");
+    throw new InputError("This mapping is not a bijection, so it has no inverse.");
   return new Mapping(range, source, (y) => source.element(back.get(range.indexOf(y)) ?? -1));
 }
 
@@ -85,15 +85,17 @@ export const MAPPINGS: Topic = {
     define("QuotientSemigroupHomomorphism(Q)", "The mapping from S onto Q = S / rho.", ([Q]) =>
       naturalMap(congruenceOfQuotient(Q)),
     ),
-    define("QuotientSemigroupCongruence(Q)", "The rho of Q = S / rho.", ([Q]) => congruenceOfQuotient(Q)),
+    define("QuotientSemigroupCongruence(Q)", "The congruence rho, where Q = S / rho.", ([Q]) =>
+      congruenceOfQuotient(Q),
+    ),
     define(
       "QuotientSemigroupPreimage(Q)",
-      "The S of Q = S / rho.",
+      "The semigroup S, where Q = S / rho.",
       ([Q]) => congruenceOfQuotient(Q).semigroup,
     ),
     define(
       "KernelOfSemigroupHomomorphism(map)",
-      "The congruence that relates the elements with one image.",
+      "The congruence that relates elements with the same image.",
       ([map]) => kernelOf(asMapping(map)),
     ),
     define("PreImagesElm(map, y)", "The elements whose image is y.", ([map, y]) =>
@@ -109,17 +111,30 @@ export const MAPPINGS: Topic = {
       areIsomorphicSemigroups(asSemigroup(S).listed(), asSemigroup(T).listed(), spend),
     ),
     define(
+      "IsomorphismSemigroups(S, T)",
+      "An isomorphism from S to T, or fail if there is none.",
+      ([S, T]) => {
+        const [source, range] = [asSemigroup(S), asSemigroup(T)];
+        const [first, second] = [source.listed(), range.listed()];
+        const images =
+          areIsomorphicSemigroups(first, second, spend) && isomorphismSearch(first, second, spend).extend([]);
+        return images
+          ? new Mapping(source, range, (x) => range.element(images.get(source.indexOf(x)) ?? -1))
+          : FAIL;
+      },
+    ),
+    define(
       ["AsSemigroup([filter, ]S)", "AsMonoid"],
-      "An isomorphic semigroup of the filter's kind, or the semigroup that a closed list of elements is.",
+      "A copy of S of the kind that the filter names, such as IsTransformationSemigroup. Without a filter, it turns a list that is closed under multiplication into a semigroup.",
       ([first, S]) => (S === undefined ? closedSemigroup(first) : represented(first, asSemigroup(S)).range),
     ),
     define(
       ["IsomorphismSemigroup(filter, S)", "IsomorphismMonoid"],
-      "An isomorphism onto a semigroup of the filter's kind.",
+      "An isomorphism onto a semigroup of the kind that the filter names, such as IsTransformationSemigroup.",
       ([filter, S]) => represented(filter, asSemigroup(S)),
     ),
     ...Object.keys(REPRESENTATIONS).map((filter) =>
-      define(`Isomorphism${filter.slice(2)}(S)`, `IsomorphismSemigroup(${filter}, S).`, ([S]) =>
+      define(`Isomorphism${filter.slice(2)}(S)`, `Short for IsomorphismSemigroup(${filter}, S).`, ([S]) =>
         REPRESENTATIONS[filter](asSemigroup(S)),
       ),
     ),

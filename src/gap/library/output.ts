@@ -1,9 +1,12 @@
 import { InputError } from "../../engine/errors.ts";
+import { Mapping } from "../values/collection.ts";
 import { ConcreteValue, entriesOf } from "../values/concrete.ts";
+import { CongruenceValue } from "../values/congruence.ts";
+import { DigraphValue } from "../values/digraph.ts";
 import { FieldElement } from "../values/field.ts";
 import { asRows, asString, sizeOf, Text } from "../values/lists.ts";
-import { isNumber } from "../values/numbers.ts";
-import { asBoolean, FAIL, type Value } from "../values/value.ts";
+import { asInteger, isNumber } from "../values/numbers.ts";
+import { asBoolean, FAIL, GapObject, InfoClass, mismatch, type Value } from "../values/value.ts";
 import { bracketed, checkOutput, printed, viewed } from "../values/write.ts";
 import { define, procedure, type Topic } from "./define.ts";
 import { formatted } from "./strings.ts";
@@ -46,7 +49,18 @@ function raise(operands: Value[]): never {
   throw new InputError(parts.join(""));
 }
 
-const PACKAGES = ["semigroups", "digraphs"];
+/** Values such as fail are shared by every session, so they take no name. */
+function nameable(value: Value): GapObject {
+  const isOwn =
+    value instanceof GapObject &&
+    (value.members !== undefined ||
+      [CongruenceValue, Mapping, DigraphValue].some((kind) => value instanceof kind));
+  return isOwn ? value : mismatch("a semigroup, a congruence, a class, a mapping or a digraph", value);
+}
+
+const nameOf = (value: Value) => (value instanceof GapObject ? value.givenName : undefined);
+
+const PACKAGES = ["semigroups", "digraphs", "smallsemi"];
 
 export const OUTPUT: Topic = {
   title: "Output and the session",
@@ -54,7 +68,7 @@ export const OUTPUT: Topic = {
   functions: [
     procedure(
       "Print([x, ...])",
-      "Writes the values, strings without their quotes, and no newline of its own.",
+      "Writes the values. Strings lose their quotes, and no new line is started afterwards.",
       (operands, host) => {
         for (const operand of operands) host.print(printed(operand));
       },
@@ -81,9 +95,30 @@ export const OUTPUT: Topic = {
     ),
     define(
       "LoadPackage(name[, banner])",
-      "true for Semigroups and Digraphs, whose functions are always there, and otherwise fail.",
+      "true for Semigroups, Digraphs and Smallsemi, which need no loading here, and fail for any other package.",
       ([name]) => PACKAGES.includes(asString(name).toLowerCase()) || FAIL,
     ),
+    procedure(
+      "SetInfoLevel(class, level)",
+      "Has no effect, because the console prints none of GAP's progress messages.",
+      ([infoClass, level]) => {
+        if (!(infoClass instanceof InfoClass)) mismatch("an info class, such as InfoSemigroups", infoClass);
+        asInteger(level, 0);
+      },
+    ),
+    procedure(
+      "SetName(x, name)",
+      "Makes the console show x by this name. A name cannot be changed later.",
+      ([x, name]) => {
+        nameable(x).givenName ??= asString(name);
+      },
+    ),
+    define(
+      "Name(x)",
+      "The name that SetName gave to x.",
+      ([x]) => new Text(nameOf(x) ?? mismatch("a value that was named by SetName", x)),
+    ),
+    define("HasName(x)", "Whether SetName has given x a name.", ([x]) => nameOf(x) !== undefined),
     define("Runtime()", "Milliseconds since the console started.", () => Date.now() - STARTED),
     define(
       "NanosecondsSinceEpoch()",

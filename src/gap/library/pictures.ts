@@ -27,7 +27,7 @@ const scenes = new WeakMap<Text, GraphScene | OutlineScene>();
 function checkVertices(count: number, most: number): void {
   if (count <= most) return;
   throw new LimitError(
-    `A picture of this kind has at most ${grouped(most)} vertices, and this has ${grouped(count)}.`,
+    `A picture of this kind may have at most ${grouped(most)} vertices, and this one would have ${grouped(count)}.`,
   );
 }
 
@@ -80,12 +80,12 @@ export const PICTURES: Topic = {
   functions: [
     define(
       ["DotString(x[, options])", "DotDigraph"],
-      "DOT text for the egg-box of a semigroup, the anatomy of a congruence, the Hasse diagram of a poset of congruences, or a digraph. Options are passed over.",
+      "DOT text for the egg-box of a semigroup, the egg-box marked with the classes of a congruence, the Hasse diagram of a poset of congruences, or a digraph. The options are ignored.",
       ([x]) => dotString(x),
     ),
     procedure(
       "Splash(x[, options])",
-      "Shows in the app what DotString wrote, or what it would write of x. The command prints the DOT text.",
+      "Draws the picture that DotString describes. In a terminal it prints the DOT text instead.",
       ([x], host) => {
         const dot = x instanceof Text ? x : dotString(x);
         host.print(dot.text, scenes.get(dot) ?? mismatch("a string as DotString gave it", x));

@@ -60,7 +60,7 @@ export const POSETS: Topic = {
     ),
     define(
       "PosetOfCongruences(congruences)",
-      "The congruences, in their given order, with an edge from each to all that contain it.",
+      "The congruences, in their given order, with an edge from each congruence to every one that contains it.",
       ([list]) => new PosetValue(congruencesIn(list)),
     ),
     define("CongruencesOfPoset(poset)", "The congruence at each vertex.", ([poset]) =>

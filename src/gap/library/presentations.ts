@@ -64,7 +64,7 @@ function functionsFor(noun: "Semigroup" | "Monoid") {
   return [
     define(
       `Free${noun}(name, ...)`,
-      `The free ${name} on names, on one list of them, or on a number of letters with an optional prefix.`,
+      `The free ${name} on generators with these names. You may also give a list of names, or a number of generators and a prefix for their names.`,
       free,
     ),
     define(
@@ -75,11 +75,15 @@ function functionsFor(noun: "Semigroup" | "Monoid") {
     define(`Free${noun}OfFp${noun}(S)`, `The free ${name} of which S is a quotient.`, ([S]) =>
       freeCoverOf(S),
     ),
-    define(`FreeGeneratorsOfFp${noun}(S)`, `The generators of that free ${name}.`, ([S]) => [
-      ...namedGenerators(freeCoverOf(S)),
-    ]),
-    define(`ElementOfFp${noun}(S, word)`, "The element that a free word spells.", ([S, word]) =>
-      wordIn(asSemigroup(S), asWord(freeCoverOf(S).member(word)).word),
+    define(
+      `FreeGeneratorsOfFp${noun}(S)`,
+      `The generators of the free ${name} of which S is a quotient.`,
+      ([S]) => [...namedGenerators(freeCoverOf(S))],
+    ),
+    define(
+      `ElementOfFp${noun}(S, word)`,
+      "The element that a word in the free generators represents.",
+      ([S, word]) => wordIn(asSemigroup(S), asWord(freeCoverOf(S).member(word)).word),
     ),
     define(`RelationsOfFp${noun}(S)`, "The defining relations, as pairs of free words.", ([S]) =>
       presentationIn(S).relations.map((relation) => relation.map((word) => wordIn(freeCoverOf(S), word))),
@@ -146,7 +150,7 @@ export const PRESENTATIONS: Topic = {
     ...functionsFor("Monoid"),
     define(
       "FreeGroup(name, ...)",
-      "The free group, to be divided by relators. It is held as a monoid, whose further generators are the inverses.",
+      "The free group. Write F / relators for a presented group. It is stored as a monoid, with the inverses as extra generators.",
       (operands) =>
         semigroupOf({
           kind: "presentation",
@@ -165,11 +169,15 @@ export const PRESENTATIONS: Topic = {
       'The pairs of words in a string such as "a^2 = a, (ab)^2 = b = ba".',
       parseRelations,
     ),
-    define("UnderlyingElement(x)", "The free word that spells an element of a presented semigroup.", ([x]) =>
-      wordIn(freeCoverOf(asWord(x).home()), asWord(x).word),
+    define(
+      "UnderlyingElement(x)",
+      "A word in the free generators that represents an element of a presented semigroup.",
+      ([x]) => wordIn(freeCoverOf(asWord(x).home()), asWord(x).word),
     ),
-    define("LetterRepAssocWord(word)", "The positions of the letters of a word.", ([word]) =>
-      fromOne(asWord(word).word),
+    define(
+      "LetterRepAssocWord(word)",
+      "A word as a list of numbers, with k for the kth generator.",
+      ([word]) => fromOne(asWord(word).word),
     ),
   ],
 };

@@ -39,7 +39,7 @@ export const REES_CONGRUENCES: Topic = {
   functions: [
     define(
       "ReesCongruenceOfSemigroupIdeal(I)",
-      "The congruence with the ideal as one class, and all others single elements.",
+      "The congruence in which the ideal is one class, and every other element is in its own class.",
       ([I]) => byIdeal(I),
     ),
     define(

@@ -1,20 +1,19 @@
 import { isConcrete } from "../../engine/elements/concrete.ts";
-import { permutation } from "../../engine/elements/transformation.ts";
 import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { closedGenerators } from "../../engine/semigroups/generated.ts";
 import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import { CATEGORIES, type Category } from "../../engine/semigroups/recipe.ts";
 import { MAX_LETTERS } from "../limits.ts";
-import { asConcrete, ConcreteValue } from "../values/concrete.ts";
+import { asConcrete } from "../values/concrete.ts";
 import { asDigraph } from "../values/digraph.ts";
-import { asElement, brief, ElementValue } from "../values/element.ts";
+import { asElement, ElementValue } from "../values/element.ts";
 import { generatorsOf, isPermutationGroup, monoidIdentity } from "../values/generators.ts";
-import { asList, eachEntry, isCollection, listOf, Range } from "../values/lists.ts";
+import { asList, eachEntry, isCollection, listOf } from "../values/lists.ts";
 import { asIndex, asInteger } from "../values/numbers.ts";
-import { asSemigroup, derived, SemigroupValue, semigroupOf } from "../values/semigroup.ts";
+import { asSemigroup, SemigroupValue, semigroupOf } from "../values/semigroup.ts";
 import { withFieldMatrix } from "../values/square-matrix.ts";
 import { mismatch, RecordValue, type Value } from "../values/value.ts";
-import { define, type Topic } from "./define.ts";
+import { define, type Host, type Topic } from "./define.ts";
 
 /** Elements given one by one, in lists, or as the generators of semigroups. */
 export function elementsAmong(operands: readonly Value[]): ElementValue[] {
@@ -60,7 +59,7 @@ function generating(closure: Category) {
   const name = closureName(closure);
   return define(
     [`${name}(x, ...)`, `${name}ByGenerators`],
-    `The ${closure} that elements, lists of them or semigroups generate. A record of options may come last.`,
+    `The ${closure} that elements, lists of them or semigroups generate. The last argument may be a record of options.`,
     (operands) => {
       const options = operands.find((operand) => operand instanceof RecordValue);
       const semigroup = generated(elementsAmong(operands.filter((operand) => operand !== options)), closure);
@@ -89,31 +88,23 @@ export const permutationsOf = (group: Value) =>
   generatorsOf(asGroup(group)).map((generator) => asConcrete(generator, "permutation"));
 
 /** Lists the semigroup now, so that invalid input is reported at once. One that is too large to list is accepted. */
-function checked(semigroup: SemigroupValue): SemigroupValue {
+export function checked(semigroup: SemigroupValue): SemigroupValue {
   const { error } = attempt(() => semigroup.listed());
   if (error && !(error instanceof LimitError)) throw error;
   return semigroup;
 }
 
-function reesSemigroup(group: Value, rows: Value, zero: boolean): SemigroupValue {
-  const matrix = eachEntry(rows, "Row", (row) =>
-    eachEntry(row, "Column", (entry) => (entry === 0 ? null : asConcrete(entry, "permutation"))),
-  );
-  return checked(semigroupOf({ kind: "rees", zero, group: permutationsOf(group), matrix }));
-}
-
-export function reesRecipeOf(value: Value) {
-  const { recipe } = asSemigroup(value);
-  return recipe.kind === "rees" ? recipe : mismatch("a Rees matrix or 0-matrix semigroup", value);
-}
-
-export const sandwichMatrixOf = (value: Value): Value =>
-  reesRecipeOf(value).matrix.map((row) => row.map((entry) => (entry ? new ConcreteValue(entry) : 0)));
-
-function tableSemigroup(table: Value): SemigroupValue {
+/** As in GAP, a table of the right shape gives fail if it is not associative, or lacks the identity that is asked for. */
+function tableSemigroup(table: Value, isMonoid: boolean, host: Host): Value {
   const { length } = asList(table);
   const rows = eachEntry(table, "Row", (row) => eachEntry(row, "Column", (entry) => asIndex(entry, length)));
-  return checked(semigroupOf({ kind: "table", names: rows.map((_, x) => `m${x + 1}`), rows }));
+  const semigroup = semigroupOf({ kind: "table", names: rows.map((_, x) => `m${x + 1}`), rows });
+  const { error } = attempt(() => checked(semigroup));
+  if (error && (length === 0 || rows.some((row) => row.length !== length))) throw error;
+  if (error) return host.fail(error.message);
+  if (isMonoid && identityOf(semigroup.listed()) < 0) return host.fail("The table has no identity.");
+  semigroup.isMonoidTable = isMonoid;
+  return semigroup;
 }
 
 function graphSemigroup(value: Value): SemigroupValue {
@@ -152,58 +143,13 @@ export const SEMIGROUPS: Topic = {
     ),
     define(
       "SemigroupByMultiplicationTable(rows)",
-      "The semigroup in which row i, column j holds the position of the product.",
-      ([rows]) => tableSemigroup(rows),
-    ),
-    define("MonoidByMultiplicationTable(rows)", "The same, for a table that has an identity.", ([rows]) => {
-      const semigroup = tableSemigroup(rows);
-      if (identityOf(semigroup.listed()) < 0) throw new InputError("The table has no identity.");
-      semigroup.isMonoidTable = true;
-      return semigroup;
-    }),
-    define(
-      "ReesMatrixSemigroup(G, matrix)",
-      "The Rees matrix semigroup over a permutation group.",
-      ([G, matrix]) => reesSemigroup(G, matrix, false),
+      "The semigroup with this multiplication table, whose entries are from 1 to n, or fail if it is not associative.",
+      ([rows], host) => tableSemigroup(rows, false, host),
     ),
     define(
-      "ReesZeroMatrixSemigroup(G, matrix)",
-      "The Rees 0-matrix semigroup over a permutation group. The matrix may hold 0s.",
-      ([G, matrix]) => reesSemigroup(G, matrix, true),
-    ),
-    define(
-      ["RMSElement(S, i, g, lambda)", "ReesMatrixSemigroupElement", "ReesZeroMatrixSemigroupElement"],
-      "The triple with column i, group element g and row lambda.",
-      ([S, i, g, lambda]) => {
-        const { matrix } = reesRecipeOf(S);
-        const triple = {
-          column: asIndex(i, matrix[0].length),
-          entry: asConcrete(g, "permutation"),
-          row: asIndex(lambda, matrix.length),
-        };
-        const semigroup = asSemigroup(S);
-        const index = semigroup.listed().indexOf({ kind: "triple", ...triple });
-        if (index < 0) throw new InputError(`${brief(asElement(g))} is not in the group.`);
-        return semigroup.element(index);
-      },
-    ),
-    define(
-      ["MatrixOfReesMatrixSemigroup(S)", "MatrixOfReesZeroMatrixSemigroup"],
-      "The sandwich matrix.",
-      ([S]) => sandwichMatrixOf(S),
-    ),
-    define(
-      "Rows(S)",
-      "The range of the first parts of the triples.",
-      ([S]) => new Range(1, 1, reesRecipeOf(S).matrix[0].length),
-    ),
-    define(
-      "Columns(S)",
-      "The range of the last parts of the triples.",
-      ([S]) => new Range(1, 1, reesRecipeOf(S).matrix.length),
-    ),
-    define("UnderlyingSemigroup(S)", "The group of a Rees matrix or 0-matrix semigroup.", ([S]) =>
-      reesGroupOf(S),
+      "MonoidByMultiplicationTable(rows)",
+      "The monoid with this multiplication table, or fail if it is not associative or has no identity.",
+      ([rows], host) => tableSemigroup(rows, true, host),
     ),
     define(
       "GraphInverseSemigroup(digraph)",
@@ -212,9 +158,3 @@ export const SEMIGROUPS: Topic = {
     ),
   ],
 };
-
-export function reesGroupOf(value: Value): SemigroupValue {
-  const { group } = reesRecipeOf(value);
-  const generators = group.length > 0 ? group : [permutation([])];
-  return derived(semigroupOf({ kind: "generators", closure: "monoid", generators }));
-}

@@ -92,7 +92,7 @@ export const SETS: Topic = {
     }),
     define(
       "Union([collection, ...])",
-      "The set of the members of any. One argument is a list of collections.",
+      "The union, as a sorted list. The collections may also be given as one list.",
       (operands) => {
         const collections = spread(operands);
         const union = setOf(gather(allMembers(collections)));
@@ -101,7 +101,7 @@ export const SETS: Topic = {
     ),
     define(
       "Intersection(collection, ...)",
-      "The set of the members of all. One argument is a list of collections.",
+      "The intersection, as a sorted list. The collections may also be given as one list.",
       (operands) => {
         const [first = [], ...others] = spread(operands);
         const common = others.reduce<Value[]>((kept, other) => sieved(kept, other, true), setOf(first));

@@ -129,7 +129,7 @@ export const SMALL_SEMIGROUPS: Topic = {
   functions: [
     define(
       "SmallSemigroup(order[, number])",
-      "The semigroup with this number among those of an order up to 7. The two may come as one list.",
+      "The semigroup with this order, at most 7, and this number in the catalogue. The order and the number may be given as one list.",
       (operands) => {
         const id = operands.length === 1 && isList(operands[0]) ? listOf(operands[0]) : operands;
         if (id.length !== 2)
@@ -148,24 +148,33 @@ export const SMALL_SEMIGROUPS: Topic = {
     ),
     define(
       `AllSmallSemigroups${SELECTION}`,
-      "Those of an order, of a list of orders or in a list, on which each function takes the value after it.",
+      "The small semigroups on which each function takes the value that follows it, as in AllSmallSemigroups(4, IsBand, true). The first argument is an order, a list of orders or a list of semigroups.",
       (operands) => {
         const ids = [...selected(operands)];
         if (ids.length <= MAX_MADE_AT_ONCE) return ids.map((id) => smallSemigroup(...id));
         return new LazyList(ids.length, (position) => smallSemigroup(...ids[position]));
       },
     ),
-    define(`OneSmallSemigroup${SELECTION}`, "The first of those, or fail.", (operands) => {
-      const [id] = selected(operands);
-      return id ? smallSemigroup(...id) : FAIL;
-    }),
-    define(`NrSmallSemigroups${SELECTION}`, "How many those are.", (operands) =>
-      operands.length === 1 && !isList(operands[0])
-        ? smallCount(asOrder(operands[0]))
-        : [...selected(operands)].length,
+    define(
+      `OneSmallSemigroup${SELECTION}`,
+      "The first semigroup that AllSmallSemigroups would give, or fail if there is none.",
+      (operands) => {
+        const [id] = selected(operands);
+        return id ? smallSemigroup(...id) : FAIL;
+      },
     ),
-    define(`IdsOfSmallSemigroups${SELECTION}`, "Their orders and numbers.", (operands) =>
-      Array.from(selected(operands), (id) => [...id]),
+    define(
+      `NrSmallSemigroups${SELECTION}`,
+      "The number of semigroups that AllSmallSemigroups would give.",
+      (operands) =>
+        operands.length === 1 && !isList(operands[0])
+          ? smallCount(asOrder(operands[0]))
+          : [...selected(operands)].length,
+    ),
+    define(
+      `IdsOfSmallSemigroups${SELECTION}`,
+      "The order and the number of each semigroup that AllSmallSemigroups would give.",
+      (operands) => Array.from(selected(operands), (id) => [...id]),
     ),
     filter("IsSmallSemigroup", "a semigroup from the catalogue", (x) => x instanceof SmallSemigroupValue),
     hasAll("IsSemigroupWithZero", "has a zero", SEMIGROUP_PROPERTIES.zero),

@@ -72,7 +72,7 @@ export const STRINGS: Topic = {
     ),
     define(
       "SplitString(text, separators[, blanks])",
-      "The pieces between separators. Blanks separate too, but leave no empty piece.",
+      "The pieces of the text between the separators. The characters in blanks also separate pieces, but never give an empty piece.",
       split,
     ),
     define(
@@ -113,7 +113,11 @@ export const STRINGS: Topic = {
     ),
     filter("IsBool", "true, false or fail", (x) => typeof x === "boolean" || x === FAIL),
     filter("IsFunction", "a function", (x) => x instanceof FunctionValue),
-    define("IsIdenticalObj(x, y)", "Whether x and y are one object.", ([x, y]) => x === y),
+    define(
+      "IsIdenticalObj(x, y)",
+      "Whether x and y are the very same object, and not merely equal.",
+      ([x, y]) => x === y,
+    ),
     define("IdFunc(x)", "x itself.", ([x]) => x),
     define("ReturnTrue([x, ...])", "true, whatever the arguments.", () => true),
     define("ReturnFalse([x, ...])", "false, whatever the arguments.", () => false),

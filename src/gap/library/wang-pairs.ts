@@ -20,7 +20,7 @@ import { define, filter, type Topic } from "./define.ts";
 
 function finiteGraphOf({ recipe }: SemigroupValue): Digraph {
   if (recipe.kind !== "graph")
-    throw new InputError("Expected a graph inverse semigroup, found another semigroup.");
+    throw new InputError("Expected a graph inverse semigroup, found a different kind of semigroup.");
   acyclicOrder(recipe.graph);
   return recipe.graph;
 }
@@ -68,7 +68,7 @@ export const WANG_PAIRS: Topic = {
         const source = graph.findIndex((targets) => new Set(targets).size < targets.length);
         if (source >= 0)
           throw new InputError(
-            `Expected a graph without parallel edges, found some from vertex ${source + 1}.`,
+            `Expected a graph without parallel edges, but two edges from vertex ${source + 1} have the same end.`,
           );
         const pairs = [{ h: [], w: [] }, ...irreducibleWangPairs(graph)];
         return congruenceValues(

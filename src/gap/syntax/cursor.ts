@@ -61,7 +61,7 @@ export class TokenCursor {
   descend(): void {
     if (++this.depth <= MAX_NESTING) return;
     throw new ScriptError(
-      `Brackets and blocks are nested more than ${MAX_NESTING} deep, the limit. Give the inner parts names.`,
+      `Brackets and blocks are nested more than ${MAX_NESTING} deep, the limit. Assign the inner parts to variables first.`,
       this.token.start,
     );
   }

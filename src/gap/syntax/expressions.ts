@@ -56,7 +56,8 @@ function parsePower(cursor: TokenCursor): Expression {
     at: cursor.advance().start,
     operand: parseSigned(cursor, parseSelections),
   };
-  if (cursor.sees("^")) throw new ScriptError("A power of a power needs brackets.", cursor.token.start);
+  if (cursor.sees("^"))
+    throw new ScriptError("A power of a power needs brackets, as in (x ^ 2) ^ 3.", cursor.token.start);
   return { kind: "chain", first, links: [link], at: first.at };
 }
 

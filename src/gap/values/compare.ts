@@ -49,7 +49,7 @@ function difference(first: Value, second: Value, ordered: boolean, depth: number
   if (!ordered && first.equals) return Number(!first.equals(second));
   if (first.compare) return first.compare(second);
   if (!ordered) return 1;
-  throw new InputError(`There is no order between ${first.noun} and another.`);
+  throw new InputError(`There is no rule that says whether ${first.noun} is less than another one.`);
 }
 
 /** A collection equals another, or a sorted list, that has its members. */

@@ -47,7 +47,7 @@ export abstract class ElementValue extends GapObject {
   product(other: ElementValue): ElementValue {
     const product = this.times(other);
     if (!product)
-      throw new InputError(`There is no product of ${this.noun} and ${other.noun} of another semigroup.`);
+      throw new InputError(`You cannot multiply ${this.noun} by ${other.noun} of another semigroup.`);
     allocate(product.cells?.() ?? 0);
     return product;
   }

@@ -29,7 +29,7 @@ export const expanded = cached((recipe: Recipe): Recipe => {
   if (recipe.kind !== "family" || !hasConcreteElements(recipe)) return recipe;
   if (!isPermutationGroup(recipe) && recipe.parameters[0] > MAX_FAMILY_DEGREE) {
     throw new LimitError(
-      `A family's generators are written out up to degree ${MAX_FAMILY_DEGREE}, the limit. Its size is still known.`,
+      `The generators of a family can be listed only up to degree ${MAX_FAMILY_DEGREE}, the limit. You can still ask for its Size.`,
     );
   }
   const member = familyNamed(recipe.name).member(...recipe.parameters);

@@ -57,7 +57,7 @@ export const asIndex = (value: Value, count = Infinity): number => asInteger(val
 export function checkBits(bits: number): void {
   if (bits <= MAX_INTEGER_BITS) return;
   throw new LimitError(
-    `The result has more than ${grouped(MAX_INTEGER_BITS)} bits, the limit for an integer. Smaller numbers will work.`,
+    `The result has more than ${grouped(MAX_INTEGER_BITS)} bits, the limit for an integer.`,
   );
 }
 

@@ -60,7 +60,7 @@ export class SemigroupValue extends GapObject implements Home {
     );
     if (this.constructionCount > MAX_CONSTRUCTIONS) {
       throw new LimitError(
-        `This takes more than ${MAX_CONSTRUCTIONS} constructions, the limit. AsSemigroup gives a fresh start.`,
+        `This takes more than ${MAX_CONSTRUCTIONS} constructions, the limit. Use AsSemigroup(IsTransformationSemigroup, S) to make a plain copy, and build on that.`,
       );
     }
     known.set(recipe, this);

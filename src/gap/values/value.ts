@@ -15,6 +15,9 @@ export abstract class GapObject {
   /** For messages: "a semigroup". Only objects with the same noun are compared with each other. */
   abstract readonly noun: string;
 
+  /** What `SetName` has called it. It is then written as this name. */
+  declare givenName?: string;
+
   /** As the value of a statement. */
   abstract view(write: Writer): string;
 
@@ -52,6 +55,19 @@ class Fail extends GapObject {
 }
 
 export const FAIL: GapObject = new Fail();
+
+/** In GAP, a kind of progress message. The console prints none, but scripts name them to turn them off. */
+export class InfoClass extends GapObject {
+  readonly noun = "an info class";
+
+  constructor(private readonly name: string) {
+    super();
+  }
+
+  view(): string {
+    return this.name;
+  }
+}
 
 export class FunctionValue extends GapObject {
   readonly noun = "a function";
@@ -115,7 +131,9 @@ export function nounOf(value: Value): string {
 export function mismatch(expected: string, found: Value): never {
   const noun = nounOf(found);
   const isSameSort = noun.startsWith("a ") && expected.includes(noun.slice(1));
-  throw new InputError(`Expected ${expected}, found ${isSameSort ? `another ${noun.slice(2)}` : noun}.`);
+  throw new InputError(
+    `Expected ${expected}, found ${isSameSort ? `a different kind of ${noun.slice(2)}` : noun}.`,
+  );
 }
 
 /** Makes the check that a value is of one class. */

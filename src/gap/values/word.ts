@@ -13,7 +13,7 @@ import { ElementValue, type Home } from "./element.ts";
 export function checkWordLength(length: number | bigint): void {
   if (length <= MAX_WORD_LENGTH) return;
   throw new LimitError(
-    `This word has more than ${grouped(MAX_WORD_LENGTH)} letters, the limit. A lower power, or a new generator for a long factor, will work.`,
+    `This word has more than ${grouped(MAX_WORD_LENGTH)} letters, the limit. Use a lower power, or add a generator that stands for a long factor.`,
   );
 }
 

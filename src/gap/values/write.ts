@@ -7,7 +7,7 @@ import type { Value } from "./value.ts";
 export function checkOutput(length: number): void {
   if (length <= MAX_OUTPUT) return;
   throw new LimitError(
-    `This would print more than ${grouped(MAX_OUTPUT)} characters, the limit. End the statement with ;; or print a part.`,
+    `This would print more than ${grouped(MAX_OUTPUT)} characters, the limit. End the statement with ;; so that it prints nothing, or print only a part of the value.`,
   );
 }
 
@@ -18,7 +18,7 @@ function written(whole: Value, printing: boolean): string {
   let length = 0;
   const parts = (value: Value): string => {
     if (typeof value !== "object") return value === Infinity ? "infinity" : String(value);
-    if (!Array.isArray(value)) return (printing && value.print?.()) || value.view(write);
+    if (!Array.isArray(value)) return value.givenName ?? ((printing && value.print?.()) || value.view(write));
     const text = stringIn(value);
     if (text) return stringLiteral(text);
     const entries = Array.from(value, (entry, k) =>
