@@ -123,6 +123,8 @@ export default defineConfig({
         // It answers only for the app's own files, so other pages in the same folder stay as they are.
         navigateFallback: null,
         ignoreURLParametersMatching: [/./],
+        // That would delete the cache of any copy in a folder below this one. Our own old files are removed without it.
+        cleanupOutdatedCaches: false,
         clientsClaim: true,
         inlineWorkboxRuntime: true,
         maximumFileSizeToCacheInBytes: 4_000_000,

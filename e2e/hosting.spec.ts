@@ -9,10 +9,15 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 
 test.use({ serviceWorkers: "allow" });
 
-/** A plain static host, with the app under a sub-path. `change` may rewrite or withhold a file. */
+/** A plain static host, with the app under a sub-path and a copy in next/ below it. `change` may rewrite or withhold a file. */
 async function host(change = (_name, body) => body) {
   const server = createServer(async ({ url }, response) => {
-    const name = url.startsWith(FOLDER) ? url.slice(FOLDER.length).split("?")[0] || "index.html" : "missing";
+    const name = url.startsWith(FOLDER)
+      ? url
+          .slice(FOLDER.length)
+          .replace(/^next\//, "")
+          .split("?")[0] || "index.html"
+      : "missing";
     const body = change(name, await readFile(`dist/app/${name}`).catch(() => undefined));
     response
       .writeHead(body ? 200 : 404, { "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" })
@@ -53,6 +58,15 @@ test("another page in the app's folder is left alone", async ({ app, page }) => 
   }
   close();
   await page.goto(`${address}?from=course`);
+  await app.shows(FIRST_SCREEN.status);
+});
+
+test("one copy leaves the offline files of a copy below it alone", async ({ app, page }) => {
+  const { address, close } = await host();
+  await visit(app, `${address}next/`);
+  await visit(app, address);
+  close();
+  await page.goto(`${address}next/`);
   await app.shows(FIRST_SCREEN.status);
 });
 

@@ -7,6 +7,19 @@ const NOTICE_FILE = /^(?:licen[cs]e|copying|notice|ofl)/i;
 /** The Apache licence names no holder, so this copy serves a package that ships none, as MathJax's font does. */
 const STANDARD_TEXTS = { "Apache-2.0": "node_modules/@mathjax/src/LICENSE" };
 
+/** KaTeX's fonts have a licence of their own, which is stated only inside the font files. */
+function katexFontNotice(folder) {
+  const names = readdirSync(join(folder, "dist/fonts")).map((file) => file.split("-")[0]);
+  const standard = readFileSync("node_modules/@fontsource-variable/source-serif-4/LICENSE", "utf8");
+  return [
+    "### The KaTeX fonts (OFL-1.1)",
+    `Copyright (c) 2009-2010, Design Science, Inc. (<www.mathjax.org>)
+Copyright (c) 2014-2018 Khan Academy (<www.khanacademy.org>),
+with Reserved Font Names ${[...new Set(names)].join(", ")}.`,
+    standard.slice(standard.indexOf("This Font Software is licensed")).trim(),
+  ].join("\n\n");
+}
+
 const folderOf = (path) => /^\0?(.*node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(path.replaceAll("\\", "/"))?.[1];
 
 function noticeOf(folder) {
@@ -16,6 +29,7 @@ function noticeOf(folder) {
     .map((file) => join(folder, file.name));
   const files = own.length > 0 ? own : [STANDARD_TEXTS[license]].filter(Boolean);
   const texts = files.map((file) => readFileSync(file, "utf8").trim());
+  if (name === "katex") texts.push(katexFontNotice(folder));
   return [`## ${name} - ${version} (${license})`, ...texts].join("\n\n");
 }
 

@@ -73,6 +73,21 @@ test("the app and the command carry the licence of what they bundle, in workers 
   }
 });
 
+test("every font that the app ships is named under the Open Font License", () => {
+  const notices = readFileSync("dist/app/licences.txt", "utf8")
+    .split(/^##+ /m)
+    .filter((notice) => notice.includes("SIL OPEN FONT LICENSE Version 1.1"));
+  const families = readdirSync("dist/app/assets")
+    .filter((name) => /\.(woff2?|[ot]tf)$/.test(name))
+    .map((name) => /^(KaTeX_\w+|[a-z]+-[a-z]+)/.exec(name)[0]);
+  expect(families).toContain("KaTeX_Main");
+  expect(families.filter((family) => !notices.some((notice) => notice.includes(family)))).toEqual([]);
+});
+
+test("the citation credits the GAP packages whose functions the console has", () => {
+  expect(readFileSync("CITATION.cff", "utf8")).toMatch(/title: Semigroups.*title: Smallsemi.*Distler/s);
+});
+
 test("the tools run on every Node that the package admits", () => {
   const rangeOf = (path) => JSON.parse(readFileSync(join(path, "package.json"), "utf8")).engines.node;
   const numbers = (range) => range.match(/\d+/g).map(Number);
