@@ -87,7 +87,7 @@ export default function HandoutDialog() {
         <div className="stack">
           <Segments
             look="switch"
-            label="Form"
+            label="Form of the handout"
             value={form}
             options={FORMS}
             onChange={(chosen) => setForm(chosen)}

@@ -126,8 +126,8 @@ function StepFields({ step }: { step: LessonStep }) {
         {exercise && <Solution step={step} exercise={exercise} lead="Solution." />}
         {!text && !exercise && (
           <p className="hint">
-            Arrange the screen below, and add it as a step. Examples and files that you open now stay in this
-            lesson.
+            Your words appear here as a student will see them. For the next step, arrange the screen below and
+            press Add step. You can open an example or a file without leaving the lesson.
           </p>
         )}
       </Scroll>

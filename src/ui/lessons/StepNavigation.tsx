@@ -128,7 +128,7 @@ export function StepNavigation({ lesson, children }: { lesson: Lesson; children?
       <Button
         ref={opener}
         look="quiet"
-        title="All the steps"
+        title="List all the steps"
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >

@@ -162,7 +162,7 @@ test("a wrong attempt is told why", () => {
   expect(told("1, 5")).toBe(
     "This is not a congruence: 1 ~ 5, but 1 · 2 = 2 and 5 · 2 = 4 lie in different classes.",
   );
-  expect(told("2, 4")).toBe("This is a congruence, but it lacks 1 ~ 5.");
+  expect(told("2, 4")).toBe("This is a congruence, but it does not contain 1 ~ 5.");
   expect(told("1, 5 | 2, 4 | 0, 3")).toMatch(/a smaller one does too: nothing forces 0 ~ 3\.$/);
   expect(() => told("1, 7")).toThrow(/^Class 1/);
   expect(plainText(solutionOf(task).solution)).toBe(
@@ -173,7 +173,7 @@ test("a wrong attempt is told why", () => {
 });
 
 test.each([
-  ["congruence", {}, /Type one under Test/],
+  ["congruence", {}, /Type one in the Test tool/],
   ["generated", {}, /Add one under Pairs/],
   ["generated", { pairs: [["1", "9"]] }, /^Pair 1: Second element/],
   ["meet", {}, /Select two/],

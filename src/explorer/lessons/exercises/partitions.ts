@@ -61,7 +61,7 @@ function judgeProducts(context: Context, { lookup }: Partition, factors: readonl
   const [a, b, c, d] = factors;
   if (setting.side !== "two-sided" && (setting.side === "left" ? a !== c : b !== d))
     return wrong(
-      say`A ${congruenceOn(setting.side)} says nothing of these. Both need the same ${setting.side} factor.`,
+      say`To test a ${congruenceOn(setting.side)}, choose two products with the same ${setting.side} factor.`,
     );
   for (const [x, y] of [
     [a, c],
@@ -69,26 +69,28 @@ function judgeProducts(context: Context, { lookup }: Partition, factors: readonl
   ]) {
     if (lookup[x] !== lookup[y])
       return wrong(
-        say`The factors ${named(semigroup, x)} and ${named(semigroup, y)} are not related, so the products need not be.`,
+        say`The factors ${named(semigroup, x)} and ${named(semigroup, y)} are not related, so the products do not have to be related.`,
       );
   }
   const products = say`${productOf(semigroup, [a, b])} and ${productOf(semigroup, [c, d])}`;
   return lookup[semigroup.product(a, b)] === lookup[semigroup.product(c, d)]
-    ? wrong(say`${products} lie in one class, so they break nothing.`)
+    ? wrong(say`${products} lie in the same class, as they would in a congruence.`)
     : solved(say`${products} have related factors, and lie in different classes.`);
 }
 
 export function isItACongruence(context: Context): Problem {
   const { state, setting, semigroup } = context;
   if (state.guess.trim() === "")
-    throw new InputError("This exercise asks about a partition. Type one under Test, and update the step.");
+    throw new InputError(
+      "This exercise asks about a partition. Type one in the Test tool, and press Update step.",
+    );
   const { partition } = testGuess(setting, state);
   const breach = breachOf(context, partition);
   const noun = congruenceOn(setting.side);
   const holds = say`Multiplying related elements ${MULTIPLYING[setting.side]} always gives related elements.`;
   return {
     given: partition,
-    question: say`A partition has ${classesIn(semigroup, partition)}. Is it a ${noun}? If not, show two products that break it.`,
+    question: say`A partition has ${classesIn(semigroup, partition)}. Is it a ${noun}? If not, give two products that show it.`,
     hint:
       semigroup.size <= MAX_TABLE_ELEMENTS
         ? say`The table is now sorted and coloured by class. In a ${noun}, ${ONE_COLOUR[setting.side]}.`
@@ -120,15 +122,15 @@ export function whichIsGenerated(context: Context): Problem {
   const { state, setting, semigroup } = context;
   const { side, subject } = setting;
   if (state.pairs.length === 0)
-    throw new InputError("This exercise asks about pairs. Add one under Pairs, and update the step.");
+    throw new InputError("This exercise asks about pairs. Add one under Pairs, and press Update step.");
   const pairs = state.pairs.map((pair, index) =>
     at(`Pair ${index + 1}`, () => indicesOf(semigroup, readPair(subject, pair))),
   );
   const generated = generatedCongruence(semigroup, side, pairs);
   const source = closureSteps(semigroup, side, pairs).find((merge) => merge.source)?.source;
-  const method = say`Multiply both members of a related pair ${MULTIPLYING[side]}, and relate the products. Go on until nothing new comes.`;
+  const method = say`Multiply both members of a related pair ${MULTIPLYING[side]}, and relate the products. Repeat this until no more classes merge.`;
   const start: Sentence = source
-    ? say` Begin with ${related(semigroup, source.pair)}, times ${named(semigroup, source.multiplier)} on the ${source.side}.`
+    ? say` To begin, multiply ${related(semigroup, source.pair)} by ${named(semigroup, source.multiplier)} on the ${source.side}.`
     : [];
   const given = sayList(pairs.map((pair) => related(semigroup, pair)));
   return {
@@ -138,7 +140,9 @@ export function whichIsGenerated(context: Context): Problem {
     judge: ofCongruences(context, (partition) => {
       const missed = pairs.find(([x, y]) => partition.lookup[x] !== partition.lookup[y]);
       if (missed)
-        return wrong(say`This is a ${congruenceOn(side)}, but it lacks ${related(semigroup, missed)}.`);
+        return wrong(
+          say`This is a ${congruenceOn(side)}, but it does not contain ${related(semigroup, missed)}.`,
+        );
       const extra = pairOnlyIn(partition, generated);
       return extra
         ? wrong(
@@ -150,7 +154,7 @@ export function whichIsGenerated(context: Context): Problem {
 }
 
 function hintAt({ semigroup }: Context, missing: Congruence | undefined): Sentence {
-  if (!missing) return say`None is missing.`;
+  if (!missing) return say`You have found them all.`;
   if (missing.isTrivial()) return say`What if nothing is related to anything else?`;
   if (missing.classCount() === 1) return say`What if everything is related?`;
   const pairs = missing.generatingPairs().map((pair) => related(semigroup, indicesOf(semigroup, pair)));
@@ -164,7 +168,8 @@ export function findThemAll(context: Context): Problem {
   const found = all.map((member) => member.key()).filter((key) => context.found.includes(key));
   const proper = all.filter((member) => !member.isTrivial() && member.classCount() > 1);
   const others = proper.flatMap(
-    (member, index) => say`${index > 0 ? ";" : ", and"} one with ${classesIn(semigroup, member.partition())}`,
+    (member, index) =>
+      say` ${index > 0 ? "Another" : "One more"} has ${classesIn(semigroup, member.partition())}.`,
   );
   return {
     question: say`Find all the ${noun}s.`,
@@ -174,8 +179,8 @@ export function findThemAll(context: Context): Problem {
     ),
     solution:
       all.length > 1
-        ? say`There are ${String(all.length)}: the trivial one, the universal one${others}.`
-        : say`There is only one, as there is only one element.`,
+        ? say`There are ${String(all.length)} ${noun}s. In the trivial one each element is in its own class, and the universal one has a single class.${others}`
+        : say`There is only one ${noun}, because the semigroup has only one element.`,
     tally: { found: found.length, total: all.length },
     diagram: {
       drawn: bareDiagram(state, { view: "poset", collection: found, labels: "partition" }),
@@ -187,7 +192,7 @@ export function findThemAll(context: Context): Problem {
       if (found.includes(key))
         return { outcome: "repeated", reason: say`You have found this ${noun} already.` };
       return found.length + 1 === all.length
-        ? { ...solved(say`That was the last of the ${String(all.length)}.`), key }
+        ? { ...solved(say`You have now found all ${String(all.length)} ${noun}s.`), key }
         : {
             outcome: "found",
             key,

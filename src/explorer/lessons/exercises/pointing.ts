@@ -57,7 +57,7 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
   const given = congruencesOf(setting, state.selection);
   if (given.length < 2)
     throw new InputError(
-      `This exercise asks for a ${bound}. Select two congruences with Shift, and update the step.`,
+      `This exercise asks for a ${bound}. Select two congruences in the Compare tool, and press Update step.`,
     );
   const { drawn, nameOf, pointedAt } = latticeToPointAt(context);
   const answer = given.reduce((first, second) => first[bound](second));
@@ -75,7 +75,7 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
   };
   return {
     question: say`Which congruence is the ${bound} of ${sayList(given.map(nameOf))}?`,
-    hint: say`Follow the lines ${isMeet ? "down" : "up"} from each. The ${bound} is the ${extreme} congruence that lies ${way} ${both}.`,
+    hint: say`Follow the lines ${isMeet ? "down" : "up"} from each congruence. The ${bound} is the ${extreme} congruence that lies ${way} ${both}.`,
     solution: say`The ${bound} is ${nameOf(answer)}, which has ${brieflyIn(semigroup, answer)}.`,
     diagram: { drawn, marked: given.map((member) => member.key()), answers: [answer.key()] },
     judge: pointedAt((chosen) => {
@@ -83,13 +83,17 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
         const pair = obstacle(chosen, member);
         if (pair)
           return wrong(
-            say`${nameOf(chosen)} does not lie ${way} ${nameOf(member)}: only ${nameOf(isMeet ? chosen : member)} has ${pair}.`,
+            say`${nameOf(chosen)} does not lie ${way} ${nameOf(member)}: ${pair} holds only in ${nameOf(isMeet ? chosen : member)}.`,
           );
       }
       const pair = obstacle(answer, chosen);
       if (!pair) return solved(say`${nameOf(answer)} is the ${extreme} congruence ${way} ${both}.`);
-      const why = isMeet ? say`it lacks ${pair}, which ${both} have` : say`nothing forces ${pair}`;
-      return wrong(say`${nameOf(chosen)} lies ${way} ${both}, but is not the ${extreme} that does: ${why}.`);
+      const why = isMeet
+        ? say`it does not contain ${pair}, which ${both} contain`
+        : say`nothing forces ${pair}`;
+      return wrong(
+        say`${nameOf(chosen)} lies ${way} ${both}, but is not the ${extreme} congruence that does: ${why}.`,
+      );
     }),
   };
 }
@@ -130,11 +134,11 @@ export function pointToQuotient(context: Context): Problem {
   const { congruence } = selectedIn(setting, state);
   if (setting.side !== "two-sided" || !congruence)
     throw new InputError(
-      "This exercise asks about a quotient. Select a two-sided congruence, and update the step.",
+      "This exercise asks about a quotient. Select a two-sided congruence, and press Update step.",
     );
   if (congruence.classCount() > NEUTRAL_NAMES.length)
     throw new LimitError(
-      `This exercise takes a quotient of at most ${NEUTRAL_NAMES.length} elements. Select a larger congruence, and update the step.`,
+      `This exercise needs a quotient with at most ${NEUTRAL_NAMES.length} elements. Select a larger congruence, and press Update step.`,
     );
   const { all, drawn, nameOf, pointedAt } = latticeToPointAt(context);
   const quotientBy = (member: Congruence) => quotient(semigroup, member.partition());
@@ -154,8 +158,8 @@ export function pointToQuotient(context: Context): Problem {
   const too = others.length > 0 ? say` The same table comes from ${sayList(others)}.` : [];
   return {
     question: say`The table of ${sayList([...NEUTRAL_NAMES.slice(0, wanted.size)].map(plainLabel))} is that of a quotient, with its classes renamed. Which congruence gives this quotient?`,
-    hint: say`Look for ${counted(wanted.size, "class", "classes")}, with ${String(idempotentCount(wanted))} of them closed under multiplication.`,
-    solution: say`It is the quotient by ${nameOf(congruence)}, which has ${brieflyIn(semigroup, congruence)}.${too}`,
+    hint: say`Look for a congruence with ${counted(wanted.size, "class", "classes")}. Exactly ${String(idempotentCount(wanted))} of its classes must be closed under multiplication.`,
+    solution: say`The table is that of the quotient by ${nameOf(congruence)}, which has ${brieflyIn(semigroup, congruence)}.${too}`,
     quotient: neutralTable(wanted),
     meanings: () => all.flatMap(meaningOf),
     diagram: { drawn, marked: [], answers: answers.map((member) => member.key()) },

@@ -50,7 +50,7 @@ function diagramOnPaper(state: State, inspection: Inspection): Printed {
   const { diagram } = frame;
   if (diagram.nodes.length > MAX_PRINTED_NODES)
     return {
-      sentences: [say`The diagram is left out, as it has more than ${String(MAX_PRINTED_NODES)} nodes.`],
+      sentences: [say`The diagram is left out, because it has more than ${String(MAX_PRINTED_NODES)} nodes.`],
     };
   const [selected, lit] = [selectedKeys(state.selection, inspection), [...frame.lit, ...litBy(inspection)]];
   const scene = sceneOf(diagram, state.arrangements, { selected, lit, litAbove: state.tool === "quotient" });
