@@ -21,7 +21,7 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   await expect(captions(page, "[data-changed]")).toHaveText(["cosets of K₄ merged"]);
   await expect(
     page.getByText(
-      "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of",
+      "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of K₄.",
     ),
   ).toBeAttached();
   await app.button("Open rank 4").click();
