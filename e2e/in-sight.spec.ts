@@ -85,6 +85,10 @@ const QUESTIONS = [
     },
     answer: [".builder .fault", ".grid"],
   },
+  {
+    work: { ...family("SymmetricInverseMonoid", "3"), pairs: [["[1,2,-]", "[2,1,-]"]] },
+    across: [".j-frame"],
+  },
   { work: family("TwistedPartitionMonoid", "2", "1"), across: [".j-frame"] },
   { work: { ...example("The bicyclic monoid"), pairs: [["b^7", "1"]] }, answer: [".class-view .scene"] },
 ];

@@ -183,6 +183,45 @@ test.describe("on a laptop", () => {
   });
 });
 
+test("fields and buttons do what a person expects", async ({ app, page }) => {
+  await app.openExample("Infinite, by low index");
+  const bound = app.field("Greatest number of classes");
+  await bound.press("End");
+  await bound.press("Backspace");
+  await bound.press("0");
+  await expect(app.alert).toContainText("from 1 to 1,000");
+  await bound.press("Backspace");
+  await bound.press("2");
+  await app.shows(/with at most 2 classes/);
+
+  await app.example("A cube");
+  await app.field("First element").fill("1");
+  await app.field("Second element").fill("2");
+  await app.button("Add pair").dblclick({ delay: 100 });
+  await expect(app.selected).toContainText("2 classes");
+  await expect(page.locator(".pairs li")).toHaveCount(2);
+  await expect(app.alert).toHaveCount(0);
+
+  const picked = page.locator('.element[aria-pressed="true"]');
+  await app.tool("why").check();
+  await app.elements.first().click();
+  await expect(picked).toHaveCount(1);
+  await app.tool("test").check();
+  await expect(picked).toHaveCount(0);
+
+  await app.command("export").click();
+  await app.field("Width").selectOption("exact");
+  await app.field("Centimetres").fill("wide");
+  await page.keyboard.press("Enter");
+  await expect(app.alert).toContainText("from 2 to 200");
+  await app.field("Centimetres").fill("9");
+  await page.keyboard.press("Enter");
+  await expect(app.alert).toHaveCount(0);
+  await app.openP2();
+  await app.command("export").click();
+  await expect(app.field("Centimetres")).toHaveValue("9");
+});
+
 test("the tabs of the five views stay on one line as the diagram narrows", async ({ app, page }) => {
   await app.openP2();
   for (let width = 1280; width >= 780; width -= 25) {

@@ -28,20 +28,20 @@ export const ELEMENT_EDITING: { [Kind in ConcreteKind]: ElementEditing<ElementOf
   transformation: {
     start: { text: "[2,3,1]\n[1,1,3]" },
     clickingHint: MAP_HINT,
-    typingHint: "One a line, as its images: [2,3,1].",
+    typingHint: "Write one map on each line, as the list of its images: [2,3,1].",
     resize: (map, degree) => resizedMap(map, degree, (point) => point),
   },
   "partial permutation": {
     start: { text: "[2,1,3]\n[1,-,2]", closure: "inverse semigroup" },
-    clickingHint: `${MAP_HINT} Again to remove it.`,
-    typingHint: "One a line, with - for no image: [2,-,1].",
+    clickingHint: `${MAP_HINT} Do the same again to remove that line.`,
+    typingHint: "Write one map on each line, with - where a point has no image: [2,-,1].",
     offersInverses: true,
     resize: (map, degree) => resizedMap(map, degree, () => -1),
   },
   permutation: {
     start: { text: "(1,2,3,4)\n(1,3)" },
     clickingHint: MAP_HINT,
-    typingHint: "One a line, in cycles: (1,2)(3,4).",
+    typingHint: "Write one permutation on each line, in cycles: (1,2)(3,4).",
     resize(map, degree) {
       // A cycle skips the points that are removed.
       const next = (point: number): number =>
@@ -51,8 +51,8 @@ export const ELEMENT_EDITING: { [Kind in ConcreteKind]: ElementEditing<ElementOf
   },
   bipartition: {
     start: { text: "[[1,2],[3,-3],[-1,-2]]\n[[1,-1],[2,3],[-2,-3]]" },
-    clickingHint: "Click two points to join or part them.",
-    typingHint: "One a line, as blocks: [[1,-2],[2],[-1]].",
+    clickingHint: "Click two points to join them, or to separate them.",
+    typingHint: "Write one diagram on each line, as its blocks: [[1,-2],[2],[-1]].",
     offersInverses: true,
     resize(element, degree) {
       const old = degreeOf(element);
@@ -64,13 +64,13 @@ export const ELEMENT_EDITING: { [Kind in ConcreteKind]: ElementEditing<ElementOf
   "boolean matrix": {
     start: { text: "[[0,1],[1,0]]\n[[1,1],[0,1]]" },
     clickingHint: "Click an entry to change it.",
-    typingHint: "One a line, by rows: [[0,1],[1,1]].",
+    typingHint: "Write one matrix on each line, row by row: [[0,1],[1,1]].",
     resize: resizedMatrix,
   },
   "field matrix": {
     start: { text: "[[1,1],[0,1]]\n[[1,0],[0,0]]", prime: 3 },
     clickingHint: "Click an entry to add 1.",
-    typingHint: "One a line, by rows: [[0,1],[2,1]].",
+    typingHint: "Write one matrix on each line, row by row: [[0,1],[2,1]].",
     resize: resizedMatrix,
   },
 };

@@ -187,10 +187,10 @@ type NumberProps = {
   onChange(value: number): void;
 };
 
-/** A whole number. What is typed stays as it is typed, and is reported whenever it is in range. */
+/** A whole number. What is typed stays until the field is left, and is reported whenever it is in range. */
 export function NumberInput({ label, value, least, most, onChange }: NumberProps) {
-  const [typed, setTyped] = useState<{ text: string; over: number }>();
-  const text = typed?.over === value ? typed.text : String(value);
+  const [typed, setTyped] = useState<string>();
+  const text = typed ?? String(value);
   const isAllowed = (text: string) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
   const isWrong = text !== "" && !isAllowed(text);
   return (
@@ -203,10 +203,10 @@ export function NumberInput({ label, value, least, most, onChange }: NumberProps
         max={most}
         value={text}
         onChange={({ target: { value: text } }) => {
-          setTyped({ text, over: isAllowed(text) ? Number(text) : value });
+          setTyped(text);
           if (isAllowed(text)) onChange(Number(text));
         }}
-        onBlur={() => isWrong || setTyped(undefined)}
+        onBlur={() => setTyped(undefined)}
       />
       {isWrong && <Fault>{`Type a whole number from ${least} to ${grouped(most)}.`}</Fault>}
     </>

@@ -17,7 +17,7 @@ import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { PADDING } from "../lattice/style.ts";
 import { type Arrangement, arrange } from "./arrangement.ts";
 import { Maximise } from "./Maximise.tsx";
-import { isTeaching, useIsToolShown, useMaximised } from "./room.ts";
+import { isTeaching, useIsFirstScreen, useIsToolShown, useMaximised } from "./room.ts";
 import { Splitter } from "./Splitter.tsx";
 
 /** In ems. */
@@ -70,7 +70,7 @@ const pictureOf = (tool: Work["tool"]) =>
   tool === "compare" || tool === "quotient" ? ".stage" : ".classes-pane";
 
 /**
- * On a page that scrolls, choosing a node brings the diagram to the top, with the classes under it. A tool in use
+ * On a page that scrolls, choosing a node brings the diagram and the classes into sight together. A tool in use
  * stays at the foot of the window (panels.css), so choosing one brings its picture to the top.
  */
 function keepInSight({ history }: Workspace, panels: HTMLElement): () => void {
@@ -83,6 +83,7 @@ function keepInSight({ history }: Workspace, panels: HTMLElement): () => void {
     } else if (work.selection !== before.work.selection && stage?.contains(focused)) {
       const classes = panels.querySelector(".class-view")?.getBoundingClientRect();
       if (classes && classes.bottom > innerHeight) stage.scrollIntoView({ block: "start" });
+      else if (classes && classes.top < 0) scrollBy(0, classes.top);
     }
   });
 }
@@ -115,6 +116,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
           inspector:
             (isBeside ? Math.max(0.62 * width, Math.min(0.74 * width, width - drawn)) : 0.52 * width) / em,
         };
+  const isFirst = useIsFirstScreen();
   // A lesson's words leave a narrow frame too little height for both pictures.
   const isLesson = useField("lesson") !== undefined;
   const isPage = innerWidth < MIN_WINDOW[isLesson && mode === "embed" ? "present" : mode];
@@ -143,6 +145,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
       className="panels"
       data-arrangement={isPage ? "page" : toolPlace}
       data-grows={(toolPlace === "below" && shares[toolEdge] === undefined) || undefined}
+      data-classes-first={(isPage && (isFirst || maximised === "classes")) || undefined}
       data-maximised={isPage ? undefined : maximised}
       style={sizes as CSSProperties}
     >
