@@ -203,7 +203,7 @@ test("a table is renamed, cleared and typed again, and its pairs follow", async 
   await app.shows("3 two-sided congruences");
   await expect(app.selected).toContainText("2 classes");
   await app.button("Clear the cells").click();
-  await expect(app.page.getByText("9 to fill")).toBeVisible();
+  await expect(app.page.getByText("9 cells left to fill")).toBeVisible();
   for (const row of "zpq") for (const column of "zpq") await app.field(`${row} times ${column}`).fill(row);
   await app.shows("5 two-sided congruences");
 });
