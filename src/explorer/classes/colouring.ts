@@ -50,9 +50,13 @@ export function withInheritedColours<Own extends Partition>(recipe: Recipe, part
 /** Elements that are looked through for a name that could be taken for a mark. Past these, names are made of the generators'. */
 const MAX_EXAMINED = 2000;
 
+/** I and O are left out, since they look like the elements 1 and 0. */
+const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
 /** A, B, …, Z, AA, AB, … */
 const lettered = (label: number): string =>
-  (label < 26 ? "" : lettered(Math.floor(label / 26) - 1)) + String.fromCharCode(65 + (label % 26));
+  (label < LETTERS.length ? "" : lettered(Math.floor(label / LETTERS.length) - 1)) +
+  LETTERS[label % LETTERS.length];
 
 /** The mark of each class: capital letters, or #1, #2, … where an element or a generator is written in capitals. */
 export const marksOf = cached((recipe: Recipe): ((label: number) => string) => {
