@@ -8,7 +8,8 @@ import {
   type Width,
 } from "../diagram/export/print-size.ts";
 import { MARKS } from "../diagram/scene.ts";
-import { LABELS, MAX_BOUND, type Work } from "../document/schema.ts";
+import type { Series } from "../document/schema.ts";
+import { LABELS, MAX_BOUND, MAX_MEMBERS, type Work } from "../document/schema.ts";
 import { InputError } from "../engine/errors.ts";
 import { REMEDIES } from "../explorer/diagram/remedies.ts";
 import type { Wanted } from "../explorer/opening/offers.ts";
@@ -33,6 +34,8 @@ export interface DrawOptions extends Partial<Pick<Work, "side" | "labels" | "mar
   readonly wanted?: Wanted;
   readonly width?: Width;
   readonly output?: string;
+  /** The range of n, for a series. */
+  readonly n?: Pick<Series, "from" | "to">;
   /** Which reading of the file, from 1. */
   readonly reading?: number;
   /** In seconds. */
@@ -55,6 +58,18 @@ function widthOf(text: string): Width {
   );
 }
 
+function rangeOf(text: string): DrawOptions["n"] {
+  const [from, to] =
+    /^(\d{1,6})(?:\.\.|-|–)(\d{1,6})$/
+      .exec(text.replace(/[\s[\]]/g, ""))
+      ?.slice(1)
+      .map(Number) ?? [];
+  if (from <= to && to - from < MAX_MEMBERS) return { from, to };
+  throw new InputError(
+    `--n: expected a range of at most ${MAX_MEMBERS} values, such as 2..6, found "${text}".`,
+  );
+}
+
 /** Reads the flags that `draw` alone has. */
 export function drawOptionsOf(flags: Flags): DrawOptions {
   const { output, legend, width, marks } = flags;
@@ -67,6 +82,7 @@ export function drawOptionsOf(flags: Flags): DrawOptions {
   return {
     view: choice("view", Object.keys(DRAWN_VIEWS) as (keyof typeof DRAWN_VIEWS)[]),
     labels: choice("labels", LABELS),
+    n: flags.n === undefined ? undefined : rangeOf(flags.n),
     marks: listed && [...new Set(listed)],
     bound: wholeNumber("--bound", flags.bound, 1, MAX_BOUND),
     format: oneOf("--format", flags.format ?? formatOfPath(output), [...FORMAT_KEYS, "ua"]),

@@ -5,8 +5,9 @@ import { illegibility } from "../diagram/export/print-size.ts";
 import { sheetOf } from "../diagram/export/sheet.ts";
 import { writeFigure } from "../diagram/export/writers.ts";
 import type { Scene } from "../diagram/scene.ts";
+import { plainText } from "../diagram/sentence.ts";
 import { withSide } from "../document/edits.ts";
-import type { Work } from "../document/schema.ts";
+import type { Series, Work } from "../document/schema.ts";
 import { counted, grouped, InputError, LimitError } from "../engine/errors.ts";
 import { withInheritedColours } from "../explorer/classes/colouring.ts";
 import { eggBoxOf } from "../explorer/classes/egg-box.ts";
@@ -23,6 +24,12 @@ import type { Remedy } from "../explorer/diagram/remedies.ts";
 import { MAX_DRAWN, MAX_WRITTEN } from "../explorer/limits.ts";
 import { open } from "../explorer/opening/open.ts";
 import { uacalcFileOf } from "../explorer/semigroup/uacalc-file.ts";
+import type { SeriesMember } from "../explorer/series/member.ts";
+import { seriesMember } from "../explorer/series/member.ts";
+import { missingMember, valuesOfN } from "../explorer/series/members.ts";
+import { rowScene } from "../explorer/series/row.ts";
+import { NOT_PROVED, patternWords, seriesRows } from "../explorer/series/table.ts";
+import { writeSeries } from "../explorer/series/writing.ts";
 import { VIEWS } from "../explorer/views/views.ts";
 import { DRAWN_VIEWS, type DrawOptions } from "./draw-options.ts";
 import { checkSide, chosenReading } from "./reading.ts";
@@ -136,12 +143,51 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
   };
 }
 
+/** The members are found in turn. One that fails is told of, and the others stay. */
+async function seriesDrawing(work: Work, series: Series, options: DrawOptions, send: Send): Promise<string> {
+  const { format } = options;
+  if (options.view || format === "ua")
+    throw new InputError(
+      `${options.view ? "--view" : "--format ua"} does not apply to a series, which shows the lattice of each member.`,
+    );
+  const { side, bound, labels } = work;
+  const members: SeriesMember[] = [];
+  for (const n of valuesOfN(series)) {
+    send({
+      task: `finding the congruences for n = ${n}`,
+      help: n > series.from ? [`--n ${series.from}..${n - 1}`] : [],
+    });
+    const member = await seriesMember({ template: series.template, side, bound, labels }, n).catch((error) =>
+      missingMember(n, error),
+    );
+    if (member.fault) send(`For n = ${n}: ${member.fault}`);
+    members.push(member);
+  }
+  const definition = members.find((member) => member.definition)?.definition;
+  if (!definition) throw new InputError("No member of the series could be built.");
+  const { pattern } = seriesRows(members).find(({ fact }) => fact === "congruences") ?? {};
+  if (pattern) send(`The number of congruences is ${plainText(patternWords(pattern))}. ${NOT_PROVED}`);
+  const [drawn, scene] = [{ ...work, definition, series }, rowScene(members)];
+  const exporting = { monochrome: false, standalone: true, width: options.width };
+  const warning = FORMATS[format].hasWidth && illegibility(scene, sheetOf(scene, exporting).size);
+  if (warning) send(`${warning} Try fewer members, or a greater --width.`);
+  return writeSeries(format, figureOf(drawn, scene, "index.html"), { work: drawn, members }, exporting);
+}
+
 /** The text of the file. A saved document is drawn as it was left: in its view, with its labels and positions. */
 export async function drawing(bytes: Uint8Array, options: DrawOptions, send: Send): Promise<string> {
   const { view, format, width, reading } = options;
-  const work = workOf(chosenReading(await open(bytes, options.wanted), reading, send).work, options);
+  const work = workOf(
+    chosenReading(await open(bytes, options.wanted, options.n !== undefined), reading, send).work,
+    options,
+  );
   checkSide(work.definition, options.side);
   if (format === "ua") return uacalcFileOf(work.definition);
+  if (work.series) return seriesDrawing(work, { ...work.series, ...options.n }, options, send);
+  if (options.n)
+    throw new InputError(
+      "--n needs a script or a presentation in which n has no value, such as FullTransformationMonoid(n);",
+    );
   const setting = settingOf(work);
   const { scene, data, remedies } =
     view === "egg-box"

@@ -23,6 +23,7 @@ const OPTIONS = {
   legend: { type: "boolean" },
   width: { type: "string" },
   wait: { type: "boolean" },
+  n: { type: "string" },
   estimate: { type: "boolean" },
   part: { type: "string" },
   of: { type: "string" },
@@ -48,6 +49,7 @@ const COMMANDS = {
     "algebra",
     "reading",
     "wait",
+    "n",
     "time-limit",
   ],
 };

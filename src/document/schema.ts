@@ -98,6 +98,20 @@ const query = v.partial(
   }),
 );
 
+/** Members of one series. */
+export const MAX_MEMBERS = 12;
+
+const series = v.pipe(
+  v.strictObject({
+    template: v.union([definition, v.strictObject({ kind: v.literal("script"), text })]),
+    from: wholeNumber(0, 1e6),
+    to: wholeNumber(0, 1e6),
+    /** The n of the member that is inspected. */
+    at: v.optional(wholeNumber(0, 1e6)),
+  }),
+  v.check(({ from, to }) => from <= to && to - from < MAX_MEMBERS),
+);
+
 /** How long a field keeps its value before it is reset. A change of semigroup resets "side" fields too. */
 export type Lifetime = "document" | "semigroup" | "side";
 
@@ -116,6 +130,8 @@ export const STATE = v.strictObject({
   definition: field("document", definition),
   /** An edit that is not built yet, or cannot be. */
   draft: field("document", v.optional(definition)),
+  /** With a series, `definition` is the member that is inspected. */
+  series: field("document", v.optional(series)),
   side: field("document", v.optional(v.picklist(SIDES), "two-sided")),
   pairs: field("document", v.optional(listOf(textPair), [])),
   /** The last one is inspected. When there is none, the congruence that the pairs generate is. */
@@ -197,6 +213,7 @@ export const WORK = v.strictObject({
 
 export type State = Readonly<v.InferOutput<typeof STATE>>;
 export type Work = Readonly<v.InferOutput<typeof WORK>>;
+export type Series = Readonly<NonNullable<Work["series"]>>;
 export type Lesson = Readonly<NonNullable<Work["lesson"]>>;
 export type LessonStep = Readonly<Lesson["steps"][number]>;
 export type Exercise = Readonly<NonNullable<LessonStep["exercise"]>>;

@@ -4,11 +4,13 @@ import type { Work } from "./schema.ts";
 /** Characters of a download's name, before its extension. */
 const MAX_FILE_STEM = 80;
 
-type Titled = Pick<Work, "title" | "definition">;
+type Titled = Pick<Work, "title" | "definition" | "series">;
 
 /** What a document is called: its own title, or else its semigroup's. */
-export function documentTitle({ title, definition }: Titled): string {
-  return title.trim() || titleOf(definition);
+export function documentTitle({ title, definition, series }: Titled): string {
+  if (title.trim() || !series) return title.trim() || titleOf(definition);
+  const { template, from, to } = series;
+  return `${template.kind === "script" ? "Script" : titleOf(template)} for n = ${from} to ${to}`;
 }
 
 /** The title that a file gives to the document in it. */

@@ -27,3 +27,6 @@ export const MAX_EXPORTED_CELLS = 400_000;
 
 /** Past this many elements, a view of a few chosen congruences does not wait for the whole lattice. */
 export const MAX_ELEMENTS_FOR_NUMBERING = 1000;
+
+/** Congruences in one lattice of a series, where several share the width of a page. */
+export const MAX_DRAWN_IN_SERIES = 60;

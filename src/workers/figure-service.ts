@@ -13,6 +13,8 @@ import { congruenceData, figureOf } from "../explorer/diagram/figure.ts";
 import { printedDiagram } from "../explorer/diagram/printed.ts";
 import { REMEDIES, type Remedy } from "../explorer/diagram/remedies.ts";
 import { inspect } from "../explorer/inspection/inspection.ts";
+import type { SeriesMember } from "../explorer/series/member.ts";
+import { writeSeries } from "../explorer/series/writing.ts";
 
 export interface FigureRequest extends ExportOptions {
   readonly work: Work;
@@ -24,6 +26,8 @@ export interface FigureRequest extends ExportOptions {
   readonly remedy?: Remedy;
   /** For a list of classes on several pages: whether all are wanted. */
   readonly isWholeList: boolean;
+  /** Given if the figure is the row of a series. */
+  readonly members?: readonly SeriesMember[];
   /** Where the app is served. */
   readonly address: string;
 }
@@ -51,8 +55,11 @@ function drawn(request: FigureRequest): { work: Work; scene: Scene; caption?: st
   return { work, scene: classScene(classes.value, work.pictures) ?? scene };
 }
 
-export function write(request: FigureRequest, format: FormatKey): Promise<string> {
+export function write(request: FigureRequest, format: FormatKey | "latex"): Promise<string> {
   const { work, scene } = drawn(request);
+  const { members = [], address } = request;
+  if (request.members || format === "latex")
+    return writeSeries(format, figureOf(work, scene, address), { work, members }, request);
   const hasData = request.isDiagram && scene.kind === "graph" && FORMATS[format].listsCongruences;
   const data = hasData ? congruenceData(work, scene) : undefined;
   return writeFigure(format, figureOf(work, scene, request.address, data), request);

@@ -35,6 +35,8 @@ export const REQUESTS = {
   census: ["lattice", "Finding the congruences"],
   diagram: ["lattice", "Drawing"],
   frame: ["lattice", "Drawing"],
+  seriesMember: ["lattice"],
+  seriesScenes: ["list"],
   latticeProperties: ["list", "Examining the lattice"],
   listRows: ["list", "Listing"],
   solutionOf: ["list", "Solving the exercise"],

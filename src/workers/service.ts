@@ -21,6 +21,7 @@ import type { PoseRequest, Task } from "../explorer/lessons/exercises/exercise.t
 import type { Response } from "../explorer/lessons/exercises/problem.ts";
 import { readPair, subjectOf, type TextPair } from "../explorer/semigroup/subject.ts";
 import { summarise } from "../explorer/semigroup/summary.ts";
+import type { MemberRequest, SeriesMember } from "../explorer/series/member.ts";
 import type { CongruenceRecipe } from "../gap/session.ts";
 import type { Definition } from "../notation/definition.ts";
 import type { Input } from "./console-service.ts";
@@ -62,6 +63,10 @@ export const service = {
   joinWithSelection,
   latticeProperties,
   listRows,
+  seriesMember: async (request: MemberRequest, n: number) =>
+    (await import("../explorer/series/member.ts")).seriesMember(request, n),
+  seriesScenes: async (members: readonly SeriesMember[]) =>
+    (await import("../explorer/series/row.ts")).seriesScenes(members),
   sizeOf: (definition: Definition) => summarise(definition).size,
   thumbnail: (work: Work) =>
     sketchOf(sceneOf(keptDiagramOf({ ...work, labels: "none", marks: [] }), [], { selected: [], lit: [] })),
@@ -77,7 +82,8 @@ export const service = {
   solutionOf: async (task: Task) => (await exercises()).solutionOf(task),
   handout: async (work: Work, form: HandoutForm, hasSolutions: boolean) =>
     (await import("./handout-service.ts")).handout(work, form, hasSolutions),
-  write: async (request: FigureRequest, format: FormatKey) => (await figures()).write(request, format),
+  write: async (request: FigureRequest, format: FormatKey | "latex") =>
+    (await figures()).write(request, format),
   proof: async (request: FigureRequest) => (await figures()).proof(request),
   helpfulRemedies: async (...request: Parameters<typeof helpfulRemedies>) =>
     (await figures()).helpfulRemedies(...request),

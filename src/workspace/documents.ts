@@ -2,7 +2,9 @@
 
 import { newWork, type Work } from "../document/schema.ts";
 import { messageOf } from "../engine/errors.ts";
+import { FIRST_RANGE } from "../explorer/series/members.ts";
 import type { Definition } from "../notation/definition.ts";
+import { hasFreeN } from "../notation/free-n.ts";
 import { listPairs } from "../notation/members/lists.ts";
 import { newFiling } from "./filing.ts";
 import { showWithinLesson } from "./lessons.ts";
@@ -34,6 +36,10 @@ export function retrace({ history, screen, setScreen }: Workspace, at: number): 
   setScreen({ trail: { places, at }, dialog: place.dialog });
 }
 
+/** What the editor holds. */
+export const editedIn = ({ draft, definition, series }: Work) =>
+  series && series.template.kind !== "script" ? series.template : (draft ?? definition);
+
 const NOTHING_CHOSEN = { pairs: [], question: ["", ""], guess: "", restricted: false } as const;
 
 const sortOf = (definition: Definition) =>
@@ -50,15 +56,20 @@ const sortOf = (definition: Definition) =>
  */
 export function redefine({ history }: Workspace, draft: Definition, isTyping = false): void {
   const { work, filing, steps, present } = history.state;
-  const edited = ({ draft, definition }: Work) => draft ?? definition;
-  const left = steps.slice(0, present).findLast((step) => edited(step.work) === draft);
+
+  const left = steps.slice(0, present).findLast((step) => editedIn(step.work) === draft);
   const { pairs, question, guess, restricted } = left?.work ?? NOTHING_CHOSEN;
-  const change = { draft, pairs, question, guess, restricted };
+  const range =
+    steps.findLast((step) => step.filing === filing && step.work.series)?.work.series ?? FIRST_RANGE;
+  const written = hasFreeN(draft)
+    ? { series: { ...range, template: draft }, draft: undefined }
+    : { draft, series: undefined };
+  const change = { ...written, pairs, question, guess, restricted };
   const added = [work.title, work.pairs, work.guess, work.names, work.arrangements, filing.variations];
-  const isBare = edited(work).kind === "family" && added.every(({ length }) => length === 0);
+  const isBare = editedIn(work).kind === "family" && added.every(({ length }) => length === 0);
   // A construction is made from the user's own work. Any other kind starts as a sample, which need not be kept.
   const isSample = !("base" in draft || "factors" in draft);
-  if (sortOf(draft) === sortOf(edited(work))) history.edit({ draft }, isTyping ? "definition" : "");
+  if (sortOf(draft) === sortOf(editedIn(work))) history.edit(written, isTyping ? "definition" : "");
   else if (left && left.filing !== filing && !work.lesson) history.replace(left.work, left.filing);
   else if (work.lesson || (isBare && !filing.isUntouched)) history.edit(change);
   else history.replace({ ...work, ...change, title: "" }, newFiling(isSample));

@@ -8,6 +8,7 @@ import type { InspectionRequest } from "../explorer/inspection/inspection.ts";
 import { call, type Lanes, type Operands, REQUESTS, type Reply, type RequestName } from "../workers/lanes.ts";
 import { countInPool, estimateInWorker, tallyInPool } from "../workers/pool.ts";
 import { Job } from "./job.ts";
+import { seriesJob } from "./series-job.ts";
 
 /** A job that is one call to a worker. */
 export function workerJob<Request extends object, Name extends RequestName>(
@@ -55,6 +56,7 @@ export function newJobs(lanes: Lanes, isAsked: (scope: Scope) => boolean) {
     /** Finds what the pairs and names become, if a draft is the same semigroup as one before it. */
     carry: workerJob(lanes, "carryOver", (request: Operands<"carryOver">) => request),
     summary: building(),
+    series: seriesJob(lanes),
     census,
     count: largeJob<Awaited<ReturnType<typeof countInPool>>>("Counting", (scope, count, ...rest) =>
       countInPool(

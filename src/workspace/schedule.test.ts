@@ -34,6 +34,7 @@ function setUp(fields = {}) {
   const names = [
     "draft",
     "carry",
+    "series",
     "summary",
     "census",
     "estimate",

@@ -7,11 +7,12 @@ import { diagramRequestOf, inputsOf, scopeOf } from "../explorer/dependencies.ts
 import type { Diagram } from "../explorer/diagram/diagram.ts";
 import type { FrameRequest } from "../explorer/diagram/frame.ts";
 import { framingOf } from "../explorer/diagram/framing.ts";
+import type { SeriesMember } from "../explorer/series/member.ts";
 import type { Filed } from "./filing.ts";
 import type { AnyJob } from "./job.ts";
 import type { Jobs } from "./jobs.ts";
 import type { Screen, Shown, Stage } from "./screen.ts";
-import { afterDraft, sameSized } from "./variations.ts";
+import { afterDraft, sameSized, withMember } from "./variations.ts";
 
 /** A tally meets each congruence, some millions in a second. */
 const MAX_TALLIED = 100_000_000;
@@ -46,6 +47,23 @@ export function schedule(
   }
   // The draft is about to replace the semigroup, so no more work is started on the old one.
   if (built || (current && draft.phase === "running")) return;
+  const { series, side, bound, labels } = work;
+  jobs.series.ask(
+    series && { template: series.template, from: series.from, to: series.to, side, bound, labels },
+  );
+  const member = inspectedMember(jobs, work);
+  if (member && JSON.stringify(member.definition) !== JSON.stringify(work.definition)) {
+    accept(withMember(filed, current, member));
+    return;
+  }
+  if (series) {
+    // A series has the room of the diagram, and the inspector waits for a member.
+    if (member) summary.ask(inputsOf("summary", work));
+    if (member) inspection.ask({ ...inputsOf("inspection", work), page });
+    for (const name of ["diagram", "frame", "census", "estimate", "count", "tally"] as const)
+      jobs[name].ask(undefined);
+    return;
+  }
   summary.ask(inputsOf("summary", work));
   inspection.ask(isAlive(summary) ? { ...inputsOf("inspection", work), page } : undefined);
   // A witness, such as a pentagon, may lie anywhere, so the whole is shown while one is lit.
@@ -55,6 +73,15 @@ export function schedule(
     lit.length > 0 ? { ...stage, whole: { width: Infinity, height: Infinity } } : stage,
     stopped?.work,
   );
+}
+
+/** The member of the document's series that was chosen, or else the first that could be built. */
+export function inspectedMember({ series }: Jobs, work: Work): SeriesMember | undefined {
+  const { request, result, phase } = series.state;
+  const built =
+    result && result.request === request ? result.value.members.filter(({ definition }) => definition) : [];
+  const chosen = built.find(({ n }) => n === work.series?.at);
+  return chosen ?? (work.series?.at === undefined || phase === "done" ? built[0] : undefined);
 }
 
 /** While an exercise is unsolved, nothing is asked but what the semigroup is. */

@@ -5,6 +5,8 @@ import { messageOf } from "../engine/errors.ts";
 import { inputsOf } from "../explorer/dependencies.ts";
 import { selectedKeys } from "../explorer/inspection/emphasis.ts";
 import type { Member, TextPair } from "../explorer/semigroup/subject.ts";
+import type { SeriesMember } from "../explorer/series/member.ts";
+import { withMember } from "./variations.ts";
 import { isCurrent, type Workspace } from "./workspace.ts";
 
 /** `together` adds the congruence to the selection, or takes it out. */
@@ -62,4 +64,11 @@ function putInQuestion({ work, screen, edit, setScreen }: Workspace, member: Mem
     edit({ question: isUndone ? ["", ""] : [first, member.text] });
     setScreen({ picked: isUndone || kept.length === 0 ? [] : [...kept, member] });
   }
+}
+
+/** Inspects a member of the series, and selects one of its congruences. */
+export function selectInSeries({ history, jobs, work }: Workspace, member: SeriesMember, key: string): void {
+  if (!work.series) return;
+  const next = withMember(history.state, jobs.summary.value, member);
+  history.replace({ ...next, series: { ...work.series, at: member.n }, selection: [key], step: 0 });
 }

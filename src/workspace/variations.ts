@@ -7,6 +7,7 @@ import { VERSION } from "../document/migrations.ts";
 import type { Work } from "../document/schema.ts";
 import { attempt } from "../engine/errors.ts";
 import type { Summary } from "../explorer/semigroup/summary.ts";
+import type { SeriesMember } from "../explorer/series/member.ts";
 import type { Filed, Variation } from "./filing.ts";
 
 /** The definition is a key too, since a semigroup may be edited before its fingerprint is known. */
@@ -60,4 +61,15 @@ export function afterDraft(
   const returning = filing.variations.findLast(hasAny(keysOf(accepted, to.fingerprint)));
   const earlier = returning && workOf(returning, accepted.definition);
   return { ...accepted, ...(earlier && expiring(earlier, "semigroup")), ...carried };
+}
+
+/** The document with another member of its series under inspection. Each member keeps the names that it was given. */
+export function withMember(
+  { work, filing }: Filed,
+  from: Summary | undefined,
+  { definition, summary }: SeriesMember,
+): Work {
+  return definition && summary
+    ? afterDraft({ work: { ...work, draft: definition }, filing }, from, summary)
+    : work;
 }

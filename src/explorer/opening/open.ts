@@ -3,13 +3,18 @@ import { readFragment } from "../../document/link.ts";
 import { newWork, type Work } from "../../document/schema.ts";
 import { attempt, InputError, LimitError } from "../../engine/errors.ts";
 import type { CongruenceRecipe } from "../../gap/session.ts";
+import type { Definition } from "../../notation/definition.ts";
+import { decodeFile } from "../../notation/files/decode.ts";
 import type { Choice, Reading } from "../../notation/files/reading.ts";
 import { recogniseSaved } from "../../notation/files/saved.ts";
+import type { Template } from "../../notation/free-n.ts";
+import { hasFreeN, withN } from "../../notation/free-n.ts";
 import { writeLiteral } from "../../notation/members/literals.ts";
-import { definitionOf } from "../../notation/recipes.ts";
+import { definitionOf, recipeOf } from "../../notation/recipes.ts";
 import { transposedText } from "../../notation/text/table.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { memberPair, subjectOf, subjectOfRecipe } from "../semigroup/subject.ts";
+import { FIRST_RANGE, valuesOfN } from "../series/members.ts";
 import type { Offer, Opened, Wanted } from "./offers.ts";
 
 export type { Offer, Opened };
@@ -41,10 +46,46 @@ function transposesOf({ work: { definition }, error }: Offer): Offer[] {
   ];
 }
 
+/** A series, if the template gives a semigroup for one of the first n. */
+function seriesOf(
+  template: Template,
+  memberAt: (n: number) => Definition,
+  format: string,
+): Opened | undefined {
+  const definition = valuesOfN(FIRST_RANGE).reduce<Definition | undefined>(
+    (found, n) => found ?? attempt(() => memberAt(n)).value,
+    undefined,
+  );
+  const notes = ["The letter n has no value here, so this is read as a series, with one member for each n."];
+  return definition && only(newWork({ definition, series: { template, ...FIRST_RANGE } }), { format, notes });
+}
+
+/** Characters of a presentation that is searched for a free n. */
+const MAX_SERIES_TEXT = 5000;
+
+function presentedSeries(input: Uint8Array | string): Opened | undefined {
+  if (input.length > MAX_SERIES_TEXT) return undefined;
+  const template = {
+    kind: "presentation",
+    text: (typeof input === "string" ? input : decodeFile(input).text).trim(),
+  } as const;
+  return hasFreeN(template)
+    ? seriesOf(template, (n) => definitionOf(recipeOf(withN(template, n))), "Presentation")
+    : undefined;
+}
+
 /** The interpreter is large, and most visits never need it. */
-async function openGap(script: string, { kind, format, notes }: Reading): Promise<Opened> {
+async function openGap(script: string, { kind, format, notes }: Reading, isSeries = false): Promise<Opened> {
   const { openScript } = await import("../../gap/open-script.ts");
   const { value: shown, error } = attempt(() => openScript(script));
+  if ((error || isSeries) && /\bn\b/.test(script)) {
+    const series = seriesOf(
+      { kind: "script", text: script },
+      (n) => definitionOf(openScript(script, n).recipe),
+      format,
+    );
+    if (series) return series;
+  }
   if (error) {
     if (kind === "saved" || error instanceof LimitError) throw error;
     const nothing = offerOf({ name: format, definition: { kind: "table", text: "" }, error: error.message });
@@ -67,22 +108,29 @@ function scriptInLink(text: string): string {
   }
 }
 
-export async function open(input: Uint8Array | string, wanted: Wanted = "semigroup"): Promise<Opened> {
+/** `isSeries` takes the n of a script as free, even if the script defines some semigroup without it. */
+export async function open(
+  input: Uint8Array | string,
+  wanted: Wanted = "semigroup",
+  isSeries = false,
+): Promise<Opened> {
   // A link in the address needs none of the readers.
   const link = typeof input === "string" && /^#\w+=\S*$/.test(input) ? recogniseSaved(input) : undefined;
-  if (link) return openReading(link);
+  const series = !link && attempt(() => presentedSeries(input)).value;
+  if (link) return openReading(link, isSeries);
+  if (series) return series;
   const [{ readFile }, { openWithAlgebras }] = await Promise.all([
     import("../../notation/files/read-file.ts"),
     import("./algebras.ts"),
   ]);
   return openWithAlgebras(input, wanted, async () => {
     const reading = readFile(input);
-    return { ...(await openReading(reading)), ...(reading.kind === "saved" && { isSaved: true }) };
+    return { ...(await openReading(reading, isSeries)), ...(reading.kind === "saved" && { isSaved: true }) };
   });
 }
 
-async function openReading(reading: Reading): Promise<Opened> {
-  if (reading.kind === "script") return openGap(reading.text, reading);
+async function openReading(reading: Reading, isSeries: boolean): Promise<Opened> {
+  if (reading.kind === "script") return openGap(reading.text, reading, isSeries);
   if (reading.kind === "saved") {
     const { text } = reading;
     if (reading.format === "Saved work") return only(readWorkFile(text), reading);

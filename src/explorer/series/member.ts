@@ -1,0 +1,102 @@
+// One member of a series: its lattice, and its column of the table.
+
+import type { Label } from "../../diagram/scene.ts";
+import { newWork, type Series, type Work } from "../../document/schema.ts";
+import { grouped, InputError } from "../../engine/errors.ts";
+import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
+import type { Order } from "../../engine/lattices/poset.ts";
+import { jClasses } from "../../engine/semigroups/green.ts";
+import type { Definition } from "../../notation/definition.ts";
+import { type Template, withN } from "../../notation/free-n.ts";
+import { definitionOf } from "../../notation/recipes.ts";
+import { endOf, rulesFor } from "../congruences/name-rules.ts";
+import { drawnViewOf } from "../diagram/drawn-view.ts";
+import type { DiagramNode } from "../diagram/nodes.ts";
+import { letteringOf } from "../diagram/nodes.ts";
+import { MAX_DRAWN, MAX_DRAWN_IN_SERIES } from "../limits.ts";
+import type { Summary } from "../semigroup/summary.ts";
+import { summarise } from "../semigroup/summary.ts";
+
+export type SeriesFact =
+  "elements" | "J-classes" | "congruences" | "atoms" | "height" | "distributive" | "modular";
+
+export type MemberRequest = Pick<Series, "template"> & Pick<Work, "side" | "bound" | "labels">;
+
+export interface SeriesMember {
+  readonly n: number;
+  /** Both are absent if it could not be built. */
+  readonly definition?: Definition;
+  readonly summary?: Summary;
+  readonly symbol: Label;
+  /** Why its lattice is not drawn. */
+  readonly fault?: string;
+  readonly facts: Partial<Record<SeriesFact, number | bigint | boolean | string>>;
+  readonly order?: Order;
+  /** A node has a `sharedName` if its name means the same in every member. */
+  readonly nodes: readonly (DiagramNode & { readonly sharedName?: string })[];
+}
+
+async function definitionAt(template: Template, n: number): Promise<Definition> {
+  if (template.kind !== "script") return withN(template, n);
+  const { openScript } = await import("../../gap/open-script.ts");
+  const { recipe, warnings } = openScript(template.text, n);
+  if (warnings.length > 0) throw new InputError(warnings[0]);
+  return definitionOf(recipe);
+}
+
+function examined(work: Work, n: number): SeriesMember {
+  const { definition } = work;
+  const drawn = drawnViewOf(work);
+  const { members, order, isUnlisted, isLattice } = drawn.poset;
+  const { size, semigroup } = drawn.setting.subject;
+  const summary = summarise(definition);
+  const { symbol } = summary;
+  const member = {
+    n,
+    definition,
+    summary,
+    symbol: {
+      tex: new RegExp(`\\b${n}\\b`).test(symbol.replaceAll("_", " ")) ? symbol : `n=${n}`,
+      text: `n = ${n}`,
+    },
+    facts: { elements: size, "J-classes": semigroup && jClasses(semigroup).classCount },
+    nodes: [],
+  };
+  if (isUnlisted)
+    return {
+      ...member,
+      fault: `There are more than ${grouped(MAX_DRAWN)} congruences. Open this member alone to count them.`,
+    };
+  const laws = isLattice ? latticeProperties(order) : undefined;
+  const facts = {
+    ...member.facts,
+    congruences: order.size,
+    ...(laws && {
+      atoms: laws.atoms.length,
+      height: laws.chain.length - 1,
+      distributive: !laws.pentagon && !laws.diamond,
+      modular: !laws.pentagon,
+    }),
+  };
+  if (order.size > MAX_DRAWN_IN_SERIES)
+    return {
+      ...member,
+      facts,
+      fault: `Its ${grouped(order.size)} congruences are too many to draw beside the others.`,
+    };
+  const lettering = letteringOf(drawn, work);
+  const rules = [endOf, ...rulesFor(drawn.setting, work.labels, drawn.whole)];
+  const nodes = members.map((congruence) => {
+    const node = lettering.node(congruence);
+    return { ...node, sharedName: rules.some((rule) => rule(congruence)) ? node.label?.text : undefined };
+  });
+  return { ...member, facts, order, nodes };
+}
+
+/** Throws if the member cannot be built. */
+export async function seriesMember(
+  { template, ...settings }: MemberRequest,
+  n: number,
+): Promise<SeriesMember> {
+  return examined(newWork({ ...settings, definition: await definitionAt(template, n) }), n);
+}

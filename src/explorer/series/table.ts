@@ -1,0 +1,62 @@
+// The table under a series, and the formulas that its rows fit.
+
+import type { Label } from "../../diagram/scene.ts";
+import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
+import { grouped } from "../../engine/errors.ts";
+import { type Fit, formulaOf, type Pattern, patternOf } from "../../engine/fitting.ts";
+import type { SeriesFact, SeriesMember } from "./member.ts";
+
+const FACTS: readonly SeriesFact[] = [
+  "elements",
+  "J-classes",
+  "congruences",
+  "atoms",
+  "height",
+  "distributive",
+  "modular",
+];
+
+export interface SeriesRow {
+  readonly fact: SeriesFact;
+  /** Empty where the value is not known. */
+  readonly cells: readonly string[];
+  readonly pattern?: Pattern;
+}
+
+export const NOT_PROVED = "This fits the values and is not proved.";
+
+/** A row that no member has is left out. `members` are those of consecutive n. */
+export function seriesRows(members: readonly SeriesMember[]): SeriesRow[] {
+  return FACTS.flatMap((fact) => {
+    const values = members.map(({ facts }) => facts[fact]);
+    if (values.every((value) => value === undefined)) return [];
+    const numbers = values.map((value) =>
+      typeof value === "number" || typeof value === "bigint" ? BigInt(value) : undefined,
+    );
+    const cells = values.map((value, k) =>
+      typeof value === "boolean"
+        ? value
+          ? "yes"
+          : "no"
+        : numbers[k] === undefined
+          ? String(value ?? "")
+          : grouped(numbers[k]),
+    );
+    return [{ fact, cells, pattern: patternOf(members[0].n, numbers) }];
+  });
+}
+
+function formulaLabel(fit: Fit): Label {
+  const tex = formulaOf(fit);
+  return { tex, text: tex.replaceAll("-", "−").replaceAll("^2", "²").replaceAll("^3", "³") };
+}
+
+/** "3n − 1 for n = 4 to 6" */
+export function patternWords(pattern: Pattern): Sentence {
+  const n = { tex: "n", text: "n" };
+  const fits = Object.entries(pattern).map(
+    ([parity, fit]) =>
+      say`${formulaLabel(fit)} for ${parity === "all" ? "" : `${parity} `}${n} = ${`${fit.from} to ${fit.to}`}`,
+  );
+  return sayList(fits, ", and ");
+}

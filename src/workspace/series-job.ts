@@ -1,0 +1,51 @@
+import { shallow } from "zustand/shallow";
+import type { GraphScene } from "../diagram/scene.ts";
+import type { Series } from "../document/schema.ts";
+import type { MemberRequest, SeriesMember } from "../explorer/series/member.ts";
+import { missingMember, valuesOfN } from "../explorer/series/members.ts";
+import { call, type Lanes } from "../workers/lanes.ts";
+import { Job } from "./job.ts";
+
+export type SeriesRequest = MemberRequest & Pick<Series, "from" | "to">;
+
+/** The members that are done, smallest first, and a scene for each. */
+export interface SeriesResult {
+  readonly members: readonly SeriesMember[];
+  readonly scenes: readonly GraphScene[];
+}
+
+const settingsOf = ({ from: _from, to: _to, ...settings }: SeriesRequest): MemberRequest => settings;
+
+/** Its result grows by a member at a time. A member that was found before Stop, or for another range, is not found again. */
+export function seriesJob(lanes: Lanes): Job<SeriesRequest, SeriesResult> {
+  const job: Job<SeriesRequest, SeriesResult> = new Job(
+    "Finding the next lattice",
+    async (request, { signal, update }) => {
+      const { result } = job.state;
+      const settings = settingsOf(request);
+      const known = result && shallow(settingsOf(result.request), settings) ? result.value.members : [];
+      const members: SeriesMember[] = [];
+      const publish = async () => {
+        const value = { members: [...members], scenes: await call(lanes, "seriesScenes", [members], signal) };
+        update({ result: { request, value }, progress: undefined });
+        return value;
+      };
+      for (const n of valuesOfN(request)) {
+        const earlier = known.find((member) => member.n === n);
+        if (!earlier && members.length > 0) await publish();
+        const found = () =>
+          call(
+            lanes,
+            "seriesMember",
+            [settings, n],
+            signal,
+            (note) => note.note === "progress" && update({ progress: note }),
+          );
+        members.push(earlier ?? (await found().catch((error) => missingMember(n, error))));
+        signal.throwIfAborted();
+      }
+      return publish();
+    },
+  );
+  return job;
+}
