@@ -69,9 +69,9 @@ export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer):
   const source = openingIn(workspace).state.request?.source;
   workspace.setScreen({ isPaused: false });
   const title = titleFor(work, source, choices.length > 1 && !question ? name : undefined);
-  // One that cannot be built goes into the editor as a draft, over the last good picture.
+  // One that cannot be built goes into the editor as a draft, over the last good semigroup but without its pairs.
   adopt(workspace, {
-    ...(error ? { ...workspace.work, lesson: undefined, draft: work.definition } : work),
+    ...(error ? { ...work, definition: workspace.work.definition, draft: work.definition } : work),
     title,
   });
   const readAs: Notice | undefined = source

@@ -42,7 +42,9 @@ test("a file with a typo is offered for mending: in its editor, or as text if it
     expect(offer.label).toBe("Open it for mending");
     offer.run();
   };
+  workspace.edit({ pairs: [["#1", "#2"]] });
   await mend("a = [2,1,x]");
+  expect(workspace.work.pairs).toEqual([]);
   expect(workspace.work.draft).toMatchObject({ kind: "generators", text: "[2,1,x]" });
   for (const script of ["S := FullTransformationMonoid(3;", "S := PartitionMonoid(1);\nT := Semigrp(S);"]) {
     await mend(script);

@@ -5,6 +5,7 @@ import { attempt, counted, InputError } from "../../engine/errors.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { readElement, writeElement } from "../text/elements.ts";
+import { isIdentityName } from "../text/keywords.ts";
 import { writeCycles } from "../text/maps.ts";
 import { readWord, writeWord } from "../text/presentation.ts";
 import { quoted, shown, unquoted } from "../text/tokens.ts";
@@ -40,7 +41,7 @@ function readLike(sample: Element, text: string): Element {
     case "triple": {
       if (text === "0") return { kind: "zero" };
       const [column, written, row] = tupleParts(text, 3);
-      const entry = readElement("permutation", /^(?:1|e|id)$/.test(written) ? "()" : written, 2);
+      const entry = readElement("permutation", isIdentityName(written) ? "()" : written, 2);
       if (entry.kind !== "permutation" || !/^\d+ \d+$/.test(`${column} ${row}`)) {
         throw new InputError(`Expected a triple such as (1, (1,2), 2), found ${shown(text)}.`);
       }

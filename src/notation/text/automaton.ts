@@ -10,17 +10,11 @@ import {
 import { InputError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import { checkAlphabet, isSymbol, readExpression } from "./expression.ts";
+import { automatonKeyword, isOneOf } from "./keywords.ts";
 import { expected, fail, split, type Token, tokenize } from "./tokens.ts";
 
 const TOKEN = /[\p{L}\p{N}_']{1,64}|-{0,2}>|-{1,2}/u;
 const PUNCTUATION = /^(?:-*>?|[→,:={}()<])$/;
-
-const HEADINGS = {
-  alphabet: /^(?:alphabet|letters)$/i,
-  initial: /^(?:start|initial)$/i,
-  accepting: /^(?:accept|accepting|accepts|final)$/i,
-  states: /^states$/i,
-};
 
 /** Whether a text gives an automaton by its arrows, and is not a regular expression. */
 export function hasArrows(text: string): boolean {
@@ -37,10 +31,11 @@ export function readWithStates(text: string): { automaton: Automaton; states?: s
       line.filter(({ text }, k) => !PUNCTUATION.test(text) && !(text === "δ" && line[k + 1]?.text === "(")),
     )
     .filter((line) => line.length > 0);
-  const under = (heading: RegExp) => lines.filter(([first]) => heading.test(first.text));
-  const listed = (heading: RegExp) =>
-    under(heading).flatMap((line) => line.slice(1).filter(({ text }) => !/^states?$/i.test(text)));
-  const given = listed(HEADINGS.alphabet).map(letterOf);
+  const listed = (heading: ReturnType<typeof automatonKeyword>) =>
+    lines
+      .filter(([first]) => automatonKeyword(first.text) === heading)
+      .flatMap((line) => line.slice(1).filter(({ text }) => !isOneOf(text, ["state", "states"])));
+  const given = listed("alphabet").map(letterOf);
   if (!hasArrows(text)) {
     const expression = text.replace(/^[^\S\n]*(?:alphabet|letters)\b[^;\n]*;?/gim, (line) =>
       " ".repeat(line.length),
@@ -55,9 +50,9 @@ export function readWithStates(text: string): { automaton: Automaton; states?: s
     if (number >= MAX_DEGREE) throw tooManyStates(MAX_DEGREE);
     return number;
   };
-  listed(HEADINGS.states).forEach(stateOf);
+  listed("states").forEach(stateOf);
   const moves = lines
-    .filter(([first]) => !Object.values(HEADINGS).some((heading) => heading.test(first.text)))
+    .filter(([first]) => !automatonKeyword(first.text))
     .flatMap((line) => {
       if (line.length < 3)
         fail(
@@ -70,7 +65,7 @@ export function readWithStates(text: string): { automaton: Automaton; states?: s
         .map((token) => ({ from, to, letter: /^[εϵλ]$/.test(token.text) ? undefined : letterOf(token) }));
     });
   const known = (token: Token) => numbers.get(token.text) ?? expected(token, "a state that has an arrow");
-  const [initial, accepting] = [HEADINGS.initial, HEADINGS.accepting].map((heading) => [
+  const [initial, accepting] = (["initial", "accepting"] as const).map((heading) => [
     ...new Set(listed(heading).map(known)),
   ]);
   if (initial.length === 0)
