@@ -31,6 +31,9 @@ test("--help names each command, and a wrong flag is one line", () => {
     ["paint"],
     ["draw", "no-such-file"],
     ["--what"],
+    ["count", "-", "--bound", "-1"],
+    ["count", "-", "--estimate=1"],
+    ["count", "-", "--time-limit"],
   ]) {
     expect(command(operands)).toMatchObject({
       status: 1,

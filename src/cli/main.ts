@@ -62,12 +62,21 @@ async function partOf(text: string | undefined): Promise<Share | undefined> {
   throw new InputError(`--part: expected K/N, with K from 1 to N and N at most ${most}, found "${text}".`);
 }
 
+/** Checked here, since the messages of strict parsing run to several lines and speak of "arguments". */
 function readArguments() {
-  try {
-    return parseArgs({ options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    throw new InputError(`${error instanceof Error ? error.message.split(". ")[0] : error}. See --help.`);
+  const config = { options: OPTIONS, allowPositionals: true };
+  const types = new Map(Object.entries(OPTIONS).map(([name, { type }]) => [name, type]));
+  for (const token of parseArgs({ ...config, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value, inlineValue } = token;
+    const type = types.get(name);
+    if (!type) throw new InputError(`There is no option ${rawName}. See --help.`);
+    if (type === "boolean" && value !== undefined)
+      throw new InputError(`${rawName} takes no value. See --help.`);
+    if (type === "string" && (value === undefined || (!inlineValue && /^-./.test(value))))
+      throw new InputError(`${rawName} needs a value after it, which may not start with a dash. See --help.`);
   }
+  return parseArgs(config);
 }
 
 /** Each command is loaded on demand, so that none pays for the others' start-up. */
