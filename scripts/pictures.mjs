@@ -15,8 +15,7 @@ const PICTURES = {
     await page.getByRole("status").getByText("20 two-sided").waitFor();
   },
   async table(page) {
-    await page.getByLabel("Kind").selectOption("table");
-    await page.getByRole("status").getByText("3 two-sided").waitFor();
+    await page.getByRole("button", { name: "Edit this semigroup" }).click();
     await page.getByLabel("a times b").fill("c");
   },
   async large(page) {
