@@ -98,7 +98,7 @@ test("a property that fails lights its witness, and a term gives its definition"
   await expect(app.nodes("lit")).toHaveCount(5);
   await expect(app.nodes("selected")).toHaveCount(0);
   await app.button("modular").click();
-  await expect(page.getByText("There is no pentagon N₅ among the sublattices.")).toBeVisible();
+  await expect(page.getByText("the pentagon N₅ is not a sublattice")).toBeVisible();
 });
 
 test("presenting is driven by keys, and answers why", async ({ app, page }) => {

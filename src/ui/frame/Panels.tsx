@@ -83,7 +83,7 @@ function keepInSight({ history }: Workspace, panels: HTMLElement): () => void {
     } else if (work.selection !== before.work.selection && stage?.contains(focused)) {
       const classes = panels.querySelector(".class-view")?.getBoundingClientRect();
       if (classes && classes.bottom > innerHeight) stage.scrollIntoView({ block: "start" });
-      else if (classes && classes.top < 0) scrollBy(0, classes.top);
+      else if (classes && classes.top < 0 && work.tool === "describe") scrollBy(0, classes.top);
     }
   });
 }

@@ -31,11 +31,12 @@ export function useIsFirstScreen(): boolean {
 }
 
 /** A table may be a beginner's, so what structure theory says of it waits until it is asked for. */
-export function useStructure(): { isShown: boolean; canFold: boolean } {
-  const canFold = useWork(
-    ({ work }) => work.definition.kind === "table" && !work.lesson && work.labels !== "description",
-  );
-  return { isShown: useIsUnfolded("structure") || !canFold, canFold };
+export function useStructure(): { isShown: boolean; isVolunteered: boolean; canFold: boolean } {
+  const isTable = useWork(({ work }) => work.definition.kind === "table");
+  const isUsed = useWork(({ work }) => work.lesson !== undefined || work.labels === "description");
+  // A lesson may speak of it under Describe, but does not need it beside every heading.
+  const isVolunteered = useIsUnfolded("structure") || !isTable;
+  return { isShown: isVolunteered || isUsed, isVolunteered, canFold: isTable && !isUsed };
 }
 
 /** On the first screen and in a lesson the editor is folded away, unless it is asked for or the step is about it. */

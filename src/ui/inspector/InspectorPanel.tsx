@@ -133,7 +133,7 @@ function Heading({ inspection }: { inspection: Inspection }) {
               </span>
             )}
             <strong>{counted(selected.classCount, "class", "classes")}</strong>
-            {structure.isShown &&
+            {structure.isVolunteered &&
               selected.facts.filter(isTerm).map((fact) => (
                 <span key={fact}>
                   {" · "}
