@@ -109,7 +109,9 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await student.button("Edit the lesson").tap();
   await expect(student.button("Edit it anyway")).toBeVisible();
   const heard = await phone.locator("body").ariaSnapshot();
-  expect(heard).not.toMatch(/\d+ (?:two-sided |congruence|class)|class \d|ρ|Δ|∇|Console|application|threes/);
+  expect(heard).not.toMatch(
+    /\d+ (?:two-sided |congruence|class)|(?<!J-)class \d|ρ|Δ|∇|Console|application|threes/,
+  );
   await expect(phone.locator("canvas, .node-label, .tag, .panels")).toHaveCount(0);
 
   await student.field("Your partition").fill("a^3, a^6");

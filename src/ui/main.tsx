@@ -6,6 +6,7 @@ import { App } from "./frame/App.tsx";
 import { listenForKeys } from "./frame/commands.ts";
 import { LibraryContext, WorkspaceContext } from "./hooks.ts";
 import { isEmbedded, listenForWork } from "./page/bringing.ts";
+import { dropStrayClicks } from "./page/double-click.ts";
 import { browserStorage } from "./page/storage.ts";
 import { startTheme } from "./page/theme.ts";
 import { startUpdates } from "./page/updates.ts";
@@ -44,6 +45,7 @@ function watchClosing(): void {
 function begin(): void {
   listenForWork(library);
   listenForKeys(library);
+  dropStrayClicks();
   createRoot(document.body.appendChild(document.createElement("div"))).render(
     <LibraryContext value={library}>
       <WorkspaceContext value={workspace}>
