@@ -215,7 +215,7 @@ test("each kind of exercise is done, and axe finds nothing in either theme", asy
   await app.button(/^∇/).click();
   await check("has 1 element, and the table has 3");
   await audit(app, "pointing");
-  await app.button(/^ρ₈/).click();
+  await app.button(/^03 \| 14 \| 25/).click();
   await check("Right.");
   await navigation(page).getByRole("button", { name: / of / }).click();
   await audit(app, "a solved exercise, and the steps");
@@ -262,7 +262,7 @@ test("a stranger's words stay text, and a step that cannot be built leaves the o
 });
 
 test("an example's sentence survives Present, a reload and Share", async ({ app, page }) => {
-  const sentence = page.getByRole("note").filter({ hasText: "The middle one forgets the sign" });
+  const sentence = page.getByRole("note").filter({ hasText: "the middle one relates p to n" });
   await app.open();
   await app.example("A first table");
   const link = await app.link();
