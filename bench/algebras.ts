@@ -63,11 +63,19 @@ function regularAction(): Algebra {
   );
 }
 
-/** The cyclic group's table, with its rows, columns and entries each shuffled. */
+/** A cyclic group's table is mixed by swapping two rows along one of their cycles, and transposing, many times over. */
 function quasigroup(size: number): Algebra {
   const random = seededRandom();
-  const [rows, columns, entries] = range(3).map(() => shuffled(size, random));
-  return onPoints(size, [tabulated("*", 2, size, ([x, y]) => entries[(rows[x] + columns[y]) % size])]);
+  const any = () => Math.floor(random() * size);
+  let rows = range(size).map((x) => range(size).map((y) => (x + y) % size));
+  for (let turn = 1; turn <= 50 * size; turn++) {
+    const [first, second] = [rows[any()], rows[any()]];
+    const cycle = new Set([any()]);
+    for (const column of cycle) cycle.add(first.indexOf(second[column]));
+    for (const column of cycle) [first[column], second[column]] = [second[column], first[column]];
+    if (turn % size === 0) rows = rows.map((row, x) => row.map((_, y) => rows[y][x]));
+  }
+  return onPoints(size, [tabulated("*", 2, size, ([x, y]) => rows[x][y])]);
 }
 
 /** A case is held to UACalc's time, or to a number of units, or is only shown. */

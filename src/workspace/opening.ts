@@ -128,7 +128,13 @@ export const openingIn = cached((workspace: Workspace) => {
         workspace,
         request?.source,
         first.error,
-        scriptMending(workspace, opened) ?? [{ label: MENDING, run }],
+        scriptMending(workspace, opened) ?? [
+          { label: MENDING, run },
+          ...(first.others ?? []).map((other) => ({
+            label: other.name,
+            run: () => takeChoice(workspace, opened, other),
+          })),
+        ],
       );
     else run();
   });

@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { identityArray, range } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
@@ -19,6 +19,23 @@ import { UndoablePartition } from "./undoable-partition.ts";
 
 /** Four-byte entries that the list, and again the memo of joins, may take. */
 const MAX_LATTICE_CELLS = 40_000_000;
+
+/** Longer lookups are compared instead, since a comparison seldom reads the whole of one. */
+const MAX_RADIX_SORTED_WIDTH = 32;
+
+/** The rows in lexicographic order, by a stable counting sort on each column from the last. Entries are below `width`. */
+function radixOrder(rows: Uint8Array | Int32Array, count: number, width: number): Int32Array {
+  let [order, next]: Int32Array[] = [identityArray(count), new Int32Array(count)];
+  const starts = new Int32Array(width + 1);
+  for (let column = width - 1; column >= 0; column--) {
+    starts.fill(0);
+    for (let row = 0; row < count; row++) starts[rows[row * width + column] + 1]++;
+    for (let entry = 1; entry < width; entry++) starts[entry] += starts[entry - 1];
+    for (let k = 0; k < count; k++) next[starts[rows[order[k] * width + column]]++] = order[k];
+    [order, next] = [next, order];
+  }
+  return order;
+}
 
 /**
  * Congruences in the fixed order, from the trivial one upwards. Each is held as the bit set of the irreducibles
@@ -81,7 +98,7 @@ export class CongruenceLattice {
     }
   }
 
-  private orderByLookup(count: number, bitsAt: (offset: number) => Int32Array): number[] {
+  private orderByLookup(count: number, bitsAt: (offset: number) => Int32Array): Iterable<number> {
     if (count === 1) return [0];
     const { size } = this.semigroup;
     const lookups = size <= 256 ? new Uint8Array(count * size) : new Int32Array(count * size);
@@ -95,6 +112,7 @@ export class CongruenceLattice {
         lookups[offset * size + x] = numbers[labels[x]];
       }
     }
+    if (size <= MAX_RADIX_SORTED_WIDTH && count > size) return radixOrder(lookups, count, size);
     return range(count).sort((first, second) => {
       let x = 0;
       while (x < size - 1 && lookups[first * size + x] === lookups[second * size + x]) x++;

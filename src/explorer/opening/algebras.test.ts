@@ -30,6 +30,11 @@ test.each(Object.entries<Expected>(JSON.parse(sample("expected.json"))))("%s", a
   else expect(sizes(first)).toEqual([expected.size, expected["two-sided"]]);
 });
 
+test("maps under a title are a unary algebra too", async () => {
+  const { choices } = await open(`The symmetries of a hexagon\n\n${sample("maps.txt")}`, "algebra");
+  expect(sizes(choices[0])).toEqual([6, 4]);
+});
+
 describe("what the app offers", () => {
   test("the whole algebra comes before each operation alone, which the command still takes", async () => {
     const { choices } = await open(sample("lattice.ua"), "either");

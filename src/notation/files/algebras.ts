@@ -131,7 +131,8 @@ function algebrasOfText(text: string): Algebras | undefined {
   }
   // A square of numbers in brackets is a table, unless its rows have names.
   const isUnary =
-    /^\s*\p{L}[\p{L}\p{N}_']*\s*=\s*\[[\d\s,]*\]/u.test(text) || /^[^\S\n]*(?:start|initial)\b/im.test(text);
+    /^[^\S\n]*\p{L}[\p{L}\p{N}_']*\s*=\s*\[[\d\s,]*\]/mu.test(text) ||
+    /^[^\S\n]*(?:start|initial)\b/im.test(text);
   if (isUnary) {
     const { value } = attempt(() => readUnary(text));
     return value && written("Unary algebra", { kind: "unary", text }, 1, () => value);
