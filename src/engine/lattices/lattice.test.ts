@@ -127,7 +127,7 @@ describe("against brute force", () => {
         expect(lookupsOf(listOf(restrictedLattice(semigroup, side, pairs)))).toEqual(expected);
         const joins = joinsOf(
           principalsOfPairs(
-            listedSpace({ listed: () => semigroup }, side),
+            listedSpace({ recipe: { kind: "table" }, listed: () => semigroup }, side),
             pairs.map((pair) => pair.map(semigroup.element)),
           ),
         );
