@@ -230,3 +230,20 @@ test("serve gives the built app and nothing outside it", async () => {
     server.kill();
   }
 });
+
+test("draw --n gives each member of a series as one lattice, and the formula that fits", () => {
+  const script = "FullTransformationMonoid(n);";
+  const { members, patterns } = JSON.parse(
+    command(["draw", "-", "--n", "2..6", "--format", "json"], script).stdout,
+  );
+  expect(members.map(({ n, congruences }) => `${n}: ${congruences.length}`).join()).toBe(
+    "2: 4,3: 7,4: 11,5: 14,6: 17",
+  );
+  expect([members[1].semigroup.size, patterns.congruences, patterns.elements]).toEqual([
+    27,
+    { formula: "3n - 1", from: 4 },
+    null,
+  ]);
+  expect(command(["draw", "-", "--n", "2..3"], "1 1\n1 1").stderr).toContain("--n needs");
+  expect(command(["count", "-"], script).stderr).toContain("This is a series");
+});

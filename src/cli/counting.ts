@@ -37,6 +37,8 @@ export async function counting(request: CountRequest, send: (news: CountingNews)
   const offer = chosenReading(await open(request.bytes, request.wanted), request.reading, (note) =>
     send({ note }),
   );
+  if (offer.work.series)
+    throw new InputError("This is a series, since n has no value. Give n a value, or use draw with --n.");
   checkSide(offer.work.definition, request.side);
   const side = request.side ?? offer.work.side;
   send({ side });

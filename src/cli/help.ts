@@ -22,6 +22,7 @@ Usage:
                       congruence that is selected in a saved file.
       --legend        Add a legend that explains the names in the nodes.
       --bound N       For an infinite semigroup, draw the congruences with at most N classes. The default is 3.
+      --n A..B        Draw a series: one lattice for each n from A to B, where n has no value in FILE.
       --width W       The width of the figure: column, page, slide, or a number of centimetres.
       --wait          Has no effect, because draw always waits for its result.
 
