@@ -110,7 +110,7 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await expect(student.button("Edit it anyway")).toBeVisible();
   const heard = await phone.locator("body").ariaSnapshot();
   expect(heard).not.toMatch(
-    /\d+ (?:two-sided |congruence|class)|(?<!J-)class \d|ρ|Δ|∇|Console|application|threes/,
+    /\d+ (?:two-sided |congruence|class)|(?<!J-)class (?:\d|[A-Z]\b)|ρ|Δ|∇|Console|application|threes/,
   );
   await expect(phone.locator("canvas, .node-label, .tag, .panels")).toHaveCount(0);
 

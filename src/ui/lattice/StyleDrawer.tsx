@@ -57,7 +57,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
         </Check>
       )}
       <fieldset className="checks">
-        <legend>Mark the congruences that are</legend>
+        <legend>Mark these congruences in the diagram</legend>
         {diagram.offeredMarks.map((mark) => (
           <Check
             key={mark}
