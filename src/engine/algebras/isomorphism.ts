@@ -1,5 +1,5 @@
 import { numberIn, range } from "../arrays.ts";
-import type { IsomorphismSearch } from "../digraphs/semigroup-isomorphism.ts";
+import { type IsomorphismSearch, searchByEmbedding } from "../digraphs/semigroup-isomorphism.ts";
 import { type Algebra, valueAt } from "./algebra.ts";
 
 /** For each element, a number for facts that an automorphism keeps: how often it is a value, and a fixed point. */
@@ -76,14 +76,5 @@ export function automorphismSearch(algebra: Algebra, charge: (steps: number) => 
   const candidates = (position: number) =>
     range(size).filter((y) => colours[y] === colours[generators[position]]);
 
-  function extend(chosen: readonly number[]): Map<number, number> | undefined {
-    const images = embedding(chosen);
-    if (!images || chosen.length === generators.length) return images;
-    for (const y of candidates(chosen.length)) {
-      const whole = extend([...chosen, y]);
-      if (whole) return whole;
-    }
-    return undefined;
-  }
-  return { generators, candidates, extend };
+  return searchByEmbedding(generators, candidates, embedding);
 }

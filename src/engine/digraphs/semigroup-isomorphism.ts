@@ -63,16 +63,7 @@ export function isomorphismSearch(
     return range(size).filter((y) => otherColours[y] === colours[generators[position]]);
   }
 
-  function extend(chosen: readonly number[]): Map<number, number> | undefined {
-    const images = embedding(chosen);
-    if (!images || chosen.length === generators.length) return images;
-    for (const y of candidates(chosen.length)) {
-      const whole = extend([...chosen, y]);
-      if (whole) return whole;
-    }
-    return undefined;
-  }
-  return { generators, candidates, extend };
+  return searchByEmbedding(generators, candidates, embedding);
 }
 
 /** Whether the Cayley graph of `first` is one of `second`, for some choice of generators there. */
@@ -84,4 +75,22 @@ export function areIsomorphicSemigroups(
   if (first.size !== second.size) return false;
   const [colours, otherColours] = [first, second].map((semigroup) => coloursOf(semigroup).toSorted().join());
   return colours === otherColours && isomorphismSearch(first, second, charge).extend([]) !== undefined;
+}
+
+/** `embedding` maps what the first generators generate, given their images, or fails. */
+export function searchByEmbedding(
+  generators: readonly number[],
+  candidates: IsomorphismSearch["candidates"],
+  embedding: IsomorphismSearch["extend"],
+): IsomorphismSearch {
+  function extend(chosen: readonly number[]): Map<number, number> | undefined {
+    const images = embedding(chosen);
+    if (!images || chosen.length === generators.length) return images;
+    for (const y of candidates(chosen.length)) {
+      const whole = extend([...chosen, y]);
+      if (whole) return whole;
+    }
+    return undefined;
+  }
+  return { generators, candidates, extend };
 }

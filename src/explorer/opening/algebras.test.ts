@@ -43,6 +43,15 @@ describe("what the app offers", () => {
     expect(sizes((await open(sample("ring.csv"), "either")).choices[0])).toEqual([8, 4]);
   });
 
+  test.each([
+    "gap> S := FullTransformationMonoid(2);",
+    "m <- matrix(c(1, 1, 1, 2), nrow = 2)",
+    "n < 3 here\n1 1\n1 2",
+  ])("%s is not taken for chains", async (text) => {
+    const { choices } = await open(text, "either");
+    expect(choices.map(({ work }) => work.definition.kind)).not.toContain("lattice");
+  });
+
   test("a table that is not associative has its error first, and can be studied as it is", async () => {
     const [{ error, others = [] }] = (await open(sample("quasigroup.csv"), "either")).choices;
     expect(error).toMatch(/not associative/);

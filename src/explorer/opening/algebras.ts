@@ -59,7 +59,8 @@ function merged(found: Algebras, semigroups: Opened | InputError): Opened | Inpu
   if (sound.length > 0 && !isPlural) return semigroups;
   const whole = attempt(() => openedFrom(found)).value;
   if (!whole) return semigroups;
-  if (!whole.choices.some(isSound)) return isPlural && found.algebras[0].definition ? whole : semigroups;
+  if (!whole.choices.some(isSound))
+    return sound.length === 0 && isPlural && found.algebras[0].definition ? whole : semigroups;
   if (isPlural || semigroups instanceof InputError) {
     const [only, second] = whole.choices;
     const name = `The whole algebra, with ${counted(found.algebras[0].operationCount, "operation")}`;

@@ -5,7 +5,7 @@ import type { NamedPoset } from "../../engine/algebras/poset.ts";
 import { listIn, numberIn } from "../../engine/arrays.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
-import { expected, fail, QUOTED, quoted, split, tokenize, unquoted } from "./tokens.ts";
+import { expected, fail, QUOTED, quoted, split, type Token, tokenize, unquoted } from "./tokens.ts";
 
 const PLAIN_NAME = /[\p{L}\p{N}_'∅⊥⊤|]+/u;
 const BRACKETED_NAME = /[({][\p{L}\p{N}, ]{0,60}[)}]/u;
@@ -14,11 +14,16 @@ const WHOLE_NAME = new RegExp(`^(?:${NAME.source})$`, "u");
 const TOKEN = new RegExp(`${NAME.source}|[<>]=|\\\\(?:leq?|lt|geq?|gt|prec)\\b`, "u");
 const BELOW = /^(?:<=?|[≤≺⋖]|\\(?:l|prec).*)$/;
 const ABOVE = /^(?:>=?|[≥≻⋗]|\\g.*)$/;
-const OPENING = new RegExp(`^[\\s$]*(?:${NAME.source})[ \\t]*(?:[<>≤≥≺≻⋖⋗]|\\\\(?:leq?|lt|prec)\\b)`, "u");
 
-/** Whether the text begins as a chain does. */
-export const isChains = (text: string): boolean =>
-  OPENING.test(text.slice(0, 2000).replace(/^\s*[#%].*/gm, ""));
+/** Whether its first line is made of chains. GAP's prompt and R's assignment have such signs too. */
+export function isChains(text: string): boolean {
+  const [line = []] = split(tokenize(text.slice(0, 2000), TOKEN), "\n");
+  const isSign = (word: string) => BELOW.test(word) || ABOVE.test(word);
+  const alternates = (chain: readonly Token[]) =>
+    chain.every((token, place) => (place % 2 === 1 ? isSign(token.text) : WHOLE_NAME.test(token.text)));
+  const chains = split(line, ";", ",");
+  return chains[0]?.length > 2 && chains[0][0].text !== "gap" && chains.every(alternates);
+}
 
 /** The elements are in the order in which they first appear. The poset need not be a lattice. */
 export function readChains(text: string): NamedPoset {
