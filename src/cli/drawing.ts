@@ -27,7 +27,8 @@ import { uacalcFileOf } from "../explorer/semigroup/uacalc-file.ts";
 import type { SeriesMember } from "../explorer/series/member.ts";
 import { seriesMember } from "../explorer/series/member.ts";
 import { missingMember, valuesOfN } from "../explorer/series/members.ts";
-import { rowScene } from "../explorer/series/row.ts";
+import { seriesScenes } from "../explorer/series/row.ts";
+import { rowScene } from "../explorer/series/row-figure.ts";
 import { NOT_PROVED, patternWords, seriesRows } from "../explorer/series/table.ts";
 import { writeSeries } from "../explorer/series/writing.ts";
 import { VIEWS } from "../explorer/views/views.ts";
@@ -167,7 +168,7 @@ async function seriesDrawing(work: Work, series: Series, options: DrawOptions, s
   if (!definition) throw new InputError("No member of the series could be built.");
   const { pattern } = seriesRows(members).find(({ fact }) => fact === "congruences") ?? {};
   if (pattern) send(`The number of congruences is ${plainText(patternWords(pattern))}. ${NOT_PROVED}`);
-  const [drawn, scene] = [{ ...work, definition, series }, rowScene(members)];
+  const [drawn, scene] = [{ ...work, definition, series }, rowScene(members, seriesScenes(members))];
   const exporting = { monochrome: false, standalone: true, width: options.width };
   const warning = FORMATS[format].hasWidth && illegibility(scene, sheetOf(scene, exporting).size);
   if (warning) send(`${warning} Try fewer members, or a greater --width.`);

@@ -15,6 +15,7 @@ import type { Judgement } from "../explorer/lessons/exercises/problem.ts";
 import type { Capabilities } from "../explorer/semigroup/subject.ts";
 import { answerIn, partIn } from "../workspace/job.ts";
 import { judgingIn, progressAt } from "../workspace/lessons.ts";
+import { inspectedMember } from "../workspace/schedule.ts";
 import { isConcealed } from "../workspace/workspace.ts";
 import { useLasting } from "./common/lasting.ts";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "./hooks.ts";
@@ -55,7 +56,11 @@ export function useSelectedKeys(): readonly string[] {
 function useNaming(): (key: string | undefined) => Diagram["undrawn"][number] | undefined {
   const whole = useJob("diagram", ({ result }) => result?.value);
   const part = useScreen(({ shown }) => shown?.diagram);
+  const workspace = useWorkspace();
+  const member = useJob("series", () => inspectedMember(workspace.jobs, workspace.work));
+  useField("series");
   const diagram = whole?.isUnlisted ? part : whole;
+  if (member) return (key) => member.nodes.find((node) => node.key === key);
   return (key) =>
     diagram?.nodes.find((node) => node.key === key) ?? diagram?.undrawn.find((one) => one.key === key);
 }

@@ -72,7 +72,12 @@ export function redefine({ history }: Workspace, draft: Definition, isTyping = f
   if (sortOf(draft) === sortOf(editedIn(work))) history.edit(written, isTyping ? "definition" : "");
   else if (left && left.filing !== filing && !work.lesson) history.replace(left.work, left.filing);
   else if (work.lesson || (isBare && !filing.isUntouched)) history.edit(change);
-  else history.replace({ ...work, ...change, title: "" }, newFiling(isSample));
+  else {
+    // Partitions and a table suit a small table, and would be unreadable for most of what may follow it.
+    const pictures =
+      editedIn(work).kind === "table" && isSample && ({ labels: "auto", classView: "egg-box" } as const);
+    history.replace({ ...work, ...change, ...pictures, title: "" }, newFiling(isSample));
+  }
 }
 
 /** Returns to the document that the quotient was opened from. If the history has lost it, opens the base with the pairs. */

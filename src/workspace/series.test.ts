@@ -5,7 +5,7 @@ import { sheetOf } from "../diagram/export/sheet.ts";
 import { plainText } from "../diagram/sentence.ts";
 import { readFragment, writeFragment } from "../document/link.ts";
 import { newWork } from "../document/schema.ts";
-import { rowScene } from "../explorer/series/row.ts";
+import { rowScene } from "../explorer/series/row-figure.ts";
 import { patternWords, seriesRows } from "../explorer/series/table.ts";
 import { hasFreeN, withN } from "../notation/free-n.ts";
 import { redefine } from "./documents.ts";

@@ -1,16 +1,14 @@
 // The lattices of a series side by side, at one scale, with equal names at equal heights.
 
 import { boxAround, overlap, passesThrough } from "../../diagram/box.ts";
-import { sceneBounds } from "../../diagram/geometry.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
 import { layOutOrder } from "../../diagram/layout/layout.ts";
 import type { GraphScene, SceneNode } from "../../diagram/scene.ts";
-import { say } from "../../diagram/sentence.ts";
 import { memo } from "../../engine/memo.ts";
 import type { SeriesMember } from "./member.ts";
 
 /** In pixels. A row has to fit a page, so its nodes are tighter than those of one diagram. */
-const [PADDING, NODE_HEIGHT, RISE, CLEARANCE, GAP] = [7, 24, 35, 2, 14];
+const [PADDING, NODE_HEIGHT, RISE, CLEARANCE] = [7, 24, 35, 2];
 
 /** How much a drawing is narrowed or widened, from the tightest. */
 const STRETCHES = [0.4, 0.45, 0.5, 0.55, 0.6, 0.66, 0.72, 0.8, 0.9, 1, 1.2, 1.5];
@@ -110,40 +108,4 @@ export function seriesScenes(members: readonly SeriesMember[]): GraphScene[] {
       edgeLegend: [],
     };
   });
-}
-
-/** The scenes as one figure, each over its member's symbol. */
-export function rowScene(members: readonly SeriesMember[], scenes = seriesScenes(members)): GraphScene {
-  const [nodes, edges]: [SceneNode[], GraphScene["edges"][number][]] = [[], []];
-  let left = 0;
-  for (const [place, scene] of scenes.entries()) {
-    if (scene.nodes.length === 0) continue;
-    const { symbol: label } = members[place];
-    const [own, first] = [sceneBounds(scene), scene.nodes[0]];
-    const asides = [{ label, x: (own.left + own.right) / 2 - first.x, y: RISE - first.y }];
-    const titled = scene.nodes.with(0, { ...first, asides });
-    const bounds = sceneBounds({ nodes: titled, edges: [] });
-    edges.push(...scene.edges.map(({ from, to }) => ({ from: from + nodes.length, to: to + nodes.length })));
-    nodes.push(...titled.map((node) => ({ ...node, x: node.x - bounds.left + left })));
-    left += bounds.width + GAP;
-  }
-  const notes = [
-    ...(nodes.some(({ emphasis }) => emphasis)
-      ? [say`A highlighted name is new: the lattice on its left does not have it.`]
-      : []),
-    ...(members.some((member) => member.nodes.some(({ label, sharedName }) => label && !sharedName))
-      ? [say`A numbered letter or a number names a congruence only within its own lattice.`]
-      : []),
-    ...members.flatMap(({ n, fault }) => (fault ? [[`The lattice for n = ${n} is left out. ${fault}`]] : [])),
-  ];
-  return {
-    kind: "graph",
-    title: "Row of lattices",
-    directed: false,
-    nodes,
-    edges,
-    markLegend: [],
-    edgeLegend: [],
-    notes,
-  };
 }

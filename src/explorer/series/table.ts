@@ -53,10 +53,10 @@ function formulaLabel(fit: Fit): Label {
 
 /** "3n − 1 for n = 4 to 6" */
 export function patternWords(pattern: Pattern): Sentence {
-  const n = { tex: "n", text: "n" };
+  const n = (value: number) => ({ tex: `n=${value}`, text: `n = ${value}` });
   const fits = Object.entries(pattern).map(
     ([parity, fit]) =>
-      say`${formulaLabel(fit)} for ${parity === "all" ? "" : `${parity} `}${n} = ${`${fit.from} to ${fit.to}`}`,
+      say`${formulaLabel(fit)} for ${parity === "all" ? "" : `${parity} `}${n(fit.from)} to ${String(fit.to)}`,
   );
   return sayList(fits, ", and ");
 }

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { counted } from "../../engine/errors.ts";
 import { titleOf } from "../../notation/titles.ts";
-import { leaveQuotient, redefine } from "../../workspace/documents.ts";
+import { editedIn, leaveQuotient, redefine } from "../../workspace/documents.ts";
 import { earlierVersions } from "../../workspace/variations.ts";
-import { Button } from "../common/controls.tsx";
+import { Button, TextField } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
@@ -87,7 +87,12 @@ function Facts() {
 export function BuilderPanel() {
   const workspace = useWorkspace();
   const isFolded = !useScreen((screen) => screen.isEditorUnfolded);
-  const [definition, draft] = [useField("definition"), useField("draft")];
+  const [definition, series, edited] = [
+    useField("definition"),
+    useField("series"),
+    useWork(({ work }) => editedIn(work)),
+  ];
+  const script = series?.template.kind === "script" && series.template;
   return (
     <div className="panel builder column" data-folded={isFolded || undefined}>
       <section className="stack" aria-labelledby="semigroup-heading">
@@ -102,23 +107,35 @@ export function BuilderPanel() {
             </Button>
           </span>
         </div>
-        {definition.kind === "quotient" && (
+        {!series && definition.kind === "quotient" && (
           <Button onClick={() => leaveQuotient(workspace, definition)}>
             Back from <Tex>{{ tex: "S/\\rho", text: "S/ρ" }}</Tex> to <Tex>{{ tex: "S", text: "S" }}</Tex>
           </Button>
         )}
         <div className="editor">
-          <DefinitionEditor
-            definition={draft ?? definition}
-            onChange={(changed, isTyping) => redefine(workspace, changed, isTyping)}
-          />
+          {script ? (
+            <TextField
+              label="GAP script"
+              rows={4}
+              value={script.text}
+              hint="The script is run once for each value of n."
+              onChange={(text) =>
+                workspace.edit({ series: { ...series, template: { ...script, text } } }, "definition")
+              }
+            />
+          ) : (
+            <DefinitionEditor
+              definition={edited}
+              onChange={(changed, isTyping) => redefine(workspace, changed, isTyping)}
+            />
+          )}
         </div>
         {/* A table shows its fault under its own cells. */}
-        {(draft ?? definition).kind !== "table" && <DefinitionFault />}
+        {edited.kind !== "table" && <DefinitionFault />}
         <Facts />
         <EarlierVersions />
       </section>
-      <Pairs />
+      {!series && <Pairs />}
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import { lazy, Suspense, useId, useState } from "react";
+import { Fragment, lazy, Suspense, useId, useState } from "react";
 import { attempt, counted } from "../../engine/errors.ts";
 import { FAMILIES, FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/families/families.ts";
 import { readParameters } from "../../notation/parameters.ts";
+import { Button } from "../common/controls.tsx";
 import { capitalised, type EditorProps } from "./editing.ts";
 
 const FamilyChooser = lazy(() => import("./FamilyChooser.tsx"));
@@ -59,27 +60,42 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
           <FamilyChooser onChoose={choose} onClose={() => setSearching(false)} />
         </Suspense>
       )}
-      <div className="row fields">
-        {wanted.map((parameter, index) => (
-          <label key={parameter.name} className="field narrow">
-            <span>{capitalised(parameter.name)}</span>
-            <input
-              type="number"
-              min={parameter.least}
-              max={parameter.greatest}
-              value={parameters[index] ?? ""}
-              onChange={({ target }) =>
-                onChange(
-                  {
-                    ...definition,
-                    parameters: wanted.map((_, k) => (k === index ? target.value : (parameters[k] ?? ""))),
-                  },
-                  true,
-                )
-              }
-            />
-          </label>
-        ))}
+      <div className="row wrap fields">
+        {wanted.map((parameter, index) => {
+          const text = parameters[index] ?? "";
+          const isVaried = text.includes("n");
+          const write = (typed: string, isTyping?: boolean) =>
+            onChange(
+              {
+                ...definition,
+                parameters: wanted.map((_, k) => (k === index ? typed : (parameters[k] ?? ""))),
+              },
+              isTyping,
+            );
+          return (
+            <Fragment key={parameter.name}>
+              <label className="field narrow">
+                <span>{capitalised(parameter.name)}</span>
+                <input
+                  type={/[^\d-]/.test(text) ? "text" : "number"}
+                  min={parameter.least}
+                  max={parameter.greatest}
+                  value={text}
+                  onChange={({ target }) => write(target.value, true)}
+                />
+              </label>
+              <Button
+                look="quiet"
+                aria-label={`Vary the ${parameter.name}`}
+                title="Show the lattices for several values side by side"
+                aria-pressed={isVaried}
+                onClick={() => write(isVaried ? String(parameter.usual) : "n")}
+              >
+                Vary
+              </Button>
+            </Fragment>
+          );
+        })}
         <span className="hint beside">{attempt(() => sizeOf(name, parameters)).value}</span>
       </div>
     </>

@@ -1,11 +1,14 @@
 import { presentationLabel } from "../../diagram/labels/presentation-label.ts";
+import { hasFreeN } from "../../notation/free-n.ts";
 import { readPresentation } from "../../notation/text/presentation.ts";
 import { TextField } from "../common/controls.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
 
 export default function PresentationEditor({ definition, onChange }: EditorProps<"presentation">) {
-  const { value: presentation, isStale } = useReading(definition.text, readPresentation);
+  const { value: presentation, isStale } = useReading(definition.text, (text) =>
+    hasFreeN(definition) ? undefined : readPresentation(text),
+  );
   const label = presentation && presentationLabel(presentation);
   return (
     <>

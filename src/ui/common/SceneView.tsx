@@ -5,7 +5,7 @@ import { edgeColour } from "../../diagram/style.ts";
 import { tint } from "./ElementView.tsx";
 import { Tex } from "./Tex.tsx";
 
-const MARGIN = 6;
+export const SCENE_MARGIN = 6;
 const TAG_ROOM = 18;
 const LEAST_SCALE = 0.6;
 
@@ -13,6 +13,8 @@ interface Props {
   readonly scene: GraphScene;
   readonly colours?: readonly (number | undefined)[];
   readonly tags?: readonly (string | undefined)[];
+  /** It takes the width of its parent, whatever that is. */
+  readonly isSizedOutside?: boolean;
   /** Makes each node a button, with `describe` for its name. */
   readonly choice?: { readonly chosen: number; describe(node: number): string; choose(node: number): void };
 }
@@ -21,7 +23,7 @@ interface Props {
  * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
-export function SceneView({ scene, colours = [], tags = [], choice }: Props) {
+export function SceneView({ scene, colours = [], tags = [], choice, isSizedOutside }: Props) {
   const Node = choice ? "button" : "span";
   const asButton = (node: number) =>
     choice && {
@@ -32,10 +34,10 @@ export function SceneView({ scene, colours = [], tags = [], choice }: Props) {
     };
   const bounds = sceneBounds(scene);
   const [left, top, width, height] = [
-    bounds.left - MARGIN,
-    bounds.top - MARGIN,
-    bounds.width + 2 * MARGIN + (tags.some(Boolean) ? TAG_ROOM : 0),
-    bounds.height + 2 * MARGIN,
+    bounds.left - SCENE_MARGIN,
+    bounds.top - SCENE_MARGIN,
+    bounds.width + 2 * SCENE_MARGIN + (tags.some(Boolean) ? TAG_ROOM : 0),
+    bounds.height + 2 * SCENE_MARGIN,
   ];
   const scaled = (length: number) => `${(100 * length) / width}cqw`;
   const at = ({ x, y }: Point) => ({ left: scaled(x - left), top: scaled(y - top) });
@@ -50,10 +52,14 @@ export function SceneView({ scene, colours = [], tags = [], choice }: Props) {
     <figure
       className="scene"
       aria-label={scene.title}
-      style={{
-        maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
-        minWidth: LEAST_SCALE * width,
-      }}
+      style={
+        isSizedOutside
+          ? undefined
+          : {
+              maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
+              minWidth: LEAST_SCALE * width,
+            }
+      }
     >
       <svg viewBox={`${left} ${top} ${width} ${height}`} aria-hidden="true">
         {edges.map(({ key, path, arrowhead, ink }) => (

@@ -5,6 +5,8 @@ import { fileStem } from "../../document/title.ts";
 import { classScene } from "../../explorer/classes/scene.ts";
 import { descriptionScene } from "../../explorer/descriptions/scenes.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
+import { rowScene } from "../../explorer/series/row-figure.ts";
+import { partIn } from "../../workspace/job.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments, Select } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
@@ -45,8 +47,10 @@ const FIRST_CHOICE: Choice = {
 function useFigures(showsSelection: boolean, pictures: boolean): [string, Scene][] {
   const [drawn, inspection] = [useScene(showsSelection), useInspection()];
   const diagram = useJob("diagram", ({ phase }) => phase === "done") ? drawn : undefined;
+  const series = useJob("series", partIn);
   return useMemo(() => {
     const figures: (readonly [string, Scene | undefined])[] = [
+      ["series", series && rowScene(series.members, series.scenes)],
       ["diagram", diagram],
       ["classes", classScene(inspection?.classes.value, pictures)],
       ...(inspection?.descriptions ?? []).map(
@@ -54,7 +58,7 @@ function useFigures(showsSelection: boolean, pictures: boolean): [string, Scene]
       ),
     ];
     return figures.flatMap(([name, scene]): [string, Scene][] => (scene ? [[name, scene]] : []));
-  }, [diagram, inspection, pictures]);
+  }, [series, diagram, inspection, pictures]);
 }
 
 export default function ExportDialog() {
@@ -75,8 +79,13 @@ export default function ExportDialog() {
   );
   const figures = useFigures(choice.showsSelection, work.pictures);
   const [name, scene] = figures.find(([other]) => other === choice.figure) ?? figures.at(0) ?? [];
-  const formats = (Object.keys(EXPORTS) as ExportKey[]).filter(
-    (key) => key === "gap" || (scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly)),
+  const members = useJob("series", (state) => (name === "series" ? partIn(state)?.members : undefined));
+  const formats = (Object.keys(EXPORTS) as ExportKey[]).filter((key) =>
+    key === "latex"
+      ? members
+      : key === "gap"
+        ? !members
+        : scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly),
   );
   const format = formats.includes(choice.format) ? choice.format : formats[0];
   const { extension, isPicture, hasWidth, canStandAlone, binaryType } = EXPORTS[format];
@@ -87,8 +96,8 @@ export default function ExportDialog() {
   const isWholeList = name === "classes" && classes?.kind === "classes" && classes.page.opened === undefined;
 
   const figure = useMemo(
-    () => scene && { scene, isDiagram, remedy, isWholeList, monochrome, standalone, width },
-    [scene, isDiagram, remedy, isWholeList, monochrome, standalone, width],
+    () => scene && { scene, members, isDiagram, remedy, isWholeList, monochrome, standalone, width },
+    [scene, members, isDiagram, remedy, isWholeList, monochrome, standalone, width],
   );
   const { value: exported, result, fault } = useOwnJob(exportJob, { work, figure, format, dotsPerInch });
 

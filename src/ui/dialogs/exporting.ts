@@ -8,16 +8,17 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import { appAddress } from "../page/bringing.ts";
 import { pngOf, svgBlob } from "./raster.ts";
 
-export type ExportKey = FormatKey | "png" | "gap";
+export type ExportKey = FormatKey | "png" | "gap" | "latex";
 
 const { svg, pdf, ...otherFormats } = FORMATS;
 
-/** The formats of a figure, and two files that only the app makes: a PNG of the SVG, and a script. */
+/** The formats of a figure, and the files that only the app makes: a PNG of the SVG, the table of a series, and a script. */
 export const EXPORTS: Record<ExportKey, ExportFormat> = {
   svg,
   pdf,
   png: { name: "PNG", extension: "png", isPicture: true, hasWidth: true },
   ...otherFormats,
+  latex: { name: "LaTeX table", extension: "tex", canStandAlone: true },
   gap: { name: "GAP", extension: "g" },
 };
 
@@ -46,14 +47,14 @@ export const exportJob = ({ lanes, jobs }: Workspace) =>
         return textFile(await call(lanes, "writeScript", [work, tally && totalOfTally(tally)], signal));
       }
       const request = { ...figure, work, address: appAddress() };
-      const write = (key: FormatKey) => call(lanes, "write", [request, key], signal);
+      const write = (key: FormatKey | "latex") => call(lanes, "write", [request, key], signal);
       if (format !== "png" && !EXPORTS[format].isPicture) return textFile(await write(format));
       const proof = await call(lanes, "proof", [request], signal);
       const { svg } = proof;
       if (format === "svg") return { text: svg, file: svgBlob(svg), proof };
       if (format === "png") return { file: await pngOf(svg, proof.size, dotsPerInch), proof };
       const text = await write(format);
-      const { binaryType } = FORMATS[format];
+      const { binaryType } = EXPORTS[format];
       return binaryType
         ? { file: new Blob([text], { type: binaryType }), proof }
         : { ...textFile(text), proof };

@@ -1,6 +1,6 @@
 import type { Screen } from "../../workspace/screen.ts";
 import { BuilderPanel } from "../builder/BuilderPanel.tsx";
-import { useScreen, useWork } from "../hooks.ts";
+import { useField, useScreen, useWork } from "../hooks.ts";
 import { InspectorPanel } from "../inspector/InspectorPanel.tsx";
 import { LatticePanel } from "../lattice/LatticePanel.tsx";
 import { useIsConcealed } from "../results.ts";
@@ -15,6 +15,7 @@ import { Welcome } from "./Welcome.tsx";
 
 const Console = onDemand(() => import("../console/Console.tsx"));
 
+const SeriesPanel = onDemand(() => import("../series/SeriesPanel.tsx"));
 const LessonBar = onDemand(() => import("../lessons/LessonBar.tsx"));
 const ExerciseStage = onDemand(() => import("../lessons/ExerciseStage.tsx"));
 
@@ -37,6 +38,7 @@ export function App() {
   const dialog = useScreen((screen) => screen.dialog);
   const Dialog = dialog && DIALOGS[isHidden && !DISCREET.includes(dialog) ? "handout" : dialog];
   const hasWords = useWork(({ work }) => Boolean(work.lesson ?? work.caption));
+  const isSeries = useField("series") !== undefined;
   const hasBuilder = useHasBuilder();
   const isExploring = mode === "explore";
   return (
@@ -58,11 +60,7 @@ export function App() {
                 </Boundary>
               )
             }
-            diagram={
-              <Boundary>
-                <LatticePanel />
-              </Boundary>
-            }
+            diagram={<Boundary>{isSeries ? <SeriesPanel /> : <LatticePanel />}</Boundary>}
             inspector={
               <Boundary>
                 <InspectorPanel />

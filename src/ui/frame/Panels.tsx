@@ -55,7 +55,8 @@ function useMeasures(host: RefObject<HTMLElement | null>) {
 
 /** The diagram's width before any zoom. A focus changes at each click, which must not move the panels. */
 function useDiagramWidth(): number {
-  const diagram = useJob("diagram", ({ result }) => result?.value);
+  const isSeries = useField("series") !== undefined;
+  const diagram = useJob("diagram", ({ result }) => (isSeries ? undefined : result?.value));
   return useMemo(
     () =>
       !diagram || diagram.isUnlisted || diagram.nodes.length > MAX_MEASURED_NODES

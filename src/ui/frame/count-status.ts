@@ -33,6 +33,14 @@ export function useCountStatus(): CountStatus {
     useJob("diagram"),
   ];
   const isWords = useCapabilities().boundIndex;
+  const series = useJob("series");
+  if (series.request) {
+    const { from, to, side } = series.request;
+    const done = series.result?.request === series.request ? series.result.value.members.length : 0;
+    return {
+      text: `The ${side} congruences for n = ${from} to ${to}${series.phase === "done" ? "" : `: ${done} of ${to - from + 1} lattices found`}`,
+    };
+  }
   const scope = census.request;
   if (!scope) {
     const drawn = diagram.phase === "done" ? diagram.result : undefined;
