@@ -27,7 +27,12 @@ export function arranged(irreducibles: Irreducibles, { orbit, copy }: PointRanki
       .map((k) => edgeAt(start + 2 * k))
       .sort(compareLists);
   });
-  const keys = edges.map(([[, high, low]], j) => [orbit(low), orbit(high), j]);
+  const keys = edges.map(([[, high, low]], j) => [
+    orbit(low),
+    orbit(high),
+    ...(orbit(low) === orbit(high) ? [copy(low), copy(high)] : []),
+    j,
+  ]);
   const lastFirst = (j: number, k: number) => compareLists(keys[k], keys[j]);
   const [merges, lower]: number[][] = [[], []];
   const [mergeStarts, lowerStarts] = [[0], [0]];

@@ -1,6 +1,7 @@
 import { identityArray } from "../arrays.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
+import { report } from "../progress.ts";
 import type { Symmetries } from "./symmetry.ts";
 
 /** The congruences that hold some irreducibles and lack others. They stand for `weight` such sets, their images. */
@@ -75,6 +76,7 @@ class Divider {
   /** Decides an orbit of the irreducibles that can come next, in every way, and keeps one way of each kind. */
   replace(parent: Case): void {
     const { partition } = this;
+    report("Cutting the count into cases", this.count);
     loadCase(partition, parent);
     this.included.splice(0, Infinity, ...parent.included);
     this.excluded.splice(0, Infinity, ...parent.excluded);

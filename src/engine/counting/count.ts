@@ -2,17 +2,25 @@ import { isAlgebra } from "../algebras/algebra.ts";
 import { range } from "../arrays.ts";
 import { canonicalPartition, comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
-import { type Irreducibles, irreduciblesAmong, joinIrreducibles } from "../lattices/irreducibles.ts";
+import {
+  cachedBySide,
+  type Irreducibles,
+  irreduciblesAmong,
+  joinIrreducibles,
+} from "../lattices/irreducibles.ts";
 import type { Principal } from "../lattices/pair-congruences.ts";
 import { searchCongruences, totalOf } from "../lattices/search.ts";
 import { irreducibleWangPairs } from "../lattices/wang-lattice.ts";
 import type { LowIndexQuery } from "../presentations/low-index.ts";
+import { report } from "../progress.ts";
 import { acyclicOrder } from "../semigroups/graph-inverse.ts";
 import { jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { arranged, type PointRanking } from "./arrange.ts";
+import { rootOf } from "./residual.ts";
+import { StructureCounter } from "./structure.ts";
 import { type Symmetries, symmetriesOf } from "./symmetry.ts";
 
 /** Congruences that are only to be counted. Plain data, so that it can go to other threads. */
@@ -45,14 +53,47 @@ function greenRanking(semigroup: Semigroup, side: Side): PointRanking {
   };
 }
 
+const BY_NUMBER: PointRanking = { orbit: (point) => point, copy: (point) => point };
+
+const arrangedOf = cachedBySide((semigroup: Carrier, side) =>
+  arranged(joinIrreducibles(semigroup, side), isAlgebra(semigroup) ? BY_NUMBER : greenRanking(semigroup, side)),
+);
+
+/** A count by structure that ends within this is not cut into cases, which would take longer. */
+const MAX_SHORT_DECISIONS = 2 ** 11;
+const MAX_SHORT_WORK = 2 ** 25;
+const MAX_SHORT_BYTES = 2 ** 26;
+
+class TooLong extends Error {}
+
+function shortCountByStructure(irreducibles: Irreducibles): Count | undefined {
+  const root = rootOf(irreducibles);
+  const counter = new StructureCounter(root, Math.min(MAX_SHORT_BYTES, 2 ** 18 + 1024 * root.length));
+  const { reducer } = counter;
+  counter.workBetweenPauses = 2 ** 14;
+  try {
+    const total = counter.count(counter.factorsOf(root), () => {
+      report("Deciding the join-irreducibles", reducer.decisionCount);
+      if (reducer.decisionCount > MAX_SHORT_DECISIONS || reducer.work > MAX_SHORT_WORK) throw new TooLong();
+    });
+    return { kind: "found", total };
+  } catch (error) {
+    if (error instanceof TooLong) return undefined;
+    throw error;
+  }
+}
+
 export function structureOfSemigroup(semigroup: Carrier, side: Side): Count {
-  if (isAlgebra(semigroup)) return structureWithoutSymmetry(joinIrreducibles(semigroup, side));
-  const irreducibles = arranged(joinIrreducibles(semigroup, side), greenRanking(semigroup, side));
-  return { kind: "structure", irreducibles, symmetries: symmetriesOf(semigroup, irreducibles) };
+  const irreducibles = arrangedOf(semigroup, side);
+  return { kind: "structure", irreducibles, symmetries: isAlgebra(semigroup) ? [] : symmetriesOf(semigroup, irreducibles) };
 }
 
 export function countOfSemigroup(semigroup: Carrier, side: Side): Count {
-  return shortCount(joinIrreducibles(semigroup, side)) ?? structureOfSemigroup(semigroup, side);
+  return (
+    shortCount(joinIrreducibles(semigroup, side)) ??
+    shortCountByStructure(arrangedOf(semigroup, side)) ??
+    structureOfSemigroup(semigroup, side)
+  );
 }
 
 /**
@@ -76,10 +117,6 @@ export function countOfGraph(graph: Digraph): Count {
     const pair = pairs.reduce((last, other) => (other[1] > last[1] ? other : last));
     return { ...canonicalPartition(range(graph.length + 1).map((point) => classes.find(point))), pair };
   });
-  return structureWithoutSymmetry(irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions)));
-}
-
-function structureWithoutSymmetry(irreducibles: Irreducibles): Count {
-  const ranking = { orbit: (point: number) => point, copy: (point: number) => point };
-  return { kind: "structure", irreducibles: arranged(irreducibles, ranking), symmetries: [] };
+  const irreducibles = irreduciblesAmong(graph.length + 1, principals.sort(comparePartitions));
+  return { kind: "structure", irreducibles: arranged(irreducibles, BY_NUMBER), symmetries: [] };
 }

@@ -11,8 +11,10 @@ import { family, permutationImages, semigroupsUpTo, sides, slowCongruences } fro
 import { congruencesByBruteForce, examples, monoid, plactic } from "../presentations/fixtures/examples.ts";
 import { build } from "../semigroups/build.ts";
 import { generatedSemigroup } from "../semigroups/generated.ts";
+import { tableSemigroup } from "../semigroups/table.ts";
+import { SIDES } from "../side.ts";
 import { casesOf, loadCase, subcasesOf } from "./cases.ts";
-import { countOfGraph, structureOfSemigroup } from "./count.ts";
+import { countOfGraph, countOfSemigroup, structureOfSemigroup } from "./count.ts";
 import { bestEstimate } from "./estimate.ts";
 import { Forecast } from "./forecast.ts";
 import { countPart, piecesOf } from "./plan.ts";
@@ -86,6 +88,39 @@ describe("counting by structure", () => {
       { numRuns: 60 },
     );
   });
+
+  test("twins are counted as the plain search counts them, with lower bounds that grow", () => {
+    /** Each element gets copies, which multiply as it does. */
+    const inflated = fc
+      .tuple(semigroupsUpTo(6), fc.array(fc.nat(1), { minLength: 2, maxLength: 5 }))
+      .map(([base, copied]) => {
+        const originals = [...range(base.size), ...copied.map((x) => x % base.size)];
+        const rows = originals.map((x) => originals.map((y) => base.product(x, y)));
+        return tableSemigroup({ names: range(rows.length).map(String), rows });
+      });
+    let withTwins = 0;
+    fc.assert(
+      fc.property(searched(fc.oneof(inflated, semigroupsUpTo(30))), ({ count, total }) => {
+        const root = rootOf(count.irreducibles);
+        const counter = new StructureCounter(root, BYTES, 2);
+        counter.workBetweenPauses = 0;
+        const seen = [];
+        expect(counter.count(counter.factorsOf(root), (atLeast) => seen.push(atLeast))).toBe(total);
+        expect([...seen, total]).toEqual([...seen, total].sort((x, y) => Number(x - y)));
+        if (counter.rows) withTwins++;
+      }),
+      { numRuns: 150 },
+    );
+    expect(withTwins).toBeGreaterThan(30);
+  });
+
+  test.each(["ZeroSemigroup", "LeftZeroSemigroup", "RightZeroSemigroup"])(
+    "%s(60) needs no cases on any side",
+    (name) => {
+      for (const side of SIDES)
+        expect(countOfSemigroup(family(name, 60), side)).toEqual({ kind: "found", total: bell(60) });
+    },
+  );
 
   test("a case is the sum of its subcases, each weighted by its orbit", () => {
     const count = structureOfSemigroup(family("SymmetricInverseMonoid", 4), "left");
@@ -173,6 +208,17 @@ describe("a count with a bound", () => {
         expect(bestEstimate(count)).toEqual({ atLeast: total, about: total, isExact: true });
       }),
       { numRuns: 25 },
+    );
+  });
+
+  test("agrees with brute force on listed semigroups", () => {
+    fc.assert(
+      fc.property(semigroupsUpTo(8), sides, fc.integer({ min: 1, max: 3 }), (listed, side, bound) => {
+        const count = boundedCount({ recipe: { kind: "generators" }, listed: () => listed }, side, bound);
+        const expected = slowCongruences(listed, side).filter((lookup) => Math.max(...lookup) < bound);
+        expect(countPart(count)).toBe(BigInt(expected.length));
+      }),
+      { numRuns: 40 },
     );
   });
 

@@ -12,6 +12,7 @@ const OVERHEAD = 50;
 export class Reducer {
   /** Cells read so far: a measure of time that is the same on every machine. */
   work = 0;
+  decisionCount = 0;
   private pointCount = 0;
   private candidateCount = 0;
   private edgeCount = 0;
@@ -102,6 +103,7 @@ export class Reducer {
         if (isSpanned(k)) return undefined;
       for (let seen = 0; seen < passed; seen++) if (isSpanned(excluded[seen])) return undefined;
     }
+    this.decisionCount++;
     this.work += residual.length + OVERHEAD;
     this.readEdges(residual, passed);
     this.growForest();

@@ -8,12 +8,12 @@ const WIDE = 255;
 const MAX_CELL_BYTES = 4;
 
 /** Residuals as bytes, each with its count, until there is no more room. */
-class Generation {
+class Generation<Value> {
   readonly bytes: Uint8Array;
   /** Pairs of a hash and one more than its entry's number. At most half full. */
   private readonly slots: Int32Array;
   private readonly starts: Int32Array;
-  private counts: bigint[] = [];
+  private counts: Value[] = [];
 
   constructor(size: number) {
     const entries = 2 ** Math.ceil(Math.log2(size / USUAL_BYTES / 2));
@@ -32,7 +32,7 @@ class Generation {
     this.counts = [];
   }
 
-  get(key: Uint8Array, length: number, hash: number): bigint | undefined {
+  get(key: Uint8Array, length: number, hash: number): Value | undefined {
     const { slots, starts, bytes } = this;
     const mask = slots.length - 2;
     for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
@@ -47,7 +47,7 @@ class Generation {
     return undefined;
   }
 
-  add(key: Uint8Array, length: number, hash: number, count: bigint): void {
+  add(key: Uint8Array, length: number, hash: number, count: Value): void {
     const { slots, starts, counts } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
@@ -63,9 +63,9 @@ class Generation {
  * The counts of residuals, in a fixed amount of memory. A whole residual is compared, never just its hash. When
  * the newer half is full the older is forgotten, but for those of its entries that were asked for meanwhile.
  */
-export class Remembered {
-  private newer: Generation;
-  private older?: Generation;
+export class Remembered<Value> {
+  private newer: Generation<Value>;
+  private older?: Generation<Value>;
   private readonly key: Uint8Array;
   private length = 0;
   private hash = 0;
@@ -76,7 +76,7 @@ export class Remembered {
     this.key = new Uint8Array(MAX_CELL_BYTES * root.length);
   }
 
-  get(residual: Residual): bigint | undefined {
+  get(residual: Residual): Value | undefined {
     this.encode(residual);
     const { key, length, hash } = this;
     const recent = this.newer.get(key, length, hash);
@@ -86,17 +86,17 @@ export class Remembered {
     return old;
   }
 
-  set(residual: Residual, count: bigint): void {
+  set(residual: Residual, count: Value): void {
     this.encode(residual);
     this.add(count);
   }
 
-  private add(count: bigint): void {
+  private add(count: Value): void {
     const size = this.newer.bytes.length;
     if (this.length > size >> 4) return;
     if (!this.newer.hasRoom(this.length)) {
       this.older?.clear();
-      [this.newer, this.older] = [this.older ?? new Generation(size), this.newer];
+      [this.newer, this.older] = [this.older ?? new Generation<Value>(size), this.newer];
     }
     this.newer.add(this.key, this.length, this.hash, count);
   }

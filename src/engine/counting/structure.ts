@@ -1,9 +1,15 @@
 import { Reducer } from "./reducer.ts";
 import { Remembered } from "./remembered.ts";
 import { candidateCountOf, type Residual } from "./residual.ts";
+import { twinCountOf } from "./twins.ts";
 
-/** A few milliseconds' work. */
-const WORK_BETWEEN_PAUSES = 2 ** 18;
+/** Fewer twins are as quickly decided one by one. */
+const MIN_TWINS = 6;
+
+/** Of the memory, the part for the residuals that have twins. */
+const PART_FOR_TWINS = 4;
+
+type Progress = (atLeast: bigint) => void;
 
 /** A residual that is being counted: first with its first candidate, and then without. */
 interface Frame {
@@ -19,10 +25,18 @@ interface Frame {
 /** Counts the residuals that come from one root, as a model counter does: factors multiply, and are remembered. */
 export class StructureCounter {
   readonly reducer: Reducer;
-  private readonly remembered: Remembered;
+  private readonly remembered: Remembered<bigint>;
+  /** For a residual with twins: at position k, the count with the first k included and the others excluded. */
+  private rows?: Remembered<readonly bigint[]>;
+  /** A few milliseconds' work. */
+  workBetweenPauses = 2 ** 18;
   private nextPause = 0;
 
-  constructor(root: Residual, bytes: number) {
+  constructor(
+    private readonly root: Residual,
+    private readonly bytes: number,
+    private readonly minTwins = MIN_TWINS,
+  ) {
     this.reducer = new Reducer(root);
     this.remembered = new Remembered(root, bytes);
   }
@@ -32,7 +46,7 @@ export class StructureCounter {
   }
 
   /** The product of the counts of `factors`. `progress` sees lower bounds on it now and then. */
-  count(factors: readonly Residual[], progress?: (atLeast: bigint) => void): bigint {
+  count(factors: readonly Residual[], progress?: Progress): bigint {
     const { reducer, remembered } = this;
     const frames: Frame[] = [{ factors: [...factors], product: 1n }];
     for (;;) {
@@ -40,8 +54,14 @@ export class StructureCounter {
       const factor = frame.factors.pop();
       if (factor) {
         const known = isFree(factor) ? 2n : remembered.get(factor);
+        const twinCount = known === undefined ? twinCountOf(factor, this.minTwins) : 0;
         if (known !== undefined) frame.product *= known;
-        else {
+        else if (twinCount > 0) {
+          const inner = progress && ((atLeast: bigint) => progress(lowerBound(frames, atLeast)));
+          const count = this.countWithTwins(factor, twinCount, inner);
+          remembered.set(factor, count);
+          frame.product *= count;
+        } else {
           const left = reducer.branch(factor, 0, true);
           frames.push({ residual: factor, factors: left ?? [], product: left ? 1n : 0n });
         }
@@ -58,12 +78,63 @@ export class StructureCounter {
         frames[frames.length - 1].product *= count;
       }
       if (progress && reducer.work > this.nextPause) {
-        this.nextPause = reducer.work + WORK_BETWEEN_PAUSES;
-        // A factor that is not begun has at least the empty set.
-        progress(frames.reduceRight((inner, { included = 0n, product }) => included + product * inner, 1n));
+        this.nextPause = reducer.work + this.workBetweenPauses;
+        progress(lowerBound(frames, 1n));
       }
     }
   }
+
+  /**
+   * Only the number of twins that are included matters. To include one leaves a residual with one twin fewer, whose
+   * row of counts is the rest of this one's. So t twins take about 2t decisions, and fewer if a row is remembered.
+   */
+  private countWithTwins(residual: Residual, twinCount: number, progress?: Progress): bigint {
+    const { reducer } = this;
+    this.rows ??= new Remembered(this.root, this.bytes / PART_FOR_TWINS);
+    const steps: Residual[][] = [];
+    let row: readonly bigint[] | undefined;
+    for (let next = residual; ; ) {
+      row = this.rows.get(next);
+      if (row?.length === twinCount - steps.length + 1) break;
+      const [rest, ...others] = reducer.branch(next, 0, true) ?? [];
+      // The other twins stay together, in the first factor.
+      const isLast = steps.length + 1 === twinCount;
+      steps.push([next, ...(isLast && rest ? [rest] : []), ...others]);
+      row = [1n];
+      if (isLast) break;
+      next = rest;
+      progress?.(1n);
+    }
+    let atLeast = 1n;
+    const inner =
+      progress &&
+      ((more: bigint) => {
+        if (more > atLeast) atLeast = more;
+        progress(atLeast);
+      });
+    for (const [next, ...others] of steps.reverse()) {
+      const times = this.count(others, inner);
+      const without = this.count(reducer.branch(next, row.length, false) ?? [], inner);
+      row = [without, ...row.map((count) => count * times)];
+      this.rows.set(next, row);
+      atLeast = sumOfRow(row);
+    }
+    return sumOfRow(row);
+  }
 }
+
+/** Each count in a row stands for all the choices of as many twins. */
+function sumOfRow(row: readonly bigint[]): bigint {
+  let [sum, choices] = [0n, 1n];
+  for (const [k, count] of row.entries()) {
+    sum += choices * count;
+    choices = (choices * BigInt(row.length - 1 - k)) / BigInt(k + 1);
+  }
+  return sum;
+}
+
+/** Given one for the factor that is being counted. A factor that is not begun has at least the empty set. */
+const lowerBound = (frames: readonly Frame[], innermost: bigint) =>
+  frames.reduceRight((inner, { included = 0n, product }) => included + product * inner, innermost);
 
 const isFree = (residual: Residual) => candidateCountOf(residual) === 1 && residual[2] === 0;

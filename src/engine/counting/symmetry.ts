@@ -2,6 +2,7 @@ import { identityArray, range } from "../arrays.ts";
 import { automorphismsOf } from "../digraphs/automorphisms.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
+import { report } from "../progress.ts";
 import { RowSet } from "../row-set.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
 
@@ -37,6 +38,7 @@ export function symmetriesOf(semigroup: Semigroup, irreducibles: Irreducibles): 
   const { labels } = partition;
   // The image of j is the least irreducible that relates the image of its pair, so it is the last to be written.
   for (let k = generators.length > 0 ? count - 1 : -1; k >= 0; k--) {
+    if (k % 256 === 255) report("Finding the symmetries", count - k);
     const under = new Set([k]);
     for (const j of under)
       for (const next of lower.subarray(lowerStarts[j], lowerStarts[j + 1])) under.add(next);

@@ -5,14 +5,13 @@ import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
 import { comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
-import { grouped, LimitError } from "../errors.ts";
 import { MAX_IRREDUCIBLES } from "../limits.ts";
 import { report } from "../progress.ts";
 import type { Acting, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { type Principal, pairCongruences } from "./pair-congruences.ts";
+import { FOR_ALL_PRINCIPALS, FOR_IRREDUCIBLES, type Principal, pairCongruences } from "./pair-congruences.ts";
 import { allPairs } from "./pair-table.ts";
-import { checkHeld } from "./partition-store.ts";
+import { checkHeld, checkIrreducibleCount } from "./partition-store.ts";
 import { rootedPairs } from "./rooted-pairs.ts";
 
 /**
@@ -64,9 +63,10 @@ export function irreduciblesAmong(elementCount: number, principals: Iterable<Pri
   const least = new Int32Array(elementCount);
   // For each irreducible, the last turn in which it was under another one, and under the principal congruence.
   const [covered, included] = [new Int32Array(MAX_IRREDUCIBLES), new Int32Array(MAX_IRREDUCIBLES)];
+  const turnsBetweenReports = Math.ceil(2 ** 22 / (elementCount + MAX_IRREDUCIBLES));
   let turn = 0;
   for (const { lookup, pair } of principals) {
-    if (++turn % 1024 === 0) report("Finding the join-irreducibles", first.length);
+    if (++turn % turnsBetweenReports === 0) report("Finding the join-irreducibles", first.length);
     const maximal = [];
     const goesOn = lookup[lastPair[0]] === lookup[lastPair[1]];
     if (!goesOn) classes.reset();
@@ -80,11 +80,7 @@ export function irreduciblesAmong(elementCount: number, principals: Iterable<Pri
       included[j] = turn;
     }
     if (classes.find(pair[0]) === classes.find(pair[1])) continue;
-    if (first.length === MAX_IRREDUCIBLES) {
-      throw new LimitError(
-        `The lattice has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, the limit for searching it. Congruences from chosen pairs still work.`,
-      );
-    }
+    checkIrreducibleCount(first.length + 1);
     const start = mergeStarts[first.length];
     merges = withRoom(merges, start + 2 * (elementCount - classes.mergeCount));
     included[first.length] = turn;
@@ -126,6 +122,7 @@ export const congruencesOfAllPairs = cachedBySide((semigroup: Acting, side) =>
       semigroup,
       side,
       isAlgebra(semigroup) ? pairsUpToPermutations(semigroup) : allPairs(semigroup),
+      FOR_ALL_PRINCIPALS,
     ),
     (principal, count) => {
       checkHeld(count, count * semigroup.size);
@@ -135,15 +132,9 @@ export const congruencesOfAllPairs = cachedBySide((semigroup: Acting, side) =>
 );
 
 export const joinIrreducibles = cachedBySide((semigroup: Acting, side) => {
-  const principals =
-    side === "two-sided"
-      ? pairCongruences(
-          semigroup,
-          side,
-          isAlgebra(semigroup) ? pairsForIrreducibles(semigroup) : rootedPairs(semigroup),
-        )
-      : congruencesOfAllPairs(semigroup, side);
-  return irreduciblesAmong(semigroup.size, principals);
+  const pairsOf = side === "two-sided" ? rootedPairs : allPairs;
+  const table = isAlgebra(semigroup) ? pairsForIrreducibles(semigroup) : pairsOf(semigroup);
+  return irreduciblesAmong(semigroup.size, pairCongruences(semigroup, side, table, FOR_IRREDUCIBLES));
 });
 
 /** The distinct non-trivial congruences that each of `pairs` generates alone, in the fixed order. */

@@ -1,10 +1,20 @@
+import { isAlgebra } from "../algebras/algebra.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { report } from "../progress.ts";
+import { jClasses } from "../semigroups/green.ts";
 import { type Acting, actingGraphs, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import type { PairTable } from "./pair-table.ts";
-import { absorbInto, checkHeld, labelOf, PartitionStore, type Stored } from "./partition-store.ts";
+import {
+  absorbInto,
+  checkHeld,
+  checkIrreducibleCount,
+  labelOf,
+  PartitionStore,
+  type Stored,
+} from "./partition-store.ts";
+import { Partners } from "./partners.ts";
 
 /** A congruence with one pair that generates it. */
 export interface Principal extends Partition {
@@ -23,6 +33,13 @@ const MAX_PAIRS_ON_BOTH_SIDES = 8;
 /** Closures that are kept as guesses. Pairs come in runs that generate the same few congruences. */
 const MAX_RECENT_CLOSURES = 8;
 
+/** A closure with so many merges is a long one. */
+const MIN_LONG_MERGES = 128;
+
+/** Products, or about as much other work. */
+const STEPS_BETWEEN_REPORTS = 2 ** 20;
+const STEPS_OF_A_PAIR = 64;
+
 /** A pair that was closed to the end, and the number of its congruence. */
 interface Closed {
   readonly first: number;
@@ -40,7 +57,7 @@ interface Closed {
  */
 class InformedClosure {
   readonly store: PartitionStore;
-  /** The number in `store` of each slot's congruence, or TRIVIAL while it is not known. */
+  /** For each slot, the number in `store` of a congruence inside its own: all of it, unless its pair was split. */
   readonly known: Int32Array;
   private readonly table: PairTable;
   private readonly graphs: Int32Array[];
@@ -54,6 +71,9 @@ class InformedClosure {
   private inside = TRIVIAL;
   private quotient: Stored;
   private readonly recent: Closed[] = [];
+  /** So many of the congruences in `store` are known to be join-irreducible. */
+  private irreducibleCount = 0;
+  private steps = 0;
 
   constructor(semigroup: Acting, side: Side, table: PairTable) {
     this.table = table;
@@ -64,6 +84,19 @@ class InformedClosure {
     this.pending = new Int32Array(2 * semigroup.size);
     this.store = new PartitionStore(table.ranks);
     this.quotient = this.store.congruences[TRIVIAL];
+  }
+
+  /** Of the last closure. */
+  get wasLong(): boolean {
+    return this.end >= 2 * MIN_LONG_MERGES;
+  }
+
+  /** To be asked after each pair. */
+  isTimeToReport(): boolean {
+    this.steps += STEPS_OF_A_PAIR;
+    if (this.steps < STEPS_BETWEEN_REPORTS) return false;
+    this.steps = 0;
+    return true;
   }
 
   private knownInside(x: number, y: number): number {
@@ -125,6 +158,7 @@ class InformedClosure {
   congruenceOf(a: number, b: number): number {
     const { store, graphs, letterCount, classes, pending } = this;
     const first = this.knownInside(a, b);
+    this.end = 0;
     if (store.relates(first, a, b)) return first;
     // Known congruences that stand in for a consequence, but that there was no budget to join into `inside`.
     let unjoined: Set<number> | undefined;
@@ -145,12 +179,13 @@ class InformedClosure {
         if (next === 2) guess ??= this.guessFor(a, b);
         if (guess && this.relates(guess.first, guess.second)) return guess.number;
         const edgeCount = letterCount * (next < 2 * MAX_PAIRS_ON_BOTH_SIDES ? graphs.length - side : 1);
+        this.steps += edgeCount;
         for (let edge = 0; edge < edgeCount; edge++) {
           const graph = edge < letterCount ? graphs[side] : graphs[1];
           const letter = edge < letterCount ? edge : edge - letterCount;
           const x = graph[pending[next] * letterCount + letter];
           const y = graph[pending[next + 1] * letterCount + letter];
-          if (this.relates(x, y)) continue;
+          if (x === y || (x === pending[next] && y === pending[next + 1]) || this.relates(x, y)) continue;
           const met = this.watch(x, y);
           if (met !== TRIVIAL && met !== this.inside) {
             if (store.relates(met, a, b)) return met;
@@ -181,7 +216,12 @@ class InformedClosure {
       absorbInto(classes, quotient, store.congruences[number]);
       endRank = Math.max(endRank, store.congruences[number].end);
     }
-    return store.add(quotient, classes, endRank, [[pending[0], pending[1]]]);
+    const { length } = store.congruences;
+    const number = store.add(quotient, classes, endRank, [[pending[0], pending[1]]]);
+    // No join of smaller congruences makes a class of just this pair. So a vast lattice is refused early.
+    if (number === length && store.isWholeClass(number, pending[0], pending[1]))
+      checkIrreducibleCount(++this.irreducibleCount);
+    return number;
   }
 }
 
@@ -205,18 +245,58 @@ function* inFixedOrder(
   }
 }
 
+/** The short cuts of `Partners` have a cost, and each is taken only once the plain way has proved dear. */
+export interface Patience {
+  /** Pairs are split once so many congruences are held. Some that are not join-irreducible are then left out. */
+  readonly held: number;
+  /** Powers are used once so many long closures have had the same first element. */
+  readonly longClosures: number;
+}
+
+export const FOR_IRREDUCIBLES: Patience = { held: 1024, longClosures: 48 };
+export const FOR_ALL_PRINCIPALS: Patience = { ...FOR_IRREDUCIBLES, held: Infinity };
+
 /** The distinct congruences that the pairs of `table` generate, in the fixed order. They can be read once. */
-export function pairCongruences(semigroup: Acting, side: Side, table: PairTable): Iterable<Principal> {
+export function pairCongruences(
+  semigroup: Acting,
+  side: Side,
+  table: PairTable,
+  patience: Patience,
+): Iterable<Principal> {
   const closure = new InformedClosure(semigroup, side, table);
-  const pairs = new Map<number, Pair>();
-  let pairCount = 0;
-  table.forEachPair((a, b, slot) => {
+  const { store } = closure;
+  const lookup = isAlgebra(semigroup) ? undefined : jClasses(semigroup).lookup;
+  // The least pair has the shortest words, and so reads best. A pair that stands for another may not be in the table.
+  const [pairs, standIns] = [new Map<number, Pair>(), new Map<number, Pair>()];
+  const ordered = (a: number, b: number): Pair => [Math.min(a, b), Math.max(a, b)];
+  let partners: Partners | undefined;
+  let [pairCount, lastFirst, longClosures] = [0, -1, 0];
+
+  function closeForPartners(a: number, b: number): number {
     const number = closure.congruenceOf(a, b);
+    standIns.set(number, ordered(a, b));
+    return number;
+  }
+  function numberOf(a: number, b: number): number {
+    if (!lookup || isAlgebra(semigroup)) return closure.congruenceOf(a, b);
+    if (a !== lastFirst) [lastFirst, longClosures] = [a, 0];
+    const splits = store.congruences.length > patience.held && lookup[b] < lookup[a];
+    if (splits || (longClosures >= patience.longClosures && lookup[b] === lookup[a])) {
+      partners ??= new Partners(semigroup, side, closeForPartners);
+      return splits ? partners.afterSplitting(a, b) : partners.withPowers(a, b);
+    }
+    const number = closure.congruenceOf(a, b);
+    if (closure.wasLong && lookup[b] === lookup[a]) longClosures++;
+    return number;
+  }
+
+  table.forEachPair((a, b, slot) => {
+    const number = numberOf(a, b);
     if (slot >= 0) closure.known[slot] = number;
-    // The least pair has the shortest words, and so reads best.
-    if (Math.max(a, b) < (pairs.get(number)?.[1] ?? semigroup.size))
-      pairs.set(number, [Math.min(a, b), Math.max(a, b)]);
-    if (++pairCount % 4096 === 0) report("Trying pairs", pairCount);
+    if (store.relates(number, a, b) && Math.max(a, b) < (pairs.get(number)?.[1] ?? semigroup.size))
+      pairs.set(number, ordered(a, b));
+    pairCount++;
+    if (closure.isTimeToReport()) report("Trying pairs", pairCount);
   });
-  return inFixedOrder(closure.store, pairs, semigroup.size);
+  return inFixedOrder(store, new Map([...standIns, ...pairs]), semigroup.size);
 }

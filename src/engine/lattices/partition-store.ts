@@ -1,8 +1,8 @@
-import { listIn } from "../arrays.ts";
+import { hashOf, listIn } from "../arrays.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
-import { MAX_LOOKUP_CELLS } from "../limits.ts";
+import { MAX_IRREDUCIBLES, MAX_LOOKUP_CELLS } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 
 /** Joins pay where a few congruences answer for many pairs. Where there are many, they would fill the memory. */
@@ -46,11 +46,19 @@ export function checkHeld(count: number, cells: number): void {
   );
 }
 
+export function checkIrreducibleCount(count: number): void {
+  if (count <= MAX_IRREDUCIBLES) return;
+  throw new LimitError(
+    `The lattice has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, the limit for searching it. Congruences from chosen pairs still work.`,
+  );
+}
+
 /** Distinct congruences, numbered as they arrive from the trivial one, with a bounded memo of their joins. */
 export class PartitionStore {
   readonly congruences: Stored[] = [];
   private readonly joins = new Map<number, number>();
-  private readonly byClassCount = new Map<number, number[]>();
+  /** By a hash of the number of classes, the last rank that is moved, and its label. */
+  private readonly alike = new Map<number, number[]>();
   private joined?: UnionFind;
   private cells = 0;
 
@@ -67,12 +75,15 @@ export class PartitionStore {
 
   /**
    * The number of the congruence that `pairs` generate, given as `classes` on the labels of a smaller one.
-   * No rank from `end` on was merged. One that relates the pairs and has as many classes is the same.
+   * `end` is one past the last rank that was merged. One that relates the pairs and has as many classes is the same.
    */
   add(quotient: Stored, classes: UnionFind, end: number, pairs: readonly Pair[]): number {
     const classCount = quotient.classCount - classes.mergeCount;
-    const peers = listIn(this.byClassCount, classCount);
-    const same = peers.find((number) => this.relatesAll(number, pairs));
+    const lastLabel = classes.find(labelOf(quotient, end - 1));
+    const peers = listIn(this.alike, hashOf(Int32Array.of(classCount, end, lastLabel), 0, 3) >> 2);
+    const same = peers.find(
+      (number) => this.congruences[number].classCount === classCount && this.relatesAll(number, pairs),
+    );
     if (same !== undefined) return same;
     let { start } = quotient;
     while (start < end && classes.find(labelOf(quotient, start)) === 0) start++;
@@ -88,6 +99,15 @@ export class PartitionStore {
   relates(number: number, x: number, y: number): boolean {
     const congruence = this.congruences[number];
     return labelOf(congruence, this.ranks[x]) === labelOf(congruence, this.ranks[y]);
+  }
+
+  /** Whether two related elements are alone in their class. */
+  isWholeClass(number: number, x: number, y: number): boolean {
+    const { start, labels } = this.congruences[number];
+    const label = labelOf(this.congruences[number], Math.max(this.ranks[x], this.ranks[y]));
+    let size = label === 0 ? start : 0;
+    for (let k = 0; k < labels.length && size < 3; k++) if (labels[k] === label) size++;
+    return size === 2;
   }
 
   private relatesAll(number: number, pairs: readonly Pair[]): boolean {

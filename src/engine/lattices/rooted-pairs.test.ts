@@ -6,12 +6,12 @@ import { monoid, semigroup } from "../presentations/fixtures/examples.ts";
 import { presentedSemigroup } from "../semigroups/presented.ts";
 import { congruencesOfAllPairs, irreduciblesAmong } from "./irreducibles.ts";
 import { congruenceLattice } from "./lattice.ts";
-import { pairCongruences } from "./pair-congruences.ts";
+import { FOR_IRREDUCIBLES, pairCongruences } from "./pair-congruences.ts";
 import { rootedPairs } from "./rooted-pairs.ts";
 
 /** Treats every J-class as a large one. */
 function expectSameAsAllPairs(listed) {
-  const principals = [...pairCongruences(listed, "two-sided", rootedPairs(listed, 0))];
+  const principals = [...pairCongruences(listed, "two-sided", rootedPairs(listed, 0), FOR_IRREDUCIBLES)];
   for (const { pair, lookup } of principals)
     expect(generatedCongruence(listed, "two-sided", [pair]).lookup.join()).toBe(lookup.join());
   const [found, expected] = [principals, congruencesOfAllPairs(listed, "two-sided")].map((all) => {

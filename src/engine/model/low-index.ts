@@ -3,11 +3,12 @@
 import { range } from "../arrays.ts";
 import { canonicalPairs } from "../congruences/congruence.ts";
 import { canonicalPartition } from "../congruences/partition.ts";
+import type { Element } from "../elements/element.ts";
 import { decideCongruence } from "../presentations/decide.ts";
 import { countLowIndex, type LowIndexQuery, lowIndexCongruences } from "../presentations/low-index.ts";
 import { oriented } from "../presentations/right-congruence.ts";
 import { follow, generatingRelations, standardGraph, type WordGraph } from "../presentations/word-graph.ts";
-import { wordOf } from "../semigroups/semigroup.ts";
+import { actingGraphs, type CayleyGraphs, emptyWordOf, wordOf } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";
 import { congruencesIn, listingOf } from "./listing.ts";
@@ -28,9 +29,31 @@ export interface Bound {
   readonly pairs: readonly ElementPair[];
 }
 
+/** A Cayley graph with the empty word as node 0, and element x as node x + 1 unless it is the empty word. */
+function fromEmptyWord(semigroup: CayleyGraphs, graph: Int32Array): Int32Array {
+  const { generators } = semigroup;
+  const identity = emptyWordOf(semigroup);
+  const targets = new Int32Array(generators.length + graph.length);
+  targets.set(generators);
+  targets.set(graph, generators.length);
+  for (let edge = 0; edge < targets.length; edge++)
+    targets[edge] = targets[edge] === identity ? 0 : targets[edge] + 1;
+  return targets;
+}
+
 export function queryOf(semigroup: LazySemigroup, side: Side, { classCount, pairs }: Bound): LowIndexQuery {
-  const { presentation } = spellingOf(semigroup);
-  return { presentation, side, maximumClasses: classCount, extraPairs: relationsOf(semigroup, pairs) };
+  const presentation = ownPresentation(semigroup.recipe);
+  if (presentation)
+    return { presentation, side, maximumClasses: classCount, extraPairs: relationsOf(semigroup, pairs) };
+  const listed = semigroup.listed();
+  const spelt = (element: Element) => wordOf(listed, listed.indexOf(element));
+  return {
+    presentation: { letters: listed.generators.map(String), monoid: emptyWordOf(listed) >= 0, relations: [] },
+    side,
+    maximumClasses: classCount,
+    extraPairs: pairs.map(([x, y]) => [spelt(x), spelt(y)]),
+    actions: actingGraphs(listed, side).map((graph) => fromEmptyWord(listed, graph)),
+  };
 }
 
 /** What a search finds. A semigroup with no presentation of its own is listed, and its congruences are partitions. */

@@ -16,12 +16,17 @@ import { WaitingGraph } from "./waiting-graph.ts";
 import type { WordGraph } from "./word-graph.ts";
 import { totalLength } from "./words.ts";
 
+/** The products of elements with letters, on each side that a congruence respects. Node 0 is the empty word. */
+type Actions = readonly Int32Array[];
+
 /** The congruences on `side` that have at most `maximumClasses` classes and contain `extraPairs`. */
 export interface LowIndexQuery {
   readonly presentation: Presentation;
   readonly side: Side;
   readonly maximumClasses: number;
   readonly extraPairs: readonly Relation[];
+  /** The Cayley graphs of a listed semigroup, in place of its relations, which may be far more than its elements. */
+  readonly actions?: Actions;
 }
 
 const MAX_PIECES = 2 ** 19;
@@ -35,7 +40,7 @@ function piecesWanted(shareCount: number): number {
 
 /** With `counting`, the search may take the edges in any order, and its graphs are not standard. */
 export function searchFor(
-  { presentation, side, maximumClasses, extraPairs }: LowIndexQuery,
+  { presentation, side, maximumClasses, extraPairs, actions: given }: LowIndexQuery,
   counting: boolean,
 ): SimsSearch {
   const most = Math.floor(MAX_SEARCH_EDGES / Math.max(1, presentation.letters.length));
@@ -45,10 +50,8 @@ export function searchFor(
     );
   }
   const capacity = presentation.monoid ? maximumClasses : maximumClasses + 1;
-  const cayley = quickCayleyGraph(presentation);
-  const left = cayley && leftProducts(cayley);
-  if (cayley && left) {
-    const actions = { right: [cayley.targets], left: [left], "two-sided": [cayley.targets, left] }[side];
+  const actions = given ?? quickActions(presentation, side);
+  if (actions) {
     const pairs = extraPairs.map(([u, v]): Relation => [oriented(u, side), oriented(v, side)]);
     const congruence = { ...asRightCongruence(presentation, side, []), pairs };
     return new SimsSearch(congruence, new QuotientGraph(congruence, capacity, actions));
@@ -63,15 +66,17 @@ export function searchFor(
   return new SimsSearch(congruence, new PartialGraph(congruence, capacity, side === "two-sided"));
 }
 
-/** The right Cayley graph, if it is found at once. */
-function quickCayleyGraph(presentation: Presentation): WordGraph | undefined {
+/** The Cayley graphs, if they are found at once. */
+function quickActions(presentation: Presentation, side: Side): Actions | undefined {
   if (presentation.letters.length === 0) return undefined;
   const investigation = new Investigation(asRightCongruence(presentation, "two-sided", []));
   // The action on one point comes first. It shows most infinite semigroups to be so, before any enumeration.
   investigation.actions.runUntil(1);
   for (let round = 0; round < MAX_QUICK_ROUNDS && investigation.actions.infiniteOn === undefined; round++)
     investigation.advance();
-  return investigation.graph;
+  const { graph } = investigation;
+  const left = graph && leftProducts(graph);
+  return left && { right: [graph.targets], left: [left], "two-sided": [graph.targets, left] }[side];
 }
 
 /** The graphs, in lexicographic order of their targets. */

@@ -23,6 +23,9 @@ export function checkSize(size: number | bigint, cellsPerElement = 1): void {
   );
 }
 
+/** Entries of products, at most. */
+const STEPS_BETWEEN_REPORTS = 2 ** 21;
+
 interface Seeds {
   readonly width: number;
   /** The first elements, in order. All but the identity become letters. */
@@ -52,6 +55,7 @@ export function enumerate(seeds: Seeds): { graphs: CayleyGraphs; elements: RowSe
   let firstLetter: Int32Array = lastLetter.slice();
 
   const scratch = new Int32Array(width);
+  const elementsBetweenReports = Math.ceil(STEPS_BETWEEN_REPORTS / (1 + width * letterCount));
   let right: Int32Array = new Int32Array(0);
   let left: Int32Array = new Int32Array(0);
   // The words of one length run from `start` to `end`. The left graph is known before them.
@@ -59,7 +63,8 @@ export function enumerate(seeds: Seeds): { graphs: CayleyGraphs; elements: RowSe
     right = withRoom(right, end * letterCount);
     for (let x = start; x < end; x++) {
       if (x % 64 === 0) checkSize(elements.size, width + 2 * letterCount);
-      if (x % 32_768 === 32_767) report("Listing the elements", elements.size);
+      if (x % elementsBetweenReports === elementsBetweenReports - 1)
+        report("Listing the elements", elements.size);
       if (elements.size + letterCount > prefix.length) {
         [prefix, suffix, firstLetter, lastLetter] = [prefix, suffix, firstLetter, lastLetter].map((array) =>
           withRoom(array, elements.size + letterCount),

@@ -125,6 +125,26 @@ test("Light's test finds a triple whenever there is one", () => {
   );
 });
 
+test("Light's test finds one wrong entry, also among equal rows and columns", () => {
+  fc.assert(
+    fc.property(
+      semigroupsUpTo(12),
+      fc.noBias(fc.tuple(fc.nat(), fc.nat(), fc.nat())),
+      (semigroup, change) => {
+        const table = tableOf(semigroup);
+        const all = range(table.length);
+        const [row, column, entry] = change.map((x) => x % table.length);
+        table[row][column] = entry;
+        const fails = (x, y, z) => table[table[x][y]][z] !== table[x][table[y][z]];
+        const triple = nonAssociativeTriple(table);
+        expect(triple ? fails(...triple) : false).toBe(
+          all.some((x) => all.some((y) => all.some((z) => fails(x, y, z)))),
+        );
+      },
+    ),
+  );
+});
+
 test("a semigroup's own rules present it", () => {
   fc.assert(
     fc.property(semigroupsUpTo(60), (semigroup) => {

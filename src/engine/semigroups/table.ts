@@ -1,5 +1,8 @@
 import { range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
+import { memo } from "../memo.ts";
+import { report } from "../progress.ts";
+import { RowSet } from "../row-set.ts";
 import { greedyGenerators, namedByList } from "./from-product.ts";
 import type { Table } from "./recipe.ts";
 import type { Semigroup } from "./semigroup.ts";
@@ -13,18 +16,45 @@ function tableGenerators(rows: Rows): number[] {
   return greedyGenerators(candidates, (x, y) => rows[x][y]).generators.sort((x, y) => x - y);
 }
 
-/** Some x, y, z with (xy)z ≠ x(yz). By Light's test y need only run over generators: n² · generators steps. */
-export function nonAssociativeTriple(rows: Rows): [number, number, number] | undefined {
-  for (const y of tableGenerators(rows)) {
-    for (let x = 0; x < rows.length; x++) {
-      const [rowOfProduct, rowOfX, rowOfY] = [rows[rows[x][y]], rows[x], rows[y]];
-      for (let z = 0; z < rows.length; z++) {
-        if (rowOfProduct[z] !== rowOfX[rowOfY[z]]) return [x, y, z];
-      }
+/** The first of each kind among some rows. */
+function firstOfEachKind(rows: readonly ArrayLike<number>[]): number[] {
+  const kinds = new RowSet(rows.length);
+  return range(rows.length).filter((x) => kinds.size === kinds.add(new Int32Array(rows[x])));
+}
+
+/** The first place at which `expected` is not `images` applied to `values`, or -1. */
+function firstDifference(expected: Uint16Array, images: Uint16Array, values: Uint16Array): number {
+  let place = 0;
+  // Four at a time, since this loop is nearly all the work.
+  for (const end = values.length - 3; place < end; place += 4) {
+    const one = (expected[place] ^ images[values[place]]) | (expected[place + 1] ^ images[values[place + 1]]);
+    const other =
+      (expected[place + 2] ^ images[values[place + 2]]) | (expected[place + 3] ^ images[values[place + 3]]);
+    if ((one | other) !== 0) break;
+  }
+  for (; place < values.length; place++) if (expected[place] !== images[values[place]]) return place;
+  return -1;
+}
+
+/**
+ * Some x, y, z with (xy)z ≠ x(yz). By Light's test y need only run over generators: n² · generators steps. Of
+ * elements with equal rows one serves as x, and of those with equal columns one serves as z. A table is checked when
+ * it is read and again when it is built, so the last answer is kept.
+ */
+export const nonAssociativeTriple = memo((rows: Rows): [number, number, number] | undefined => {
+  const xs = firstOfEachKind(rows);
+  const zs = firstOfEachKind(rows.map((_, z) => rows.map((row) => row[z])));
+  const whole = rows.map((row) => new Uint16Array(row));
+  const short = rows.map((row) => new Uint16Array(zs.map((z) => row[z])));
+  for (const [done, y] of tableGenerators(rows).entries()) {
+    if (done % 16 === 15) report("Checking associativity at the generators", done);
+    for (const x of xs) {
+      const place = firstDifference(short[rows[x][y]], whole[x], short[y]);
+      if (place >= 0) return [x, y, zs[place]];
     }
   }
   return undefined;
-}
+}, 1);
 
 export function checkAssociative({ names, rows }: Table): void {
   const triple = nonAssociativeTriple(rows);
