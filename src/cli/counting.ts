@@ -59,7 +59,7 @@ export async function counting(request: CountRequest, send: (news: CountingNews)
   const { countIn, headingOf, partLine } = await import("./parts.ts");
   const limit = bound === undefined ? "" : ` with at most ${counted(bound, "class", "classes")}`;
   const about = `${side} congruences of ${offer.name}${limit}`;
-  const heading = headingOf({ ...job, pieces: plan.size }, part, about);
+  const heading = headingOf({ ...job, pieces: plan.size, subtrees: plan.subtreeCount }, part, about);
   const known = countIn(previous ?? "", heading);
   if (known !== undefined) send({ note: `Part ${heading.part} of ${heading.parts} was already counted.` });
   return partLine(heading, known ?? total());

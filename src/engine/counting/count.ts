@@ -56,7 +56,10 @@ function greenRanking(semigroup: Semigroup, side: Side): PointRanking {
 const BY_NUMBER: PointRanking = { orbit: (point) => point, copy: (point) => point };
 
 const arrangedOf = cachedBySide((semigroup: Carrier, side) =>
-  arranged(joinIrreducibles(semigroup, side), isAlgebra(semigroup) ? BY_NUMBER : greenRanking(semigroup, side)),
+  arranged(
+    joinIrreducibles(semigroup, side),
+    isAlgebra(semigroup) ? BY_NUMBER : greenRanking(semigroup, side),
+  ),
 );
 
 /** A count by structure that ends within this is not cut into cases, which would take longer. */
@@ -85,7 +88,11 @@ function shortCountByStructure(irreducibles: Irreducibles): Count | undefined {
 
 export function structureOfSemigroup(semigroup: Carrier, side: Side): Count {
   const irreducibles = arrangedOf(semigroup, side);
-  return { kind: "structure", irreducibles, symmetries: isAlgebra(semigroup) ? [] : symmetriesOf(semigroup, irreducibles) };
+  return {
+    kind: "structure",
+    irreducibles,
+    symmetries: isAlgebra(semigroup) ? [] : symmetriesOf(semigroup, irreducibles),
+  };
 }
 
 export function countOfSemigroup(semigroup: Carrier, side: Side): Count {

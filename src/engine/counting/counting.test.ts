@@ -122,6 +122,25 @@ describe("counting by structure", () => {
     },
   );
 
+  test("counters that tell each other what they remember get the same total", () => {
+    let told = 0;
+    fc.assert(
+      fc.property(searched(semigroupsUpTo(30)), ({ count, total }) => {
+        const root = rootOf(count.irreducibles);
+        const [teller, hearer] = range(2).map(() => new StructureCounter(root, 2 ** 13));
+        teller.decisionsForNews = teller.workBetweenPauses = 0;
+        teller.count(teller.factorsOf(root), () => {
+          const news = structuredClone(teller.remembered.takeNews());
+          told += news.counts.length;
+          hearer.remembered.learn(news);
+        });
+        expect(hearer.count(hearer.factorsOf(root))).toBe(total);
+      }),
+      { numRuns: 20 },
+    );
+    expect(told).toBeGreaterThan(0);
+  });
+
   test("a case is the sum of its subcases, each weighted by its orbit", () => {
     const count = structureOfSemigroup(family("SymmetricInverseMonoid", 4), "left");
     const { irreducibles, symmetries } = count;
@@ -193,6 +212,18 @@ describe("counting by structure", () => {
       expect(remembered.get(residuals[1])).toBe(1n);
     }
     expect(remembered.get(residuals[0])).toBeUndefined();
+    const other = new Remembered(new Int32Array(3), 2 ** 12);
+    for (const [index, residual] of residuals.entries()) other.set(residual, BigInt(9 + index), index > 2);
+    const hearer = new Remembered(new Int32Array(3), 2 ** 12);
+    hearer.learn(other.takeNews());
+    expect(residuals.map((residual) => hearer.get(residual))).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      12n,
+      13n,
+      14n,
+    ]);
   });
 });
 

@@ -2,9 +2,10 @@ import { range } from "../arrays.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
 import { type Share, searchCongruences, totalOf } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
-import { countLowIndex, cutLowIndex } from "../presentations/low-index.ts";
+import { countLowIndex, cutLowIndex, piecesWanted } from "../presentations/low-index.ts";
 import { type Case, casesOf, loadCase, subcasesOf } from "./cases.ts";
 import type { Count } from "./count.ts";
+import type { News } from "./remembered.ts";
 import { residualOf, rootOf } from "./residual.ts";
 import { StructureCounter } from "./structure.ts";
 
@@ -14,6 +15,8 @@ export interface Plan {
   readonly size: number;
   /** The pieces of a count by structure. Those of a search are its shares. */
   readonly cases: readonly Case[];
+  /** About how many subtrees the shares of a low-index search are made of. */
+  readonly subtreeCount?: number;
 }
 
 /** Sees a lower bound now and then. */
@@ -39,8 +42,10 @@ const MIN_SHARES_PER_PART = 16;
  */
 export function planOf(count: Count, partCount: number, fewest: number): Plan {
   if (count.kind === "found") return { count, size: 1, cases: [] };
-  if (count.kind === "bounded")
-    return { count, size: Math.max(fewest, partCount > 1 ? partCount * MIN_SHARES_PER_PART : 1), cases: [] };
+  if (count.kind === "bounded") {
+    const size = Math.max(fewest, partCount > 1 ? partCount * MIN_SHARES_PER_PART : 1);
+    return { count, size, cases: [], subtreeCount: count.irreducibles ? undefined : piecesWanted(size) };
+  }
   const wanted = Math.min(Math.max(MIN_CASES, fewest, partCount * MIN_CASES_PER_PART), MAX_CASES);
   const cases = casesOf(count.irreducibles, count.symmetries, wanted);
   return { count, size: cases.length, cases };
@@ -61,14 +66,23 @@ export function piecesOf({ size }: Plan, { index, of }: Share): number[] {
 /** A symmetric case is divided further once it has taken as long as so many set-ups. */
 const MAX_SET_UPS = 40;
 
+/** Tells the other threads what this one has newly remembered, and gives what they have told it. */
+export type Exchange = (news: News<bigint>) => Iterable<News<bigint>>;
+
+/** A count that took fewer decisions is as quickly found again as told. */
+const MIN_DECISIONS_FOR_NEWS = 4;
+
 class Overrun extends Error {}
 
 function caseCounter(
   irreducibles: Irreducibles,
   bytes: number,
+  exchange?: Exchange,
 ): (whole: Case, progress?: BoundListener) => bigint {
   const root = rootOf(irreducibles);
   const counter = new StructureCounter(root, bytes);
+  const { remembered } = counter;
+  if (exchange) counter.decisionsForNews = MIN_DECISIONS_FOR_NEWS;
   const partition = new UndoablePartition(irreducibles);
   return (whole, progress) => {
     let [total, proven] = [0n, 0n];
@@ -84,6 +98,7 @@ function caseCounter(
           counter.count(factors, (atLeast) => {
             if (total + weight * atLeast > proven) proven = total + weight * atLeast;
             progress?.(proven);
+            for (const news of exchange?.(remembered.takeNews()) ?? []) remembered.learn(news);
             if (counter.reducer.work > lastWork) throw new Overrun();
           });
       } catch (error) {
@@ -101,10 +116,14 @@ export function prepare({ count, size }: Plan): void {
 }
 
 /** Counts pieces on this thread, and remembers up to `bytes` from one to the next. */
-export function pieceCounter(plan: Plan, bytes: number): (piece: number, progress?: BoundListener) => bigint {
+export function pieceCounter(
+  plan: Plan,
+  bytes: number,
+  exchange?: Exchange,
+): (piece: number, progress?: BoundListener) => bigint {
   const { count, size, cases } = plan;
   if (count.kind === "structure") {
-    const countCase = caseCounter(count.irreducibles, bytes);
+    const countCase = caseCounter(count.irreducibles, bytes, exchange);
     return (piece, progress) => countCase(cases[piece], progress);
   }
   if (count.kind === "found") return () => count.total;

@@ -12,8 +12,8 @@ class Generation<Value> {
   readonly bytes: Uint8Array;
   /** Pairs of a hash and one more than its entry's number. At most half full. */
   private readonly slots: Int32Array;
-  private readonly starts: Int32Array;
-  private counts: Value[] = [];
+  readonly starts: Int32Array;
+  counts: Value[] = [];
 
   constructor(size: number) {
     const entries = 2 ** Math.ceil(Math.log2(size / USUAL_BYTES / 2));
@@ -59,6 +59,14 @@ class Generation<Value> {
   }
 }
 
+/** Entries that one thread tells another: their bytes one after another, and each one's length, hash and count. */
+export interface News<Value> {
+  readonly bytes: Uint8Array;
+  readonly lengths: readonly number[];
+  readonly hashes: readonly number[];
+  readonly counts: readonly Value[];
+}
+
 /**
  * The counts of residuals, in a fixed amount of memory. A whole residual is compared, never just its hash. When
  * the newer half is full the older is forgotten, but for those of its entries that were asked for meanwhile.
@@ -69,6 +77,9 @@ export class Remembered<Value> {
   private readonly key: Uint8Array;
   private length = 0;
   private hash = 0;
+  /** The places in `newer` of the entries that are to be told, and their hashes. */
+  private untold: number[] = [];
+  private untoldHashes: number[] = [];
 
   /** No residual may be longer than `root`. */
   constructor(root: Residual, bytes: number) {
@@ -82,23 +93,45 @@ export class Remembered<Value> {
     const recent = this.newer.get(key, length, hash);
     if (recent !== undefined) return recent;
     const old = this.older?.get(key, length, hash);
-    if (old !== undefined) this.add(old);
+    if (old !== undefined) this.add(key, length, hash, old);
     return old;
   }
 
-  set(residual: Residual, count: Value): void {
+  set(residual: Residual, count: Value, isNews = false): void {
     this.encode(residual);
-    this.add(count);
+    if (!this.add(this.key, this.length, this.hash, count) || !isNews) return;
+    this.untold.push(this.newer.counts.length - 1);
+    this.untoldHashes.push(this.hash);
   }
 
-  private add(count: Value): void {
+  /** What was set as news since the last call. */
+  takeNews(): News<Value> {
+    const { untold, untoldHashes: hashes } = this;
+    const { bytes, starts, counts } = this.newer;
+    const lengths = untold.map((entry) => starts[entry + 1] - starts[entry]);
+    const told = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
+    for (let k = 0, start = 0; k < untold.length; start += lengths[k++])
+      told.set(bytes.subarray(starts[untold[k]], starts[untold[k] + 1]), start);
+    [this.untold, this.untoldHashes] = [[], []];
+    return { bytes: told, lengths, hashes, counts: untold.map((entry) => counts[entry]) };
+  }
+
+  learn({ bytes, lengths, hashes, counts }: News<Value>): void {
+    for (let k = 0, start = 0; k < lengths.length; start += lengths[k++])
+      this.add(bytes.subarray(start), lengths[k], hashes[k], counts[k]);
+  }
+
+  /** False if the entry is too long to keep. */
+  private add(key: Uint8Array, length: number, hash: number, count: Value): boolean {
     const size = this.newer.bytes.length;
-    if (this.length > size >> 4) return;
-    if (!this.newer.hasRoom(this.length)) {
+    if (length > size >> 4) return false;
+    if (!this.newer.hasRoom(length)) {
+      [this.untold, this.untoldHashes] = [[], []];
       this.older?.clear();
       [this.newer, this.older] = [this.older ?? new Generation<Value>(size), this.newer];
     }
-    this.newer.add(this.key, this.length, this.hash, count);
+    this.newer.add(key, length, hash, count);
+    return true;
   }
 
   private encode(residual: Residual): void {

@@ -15,6 +15,8 @@ type Progress = (atLeast: bigint) => void;
 interface Frame {
   /** Absent for the product that was asked for. */
   readonly residual?: Residual;
+  /** The number of decisions before it was begun. */
+  readonly begun: number;
   /** The count with the candidate, once that is known. */
   included?: bigint;
   /** The factors of the present branch that are still to be counted, and the product of the others. */
@@ -25,11 +27,13 @@ interface Frame {
 /** Counts the residuals that come from one root, as a model counter does: factors multiply, and are remembered. */
 export class StructureCounter {
   readonly reducer: Reducer;
-  private readonly remembered: Remembered<bigint>;
+  readonly remembered: Remembered<bigint>;
   /** For a residual with twins: at position k, the count with the first k included and the others excluded. */
   private rows?: Remembered<readonly bigint[]>;
   /** A few milliseconds' work. */
   workBetweenPauses = 2 ** 18;
+  /** A count that took so many decisions is news for other threads. */
+  decisionsForNews = Infinity;
   private nextPause = 0;
 
   constructor(
@@ -48,7 +52,7 @@ export class StructureCounter {
   /** The product of the counts of `factors`. `progress` sees lower bounds on it now and then. */
   count(factors: readonly Residual[], progress?: Progress): bigint {
     const { reducer, remembered } = this;
-    const frames: Frame[] = [{ factors: [...factors], product: 1n }];
+    const frames: Frame[] = [{ begun: 0, factors: [...factors], product: 1n }];
     for (;;) {
       const frame = frames[frames.length - 1];
       const factor = frame.factors.pop();
@@ -63,7 +67,12 @@ export class StructureCounter {
           frame.product *= count;
         } else {
           const left = reducer.branch(factor, 0, true);
-          frames.push({ residual: factor, factors: left ?? [], product: left ? 1n : 0n });
+          frames.push({
+            residual: factor,
+            begun: reducer.decisionCount,
+            factors: left ?? [],
+            product: left ? 1n : 0n,
+          });
         }
       } else if (!frame.residual) {
         return frame.product;
@@ -73,7 +82,7 @@ export class StructureCounter {
         frame.product = 1n;
       } else {
         const count = frame.included + frame.product;
-        remembered.set(frame.residual, count);
+        remembered.set(frame.residual, count, reducer.decisionCount - frame.begun >= this.decisionsForNews);
         frames.pop();
         frames[frames.length - 1].product *= count;
       }

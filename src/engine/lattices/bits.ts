@@ -7,6 +7,12 @@ export const hasBit = (bits: Int32Array, position: number): boolean =>
 
 export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
+export function bitCountOf(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function setBit(bits: Int32Array, position: number): void {
   bits[position >> 5] |= 1 << position;
 }

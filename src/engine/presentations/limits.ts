@@ -31,6 +31,12 @@ export const MAX_WAITING_EDGES = 2 ** 10;
 /** Letters of the relations, times classes, that a count follows path by path. */
 export const MAX_WAITING_LETTERS = 2 ** 18;
 
+/** Maps of the nodes, for a count that chooses a whole letter at a time. */
+export const MAX_MAPS = 2 ** 14;
+
+/** Words in its tables, at five bytes each. */
+export const MAX_MAP_CELLS = 2 ** 23;
+
 /** A longer relation stays out of the Felsch tree, whose size is quadratic in a relation's length. */
 export const MAX_INDEXED_LENGTH = 200;
 

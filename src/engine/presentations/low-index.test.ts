@@ -13,6 +13,8 @@ import {
   symmetricGroup,
 } from "./fixtures/examples.ts";
 import { countLowIndex, lowIndexCongruences } from "./low-index.ts";
+import { MapCounter } from "./map-counter.ts";
+import { MapTables } from "./map-tables.ts";
 import { PartialGraph } from "./partial-graph.ts";
 import { asRightCongruence } from "./right-congruence.ts";
 import { SimsSearch } from "./sims-search.ts";
@@ -79,7 +81,64 @@ describe("the low-index search", () => {
     );
   });
 
+  it("counts a letter at a time what brute force finds, whole and in pieces", () => {
+    let cellsFound = 0;
+    fc.assert(
+      fc.property(examples, fc.integer({ min: 1, max: 6 }), (example, wanted) => {
+        const { presentation, side, pairs } = example;
+        fc.pre(side !== "two-sided");
+        const { letters } = presentation;
+        const capacity = [0, 5, 4, 3][letters.length];
+        const most = presentation.monoid ? capacity : capacity - 1;
+        const expected = new Array(most + 1).fill(0);
+        for (const graph of congruencesByBruteForce(example, most))
+          expected[classCountOf(graph, presentation.monoid)]++;
+        const congruence = asRightCongruence(presentation, side, pairs);
+        const tables = new MapTables(congruence, capacity);
+        const maps = new MapCounter(letters.length, tables);
+        const search = new SimsSearch(
+          congruence,
+          new WaitingGraph(congruence, capacity, false),
+          () => maps,
+          1,
+        );
+        search.counts = new Float64Array(most + 1);
+        for (const targets of cut(search, wanted, () => {})) {
+          search.restart(targets, false);
+          while (search.advance() !== "finished");
+        }
+        expect([...search.counts]).toEqual(expected);
+        cellsFound += sum([0, ...tables.isFound]);
+      }),
+      { numRuns: 80 },
+    );
+    expect(cellsFound).toBeGreaterThan(100);
+  });
+
+  it("counts with tables of maps what it counts edge by edge, on many letters", () => {
+    const anyWord = fc.array(fc.nat(2), { minLength: 1, maxLength: 4 });
+    const relation = fc
+      .tuple(fc.shuffledSubarray(range(5), { minLength: 3 }), anyWord, anyWord)
+      .map(([letters, ...words]) => words.map((word) => word.map((place) => letters[place])));
+    const some = (minLength, maxLength) => fc.array(fc.noBias(relation), { minLength, maxLength });
+    fc.assert(
+      fc.property(some(3, 7), some(0, 1), fc.boolean(), (rules, pairs, isMonoid) => {
+        const congruence = { letterCount: 5, monoid: isMonoid, relations: rules, pairs };
+        const [withMaps, plain] = [new MapCounter(5, new MapTables(congruence, 3)), undefined].map((maps) => {
+          const search = new SimsSearch(congruence, new PartialGraph(congruence, 3, false), () => maps);
+          search.counts = new Float64Array(4);
+          while (search.advance() !== "finished");
+          return [...search.counts];
+        });
+        expect(withMaps).toEqual(plain);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   it.each([
+    [monoid(7, "aba=bab, bcb=cbc, cdc=dcd, ded=ede, efe=fef, fgf=gfg"), "right", 3, 2_068_990],
+    [monoid(4, "aba=ba, aca=ca, ada=da, bcb=cb, bdb=db, cdc=dc"), "right", 4, 593_336],
     [plactic(3), "right", 5, 103_204],
     [plactic(5), "right", 3, 14_851],
     [monoid(2, "ba3ba3=aba"), "right", 6, 133_650],

@@ -5,6 +5,7 @@ import type { Side } from "../side.ts";
 import { leftProducts } from "./cayley-graph.ts";
 import { Investigation } from "./investigation.ts";
 import { MAX_QUICK_ROUNDS, MAX_SEARCH_EDGES, MAX_WAITING_EDGES, MAX_WAITING_LETTERS } from "./limits.ts";
+import { mapCounterWhenDue } from "./map-counter.ts";
 import { PartialGraph } from "./partial-graph.ts";
 import type { Presentation, Relation } from "./presentation.ts";
 import { QuotientGraph } from "./quotient-graph.ts";
@@ -32,9 +33,9 @@ export interface LowIndexQuery {
 const MAX_PIECES = 2 ** 19;
 
 /** Pieces differ widely in size, so each share needs many. But every thread must cut them all. */
-function piecesWanted(shareCount: number): number {
+export function piecesWanted(shareCount: number): number {
   if (shareCount === 1) return 1;
-  const forFew = Math.min(1500 + shareCount * (50 + 5 * shareCount), 2 ** 15);
+  const forFew = Math.min(1500 + shareCount * (50 + 5 * shareCount), 2 ** 12);
   return Math.min(Math.max(forFew, 32 * shareCount), MAX_PIECES);
 }
 
@@ -62,8 +63,12 @@ export function searchFor(
     capacity * presentation.letters.length <= MAX_WAITING_EDGES &&
     permutingLetters(congruence.relations).size === 0 &&
     capacity * totalLength(congruence.relations) + totalLength(congruence.pairs) <= MAX_WAITING_LETTERS;
-  if (waits) return new SimsSearch(congruence, new WaitingGraph(congruence, capacity, side === "two-sided"));
-  return new SimsSearch(congruence, new PartialGraph(congruence, capacity, side === "two-sided"));
+  const graph = new (waits ? WaitingGraph : PartialGraph)(congruence, capacity, side === "two-sided");
+  return new SimsSearch(
+    congruence,
+    graph,
+    side === "two-sided" ? undefined : mapCounterWhenDue(congruence, capacity),
+  );
 }
 
 /** The Cayley graphs, if they are found at once. */

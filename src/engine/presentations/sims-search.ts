@@ -1,3 +1,4 @@
+import type { MapCounter } from "./map-counter.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { NONE, type WordGraph } from "./word-graph.ts";
 
@@ -30,6 +31,9 @@ type Stop = "complete" | "chosen" | "paused" | "finished";
 
 const STEPS_BETWEEN_PAUSES = 2 ** 16;
 
+/** Fewer missing edges are as quickly tried one by one. */
+const MIN_EDGES_FOR_MAPS = 4;
+
 /** A choice is the edge's row and column, the next target to try, and the graph's edge count and end before. */
 const CHOICE_SIZE = 5;
 
@@ -53,10 +57,16 @@ export class SimsSearch {
   private readonly weights: Float64Array;
   private readonly firstTarget: number;
   private nextPause = STEPS_BETWEEN_PAUSES;
+  /** Counts the ways to finish a graph that has all its nodes, each of which stands for `mapWeight` graphs. */
+  private maps?: MapCounter;
+  private mapWeight = 0;
 
+  /** `mapsAfter` is asked now and then, with the number of steps so far, until it gives a counter. */
   constructor(
     private readonly congruence: RightCongruence,
     private readonly partial: GrowingGraph,
+    private readonly mapsAfter?: (steps: number) => MapCounter | undefined,
+    private readonly minEdgesForMaps = MIN_EDGES_FOR_MAPS,
   ) {
     this.weights = new Float64Array((partial.cells.length >> 1) + 1).fill(1);
     this.choices = new Int32Array(CHOICE_SIZE * this.weights.length);
@@ -81,6 +91,7 @@ export class SimsSearch {
    * and stops with "chosen" at each subtree of that one.
    */
   restart(targets: readonly number[], oneChoice: boolean): void {
+    if (this.maps) this.maps.isRunning = false;
     let shared = 0;
     while (shared < this.fixed.length && this.fixed[shared] === targets[shared]) shared++;
     this.staysAtFloor = true;
@@ -109,6 +120,9 @@ export class SimsSearch {
     const { cells, width } = partial;
     if (this.congruence.letterCount === 0)
       return this.depth-- === 0 && this.classCount === 1 ? "complete" : "finished";
+    if (counts && !this.staysAtFloor) this.maps ??= this.mapsAfter?.(partial.steps);
+    const maps = this.staysAtFloor ? undefined : this.maps;
+    if (counts && maps?.isRunning && !this.runMaps(maps, counts)) return "paused";
     while (this.depth >= this.floor) {
       if (++partial.steps > this.nextPause) {
         this.nextPause = partial.steps + STEPS_BETWEEN_PAUSES;
@@ -140,6 +154,12 @@ export class SimsSearch {
         counts[this.classCount] += weight;
         continue;
       }
+      if (counts && maps && missing >= this.minEdgesForMaps && partial.end === cells.length) {
+        maps.start(cells);
+        this.mapWeight = weight;
+        if (this.runMaps(maps, counts)) continue;
+        return "paused";
+      }
       let cell = partial.nextEdge ? partial.nextEdge() : row + column;
       while (cells[cell] !== NONE) cell += 2;
       const next = choice + CHOICE_SIZE;
@@ -161,5 +181,13 @@ export class SimsSearch {
       this.depth++;
     }
     return "finished";
+  }
+
+  /** Whether the counter has ended. */
+  private runMaps(maps: MapCounter, counts: Float64Array): boolean {
+    counts[this.classCount] += this.mapWeight * maps.run();
+    this.partial.steps += maps.steps;
+    maps.steps = 0;
+    return !maps.isRunning;
   }
 }

@@ -1,0 +1,158 @@
+import { listIn, range } from "../arrays.ts";
+import type { Relation, Word } from "./presentation.ts";
+import type { RightCongruence } from "./right-congruence.ts";
+import { totalLength } from "./words.ts";
+
+/** Relations with their letters numbered from 0. All but the last letter have given maps. */
+export interface Table {
+  readonly letterCount: number;
+  readonly relations: readonly Relation[];
+  /** These hold at the root only. */
+  readonly pairs: readonly Relation[];
+  /** Its first cell. */
+  readonly start: number;
+}
+
+/** The relations that mention just these letters. For each letter, the table that gives its maps from the others'. */
+interface Constraint {
+  readonly letters: readonly number[];
+  readonly tables: readonly Table[];
+}
+
+/**
+ * The ways in which a letter can act on the nodes of a graph of full size. They are numbered, and a set of them is
+ * a bit set. A table tells which maps of one letter obey some relations, given the maps of the other letters there.
+ * Each cell is a word of such a set, and is found when it is first needed, for 32 maps at once.
+ */
+export class MapTables {
+  /** The images are the nodes from this one on. Less this, they are the digits of a map's number. */
+  readonly firstTarget: number;
+  readonly imageCount: number;
+  readonly mapCount: number;
+  readonly wordCount: number;
+  readonly constraints: Constraint[] = [];
+  cellCount = 0;
+  /** About the steps that it would take to find every cell. */
+  cost = 0;
+  /** At `map * nodeCount + node`, the image. */
+  private images = new Uint8Array(0);
+  /** At `(word * nodeCount + node) * nodeCount + image`, the maps that send the node there. */
+  private sending = new Int32Array(0);
+  cells = new Int32Array(0);
+  isFound = new Uint8Array(0);
+  /** For each node, the maps under which a word leads there: three such lists. */
+  private readonly ends: Int32Array[];
+  private readonly given: number[] = [];
+
+  constructor(
+    { relations, pairs, monoid }: RightCongruence,
+    readonly nodeCount: number,
+  ) {
+    this.firstTarget = monoid ? 0 : 1;
+    this.imageCount = nodeCount - this.firstTarget;
+    this.mapCount = Math.round(this.imageCount ** nodeCount);
+    this.wordCount = Math.ceil(this.mapCount / 32);
+    this.ends = range(3).map(() => new Int32Array(nodeCount));
+    const lettersOf = (relation: Relation) => [...new Set(relation.flat())].sort((x, y) => x - y);
+    const byLetters = new Map<string, Relation[]>();
+    for (const relation of [...relations, ...pairs])
+      listIn(byLetters, lettersOf(relation).join()).push(relation);
+    const atRoot = new Set(pairs);
+    // Relations that differ only in the names of their letters share a table.
+    const shared = new Map<string, Table>();
+    for (const group of byLetters.values()) {
+      const letters = lettersOf(group[0]);
+      const tables = letters.map((last) => {
+        const order = [...letters.filter((letter) => letter !== last), last];
+        const rename = (word: Word) => word.map((letter) => order.indexOf(letter));
+        const [relations, pairs] = [false, true].map((isPair) =>
+          group
+            .filter((relation) => atRoot.has(relation) === isPair)
+            .map(([u, v]): Relation => [rename(u), rename(v)]),
+        );
+        const key = JSON.stringify([relations, pairs]);
+        const table = shared.get(key) ?? this.newTable(letters.length, relations, pairs);
+        shared.set(key, table);
+        return table;
+      });
+      this.constraints.push({ letters, tables });
+    }
+  }
+
+  private newTable(letterCount: number, relations: Relation[], pairs: Relation[]): Table {
+    const start = this.cellCount;
+    const size = this.mapCount ** (letterCount - 1) * this.wordCount;
+    this.cellCount += size;
+    this.cost += size * (this.nodeCount * totalLength(relations) + totalLength(pairs));
+    return { letterCount, relations, pairs, start };
+  }
+
+  /** Takes the memory. Nothing can be looked up before this. */
+  allocate(): void {
+    const { nodeCount, firstTarget, imageCount } = this;
+    this.cells = new Int32Array(this.cellCount);
+    this.isFound = new Uint8Array(this.cellCount);
+    this.images = new Uint8Array(this.mapCount * nodeCount);
+    this.sending = new Int32Array(this.wordCount * nodeCount ** 2);
+    for (let map = 0; map < this.mapCount; map++) {
+      for (let node = 0, rest = map; node < nodeCount; node++, rest = Math.floor(rest / imageCount)) {
+        const image = firstTarget + (rest % imageCount);
+        this.images[map * nodeCount + node] = image;
+        this.sending[((map >> 5) * nodeCount + node) * nodeCount + image] |= 1 << map;
+      }
+    }
+  }
+
+  /** Fills in a cell. `key` has the given maps as its digits, in base `mapCount`. */
+  find(table: Table, key: number, word: number): void {
+    const { given, mapCount } = this;
+    for (
+      let letter = table.letterCount - 2, rest = key;
+      letter >= 0;
+      letter--, rest = Math.floor(rest / mapCount)
+    )
+      given[letter] = rest % mapCount;
+    given[table.letterCount - 1] = -1;
+    let maps = -1;
+    for (const pair of table.pairs) maps = this.obeying(pair, 0, word, maps);
+    for (const relation of table.relations) {
+      for (let node = 0; node < this.nodeCount && maps !== 0; node++)
+        maps = this.obeying(relation, node, word, maps);
+    }
+    const cell = table.start + key * this.wordCount + word;
+    this.cells[cell] = maps;
+    this.isFound[cell] = 1;
+  }
+
+  /** Those of `maps` under which a relation holds at a node. */
+  private obeying(relation: Relation, start: number, word: number, maps: number): number {
+    const { ends } = this;
+    this.follow(relation[0], start, word, maps, ends[0]);
+    this.follow(relation[1], start, word, maps, ends[1]);
+    let obeying = 0;
+    for (let node = 0; node < this.nodeCount; node++) obeying |= ends[0][node] & ends[1][node];
+    return obeying;
+  }
+
+  private follow(path: Word, start: number, word: number, maps: number, ends: Int32Array): void {
+    const { nodeCount, images, sending, given } = this;
+    const before = this.ends[2];
+    for (let node = 0; node < nodeCount; node++) ends[node] = node === start ? maps : 0;
+    for (let position = 0; position < path.length; position++) {
+      const map = given[path[position]];
+      for (let node = 0; node < nodeCount; node++) {
+        before[node] = ends[node];
+        ends[node] = 0;
+      }
+      for (let node = 0; node < nodeCount; node++) {
+        const here = before[node];
+        if (here === 0) continue;
+        if (map >= 0) ends[images[map * nodeCount + node]] |= here;
+        else {
+          for (let image = 0; image < nodeCount; image++)
+            ends[image] |= here & sending[(word * nodeCount + node) * nodeCount + image];
+        }
+      }
+    }
+  }
+}
