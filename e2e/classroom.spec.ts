@@ -5,8 +5,8 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
   const verdict = page.locator(".ruling");
   const steps = {
     async "What is a congruence?"() {
-      await page.keyboard.press("Escape");
       await expect(verdict).toContainText("This is a congruence");
+      await expect(verdict).toBeHidden();
     },
     async "Most partitions are not"() {
       await expect(verdict).toContainText("This is not a congruence");
@@ -21,6 +21,7 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
       await expect(page.getByText("this partition is a congruence")).toBeVisible();
       await app.button("Step back").click();
       await expect(page.getByText("Step 2 of 3")).toBeVisible();
+      await app.button("Show all the panels and tools").click();
       await app.tool("why").check();
       await app.field("Is this element").fill("2");
       await app.field("related to this one?").fill("5");
@@ -41,7 +42,6 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
     },
     async "The correspondence theorem"() {
       await app.shows("7 two-sided congruences");
-      await app.button("Edit the semigroup and its pairs").click();
       await app.button("Back from S/ρ to S").click();
       await app.shows("14 two-sided congruences");
       await expect(lit).toHaveCount(6);

@@ -156,7 +156,10 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   }
 });
 
-test("a clicker steps through Present, where tools work and a step is restored", async ({ app, page }) => {
+test("a clicker steps through Present, where the diagram works and a step is restored", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("#lesson=2");
   await app.command("present").click();
@@ -178,8 +181,6 @@ test("a clicker steps through Present, where tools work and a step is restored",
   await expect(app.selected).toContainText("7 classes");
   await page.keyboard.press("ArrowDown");
   await expect(app.selected).toContainText("16 classes");
-  await app.tool("watch").check();
-  await expect(app.button("Step forwards")).toBeVisible();
   await page.keyboard.press("PageDown");
   await app.shows("Exercise");
   await page.keyboard.press("PageUp");
@@ -192,6 +193,12 @@ test("each kind of exercise is done, and axe finds nothing in either theme", asy
     await expect(page.locator("main")).toContainText(told);
   };
   await app.open("#lesson=1");
+  const hidden = [page.getByText(/inverse monoid/), app.selected, app.tool("watch"), page.locator(".stage")];
+  await expect(page.locator(".class-view table")).toBeVisible();
+  for (const part of hidden) await expect(part.first()).toBeHidden();
+  await app.button("Show all the panels and tools").click();
+  for (const part of hidden) await expect(part.first()).toBeVisible();
+  await app.button("Show all the panels and tools").click();
   await goTo(page, 4);
   await app.choose("Yes");
   await check("Not yet.");
@@ -220,8 +227,11 @@ test("each kind of exercise is done, and axe finds nothing in either theme", asy
   await navigation(page).getByRole("button", { name: / of / }).click();
   await audit(app, "a solved exercise, and the steps");
   await app.button("Edit the lesson").click();
+  await page.getByText("Hide from students").click();
+  await app.field("The tool").check();
   await audit(app, "the editor");
   await app.button("Done").click();
+  await expect(page.locator(".tools")).toBeHidden();
   await app.button("Handout").click();
   await expect(page.getByRole("dialog").locator("img").last()).toBeVisible();
   await audit(app, "the handout");

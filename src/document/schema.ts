@@ -35,6 +35,9 @@ export const LABELS = [
 export const LAYOUTS = ["best", "layered", "additive", "force"] as const;
 export const CLASS_VIEWS = ["egg-box", "classes", "table", "action"] as const;
 export const EXERCISES = ["congruence", "generated", "all", "meet", "join", "quotient"] as const;
+export const PANELS = ["diagram", "classes", "tool"] as const;
+/** What a step can hide: a panel, the heading over the classes, the tabs and drawers, or the structure theory. */
+export const HIDEABLE = [...PANELS, "heading", "choices", "facts"] as const;
 export const TOOLS = ["describe", "why", "watch", "test", "compare", "quotient"] as const;
 
 /** Classes in a search for congruences of low index. */
@@ -192,6 +195,7 @@ const step = v.strictObject({
   title: heading,
   text: prose,
   state: STATE,
+  hides: v.optional(listOf(v.picklist(HIDEABLE), HIDEABLE.length)),
   /** What it asks about is read from the state: the partition under test, the pairs or the selection. */
   exercise: v.optional(v.strictObject({ asks: v.picklist(EXERCISES), hint: prose, solution: prose })),
 });

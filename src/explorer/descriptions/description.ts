@@ -34,12 +34,14 @@ export interface Described {
   readonly fields: readonly Field[];
   /** Why this congruence has no such description. The panel then leaves it out, unless the user asks to see it. */
   readonly absence?: string;
+  /** A sentence that says how the fields give the classes. */
+  readonly remark?: string;
   readonly picture?: Picture;
 }
 
 /** A way to name congruences by a theory of their own. */
 export interface Description {
-  readonly name: "Wang pair" | "linked triple" | "kernel and trace" | "Rees ideal";
+  readonly name: "Wang pair" | "normal subgroup" | "linked triple" | "kernel and trace" | "Rees ideal";
   applies(setting: Setting): boolean;
   describe(setting: Setting, congruence: Congruence): Described;
   /** Short, for a node. */

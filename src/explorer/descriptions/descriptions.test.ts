@@ -18,17 +18,16 @@ test.each([
   ["kernel and trace", worksOn(fc.oneof(inverseSemigroups, graphs), ["two-sided"])],
   [
     "linked triple",
-    worksOn(
-      fc.oneof(reesMatrices, fc.constantFrom(family("RectangularBand", 2, 3), family("SymmetricGroup", 4))),
-      ["two-sided"],
-    ),
+    worksOn(fc.oneof(reesMatrices, fc.constant(family("RectangularBand", 2, 3))), ["two-sided"]),
   ],
+  ["normal subgroup", worksOn(fc.constant(family("SymmetricGroup", 4)), ["two-sided"])],
   ["Wang pair", worksOn(graphs, ["two-sided"])],
 ])("the text of a %s selects the congruence that it describes", (name, works) => {
   let described = 0;
   fc.assert(
     fc.property(works, (work) => {
       const { descriptions, selected } = inspected(work);
+      if (name !== "normal subgroup" && descriptions[0].name === "normal subgroup") return;
       const { fields, absence } = descriptions.find((description) => description.name === name);
       if (absence) return;
       expect(
@@ -45,6 +44,13 @@ test.each([
     }),
   );
   expect(described).toBeGreaterThan(20);
+});
+
+test("a congruence on a group is described only by its normal subgroup", () => {
+  const work = newWork({ definition: family("SymmetricGroup", 3), pairs: [["(1,2,3)", "()"]] });
+  expect(inspected(work).descriptions).toMatchObject([
+    { name: "normal subgroup", fields: [{ symbol: "N" }], remark: expect.stringContaining("cosets") },
+  ]);
 });
 
 const rees = { kind: "rees", zero: true, group: "S3", matrix: "() () 0\n() (1,2,3) ()" };

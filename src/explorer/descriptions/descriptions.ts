@@ -5,7 +5,7 @@ import { type Setting, settingOf } from "../congruences/setting.ts";
 import type { Scope } from "../dependencies.ts";
 import type { Described, Description } from "./description.ts";
 import { kernelAndTrace } from "./kernel-trace.ts";
-import { linkedTriple } from "./linked-triple.ts";
+import { linkedTriple, normalSubgroup } from "./linked-triple.ts";
 import { rees } from "./rees.ts";
 import { wangPair } from "./wang-pair.ts";
 
@@ -14,8 +14,11 @@ const DESCRIPTIONS: readonly Description[] = [wangPair, linkedTriple, kernelAndT
 
 export type NamedDescription = Described & Pick<Description, "name">;
 
+/** Of a group, the other descriptions would say nothing more. */
 const descriptionsIn = (setting: Setting) =>
-  DESCRIPTIONS.filter((description) => description.applies(setting));
+  normalSubgroup.applies(setting)
+    ? [normalSubgroup]
+    : DESCRIPTIONS.filter((description) => description.applies(setting));
 
 export function describeAll(setting: Setting, congruence: Congruence): NamedDescription[] {
   return descriptionsIn(setting).map(({ name, describe }) => ({ name, ...describe(setting, congruence) }));

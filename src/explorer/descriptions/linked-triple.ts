@@ -12,7 +12,7 @@ import { at, attempt, InputError } from "../../engine/errors.ts";
 import { normalSubgroups } from "../../engine/groups/group.ts";
 import { normalSubgroupName } from "../../engine/groups/normal-names.ts";
 import { generatorsOfSubset, subsemigroup } from "../../engine/semigroups/constructions.ts";
-import { identityOf } from "../../engine/semigroups/properties.ts";
+import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import { type ReesCoordinates, reesCoordinates } from "../../engine/semigroups/rees-matrix.ts";
 import { isEmptySet, listItems, writeBlocks } from "../../notation/members/lists.ts";
 import { writeLiteral } from "../../notation/members/literals.ts";
@@ -103,8 +103,8 @@ export const linkedTriple: Description = {
     const coordinates = coordinatesIn(setting);
     const [generated, ...blocks] = partsOf(coordinates, triple).labels;
     const subgroup = subgroupLabel(coordinates, triple) ?? generated;
-    const isGroup = coordinates.matrix.flat().length === 1;
-    return isGroup ? subgroup : wrapLabel(joinLabels([subgroup, ...blocks], ";\\;", "; "), "(", ")");
+    const isOneCell = coordinates.matrix.flat().length === 1;
+    return isOneCell ? subgroup : wrapLabel(joinLabels([subgroup, ...blocks], ";\\;", "; "), "(", ")");
   },
   describe(setting, congruence) {
     const coordinates = coordinatesIn(setting);
@@ -168,4 +168,17 @@ export const linkedTriple: Description = {
     refuse(linkedTripleFault(semigroup, triple, (g) => inline(group.element(g)).text));
     return fromPartition(setting, congruenceOfLinkedTriple(semigroup, triple));
   },
+};
+
+/** A group has one row and one column, so its linked triple is only the subgroup. */
+export const normalSubgroup: Description = {
+  name: "normal subgroup",
+  applies: ({ subject: { semigroup }, side }) =>
+    side === "two-sided" && semigroup !== undefined && isGroup(semigroup),
+  label: linkedTriple.label,
+  describe: (setting, congruence) => ({
+    fields: linkedTriple.describe(setting, congruence).fields.slice(0, 1),
+    remark: "The classes are the cosets of this subgroup.",
+  }),
+  choose: (setting, [subgroup]) => linkedTriple.choose(setting, [subgroup, "", ""]),
 };

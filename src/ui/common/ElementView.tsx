@@ -81,22 +81,3 @@ export function PairView({ pair, sign = "\\sim" }: { pair: MemberPair; sign?: st
     </span>
   );
 }
-
-/** The factors that are there, with dots between them. `stressed` is underlined. */
-export function Product({
-  factors,
-  stressed,
-}: {
-  factors: readonly (Member | undefined)[];
-  stressed?: number;
-}) {
-  const present = factors.flatMap((factor, position) => (factor ? [{ factor, position }] : []));
-  return present.map(({ factor, position }, index) => (
-    <span key={position} className="formula">
-      {index > 0 && <Tex>{"\\cdot"}</Tex>}
-      <span className={position === stressed ? "stressed" : undefined}>
-        <ElementView element={factor.element} />
-      </span>
-    </span>
-  ));
-}

@@ -21,6 +21,8 @@ export const GLOSSARY = {
     "An egg-box diagram has a box for each J-class: the elements that generate the same ideal. The rows of a box are R-classes, and its columns are L-classes. A grey cell is a group.",
   "Rees ideal":
     "An ideal is a subset I that contains sa and as whenever a is in I. Its Rees congruence has I as one class, and each other element in its own class.",
+  "normal subgroup":
+    "In a group, the class of the identity is a normal subgroup N. Two elements are related exactly when they lie in the same coset of N.",
   "linked triple":
     "A linked triple describes a congruence of a Rees matrix semigroup. It is a normal subgroup N, a partition of the columns and a partition of the rows. Related rows or columns of the sandwich matrix must be proportional modulo N.",
   "kernel and trace":

@@ -7,6 +7,7 @@ import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import { saveFile } from "../frame/commands.ts";
 import { useAnswer, useLibrary, useWork, useWorkspace } from "../hooks.ts";
+import { UnbuiltSteps } from "../lessons/UnbuiltSteps.tsx";
 import { appAddress } from "../page/bringing.ts";
 import { QrCode } from "./QrCode.tsx";
 
@@ -51,6 +52,7 @@ export default function ShareDialog() {
   return (
     <Dialog title="Share">
       <Fault>{fault}</Fault>
+      <UnbuiltSteps />
       {work.lesson && (
         <Segments
           look="switch"

@@ -17,7 +17,7 @@ import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { PADDING } from "../lattice/style.ts";
 import { type Arrangement, arrange } from "./arrangement.ts";
 import { Maximise } from "./Maximise.tsx";
-import { isTeaching, useIsFirstScreen, useIsToolShown, useMaximised } from "./room.ts";
+import { isTeaching, useHiddenParts, useIsFirstScreen, useIsToolShown, useMaximised } from "./room.ts";
 import { Splitter } from "./Splitter.tsx";
 
 /** In ems. */
@@ -102,7 +102,10 @@ export function Panels({ builder, diagram, inspector }: Props) {
   const hasDrawer = useScreen(({ drawer }) => drawer !== undefined);
   const [shares, maximised] = [useScreen((screen) => screen.shares), useMaximised()];
   const [isToolInUse, isToolShown] = [isTeaching(useField("tool")), useIsToolShown()];
-  const drawn = useDiagramWidth() * (isToolInUse ? ZOOMS.readable : ZOOMS.ample) + 2 * PADDING;
+  const [diagramWidth, hides] = [useDiagramWidth(), useHiddenParts()];
+  const drawn =
+    (hides.includes("diagram") ? 0 : diagramWidth) * (isToolInUse ? ZOOMS.readable : ZOOMS.ample) +
+    2 * PADDING;
   const isBeside = isToolShown && width >= MIN_WINDOW_BESIDE;
   const { toolPlace, inspector: inspectorWidth }: Arrangement =
     mode === "explore"

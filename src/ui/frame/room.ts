@@ -1,8 +1,10 @@
 // Which panels have room on the screen.
 
 import { shallow } from "zustand/shallow";
-import type { Work } from "../../document/schema.ts";
+import { currentStep } from "../../document/lesson.ts";
+import type { LessonStep, Work } from "../../document/schema.ts";
 import { FIRST_EXAMPLE } from "../../explorer/examples/first.ts";
+import { isEditingLesson } from "../../workspace/workspace.ts";
 import { useField, useScreen, useWork } from "../hooks.ts";
 import { useIsUnfolded } from "../page/preferences.ts";
 
@@ -18,7 +20,8 @@ export const isTeaching = (tool: Work["tool"]) => tool !== "describe" && tool !=
 export function useIsToolShown(): boolean {
   const [tool, maximised] = [useField("tool"), useMaximised()];
   const isAsked = useScreen(({ showsDescription, mode }) => showsDescription || mode === "explore");
-  return isAsked || maximised === "tool" || tool !== "describe";
+  const hasNoTabs = useHiddenParts().includes("choices");
+  return isAsked || hasNoTabs || maximised === "tool" || tool !== "describe";
 }
 
 const isFirstExample = ({ definition, draft, caption, lesson }: Work) =>
@@ -30,12 +33,22 @@ export function useIsFirstScreen(): boolean {
   return useWork(({ work }) => isFirstExample(work)) && !hasNotice;
 }
 
+/** What the current step of a lesson hides. Its author sees everything, and so does a student who asks. */
+export function useHiddenParts(): NonNullable<LessonStep["hides"]> {
+  const hides = useWork(({ work }) => currentStep(work)?.hides);
+  const showsAll = useScreen(
+    (screen) => isEditingLesson(screen) || (screen.isBuilderAsked && screen.mode === "explore"),
+  );
+  return showsAll ? [] : (hides ?? []);
+}
+
 /** A table may be a beginner's, so what structure theory says of it waits until it is asked for. */
 export function useStructure(): { isShown: boolean; isVolunteered: boolean; canFold: boolean } {
   const isTable = useWork(({ work }) => work.definition.kind === "table");
   const isUsed = useWork(({ work }) => work.lesson !== undefined || work.labels === "description");
   // A lesson may speak of it under Describe, but does not need it beside every heading.
   const isVolunteered = useIsUnfolded("structure") || !isTable;
+  if (useHiddenParts().includes("facts")) return { isShown: false, isVolunteered: false, canFold: false };
   return { isShown: isVolunteered || isUsed, isVolunteered, canFold: isTable && !isUsed };
 }
 
@@ -45,8 +58,7 @@ export function useHasBuilder(): boolean {
   const [isLesson, isFirst] = [useField("lesson") !== undefined, useIsFirstScreen()];
   const isUnfolded = useIsUnfolded("editor");
   return useScreen(
-    ({ mode, isEditingLesson, isBuilderAsked }) =>
-      mode === "explore" &&
-      (isWanted || (isLesson ? isEditingLesson || isBuilderAsked : !isFirst || isUnfolded)),
+    ({ mode, isEditingLesson: isEditing, isBuilderAsked }) =>
+      mode === "explore" && (isWanted || (isLesson ? isEditing || isBuilderAsked : !isFirst || isUnfolded)),
   );
 }

@@ -1,54 +1,15 @@
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import type { Comparison } from "../../explorer/teaching/compare.ts";
+import { comparisonSentences } from "../../explorer/teaching/answers.ts";
 import { Button } from "../common/controls.tsx";
-import { PairView } from "../common/ElementView.tsx";
 import { Term } from "../common/Term.tsx";
-import { Tex } from "../common/Tex.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { useNames } from "../results.ts";
 import { Jump } from "./Jump.tsx";
-
-const STAND_INS = [
-  { tex: "\\alpha", text: "α" },
-  { tex: "\\beta", text: "β" },
-];
-
-function Relation({ members, witnesses }: Comparison) {
-  const nameOf = useNames();
-  const names = members.map(({ key }, index) => nameOf(key) ?? STAND_INS[index]);
-  const [first, second] = witnesses;
-  return (
-    <>
-      <p className="answer">
-        {first && second ? (
-          <>
-            <strong>Neither</strong> of <Tex>{names[0]}</Tex> and <Tex>{names[1]}</Tex> contains the other.
-          </>
-        ) : (
-          <>
-            <Tex>{names[first ? 1 : 0]}</Tex>{" "}
-            <strong>{first || second ? "is contained in" : "equals"}</strong>{" "}
-            <Tex>{names[first ? 0 : 1]}</Tex>.
-          </>
-        )}
-      </p>
-      {[0, 1].map((index) => {
-        const pair = witnesses[index];
-        return (
-          pair && (
-            <p key={index}>
-              <PairView pair={pair} /> holds in <Tex>{names[index]}</Tex>, but not in{" "}
-              <Tex>{names[1 - index]}</Tex>.
-            </p>
-          )
-        );
-      })}
-    </>
-  );
-}
+import { SaidInTurn } from "./Said.tsx";
 
 export function CompareTool({ inspection: { comparison } }: { inspection: Inspection }) {
   const workspace = useWorkspace();
+  const nameOf = useNames();
   if (!comparison) {
     return (
       <p className="hint">
@@ -58,14 +19,12 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
     );
   }
   const { members, meet, join } = comparison;
+  const [relation, ...witnesses] = comparisonSentences(comparison, nameOf);
   const collection = members.map(({ key }) => key);
   return (
     <>
-      {members.length === 2 ? (
-        <Relation {...comparison} />
-      ) : (
-        <p className="answer">{members.length} congruences are selected.</p>
-      )}
+      <SaidInTurn className="answer">{[relation]}</SaidInTurn>
+      <SaidInTurn>{witnesses}</SaidInTurn>
       <div className="jumps">
         <Jump to={meet}>Their meet</Jump>
         <Jump to={join}>Their join</Jump>

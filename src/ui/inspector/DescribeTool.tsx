@@ -4,6 +4,7 @@ import { messageOf } from "../../engine/errors.ts";
 import { scopeOf } from "../../explorer/dependencies.ts";
 import type { NamedDescription } from "../../explorer/descriptions/descriptions.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
+import { generatedBy } from "../../explorer/teaching/answers.ts";
 import { select, setPairs } from "../../workspace/selection.ts";
 import { Button, Fault, IconButton, TextField } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
@@ -22,7 +23,7 @@ const MAX_PAIRS_SHOWN = 12;
 
 function Description({ description, congruence }: { description: NamedDescription; congruence?: string }) {
   const workspace = useWorkspace();
-  const { name, fields, absence, picture } = description;
+  const { name, fields, absence, remark, picture } = description;
   const [isEditing, setEditing] = useState(false);
   // Typed text is dropped when another congruence is selected.
   const [typed, setTyped] = useState<{ over?: string; texts: readonly string[]; fault?: string }>();
@@ -64,6 +65,7 @@ function Description({ description, congruence }: { description: NamedDescriptio
           ))}
         </p>
       )}
+      {remark && <p>{remark}</p>}
       {isEditing && (
         <form
           className="stack"
@@ -96,11 +98,18 @@ function Description({ description, congruence }: { description: NamedDescriptio
 function GeneratingPairs({ pairs, isFromPairs }: NonNullable<Inspection["selected"]["value"]>) {
   const workspace = useWorkspace();
   const hasBuilder = useHasBuilder();
-  if (pairs.length === 0) return <p className="answer">This congruence needs no generating pairs.</p>;
+  if (pairs.length === 0)
+    return (
+      <p className="answer">
+        <Prose>{generatedBy(0)}</Prose>
+      </p>
+    );
   const texts = pairs.map(([a, b]) => [a.text, b.text] as const);
   return (
     <section className="stack answer" aria-label="Generating pairs">
-      <p>This is the least congruence that relates {pairs.length === 1 ? "this pair" : "these pairs"}:</p>
+      <p>
+        <Prose>{generatedBy(pairs.length)}</Prose>
+      </p>
       <p className="display row wrap">
         {withPlaces(pairs.slice(0, MAX_PAIRS_SHOWN)).map(({ item, place }) => (
           <PairView key={place} pair={item} />

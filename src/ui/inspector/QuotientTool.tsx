@@ -1,13 +1,12 @@
 import { useMemo } from "react";
 import type { Label } from "../../diagram/scene.ts";
 import { newWork } from "../../document/schema.ts";
-import { counted } from "../../engine/errors.ts";
 import type { ClassTable } from "../../explorer/classes/table.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
+import { actionSentence, QUOTIENT, quotientSentence } from "../../explorer/teaching/answers.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
 import { visit } from "../../workspace/documents.ts";
-
 import { Button } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
@@ -18,8 +17,6 @@ import { useStructure } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
 import { ProductTable } from "./TableView.tsx";
-
-const QUOTIENT = { tex: "S/\\rho", text: "S/ρ" };
 
 function Captioned({ table, name }: { table: ClassTable; name: string | Label }) {
   return (
@@ -63,9 +60,8 @@ export function QuotientTool({
     return (
       <>
         <p className="answer">
-          The classes of a {side} congruence cannot always be multiplied, but the semigroup acts on them from
-          the {side}. The congruences of this action correspond to those that contain ρ, which are highlighted
-          in the diagram.
+          <Prose>{actionSentence(side)}</Prose> The congruences of this action correspond to those that
+          contain ρ, which are highlighted in the diagram.
         </p>
         <div className="row wrap">
           {can.listElements && (
@@ -83,18 +79,7 @@ export function QuotientTool({
   return (
     <>
       <p className="answer">
-        The <Term name="quotient" /> <Tex>{QUOTIENT}</Tex>{" "}
-        {quotient ? (
-          <>
-            is{" "}
-            <strong>
-              <Prose isReadWhole>{quotient.phrase}</Prose>
-            </strong>
-          </>
-        ) : (
-          `has ${counted(classCount, "element")}`
-        )}
-        .
+        The <Term name="quotient" /> <Prose isReadWhole>{quotientSentence(quotient, classCount)}</Prose>
       </p>
       {quotient?.table && (
         <div className="paired-tables">

@@ -1,5 +1,7 @@
+import { sayList } from "../../diagram/sentence.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
+import { failureSentences, failuresOf, rulingSentences } from "../../explorer/teaching/answers.ts";
 import type { Verdict } from "../../explorer/teaching/guess.ts";
 import { writeBlocks } from "../../notation/members/lists.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
@@ -9,7 +11,7 @@ import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
-import { failuresOf, Products, Reason } from "./Reason.tsx";
+import { Said, SaidInTurn } from "./Said.tsx";
 
 /** Moves the elements into a new class. If the text cannot be read, the class is appended to it. */
 export function groupTogether(
@@ -28,23 +30,9 @@ export function groupTogether(
 function Ruling({ verdict }: { verdict: Verdict }) {
   const side = useField("side");
   const [failure] = failuresOf(verdict, side);
-  const noun = side === "two-sided" ? "congruence" : `${side} congruence`;
   return (
     <div className="ruling answer" aria-live="polite" data-holds={!failure}>
-      {failure ? (
-        <>
-          <p>
-            <strong>This is not a {noun}:</strong> <Reason failure={failure} />
-          </p>
-          <p>
-            <Products failure={failure} />
-          </p>
-        </>
-      ) : (
-        <p>
-          <strong>This is a {noun}</strong>, with {counted(verdict.classCount, "class", "classes")}.
-        </p>
-      )}
+      <SaidInTurn>{rulingSentences(verdict, side)}</SaidInTurn>
     </div>
   );
 }
@@ -95,7 +83,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
           <ul className="stack">
             {withPlaces(others).map(({ item, place }) => (
               <li key={place} className="narration">
-                <Reason failure={item} />: <Products failure={item} />
+                <Said>{sayList(failureSentences(item), ": ")}</Said>
               </li>
             ))}
           </ul>

@@ -1,27 +1,12 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, useState } from "react";
-import { counted, grouped } from "../../engine/errors.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
+import { CLOSED, mergeSentence, progressSentence } from "../../explorer/teaching/answers.ts";
 import type { Watched } from "../../explorer/teaching/watch.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
-import { ElementView, PairView } from "../common/ElementView.tsx";
+import { useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
-
-function Merge({ pair, size, source }: NonNullable<Watched["merge"]>) {
-  return (
-    <p className="narration">
-      {source ? (
-        <>
-          Multiply <PairView pair={source.pair} /> on the {source.side} by{" "}
-          <ElementView element={source.multiplier.element} /> to get{" "}
-        </>
-      ) : (
-        "Start from the generating pair "
-      )}
-      <PairView pair={pair} />. Their two classes merge into one class of {counted(size, "element")}.
-    </p>
-  );
-}
+import { Said, SaidInTurn } from "./Said.tsx";
 
 /** In milliseconds. A merge stays long enough to be read, unless there are too many to read. */
 const PACE = { slowest: 1800, fastest: 150, whole: 40_000 };
@@ -53,10 +38,11 @@ function PlayButton({ step, stepCount }: Watched) {
 
 export function WatchTool({ inspection }: { inspection: Inspection }) {
   const workspace = useWorkspace();
+  const hides = useHiddenParts();
   const wanted = useField("step");
   const { value: watched, fault } = inspection.watched ?? {};
   if (!watched) return <Fault>{fault}</Fault>;
-  const { stepCount, classCount, merge } = watched;
+  const { stepCount } = watched;
   if (stepCount === 0)
     return (
       <p className="hint">
@@ -85,17 +71,15 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
         <IconButton icon={ChevronLast} label="To the end" onClick={() => go(stepCount)} />
       </div>
       <div className="stack answer" aria-live="polite">
-        <p>
-          <strong>
-            Step {grouped(watched.step)} of {grouped(stepCount)}:
-          </strong>{" "}
-          there {classCount === 1 ? "is" : "are"} {counted(classCount, "class", "classes")}.
-        </p>
-        {merge ? <Merge {...merge} /> : <p>Every element starts in a class of its own.</p>}
+        <SaidInTurn>{[progressSentence(watched)]}</SaidInTurn>
+        <SaidInTurn className="narration">{[mergeSentence(watched)]}</SaidInTurn>
         <p className="hint">
-          {watched.step === stepCount
-            ? "Multiplying related elements now gives only related elements, so this partition is a congruence."
-            : "The diagram highlights the greatest congruence that lies inside this partition."}
+          {watched.step === stepCount ? (
+            <Said>{CLOSED}</Said>
+          ) : (
+            !hides.includes("diagram") &&
+            "The diagram highlights the greatest congruence that lies inside this partition."
+          )}
         </p>
       </div>
     </>

@@ -123,7 +123,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         <strong>Exercise.</strong> <Prose>{question}</Prose>
       </p>
       <div className="column elements">
-        {members.length <= MAX_TABLE_ELEMENTS && (
+        {members.length <= MAX_TABLE_ELEMENTS && !step.hides?.includes("choices") && (
           <Segments
             label="View of the elements"
             value={classView}

@@ -102,7 +102,7 @@ export default function HandoutDialog() {
           )}
           <Fault>
             {lualatex && !wantsLualatex
-              ? `pdflatex cannot print some characters of this lesson, such as ${lacking.slice(0, MAX_NAMED_CHARACTERS).join(" ")}, and would print their code numbers instead. To print them, write the file for lualatex.`
+              ? `pdflatex cannot print some characters of this lesson, such as ${lacking.slice(0, MAX_NAMED_CHARACTERS).join(", ")}. It would print their code numbers instead. To print them, write the file for lualatex.`
               : undefined}
           </Fault>
           <div className="row">

@@ -5,7 +5,7 @@ import { isEditingLesson, type Workspace } from "../../workspace/workspace.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { isTeaching, useHasBuilder } from "../frame/room.ts";
+import { isTeaching, useHasBuilder, useHiddenParts } from "../frame/room.ts";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { useIsConcealed, useJudgement, useProgress } from "../results.ts";
 import { LessonEditor } from "./LessonEditor.tsx";
@@ -19,11 +19,12 @@ import { Title } from "./Markdown.tsx";
 import { Solution } from "./Solution.tsx";
 
 function SemigroupName() {
+  const hides = useHiddenParts();
   const definition = useField("definition");
   const summary = useJob("summary", ({ result }) =>
     result?.request.definition === definition ? result.value : undefined,
   );
-  return <p className="named">{summary && <Prose>{semigroupLine(definition, summary)}</Prose>}</p>;
+  return <p className="named">{summary && <Prose>{semigroupLine(definition, summary, hides)}</Prose>}</p>;
 }
 
 function BuildFault({ step }: { step: LessonStep }) {
@@ -80,6 +81,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
   const isChanged = useWork(({ work }) => !isAsInStep(work));
   const { maximised, tool } = step.state;
   const leadsWithClasses = maximised ? maximised !== "diagram" : isTeaching(tool) && tool !== "quotient";
+  const hides = useHiddenParts();
   const hasBuilder = useHasBuilder();
   const toggleBuilder = () => {
     workspace.setScreen({ isBuilderAsked: !hasBuilder });
@@ -87,7 +89,11 @@ function StepView({ lesson }: { lesson: Lesson }) {
   };
 
   return (
-    <div className="lesson" data-leads={leadsWithClasses ? "classes" : undefined}>
+    <div
+      className="lesson"
+      data-leads={leadsWithClasses ? "classes" : undefined}
+      data-hides={hides.join(" ")}
+    >
       <StepNavigation lesson={lesson}>
         <span className="grow" />
         <IconButton
@@ -103,7 +109,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
           <>
             <IconButton
               icon={PanelLeft}
-              label="Edit the semigroup and its pairs"
+              label="Show all the panels and tools"
               disabled={isHidden}
               aria-expanded={hasBuilder && !isHidden}
               onClick={toggleBuilder}

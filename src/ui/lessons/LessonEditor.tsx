@@ -10,16 +10,18 @@ import {
 } from "../../document/lesson.ts";
 import {
   type Exercise,
+  HIDEABLE,
   type Lesson,
   type LessonStep,
   MAX_STEP_TEXT,
   MAX_STEP_TITLE,
   MAX_STEPS,
+  PANELS,
 } from "../../document/schema.ts";
-import { grouped } from "../../engine/errors.ts";
+import { counted, grouped } from "../../engine/errors.ts";
 import { finishEditing, updateStep } from "../../workspace/lessons.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { Button, Fault, IconButton, Select } from "../common/controls.tsx";
+import { Button, Check, Fault, IconButton, Select } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useField, useWork, useWorkspace } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
@@ -79,6 +81,39 @@ function changeStep(workspace: Workspace, change: Partial<LessonStep>, field?: s
   workspace.edit({ lesson: withStepChanged(workspace.work, change).lesson }, field);
 }
 
+const PARTS: Record<(typeof HIDEABLE)[number], string> = {
+  diagram: "The diagram of congruences",
+  classes: "The picture of the classes",
+  tool: "The tool",
+  heading: "The name of the selected congruence",
+  choices: "The choice of other tools and views",
+  facts: "Structure theory, such as “inverse monoid” and “Rees”",
+};
+
+/** One of the three panels always stays. */
+function HiddenParts({ step: { hides = [] } }: { step: LessonStep }) {
+  const workspace = useWorkspace();
+  const panels = PANELS.filter((panel) => !hides.includes(panel));
+  const toggle = (part: keyof typeof PARTS, isHidden: boolean) => {
+    const chosen = HIDEABLE.filter((other) => (other === part ? isHidden : hides.includes(other)));
+    changeStep(workspace, { hides: chosen.length > 0 ? chosen : undefined });
+  };
+  return (
+    <details className="hidden-parts">
+      <summary>Hide from students{hides.length > 0 && `: ${counted(hides.length, "part")}`}</summary>
+      <div className="stack">
+        {HIDEABLE.map((part) => (
+          <fieldset key={part} disabled={panels.length === 1 && panels[0] === part}>
+            <Check checked={hides.includes(part)} onChange={(checked) => toggle(part, checked)}>
+              {PARTS[part]}
+            </Check>
+          </fieldset>
+        ))}
+      </div>
+    </details>
+  );
+}
+
 function StepFields({ step }: { step: LessonStep }) {
   const workspace = useWorkspace();
   const { title, text, exercise } = step;
@@ -104,6 +139,7 @@ function StepFields({ step }: { step: LessonStep }) {
           onChange={(typed) => changeStep(workspace, { title: typed }, "step title")}
         />
         <Select label="Exercise" value={exercise?.asks ?? ""} options={KINDS} onChange={ask} />
+        <HiddenParts step={step} />
       </div>
       <div className="stack">
         <ProseField

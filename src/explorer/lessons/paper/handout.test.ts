@@ -11,7 +11,7 @@ import { readFragment, writeFragment } from "../../../document/link.ts";
 import { MAX_STEP_TEXT, MAX_STEP_TITLE } from "../../../document/schema.ts";
 import { figureOf } from "../../diagram/figure.ts";
 import { anyLessons } from "../../works.test-support.ts";
-import { family, residues, step, table } from "../built-in/steps.ts";
+import { family, keyOf, residues, step, table } from "../built-in/steps.ts";
 import { builtInLesson } from "../built-in.ts";
 import { anyProse, partsIn, UNSAFE } from "../lessons.test-support.ts";
 import { readProse, readTitle } from "../markdown.ts";
@@ -67,6 +67,30 @@ test("an exercise prints a way to multiply, and the classes of the congruences t
     expect.stringContaining("the left factor is applied first"),
     ["egg-box"],
   ]);
+});
+
+test.each([
+  [{ pairs: [["0", "2"]] }, "This is the least congruence that relates this pair: 0 ~ 2."],
+  [
+    { tool: "why", pairs: [["1", "3"]], question: ["0", "2"] },
+    "Is 0 related to 2? No, they are not related.",
+  ],
+  [{ tool: "why", pairs: [["0", "1"]], question: ["0", "2"] }, "1. 0 = 0 · 2 ~ 1 · 2 = 2"],
+  [{ tool: "watch", pairs: [["1", "2"]] }, "2. Multiply 1 ~ 2 on the"],
+  [{ tool: "test", guess: "1, 2" }, "This is not a congruence: 1 ~ 2, but"],
+  [{ tool: "test", guess: "1, 7" }, "Class 1"],
+  [
+    { tool: "compare", selection: [keyOf(definition, "0", "2"), keyOf(definition, "1", "3")] },
+    "Their meet is Δ",
+  ],
+  [{ tool: "quotient", pairs: [["1", "3"]] }, "The quotient S/ρ is a"],
+])("the step %j prints its tool's answer, unless it hides the tool", (fields, answer) => {
+  const steps = [undefined, ["tool", "diagram"]].map((hides) =>
+    step("", "", { definition, ...fields, hides }),
+  );
+  const [shown, hidden] = handoutOf(newLesson("", steps), false).steps;
+  expect(plainText(partsIn(shown.words))).toContain(answer);
+  expect([hidden.words, hidden.figures.map(({ kind }) => kind)]).toEqual([[], ["egg-box"]]);
 });
 
 test("an exported figure opens its step, and not the lesson with its answers", () => {

@@ -1,7 +1,7 @@
 // A lesson on paper: its words and figures, for the printed page and for LaTeX alike.
 
 import type { Scene } from "../../../diagram/scene.ts";
-import { type ProseBlock, type Sentence, say } from "../../../diagram/sentence.ts";
+import { type ProseBlock, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { Exercise, LessonStep, State, Work } from "../../../document/schema.ts";
 import { attempt } from "../../../engine/errors.ts";
 import { classScene } from "../../classes/scene.ts";
@@ -11,10 +11,12 @@ import { sceneOf } from "../../diagram/scene.ts";
 import { litBy, selectedKeys } from "../../inspection/emphasis.ts";
 import { type Inspection, inspect } from "../../inspection/inspection.ts";
 import { summarise } from "../../semigroup/summary.ts";
+import { strong } from "../../teaching/answers.ts";
 import { solutionOf } from "../exercises/exercise.ts";
 import { readProse, readTitle } from "../markdown.ts";
 import { semigroupLine } from "../naming.ts";
 import { questionOnPaper } from "./questions.ts";
+import { type Printed, TOOLS_ON_PAPER } from "./tools.ts";
 
 /** A larger diagram cannot be read at a handout's size, and many of them would fill TeX's memory. */
 const MAX_PRINTED_NODES = 150;
@@ -33,49 +35,58 @@ export interface Handout {
   readonly steps: readonly HandoutStep[];
 }
 
-/** What one panel puts on paper. Each sentence is a paragraph. */
-export interface Printed {
-  readonly sentences?: readonly Sentence[];
-  readonly figures?: readonly Scene[];
-}
-
 export const paragraphOf = (words: Sentence | string): ProseBlock => ({
   kind: "paragraph",
   parts: say`${words}`,
 });
 
-function diagramOnPaper(state: State, inspection: Inspection): Printed {
-  const { value: frame, fault } = attempt(() => printedFrameOf({ ...state, title: "" }, diagramOf(state)));
-  if (!frame) return { sentences: [say`${fault ?? ""}`] };
-  const { diagram } = frame;
+function diagramOnPaper(
+  state: State,
+  inspection: Inspection,
+  { diagram, lit: framed }: ReturnType<typeof printedFrameOf>,
+): Printed {
   if (diagram.nodes.length > MAX_PRINTED_NODES)
     return {
       sentences: [say`The diagram is left out, because it has more than ${String(MAX_PRINTED_NODES)} nodes.`],
     };
-  const [selected, lit] = [selectedKeys(state.selection, inspection), [...frame.lit, ...litBy(inspection)]];
+  const [selected, lit] = [selectedKeys(state.selection, inspection), [...framed, ...litBy(inspection)]];
   const scene = sceneOf(diagram, state.arrangements, { selected, lit, litAbove: state.tool === "quotient" });
   // The notes of a legend are set as text, which breaks into lines and needs no room beside the figure.
-  return { sentences: scene.notes, figures: [{ ...scene, notes: [] }] };
+  const notes = scene.notes?.length ? [sayList(scene.notes, " ")] : [];
+  return { sentences: notes, figures: [{ ...scene, notes: [] }] };
 }
 
 /** The panels that the step shows. */
-function panelsOnPaper(state: State): Printed[] {
-  const { maximised, pictures } = state;
+function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
+  const { maximised, pictures, tool } = state;
+  const shows = (panel: "diagram" | "classes" | "tool") =>
+    maximised && maximised !== "editor" ? maximised === panel : !hides.includes(panel);
   const inspection = inspect({ ...state, page: { number: 0 } });
-  const classes = maximised === "diagram" ? undefined : classScene(inspection.classes.value, pictures);
-  const hasDiagram = !classes || !maximised;
-  return [hasDiagram ? diagramOnPaper(state, inspection) : {}, { figures: classes && [classes] }];
+  const { value: frame, fault = "" } = attempt(() =>
+    printedFrameOf({ ...state, title: "" }, diagramOf(state)),
+  );
+  const named = frame ? [...frame.diagram.nodes, ...frame.diagram.undrawn] : [];
+  const namingOf = (key: string) => named.find((node) => node.key === key);
+  const classes = classScene(inspection.classes.value, pictures);
+  const printed: Printed[] = [];
+  if (shows("diagram"))
+    printed.push(frame ? diagramOnPaper(state, inspection, frame) : { sentences: [[fault]] });
+  if (shows("classes") && classes) printed.push({ figures: [classes] });
+  if (shows("tool"))
+    printed.push(TOOLS_ON_PAPER[tool]({ state, inspection, namingOf, hasFacts: !hides.includes("facts") }));
+  return printed;
 }
 
 function solutionOnPaper(state: State, { asks, solution }: Exercise): ProseBlock[] {
   const found = solutionOf({ state, asks, found: [] }).solution;
-  return [paragraphOf(say`${{ kind: "strong", parts: ["Solution."] }} ${found}`), ...readProse(solution)];
+  return [paragraphOf(say`${strong("Solution.")} ${found}`), ...readProse(solution)];
 }
 
-function stepOnPaper({ title, text, state, exercise }: LessonStep, hasSolutions: boolean): HandoutStep {
+function stepOnPaper(step: LessonStep, hasSolutions: boolean): HandoutStep {
+  const { title, text, state, exercise, hides } = step;
   const { value, fault } = attempt(() => ({
-    semigroup: semigroupLine(state.definition, summarise(state.definition)),
-    panels: exercise ? [questionOnPaper(state, exercise.asks)] : panelsOnPaper(state),
+    semigroup: semigroupLine(state.definition, summarise(state.definition), hides),
+    panels: exercise ? [questionOnPaper(state, exercise.asks)] : panelsOnPaper(step),
     solution: exercise && hasSolutions ? solutionOnPaper(state, exercise) : undefined,
   }));
   const unbuilt: Printed = { sentences: [say`This step cannot be built. ${fault ?? ""}`] };

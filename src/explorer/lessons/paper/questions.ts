@@ -6,6 +6,7 @@ import type { Exercise, State } from "../../../document/schema.ts";
 import { isConcrete } from "../../../engine/elements/concrete.ts";
 import type { ConcreteKind } from "../../../engine/elements/element.ts";
 import { classScene } from "../../classes/scene.ts";
+import { strong } from "../../teaching/answers.ts";
 import { pose, problemOf } from "../exercises/exercise.ts";
 
 /** Past this many, elements that can be multiplied by a rule are listed in an egg-box, with no table. */
@@ -42,7 +43,7 @@ export function questionOnPaper(
   const toChooseFrom = lattice && lattice.keys.length > 0 ? lattice.scene : undefined;
   return {
     sentences: [
-      say`${{ kind: "strong", parts: ["Exercise."] }} ${question}`,
+      say`${strong("Exercise.")} ${question}`,
       ...(multiplying ? [[multiplying]] : []),
       ...(problemOf(task).meanings?.() ?? []),
     ],

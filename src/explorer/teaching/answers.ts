@@ -1,0 +1,153 @@
+// What the tools say, on screen and on paper alike.
+
+import type { Label } from "../../diagram/scene.ts";
+import { type Inline, type Sentence, say } from "../../diagram/sentence.ts";
+import { counted, grouped } from "../../engine/errors.ts";
+import type { Side } from "../../engine/side.ts";
+import type { Member, MemberPair } from "../semigroup/subject.ts";
+import type { Comparison } from "./compare.ts";
+import { type FormulaTerm, formula, pairFormula, productTerms } from "./formulas.ts";
+import type { Breach, Verdict } from "./guess.ts";
+import type { Quotient } from "./quotient.ts";
+import type { Watched } from "./watch.ts";
+import type { Answer, Step } from "./why.ts";
+
+const MAX_STEPS_SHOWN = 60;
+
+export const strong = (words: Sentence | string): Inline => ({ kind: "strong", parts: say`${words}` });
+
+const classes = (count: number) => counted(count, "class", "classes");
+
+export const generatedBy = (pairCount: number): Sentence =>
+  pairCount === 0
+    ? say`This congruence needs no generating pairs.`
+    : say`This is the least congruence that relates ${pairCount === 1 ? "this pair" : "these pairs"}:`;
+
+/** x = s·u·t ~ s·v·t = y, with the pair (u, v) underlined. */
+function stepSentence({ from, to, before, after, pair, isRelation }: Step): Sentence {
+  const sign = isRelation ? "=" : "\\sim";
+  if (!before && !after)
+    return say`${pairFormula(pair, sign)} is a ${isRelation ? "defining relation" : "generating pair"}.`;
+  const [first, second] = pair.map((member) =>
+    productTerms([before, { ...member, isStressed: true }, after]),
+  );
+  return [formula(from, "=", ...first), formula(sign, ...second, "=", to)];
+}
+
+/** The answer of Why?, the steps that prove it, and what is said after them. */
+export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[]; remarks: Sentence[] } {
+  const all = answer.kind === "related" ? (answer.chain ?? []) : answer.forced;
+  const steps = all.slice(0, MAX_STEPS_SHOWN).map(stepSentence);
+  const rest =
+    all.length > steps.length ? [say`The proof has ${counted(all.length - steps.length, "more step")}.`] : [];
+  if (answer.kind === "apart") {
+    const forces =
+      all.length > 0 ? " A congruence that related them would have to relate these pairs too:" : "";
+    return { lead: say`${strong("No, they are not related.")}${forces}`, steps, remarks: rest };
+  }
+  const how = !answer.chain
+    ? "The chain of steps that proves it is too long to find."
+    : all.length === 0
+      ? "They are the same element."
+      : `${all.length === 1 ? "One step proves" : `These ${all.length} steps prove`} it:`;
+  const underlining = say`The underlined elements of a step are a generating pair. Multiplying both by the same elements keeps them related.`;
+  return {
+    lead: say`${strong("Yes, they are related.")} ${how}`,
+    steps,
+    remarks: all.some(({ before, after }) => before || after) ? [...rest, underlining] : rest,
+  };
+}
+
+export function mergeSentence({ merge }: Watched): Sentence {
+  if (!merge) return say`Every element starts in a class of its own.`;
+  const { pair, size, source } = merge;
+  const origin = source
+    ? say`Multiply ${pairFormula(source.pair)} on the ${source.side} by ${formula(source.multiplier)} to get`
+    : say`Start from the generating pair`;
+  return say`${origin} ${pairFormula(pair)}. Their two classes merge into one class of ${counted(size, "element")}.`;
+}
+
+export function progressSentence({ step, stepCount, classCount }: Watched): Sentence {
+  const place = strong(`Step ${grouped(step)} of ${grouped(stepCount)}:`);
+  return say`${place} there ${classCount === 1 ? "is" : "are"} ${classes(classCount)}.`;
+}
+
+export const CLOSED = say`Multiplying related elements now gives only related elements, so this partition is a congruence.`;
+
+/** A pair with an element that multiplies it, and the side on which it does. */
+export interface Multiplied {
+  readonly pair: MemberPair;
+  readonly multiplier: Member;
+  readonly side: "left" | "right";
+}
+
+export type Failure = Breach & Multiplied;
+
+/** The reasons why a partition is not a congruence of that side. The first is the one to show. */
+export const failuresOf = (verdict: Verdict, side: Side): Failure[] =>
+  (["left", "right"] as const).flatMap((on) =>
+    side === on || side === "two-sided" ? verdict[on].map((breach) => ({ ...breach, side: on })) : [],
+  );
+
+/** The two products, each as its factors in order. */
+export const productFactorsOf = ({ pair, multiplier, side }: Multiplied): MemberPair[] =>
+  pair.map((member) => (side === "left" ? [multiplier, member] : [member, multiplier]));
+
+/** Letters stand side by side, as on paper. Anything else needs a dot between. */
+function factorTerms(factors: MemberPair): FormulaTerm[] {
+  const word = factors.map(({ text }) => text).join("");
+  const areLetters = factors.every(({ element }) => element.kind === "name") && /^[a-z]{2}$/i.test(word);
+  return areLetters ? [{ tex: word, text: word }] : productTerms(factors);
+}
+
+/** "e ~ a, but be ≁ ba", and "be = b and ba = c are in different classes." */
+export function failureSentences(failure: Failure): [reason: Sentence, products: Sentence] {
+  const [first, second] = productFactorsOf(failure).map(factorTerms);
+  const [x, y] = failure.products;
+  return [
+    say`${pairFormula(failure.pair)}, but ${formula(...first, "\\nsim", ...second)}`,
+    say`${formula(...first, "=", x)} and ${formula(...second, "=", y)} are in different classes.`,
+  ];
+}
+
+export function rulingSentences(verdict: Verdict, side: Side): Sentence[] {
+  const [failure] = failuresOf(verdict, side);
+  const noun = side === "two-sided" ? "congruence" : `${side} congruence`;
+  if (!failure) return [say`${strong(`This is a ${noun}`)}, with ${classes(verdict.classCount)}.`];
+  const [reason, products] = failureSentences(failure);
+  return [say`${strong(`This is not a ${noun}:`)} ${reason}.`, products];
+}
+
+export type NameOf = (key: string) => Label | undefined;
+
+const STAND_INS = [
+  { tex: "\\alpha", text: "α" },
+  { tex: "\\beta", text: "β" },
+];
+
+/** How the congruences lie to each other, and then the pairs that show it. */
+export function comparisonSentences({ members, witnesses }: Comparison, nameOf: NameOf): Sentence[] {
+  if (members.length !== 2) return [say`${String(members.length)} congruences are selected.`];
+  const names = members.map(({ key }, index) => nameOf(key) ?? STAND_INS[index]);
+  const [first, second] = witnesses;
+  const [lower, upper] = first ? names.toReversed() : names;
+  return [
+    first && second
+      ? say`${strong("Neither")} of ${names[0]} and ${names[1]} contains the other.`
+      : say`${lower} ${strong(first || second ? "is contained in" : "equals")} ${upper}.`,
+    ...witnesses.flatMap((pair, own) =>
+      pair ? [say`${pairFormula(pair)} holds in ${names[own]}, but not in ${names[1 - own]}.`] : [],
+    ),
+  ];
+}
+
+export const QUOTIENT = { tex: "S/\\rho", text: "S/ρ" };
+
+/** What follows "The quotient". */
+export const quotientSentence = (quotient: Quotient | undefined, classCount: number): Sentence =>
+  quotient
+    ? say`${QUOTIENT} is ${strong(quotient.phrase)}.`
+    : say`${QUOTIENT} has ${counted(classCount, "element")}.`;
+
+export const actionSentence = (side: Side): Sentence =>
+  say`The classes of a ${side} congruence cannot always be multiplied, but the semigroup acts on them from the ${side}.`;
