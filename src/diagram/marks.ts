@@ -62,6 +62,7 @@ export const MARK_STYLES: Record<Mark, ReturnType<typeof solid>> = {
   distinguished: solid("distinguished", "★", star),
   trace: hollow("same trace as the selection", "○", circle),
   kernel: solid("same kernel as the selection", "◆", outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0)),
+  involution: solid("respects the involution", "⋈", outline(-3.2, -3, 3.2, 3, 3.2, -3, -3.2, 3)),
 };
 
 function rowCount(marks: number): number {

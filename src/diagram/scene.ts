@@ -28,6 +28,7 @@ export const MARKS = [
   "distinguished",
   "trace",
   "kernel",
+  "involution",
 ] as const;
 
 export type Mark = (typeof MARKS)[number];

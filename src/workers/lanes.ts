@@ -38,6 +38,7 @@ export const REQUESTS = {
   seriesMember: ["lattice"],
   seriesScenes: ["list"],
   latticeProperties: ["list", "Examining the lattice"],
+  decompositions: ["list", "Looking for factors"],
   listRows: ["list", "Listing"],
   solutionOf: ["list", "Solving the exercise"],
   open: ["files", "Opening"],

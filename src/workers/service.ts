@@ -62,6 +62,8 @@ export const service = {
   frame: frameOf,
   joinWithSelection,
   latticeProperties,
+  decompositions: async (definition: Definition) =>
+    (await import("../explorer/decompositions/decompositions.ts")).decompositionsOf(definition),
   listRows,
   seriesMember: async (request: MemberRequest, n: number) =>
     (await import("../explorer/series/member.ts")).seriesMember(request, n),

@@ -10,68 +10,25 @@ import { automorphismsOf } from "../digraphs/automorphisms.ts";
 import { LimitError } from "../errors.ts";
 import { congruencesOfAllPairs } from "../lattices/irreducibles.ts";
 import { congruenceLattice } from "../lattices/lattice.ts";
-import { family, inFixedOrder, lookupsOf, slowContains } from "../oracle.test-support.ts";
+import { family, lookupsOf, slowContains } from "../oracle.test-support.ts";
 import { type Algebra, algebraOf, argumentsAt, checkTableSize, tabulated, valueAt } from "./algebra.ts";
 import { buildAlgebra, productAlgebra, quotientAlgebra } from "./build.ts";
 import { familyMember } from "./families.ts";
 import { natureOfAlgebra } from "./nature.ts";
+import {
+  allPartitions,
+  isRespected,
+  onPoints,
+  randomAlgebras,
+  slowCongruences,
+} from "./oracle.test-support.ts";
 import { latticeOfPoset } from "./poset.ts";
 import { brokenPairs, malcevChain, translationSteps, translationsTo } from "./proofs.ts";
 import { argumentsWith, generatingTranslations } from "./translations.ts";
 
 const member = (name: string, ...values: number[]) => algebraOf(familyMember(name, values));
-const onPoints = (size: number, operations: Algebra["operations"]) =>
-  algebraOf({ names: range(size).map(String), operations });
 const only = (algebra: Algebra, index: number) => onPoints(algebra.size, [algebra.operations[index]]);
 const countOf = (algebra: Algebra) => congruenceLattice(algebra, "two-sided").size;
-
-function allPartitions(size: number): number[][] {
-  if (size === 0) return [[]];
-  return allPartitions(size - 1).flatMap((lookup) =>
-    range(Math.max(-1, ...lookup) + 2).map((label) => [...lookup, label]),
-  );
-}
-
-/** By the definition: the class of a value depends only on the classes of the arguments. */
-const isRespected = ({ size, operations }: Algebra, lookup: readonly number[]) =>
-  operations.every(({ arity, table }) => {
-    const seen = new Map<string, number>();
-    return table.every((value, cell) => {
-      const key = argumentsAt(size, arity, cell)
-        .map((x) => lookup[x])
-        .join();
-      if (!seen.has(key)) seen.set(key, lookup[value]);
-      return seen.get(key) === lookup[value];
-    });
-  });
-
-const slowCongruences = (algebra: Algebra) =>
-  inFixedOrder(allPartitions(algebra.size).filter((lookup) => isRespected(algebra, lookup)));
-
-/** Nearly every random table is simple, so most entries are taken from an argument, or from few values. */
-const operationsOn = (size: number) =>
-  fc.integer({ min: 0, max: size > 4 ? 2 : 3 }).chain((arity) =>
-    fc
-      .tuple(
-        fc.nat(3),
-        fc.array(fc.noBias(fc.nat(size * size * 3)), { minLength: size ** arity, maxLength: size ** arity }),
-      )
-      .map(([manner, numbers]) => {
-        let cell = 0;
-        return tabulated("f", arity, size, (values) => {
-          const number = numbers[cell++];
-          if (manner === 0) return number % Math.min(size, 2);
-          if (manner === 1) return values.reduce((sum, x) => sum + x, numbers[0]) % size;
-          return manner === 2 && arity > 0 && number >= size ? values[numbers[0] % arity] : number % size;
-        });
-      }),
-  );
-
-const randomAlgebras = fc
-  .integer({ min: 1, max: 6 })
-  .chain((size) =>
-    fc.array(operationsOn(size), { maxLength: 3 }).map((operations) => onPoints(size, operations)),
-  );
 
 /** A family of sets that is closed under intersection, perhaps with one more operation. */
 const randomLattices = fc

@@ -50,7 +50,7 @@ test("the lattice, its marks and the principal poset agree with brute force", ()
             work.side !== "two-sided" &&
             String(slowClosure(semigroup, "two-sided", pairsOf(lookups[node]))) === String(lookups[node]),
         };
-        expect(marks.filter((mark) => mark !== "rees" && mark !== "distinguished")).toEqual(
+        expect(marks.filter((mark) => !["rees", "distinguished", "involution"].includes(mark))).toEqual(
           Object.keys(expected).filter((mark) => expected[mark]),
         );
       });

@@ -6,9 +6,10 @@ import { setBit, wordsFor } from "../../engine/lattices/bits.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { RowSet } from "../../engine/row-set.ts";
+import { hasInvolution, respectsInvolution } from "../../engine/semigroups/involution.ts";
 import { isInverse } from "../../engine/semigroups/properties.ts";
 import { distinctionsIn } from "../congruences/distinguished.ts";
-import { isAlsoTwoSided, isListed } from "../congruences/partitions.ts";
+import { isAlsoTwoSided, isListed, listedSemigroup } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
@@ -16,6 +17,7 @@ export function isOffered({ subject: { semigroup, can }, side }: Setting, mark: 
   if (can.boundIndex) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
   if (mark === "rees") return can.useGreen;
   if (mark === "two-sided") return side !== "two-sided";
+  if (mark === "involution") return semigroup !== undefined && hasInvolution(semigroup);
   if (mark !== "distinguished" && mark !== "trace" && mark !== "kernel") return true;
   return (
     side === "two-sided" && semigroup !== undefined && (mark === "distinguished" || isInverse(semigroup))
@@ -65,5 +67,6 @@ export function markTests(
     "join-irreducible": (congruence) => lowerCovers(congruence).length === 1,
     rees: (congruence) => congruence.isRees(),
     "two-sided": (congruence) => isAlsoTwoSided(setting, congruence),
+    involution: (congruence) => respectsInvolution(listedSemigroup(setting), congruence.partition()),
   };
 }

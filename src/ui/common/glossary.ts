@@ -53,6 +53,19 @@ export const GLOSSARY = {
     "A lattice is lower semimodular if, whenever two elements are just below a third, their meet is just below both.",
   complemented:
     "A lattice is complemented if for each a there is a b such that a ∧ b is the bottom and a ∨ b is the top.",
+  simple: "An algebra is simple if it has exactly two congruences, Δ and ∇.",
+  "congruence-free":
+    "A semigroup is congruence-free if its only congruences are Δ and ∇. Universal algebra calls this simple, but a simple semigroup is one with no ideal other than itself.",
+  "subdirectly irreducible":
+    "An algebra or a semigroup is subdirectly irreducible if there is a least congruence other than Δ. That congruence is called the monolith.",
+  "subdirect product":
+    "A subdirect product is a subalgebra of a direct product in which each coordinate takes every value. Congruences whose meet is Δ make an algebra a subdirect product of their quotients.",
+  "direct product":
+    "Two congruences are factor congruences if α ∧ β = Δ and α ∘ β = ∇. The algebra is then the direct product of their quotients.",
+  "congruences permute":
+    "A pair (a, c) is in α ∘ β if α relates a to some b, and β relates that b to c. The two congruences permute if α ∘ β = β ∘ α, and this is then their join.",
+  "respects the involution":
+    "The involution x* turns a diagram upside down, or takes the inverse in an inverse semigroup. A congruence respects it if a ~ b always gives a* ~ b*. In an inverse semigroup, just the two-sided congruences do.",
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

@@ -18,6 +18,8 @@ import { StyleDrawer } from "./StyleDrawer.tsx";
 
 const ListDrawer = lazy(() => import("./ListDrawer.tsx"));
 
+const Decompositions = lazy(() => import("./Decompositions.tsx"));
+
 const FocusBar = lazy(() => import("./FocusBar.tsx"));
 
 const DRAWERS: readonly [NonNullable<Screen["drawer"]>, string, LucideIcon][] = [
@@ -174,6 +176,7 @@ export function LatticePanel() {
       {isShown && drawer && (
         <Scroll label={`The diagram's ${drawer}`} className="drawer">
           {drawer === "style" && <StyleDrawer diagram={shown.whole} />}
+          <Suspense>{drawer === "properties" && <Decompositions diagram={shown.whole} />}</Suspense>
           {drawer === "properties" && <PropertiesDrawer diagram={shown.whole} />}
           <Suspense
             fallback={

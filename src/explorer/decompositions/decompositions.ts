@@ -1,0 +1,55 @@
+// What the two-sided congruences say of the semigroup or algebra itself.
+
+import type { Partition } from "../../engine/congruences/partition.ts";
+import { directFactors } from "../../engine/decompositions/direct.ts";
+import { permutability } from "../../engine/decompositions/permuting.ts";
+import { atomsAmong, subdirectFactors } from "../../engine/decompositions/subdirect.ts";
+import { InputError } from "../../engine/errors.ts";
+import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
+import type { Definition } from "../../notation/definition.ts";
+import { fromPartition } from "../congruences/partitions.ts";
+import { settingOf } from "../congruences/setting.ts";
+import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
+import { type Member, memberAt } from "../semigroup/subject.ts";
+
+export interface Decompositions {
+  readonly size: number;
+  /** The first two minimal congruences. If there is only one, it is the monolith. */
+  readonly atoms: readonly Landmark[];
+  readonly subdirect: readonly Landmark[];
+  readonly direct: { readonly factors: readonly Landmark[]; readonly isComplete: boolean };
+  readonly permuting:
+    | "all"
+    | "not decided"
+    | { readonly congruences: readonly Landmark[]; readonly path: readonly Member[] };
+}
+
+export function decompositionsOf(definition: Definition): Decompositions {
+  const setting = settingOf({ definition, side: "two-sided", bound: 1, restricted: false, pairs: [] });
+  const { carrier, recipe } = setting.subject;
+  if (!carrier) throw new InputError("This needs the elements listed, and the semigroup has too many.");
+  const irreducibles = joinIrreducibles(carrier, "two-sided");
+  const landmark = (partition: Partition) => landmarkOf(fromPartition(setting, partition));
+  const generated = (j: number) =>
+    setting.space.generated([
+      [carrier.element(irreducibles.first[j]), carrier.element(irreducibles.second[j])],
+    ]);
+  const atoms = atomsAmong(irreducibles).slice(0, 2).map(generated).map(landmarkOf);
+  const subdirect = subdirectFactors(irreducibles).map(landmark);
+  // A direct product is a subdirect product, so with one atom there is none to look for.
+  const direct = atoms.length > 1 ? directFactors(irreducibles) : undefined;
+  const permuting = permutability(carrier);
+  return {
+    size: carrier.size,
+    atoms,
+    subdirect,
+    direct: { factors: direct?.factors.map(landmark) ?? subdirect, isComplete: direct?.isComplete ?? true },
+    permuting:
+      typeof permuting === "string"
+        ? permuting
+        : {
+            congruences: permuting.congruences.map(landmark),
+            path: permuting.path.map((x) => memberAt(recipe, x)),
+          },
+  };
+}
