@@ -19,6 +19,7 @@ import {
   allPartitions,
   isRespected,
   onPoints,
+  operationsOn,
   randomAlgebras,
   slowCongruences,
 } from "./oracle.test-support.ts";

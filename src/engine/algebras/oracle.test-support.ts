@@ -32,7 +32,7 @@ export const slowCongruences = (algebra: Algebra) =>
   inFixedOrder(allPartitions(algebra.size).filter((lookup) => isRespected(algebra, lookup)));
 
 /** Nearly every random table is simple, so most entries are taken from an argument, or from few values. */
-const operationsOn = (size: number) =>
+export const operationsOn = (size: number) =>
   fc.integer({ min: 0, max: size > 4 ? 2 : 3 }).chain((arity) =>
     fc
       .tuple(
