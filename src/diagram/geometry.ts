@@ -7,6 +7,9 @@ import type { GraphScene, Point, SceneEdge, SceneNode, Size } from "./scene.ts";
 /** The label of an edge is set at this share of the size of a node's. */
 export const EDGE_LABEL_SCALE = 0.8;
 
+/** How far the outline of a block stands from its nodes. */
+export const BLOCK_MARGIN = 6;
+
 const ARROW_LENGTH = 8;
 const ARROW_HALF_WIDTH = 3.2;
 
@@ -122,7 +125,7 @@ export function edgePath(
 }
 
 /** The least box about the nodes, badges, curves and labels. It leaves out the legend. */
-export function sceneBounds(scene: Pick<GraphScene, "nodes" | "edges">): Box & Size {
+export function sceneBounds(scene: Pick<GraphScene, "nodes" | "edges" | "blocks">): Box & Size {
   const items: (Point & Size)[] = scene.nodes.map((node) => {
     const { left, right, top, bottom } = reachOf(node, node.marks.length);
     return {
@@ -132,6 +135,9 @@ export function sceneBounds(scene: Pick<GraphScene, "nodes" | "edges">): Box & S
       height: bottom - top,
     };
   });
+  // Every node has room for an outline, so that the picture keeps its size from one congruence to the next.
+  for (const { x, y, width, height } of scene.blocks ? scene.nodes : [])
+    items.push({ x, y, width: width + 2 * BLOCK_MARGIN + 2, height: height + 2 * BLOCK_MARGIN + 2 });
   for (const edge of scene.edges) {
     if (!edge.bend && !edge.label && edge.from !== edge.to) continue;
     const cubic = wholeCurve(scene.nodes, edge);

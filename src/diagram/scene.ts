@@ -78,12 +78,24 @@ export interface SceneEdge {
   readonly lit?: boolean;
 }
 
+/** A class of a congruence, where the nodes are elements. */
+export interface SceneBlock {
+  /** Positions in `nodes`. */
+  readonly nodes: readonly number[];
+  /** A position in the palette of classes. */
+  readonly colour?: number;
+  /** The region that it covers: all that these paths enclose, and all within half their `width` of them. */
+  readonly shapes: readonly { readonly path: string; readonly width: number }[];
+}
+
 export interface GraphScene {
   readonly kind: "graph";
   readonly title: string;
   readonly directed: boolean;
   readonly nodes: readonly SceneNode[];
   readonly edges: readonly SceneEdge[];
+  /** Drawn under the edges, in this order. */
+  readonly blocks?: readonly SceneBlock[];
   readonly markLegend: readonly Mark[];
   readonly edgeLegend: readonly { readonly colour: number; readonly label: Label }[];
   /** Lines of explanation under the legend. */
@@ -157,6 +169,15 @@ export interface TableScene {
   readonly rows: readonly (readonly number[])[];
   /** The positions in `headers` at which a class begins. */
   readonly blockStarts: readonly number[];
+  /** For an operation of an algebra. There is a row for each choice of all its arguments but the last. */
+  readonly operation?: { readonly name: string; readonly sign: Label; readonly arity: number };
+}
+
+/** The tables of an algebra, which all have the same headers. */
+export interface OperationsScene {
+  readonly kind: "operations";
+  readonly title: string;
+  readonly tables: readonly TableScene[];
 }
 
 export interface ClassListScene extends Pick<EggBoxScene, "title" | "pictures"> {
@@ -179,4 +200,5 @@ export interface MatrixScene {
   readonly columnBlocks: readonly (readonly number[])[];
 }
 
-export type Scene = GraphScene | EggBoxScene | OutlineScene | TableScene | ClassListScene | MatrixScene;
+export type Scene =
+  GraphScene | EggBoxScene | OutlineScene | TableScene | OperationsScene | ClassListScene | MatrixScene;

@@ -30,3 +30,6 @@ export const MAX_ELEMENTS_FOR_NUMBERING = 1000;
 
 /** Congruences in one lattice of a series, where several share the width of a page. */
 export const MAX_DRAWN_IN_SERIES = 60;
+
+/** Elements in the Hasse diagram of a lattice that is itself under study. */
+export const MAX_HASSE_ELEMENTS = 130;

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { classesIn } from "../blocks.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import type {
   ClassListScene,
@@ -10,6 +11,7 @@ import type {
   TableScene,
 } from "../scene.ts";
 import { plainText } from "../sentence.ts";
+import { rowLabels } from "../table-rows.ts";
 import type { CongruenceData, Figure } from "./figure.ts";
 
 type Row = (string | number)[];
@@ -34,7 +36,7 @@ function classRows(congruences: readonly CongruenceData[]): Row[] {
   return [["congruence", "class", "size", ...columns], ...rows];
 }
 
-function graphRows({ nodes, edges }: GraphScene, congruences: Figure["congruences"]): Row[] {
+function graphRows({ nodes, edges, blocks }: GraphScene, congruences: Figure["congruences"]): Row[] {
   if (congruences?.every(({ classes }) => classes)) return classRows(congruences);
   if (congruences) {
     const rows = congruences.map(
@@ -48,7 +50,13 @@ function graphRows({ nodes, edges }: GraphScene, congruences: Figure["congruence
   }
   const nodeName = (node: number) => nodes[node].label?.text ?? node + 1;
   const rows = edges.map(({ from, to, label }): Row => [nodeName(from), nodeName(to), label?.text ?? ""]);
-  return [["from", "to", "label"], ...rows];
+  if (!blocks) return [["from", "to", "label"], ...rows];
+  const classes = classesIn({ nodes, blocks });
+  const classOf = (node: number) => 1 + classes.findIndex((members) => members.includes(node));
+  return [
+    ["from", "to", "label", "class of from", "class of to"],
+    ...edges.map(({ from, to }, index) => [...rows[index], classOf(from), classOf(to)]),
+  ];
 }
 
 function eggBoxRows({ boxes }: EggBoxScene): Row[] {
@@ -85,11 +93,17 @@ function outlineRows({ boxes }: OutlineScene): Row[] {
   return [["J-class", "rows", "columns", "elements in a cell", "group", "what is merged"], ...rows];
 }
 
-function tableRows({ headers, rows }: TableScene): Row[] {
+function tableRows(table: TableScene): Row[] {
+  const { headers, rows, operation } = table;
   const names = headers.map(nameOf);
+  if (operation?.arity === 0) return [[operation.name, names[rows[0][0]]]];
+  const label = (row: number) =>
+    rowLabels(table, row)
+      .map((position) => names[position])
+      .join(" ");
   return [
-    ["", ...names],
-    ...rows.map((row, index) => [names[index], ...row.map((product) => names[product])]),
+    [operation?.name ?? "", ...names],
+    ...rows.map((row, index) => [label(index), ...row.map((product) => names[product])]),
   ];
 }
 
@@ -114,6 +128,8 @@ function rowsOf({ scene, congruences }: Figure): Row[] {
       return graphRows(scene, congruences);
     case "table":
       return tableRows(scene);
+    case "operations":
+      return scene.tables.flatMap((table, index) => [...(index > 0 ? [[]] : []), ...tableRows(table)]);
     case "outline":
       return outlineRows(scene);
     case "egg-box":

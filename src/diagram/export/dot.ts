@@ -5,6 +5,7 @@ import { type GraphScene, MARKS, type SceneEdge, type SceneNode } from "../scene
 import { plainText } from "../sentence.ts";
 import { commentLines, type ExportOptions, type Figure, oneLine } from "./figure.ts";
 import { type Palette, paletteFor } from "./palette.ts";
+import { blockFill, fillOf } from "./sheet.ts";
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -60,7 +61,7 @@ function nodeAttributes(node: SceneNode, palette: Palette): string {
     ...(!label && { shape: "circle", width: 0.1, height: 0.1 }),
     xlabel: outside.filter(Boolean).join(" ") || false,
     ...(emphasis && { color: palette.accent, penwidth: 2 }),
-    fillcolor: emphasis === "selected" && palette.tint,
+    fillcolor: emphasis === "selected" ? palette.tint : fillOf(node, palette),
   });
 }
 
@@ -110,6 +111,15 @@ export function writeDot(
     `  node${attributes({ ...box, ...font })};`,
     `  edge${attributes({ arrowsize: 0.6, ...font })};`,
     ...scene.nodes.map((node, index) => `  n${index + 1}${nodeAttributes(node, palette)};`),
+    ...(scene.blocks ?? []).map((block, index) => {
+      const look = attributes({
+        label: "",
+        style: "rounded,filled",
+        color: palette.grey,
+        fillcolor: blockFill(block, palette),
+      });
+      return `  subgraph cluster_${index + 1} { graph${look}; ${block.nodes.map((node) => `n${node + 1};`).join(" ")} }`;
+    }),
     ...scene.edges.map(
       (edge) => `  n${edge.from + 1} ${scene.directed ? "->" : "--"} n${edge.to + 1}${edgeAttributes(edge)};`,
     ),

@@ -1,3 +1,4 @@
+import { classesIn } from "../blocks.ts";
 import type { GraphScene } from "../scene.ts";
 import type { Figure } from "./figure.ts";
 
@@ -11,7 +12,7 @@ function stringify(fields: Record<string, unknown>): string {
 }
 
 /**
- * `covers` and `edges` refer to positions in `congruences` (in a word graph, `nodes`), from 0, and an edge's
+ * `covers`, `edges` and `classes` refer to positions in `congruences` (in a word graph, `nodes`), from 0, and an edge's
  * `generator` is a position in `generators`. x and y are as on the screen: y grows downwards.
  */
 export function writeJson(
@@ -53,5 +54,6 @@ export function writeJson(
     side,
     [key]: nodes,
     ...connections,
+    ...(scene.blocks && { classes: classesIn(scene) }),
   });
 }

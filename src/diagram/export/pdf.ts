@@ -65,8 +65,11 @@ function operatorsOf(element: XmlElement, inherited: Paint): string[] {
         return [];
     }
   };
-  const transforms = transformOperators(attributes.transform);
-  return transforms.length > 0 ? [`q ${transforms.join(" ")}`, ...own(), "Q"] : own();
+  const settings = [
+    ...transformOperators(attributes.transform),
+    ...(attributes["stroke-linecap"] === "round" ? ["1 J 1 j"] : []),
+  ];
+  return settings.length > 0 ? [`q ${settings.join(" ")}`, ...own(), "Q"] : own();
 }
 
 const stream = (entries: string, content: string) =>

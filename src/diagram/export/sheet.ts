@@ -3,17 +3,17 @@
 import type { Box } from "../box.ts";
 import { markPlaces } from "../marks.ts";
 import { rounded } from "../path.ts";
-import type { GraphScene, Scene, SceneNode, Size } from "../scene.ts";
+import type { GraphScene, Scene, SceneBlock, SceneNode, Size } from "../scene.ts";
 import { classListPlate } from "./class-list-plate.ts";
 import { eggBoxPlate } from "./egg-box-plate.ts";
 import type { ExportOptions } from "./figure.ts";
 import { type PrintedLegend, placeLegend } from "./legend.ts";
 import { matrixPlate } from "./matrix-plate.ts";
 import { outlinePlate } from "./outline-plate.ts";
-import { type Palette, paletteFor } from "./palette.ts";
+import { PAPER, type Palette, paletteFor } from "./palette.ts";
 import type { Plate } from "./plate.ts";
 import { CENTIMETRES_PER_PIXEL, type PrintSize, printSizeOf, roomOf, type Width } from "./print-size.ts";
-import { tablePlate } from "./table-plate.ts";
+import { operationsPlate, tablePlate } from "./table-plate.ts";
 
 /** Pixels of paper round the drawing, or this share of its longer side if that is more. */
 const MIN_MARGIN = 8;
@@ -44,6 +44,8 @@ function plateOf(scene: Exclude<Scene, GraphScene>): Plate {
   switch (scene.kind) {
     case "table":
       return tablePlate(scene);
+    case "operations":
+      return operationsPlate(scene);
     case "outline":
       return outlinePlate(scene);
     case "egg-box":
@@ -66,8 +68,12 @@ export function thickened<Node extends Size>(node: Node, { hairline }: PrintSize
 export const badgePlaces = (node: SceneNode, zoom: number) =>
   markPlaces(node).map(({ mark, x, y }) => ({ mark, x: zoom * (x - node.width / 2), y: zoom * y }));
 
-export const fillOf = ({ colour }: SceneNode, { classFill }: Palette) =>
+export const fillOf = ({ colour }: Pick<SceneNode, "colour">, { classFill }: Palette) =>
   colour === undefined ? undefined : classFill?.(colour);
+
+/** Without colour, a block of several elements is grey. */
+export const blockFill = (block: SceneBlock, palette: Palette) =>
+  block.colour === undefined ? PAPER : (fillOf(block, palette) ?? palette.tint);
 
 function withMargin({ left, right, top, bottom }: Box): Box {
   const margin = Math.max(MIN_MARGIN, MARGIN_SHARE * Math.max(right - left, bottom - top));

@@ -3,10 +3,10 @@ import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath } from "../geometr
 import { cornerRadius } from "../labels/measure.ts";
 import { markSymbol } from "../marks.ts";
 import { polyline, rounded } from "../path.ts";
-import type { Mark, Point, SceneEdge, SceneNode, Size } from "../scene.ts";
+import type { Mark, Point, SceneBlock, SceneEdge, SceneNode, Size } from "../scene.ts";
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
 import { PAPER, type Palette } from "./palette.ts";
-import { badgePlaces, fillOf, type GraphSheet } from "./sheet.ts";
+import { badgePlaces, blockFill, fillOf, type GraphSheet } from "./sheet.ts";
 import type { Typesetter } from "./typesetter.ts";
 import { type Attributes, escaped, group, tag } from "./xml.ts";
 
@@ -67,6 +67,23 @@ function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter
   return tag("g", { class: "node", transform: translation(node) }, parts.join(""));
 }
 
+/** The outline is what shows of a wider stroke under the fill. */
+function blockSvg(block: SceneBlock, palette: Palette): string {
+  const layer = (colour: string, extra: number) =>
+    block.shapes.map(({ path, width }) =>
+      tag("path", {
+        d: path,
+        fill: colour,
+        stroke: colour,
+        "stroke-width": width + extra,
+        "stroke-linecap": "round",
+        "stroke-linejoin": "round",
+      }),
+    );
+  const layers = [...layer(palette.grey, 2 * palette.lines.thin), ...layer(blockFill(block, palette), 0)];
+  return tag("g", { class: "block" }, layers.join(""));
+}
+
 function legendSvg(entry: LegendEntry, zoom: number, palette: Palette, typesetter: Typesetter): string {
   const { x, y } = entry.sample;
   const label = typesetter.place(entry.label, entry.labelAt, { anchor: "start", scale: zoom * LEGEND_SCALE });
@@ -95,6 +112,7 @@ export function graphSvg(
     return backing + typesetter.place(edge.label, labelAt, { anchor: "ink", scale: EDGE_LABEL_SCALE });
   });
   return [
+    ...(scene.blocks ?? []).map((block) => blockSvg(block, palette)),
     group({ class: "edges" }, edges),
     group({ class: "edge-labels" }, edgeLabels),
     group(

@@ -10,6 +10,7 @@ import {
   MARKS,
   type Mark,
   type Point,
+  type SceneBlock,
   type SceneEdge,
   type SceneNode,
   type Size,
@@ -17,7 +18,7 @@ import {
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
 import type { Palette } from "./palette.ts";
 import { MAX_CENTIMETRES } from "./print-size.ts";
-import { badgePlaces, fillOf, type GraphSheet, type PrintSheet, thickened } from "./sheet.ts";
+import { badgePlaces, blockFill, fillOf, type GraphSheet, type PrintSheet, thickened } from "./sheet.ts";
 import {
   centimetres,
   coordinate,
@@ -105,7 +106,7 @@ function arrowCommand(scene: GraphScene, edge: SceneEdge, isVast: boolean): stri
   return `\\draw[${options.filter(Boolean).join(", ")}] ${ends.join(` ${route} `)};`;
 }
 
-function edgeCommands(scene: GraphScene, { left, right, top, bottom }: Box): string[] {
+function edgeCommands(scene: GraphScene, { left, right, top, bottom }: Box, under: string[]): string[] {
   // TikZ finds a node's border before any reduction, so in a vast picture that would overflow.
   const isVast = centimetres(Math.max(right - left, bottom - top)) > MAX_CENTIMETRES;
   if (scene.directed)
@@ -116,9 +117,19 @@ function edgeCommands(scene: GraphScene, { left, right, top, bottom }: Box): str
   return section("Covers, under the nodes", [
     "\\pgfdeclarelayer{covers}\\pgfsetlayers{covers,main}",
     "\\begin{pgfonlayer}{covers}",
-    ...coverCommands(scene, isVast).map((command) => `  ${command}`),
+    ...[...under, ...coverCommands(scene, isVast)].map((command) => `  ${command}`),
     "\\end{pgfonlayer}",
   ]);
+}
+
+/** The outline is what shows of a wider stroke under the fill. */
+function blockCommands({ shapes }: SceneBlock, index: number, palette: Palette): string[] {
+  const layer = (colour: string, extra: number) =>
+    shapes.map(
+      ({ path, width }) =>
+        `\\filldraw[${colour}, line cap=round, line join=round, line width=${scaledPoints(width + extra)}] ${tikzPath(path)};`,
+    );
+  return [...layer("outline", 2 * palette.lines.thin), ...layer(`block${index + 1}`, 0)];
 }
 
 const markCommand = (mark: Mark, place: string, zoom: number) =>
@@ -177,12 +188,17 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
   const letters = edges.flatMap((edge) =>
     edge.label ? `\\node[letter] at ${coordinate(edgePath(scene, edge).labelAt)} ${mathOf(edge.label)};` : [],
   );
+  const blocks = section(
+    "Classes",
+    (scene.blocks ?? []).flatMap((block, index) => blockCommands(block, index, palette)),
+  );
   const commands = [
+    ...(scene.directed ? blocks : []),
     ...section(
       "Nodes",
       nodes.map((node, index) => nodeCommand(node, index, { circle, dot }, palette)),
     ),
-    ...edgeCommands(scene, bounds),
+    ...edgeCommands(scene, bounds, blocks),
     ...section("Labels of arrows", letters),
     ...section("Beside the nodes", nodes.flatMap(annotationCommands)),
     ...section(
@@ -213,6 +229,10 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
     colours: new Map([
       ...(["ink", "accent", "tint"] as const).map((name) => [name, palette[name]] as const),
       ["line", palette.cover],
+      ...(scene.blocks ? [["outline", palette.grey] as const] : []),
+      ...(scene.blocks ?? []).map(
+        (block, index) => [`block${index + 1}`, blockFill(block, palette)] as const,
+      ),
       ...nodes.flatMap((node) => {
         const fill = fillOf(node, palette);
         return fill ? [[classColourName(node), fill] as const] : [];

@@ -1,13 +1,46 @@
+import { range } from "../../engine/arrays.ts";
+import { BLOCK_MARGIN } from "../geometry.ts";
 import { nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label } from "../scene.ts";
 import { layOutOrder } from "./layout.ts";
 import type { Order } from "./order.ts";
 
-/** A plain Hasse diagram with these labels. */
-export function hasseSceneOf(title: string, order: Order, labels: readonly Label[]): GraphScene {
+/** A plain Hasse diagram with these labels, and with `margin` kept free round each node. */
+export function hasseSceneOf(title: string, order: Order, labels: readonly Label[], margin = 0): GraphScene {
   const sizes = labels.map(nodeSize);
-  const positions = layOutOrder(order, sizes)[0].positions;
+  const rooms = sizes.map(({ width, height }) => ({
+    width: width + 2 * margin,
+    height: height + 2 * margin,
+  }));
+  const positions = layOutOrder(order, rooms)[0].positions;
   const nodes = labels.map((label, node) => ({ ...positions[node], ...sizes[node], label, marks: [] }));
   const edges = order.covers.map(([from, to]) => ({ from, to }));
   return { kind: "graph", title, directed: false, nodes, edges, markLegend: [], edgeLegend: [] };
+}
+
+/** The same for the elements of a poset, which may be numbered in any order, with room for an outline round each. */
+export function elementsSceneOf(
+  title: string,
+  covers: Order["covers"],
+  labels: readonly Label[],
+): GraphScene {
+  const heights = labels.map(() => 0);
+  for (const _ of labels)
+    for (const [lower, upper] of covers) heights[upper] = Math.max(heights[upper], heights[lower] + 1);
+  const rising = range(labels.length).sort((x, y) => heights[x] - heights[y]);
+  const order = {
+    size: labels.length,
+    covers: covers.map(([lower, upper]) => [rising.indexOf(lower), rising.indexOf(upper)] as const),
+  };
+  const scene = hasseSceneOf(
+    title,
+    order,
+    rising.map((x) => labels[x]),
+    BLOCK_MARGIN,
+  );
+  return {
+    ...scene,
+    nodes: labels.map((_, x) => scene.nodes[rising.indexOf(x)]),
+    edges: covers.map(([from, to]) => ({ from, to })),
+  };
 }

@@ -103,7 +103,7 @@ export const isSemilattice = cached((operation: Operation, size: number): boolea
 });
 
 /** The laws cannot tell a lattice from its dual. The first operation is the meet, unless its name says otherwise. */
-const JOIN_NAME = /^(?:join|max|sup|or|v|[+∨∪⊔|]|\\\/)$/i;
+export const JOIN_NAME = /^(?:join|max|sup|or|v|[+∨∪⊔|]|\\\/)$/i;
 
 export const latticeIn = cached((tables: Tables): LatticeLaws | undefined => {
   const size = tables.names.length;

@@ -1,4 +1,8 @@
-import type { TableScene } from "../../diagram/scene.ts";
+import { textLabel } from "../../diagram/labels/text-label.ts";
+import type { OperationsScene, TableScene } from "../../diagram/scene.ts";
+import { type Algebra, argumentsAt, type Operation, valueAt } from "../../engine/algebras/algebra.ts";
+import { buildAlgebra } from "../../engine/algebras/build.ts";
+import { range } from "../../engine/arrays.ts";
 import { classesOf, type Partition } from "../../engine/congruences/partition.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { build } from "../../engine/semigroups/build.ts";
@@ -10,7 +14,71 @@ export interface ClassTable extends TableScene {
   readonly headers: readonly Cell[];
 }
 
+export interface AlgebraTables extends OperationsScene {
+  readonly tables: readonly ClassTable[];
+  /** The names of the operations whose tables are too large to show. */
+  readonly omitted: readonly string[];
+}
+
+/** Entries in all the tables that are shown of an algebra. */
+const MAX_SHOWN_ENTRIES = 2.5 * MAX_TABLE_ELEMENTS ** 2;
+
 /** Sorted by class, so that the blocks of a congruence are each of one colour. */
+function headersOf(recipe: Recipe, partition: Partition) {
+  const sorted = classesOf(partition).flat();
+  const { lookup } = partition;
+  return {
+    sorted,
+    headers: sorted.map((x) => unmarkedCellOf(recipe, partition, x)),
+    blockStarts: sorted.flatMap((x, position) =>
+      position === 0 || lookup[x] !== lookup[sorted[position - 1]] ? [position] : [],
+    ),
+  };
+}
+
+function shownOperations({ size, operations }: Algebra): Operation[] {
+  let room = size <= MAX_TABLE_ELEMENTS ? MAX_SHOWN_ENTRIES : 0;
+  return operations.filter(({ table }) => {
+    const cost = Math.max(table.length, 2 * size);
+    if (cost > Math.min(room, MAX_TABLE_ELEMENTS ** 2)) return false;
+    room -= cost;
+    return true;
+  });
+}
+
+export const hasTables = (algebra: Algebra) => shownOperations(algebra).length > 0;
+
+export function algebraTablesOf(recipe: Recipe, partition: Partition): AlgebraTables {
+  const algebra = buildAlgebra(recipe);
+  const { size, operations } = algebra;
+  const { sorted, ...shared } = headersOf(recipe, partition);
+  const shown = shownOperations(algebra);
+  const tables = shown.map((operation): ClassTable => {
+    const { name, arity } = operation;
+    const entryAt = (cell: number) =>
+      sorted.indexOf(
+        valueAt(
+          size,
+          operation,
+          argumentsAt(size, arity, cell).map((position) => sorted[position]),
+        ),
+      );
+    const rows =
+      arity === 0
+        ? [[entryAt(0)]]
+        : range(size ** (arity - 1)).map((row) => sorted.map((_, y) => entryAt(row * size + y)));
+    return {
+      kind: "table",
+      title: `Table of ${name}`,
+      ...shared,
+      rows,
+      operation: { name, arity, sign: textLabel(name) },
+    };
+  });
+  const omitted = operations.filter((operation) => !shown.includes(operation)).map(({ name }) => name);
+  return { kind: "operations", title: "Tables of the operations", tables, omitted };
+}
+
 export function tableOf(recipe: Recipe, partition: Partition): ClassTable {
   const { size, product } = build(recipe);
   if (size > MAX_TABLE_ELEMENTS) {
@@ -18,15 +86,7 @@ export function tableOf(recipe: Recipe, partition: Partition): ClassTable {
       `This semigroup has ${grouped(size)} elements, and a table is shown only for up to ${MAX_TABLE_ELEMENTS}. Look at the egg-box or the list of classes instead.`,
     );
   }
-  const sorted = classesOf(partition).flat();
-  const { lookup } = partition;
-  return {
-    kind: "table",
-    title: "Multiplication table",
-    headers: sorted.map((x) => unmarkedCellOf(recipe, partition, x)),
-    rows: sorted.map((x) => sorted.map((y) => sorted.indexOf(product(x, y)))),
-    blockStarts: sorted.flatMap((x, position) =>
-      position === 0 || lookup[x] !== lookup[sorted[position - 1]] ? [position] : [],
-    ),
-  };
+  const { sorted, ...shared } = headersOf(recipe, partition);
+  const rows = sorted.map((x) => sorted.map((y) => sorted.indexOf(product(x, y))));
+  return { kind: "table", title: "Multiplication table", ...shared, rows };
 }

@@ -5,10 +5,11 @@ import type { Attempt } from "../../engine/errors.ts";
 import { attempt } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Action, actionOf } from "../classes/action.ts";
+import { type AlgebraPicture, algebraClassesOf } from "../classes/algebra-picture.ts";
 import { type ClassList, classListOf, type Page } from "../classes/class-list.ts";
 import { withInheritedColours } from "../classes/colouring.ts";
 import { type EggBox, eggBoxOf } from "../classes/egg-box.ts";
-import { type ClassTable, tableOf } from "../classes/table.ts";
+import { type AlgebraTables, type ClassTable, tableOf } from "../classes/table.ts";
 import { isAlsoTwoSided, isListed, partitionIn } from "../congruences/partitions.ts";
 import { congruencesOf, type Selected, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
@@ -45,7 +46,9 @@ export interface Inspection extends Findings {
   }>;
   readonly universalKey: string;
   readonly trivialKey?: string;
-  readonly classes: Attempt<EggBox | OutlineScene | ClassList | ClassTable | Action>;
+  readonly classes: Attempt<
+    EggBox | OutlineScene | ClassList | ClassTable | Action | AlgebraPicture | AlgebraTables
+  >;
 }
 
 function factsOf(setting: Setting, congruence: Congruence, pairCount: number): string[] {
@@ -56,7 +59,7 @@ function factsOf(setting: Setting, congruence: Congruence, pairCount: number): s
     principal:
       !congruence.isTrivial() &&
       (pairCount === 1 || (!subject.can.boundIndex && congruence.generatingPairs().length === 1)),
-    Rees: !subject.can.boundIndex && congruence.isRees(),
+    Rees: subject.can.useGreen && !subject.can.boundIndex && congruence.isRees(),
     "two-sided": isAlsoTwoSided(setting, congruence),
   };
   return Object.entries(facts).flatMap(([fact, holds]) => (holds ? [fact] : []));
@@ -108,7 +111,13 @@ function classesOf(
   { classView, page, opened }: InspectionRequest,
 ) {
   const { recipe, can, algebra } = setting.subject;
-  if (algebra) return classListOf(recipe, own ?? withInheritedColours(recipe, congruence.partition()), page);
+  if (algebra)
+    return algebraClassesOf(
+      recipe,
+      own ?? withInheritedColours(recipe, congruence.partition()),
+      classView,
+      page,
+    );
   if (can.boundIndex || classView === "action") return actionOf(setting, congruence);
   const listed = partitionIn(setting, congruence);
   const partition = own ?? withInheritedColours(recipe, listed);

@@ -42,7 +42,10 @@ test.each<[string, Definition, Work["pairs"][number], number]>([
     expect(diagramOf({ ...work, view, collection: keys }).nodes.length).toBeLessThanOrEqual(count);
   for (const tool of TOOLS) {
     const { pairs, classes } = inspected({ ...work, tool, selection: keys.slice(0, 2) });
-    expect([pairs[0].fault, classes.value?.kind]).toEqual([undefined, "classes"]);
+    expect([pairs[0].fault, classes.value?.kind]).toEqual([
+      undefined,
+      expect.stringMatching(/^(picture|operations)$/),
+    ]);
   }
   expect(readAlgebra(uacalcFileOf(definition)).countCongruences()).toBe(count);
 });

@@ -2,6 +2,7 @@ import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { checksum } from "../../document/checksum.ts";
 import { MAX_CHOSEN } from "../../document/limits.ts";
+import type { Work } from "../../document/schema.ts";
 import { hashOf } from "../../engine/arrays.ts";
 import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
 import { counted } from "../../engine/errors.ts";
@@ -10,6 +11,7 @@ import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts"
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
+import { algebraClassViews } from "../classes/algebra-picture.ts";
 import type { ViewTabs } from "../views/views.ts";
 import { viewTabs } from "../views/views.ts";
 import type { Capabilities } from "./subject.ts";
@@ -31,6 +33,8 @@ export interface Summary {
   readonly generatorCount: number;
   /** For an algebra: the operations that are switched on. */
   readonly operations?: readonly { readonly name: string; readonly arity: number }[];
+  /** For an algebra: the views that it has of its classes, each with its name. */
+  readonly classViews?: readonly (readonly [Work["classView"], string])[];
   /** For an automaton: pairs that generate its Myhill-Nerode right congruence. */
   readonly nerodePairs?: readonly TextPair[];
 }
@@ -90,6 +94,7 @@ export function summarise(definition: Definition): Summary {
     can,
     views: viewTabs(can),
     operations: subject.algebra?.operations.map(({ name, arity }) => ({ name, arity })),
+    classViews: subject.algebra && algebraClassViews(subject.algebra),
     generatorCount: generators.length,
     nerodePairs: semigroup && nerodeTexts(recipe, semigroup),
     generators: generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({

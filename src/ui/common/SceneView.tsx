@@ -1,6 +1,7 @@
+import type { CSSProperties, ReactNode } from "react";
 import { edgePath, sceneBounds } from "../../diagram/geometry.ts";
 import { cornerRadius } from "../../diagram/labels/measure.ts";
-import type { GraphScene, Point } from "../../diagram/scene.ts";
+import type { GraphScene, Point, SceneBlock } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import { tint } from "./ElementView.tsx";
 import { Tex } from "./Tex.tsx";
@@ -13,17 +14,36 @@ interface Props {
   readonly scene: GraphScene;
   readonly colours?: readonly (number | undefined)[];
   readonly tags?: readonly (string | undefined)[];
+  /** What stands in a node in place of its label. */
+  nodeView?(node: number): ReactNode;
   /** It takes the width of its parent, whatever that is. */
   readonly isSizedOutside?: boolean;
   /** Makes each node a button, with `describe` for its name. */
   readonly choice?: { readonly chosen: number; describe(node: number): string; choose(node: number): void };
 }
 
+/** The outline is what shows of a wider stroke under the fill. */
+function Block({ shapes, colour }: SceneBlock) {
+  const layer = (paint: CSSProperties["background"], extra: number) => (
+    <g style={{ fill: String(paint), stroke: String(paint) }}>
+      {shapes.map(({ path, width }) => (
+        <path key={path} d={path} strokeWidth={width + extra} />
+      ))}
+    </g>
+  );
+  return (
+    <g className="block" strokeLinecap="round" strokeLinejoin="round">
+      {layer("var(--edge)", 1.6)}
+      {layer(tint(colour)?.background ?? "var(--paper)", 0)}
+    </g>
+  );
+}
+
 /**
  * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
-export function SceneView({ scene, colours = [], tags = [], choice, isSizedOutside }: Props) {
+export function SceneView({ scene, colours = [], tags = [], choice, nodeView, isSizedOutside }: Props) {
   const Node = choice ? "button" : "span";
   const asButton = (node: number) =>
     choice && {
@@ -62,6 +82,9 @@ export function SceneView({ scene, colours = [], tags = [], choice, isSizedOutsi
       }
     >
       <svg viewBox={`${left} ${top} ${width} ${height}`} aria-hidden="true">
+        {scene.blocks?.map((block) => (
+          <Block key={block.nodes[0]} {...block} />
+        ))}
         {edges.map(({ key, path, arrowhead, ink }) => (
           <g key={key}>
             <path d={path} fill="none" style={{ stroke: ink }} strokeWidth={1.3} />
@@ -85,14 +108,14 @@ export function SceneView({ scene, colours = [], tags = [], choice, isSizedOutsi
           data-emphasis={node.emphasis}
           style={{
             ...at(node),
-            ...tint(colours[node.key]),
+            ...tint(colours[node.key] ?? node.colour),
             width: scaled(node.width),
             height: scaled(node.height),
             borderRadius: scaled(cornerRadius(node)),
             fontSize: scaled(16),
           }}
         >
-          {node.label && <Tex>{node.label}</Tex>}
+          {nodeView ? nodeView(node.key) : node.label && <Tex>{node.label}</Tex>}
           {tags[node.key] && <span className="tag" data-tag={tags[node.key]} />}
         </Node>
       ))}

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { useDeferredValue, useEffect, useMemo, useRef } from "react";
 import { elementPicture } from "../../diagram/picture.ts";
-import type { Work } from "../../document/schema.ts";
+import { CLASS_VIEWS, type Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { MemberPair } from "../../explorer/semigroup/subject.ts";
@@ -13,11 +13,12 @@ import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
+import { AlgebraPictureView } from "./AlgebraPictureView.tsx";
 import { ClassListView } from "./ClassListView.tsx";
 import { EggBoxView } from "./EggBoxView.tsx";
 import { OutlineView } from "./OutlineView.tsx";
 import { revealLit } from "./reveal.ts";
-import { TableView } from "./TableView.tsx";
+import { OperationTables, TableView } from "./TableView.tsx";
 import { groupTogether } from "./TestTool.tsx";
 
 const VIEWS: readonly [Work["classView"], string][] = [
@@ -52,6 +53,8 @@ function isHeavy({ classes: { value } }: Inspection): boolean {
     );
   if (value?.kind === "classes")
     return value.classes.flatMap(({ members }) => members).length > MAX_LIGHT_VIEW;
+  if (value?.kind === "operations")
+    return value.tables.flatMap(({ rows }) => rows.flat()).length > 4 * MAX_LIGHT_VIEW;
   return value?.kind === "table" && value.headers.length ** 2 > 4 * MAX_LIGHT_VIEW;
 }
 
@@ -67,6 +70,10 @@ function View({ inspection }: { inspection: Inspection }) {
       return <ClassListView list={value} lit={litIn(inspection, side)} />;
     case "table":
       return <TableView table={value} ringed={ringedIn(inspection, side)} />;
+    case "operations":
+      return <OperationTables tables={value} lit={litIn(inspection, side)} />;
+    case "picture":
+      return <AlgebraPictureView picture={value} lit={litIn(inspection, side)} />;
     case "action":
       return (
         <>
@@ -138,18 +145,19 @@ export function Classes({ inspection }: { inspection: Inspection }) {
     const room = host.current?.querySelector(".class-view");
     if (room && lit) revealLit(room);
   }, [lit]);
+  const views = summary?.classViews ?? VIEWS;
   const hasPictures = sample && elementPicture(sample.kind === "class" ? sample.representative : sample);
   return (
     <div ref={host} className="classes column">
       {summary?.can.listElements && (
         <div className="toolbar row wrap apart">
           <FoldedTabs
-            basic={["table", "classes"]}
+            basic={summary.classViews ? CLASS_VIEWS : ["table", "classes"]}
             part="pictures"
             more="More pictures…"
             label="View of the classes"
-            value={classView}
-            options={VIEWS}
+            value={views.some(([name]) => name === classView) ? classView : views[0][0]}
+            options={views}
             onChange={(chosen) => workspace.edit({ classView: chosen })}
           />
           {hasPictures && (

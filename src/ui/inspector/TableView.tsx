@@ -1,15 +1,19 @@
+import { Fragment } from "react";
+import { arityOf, rowLabels, startsBlock } from "../../diagram/table-rows.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
-import type { ClassTable } from "../../explorer/classes/table.ts";
-import type { MemberPair } from "../../explorer/semigroup/subject.ts";
+import type { AlgebraTables, ClassTable } from "../../explorer/classes/table.ts";
+import type { Member } from "../../explorer/semigroup/subject.ts";
+import { firstNames } from "../../notation/text/tokens.ts";
 import { ElementButton, ElementView, tint } from "../common/ElementView.tsx";
 import { withPlaces } from "../common/places.ts";
+import { Tex } from "../common/Tex.tsx";
 import { fitTable } from "./fit-table.ts";
 
 /** In a larger table, each product is written as its column number so that the table stays narrow. */
 const MAX_WRITTEN_OUT = 8;
 
-/** `ringed` lists products by their factors. */
-type Props = { table: ClassTable; ringed?: readonly MemberPair[] };
+/** `ringed` lists entries by their arguments. `lit` holds the texts of the elements that a tool speaks of. */
+type Props = { table: ClassTable; ringed?: readonly (readonly Member[])[]; lit?: readonly string[] };
 
 const isWrittenOutIn = ({ headers }: ClassTable) =>
   headers.length <= MAX_WRITTEN_OUT || headers.every(isShort);
@@ -28,44 +32,96 @@ export function TableView({ table, ringed }: Props) {
   );
 }
 
+/** The entries are ringed in the table of the operation with the name `ringedIn`. */
+export function OperationTables({
+  tables: { tables, omitted },
+  ringed,
+  ringedIn,
+  lit,
+}: Omit<Props, "table"> & { tables: AlgebraTables; ringedIn?: string }) {
+  return (
+    <>
+      <div ref={fitTable} className="operations">
+        {tables.map((table) => (
+          <ProductTable
+            key={table.title}
+            table={table}
+            lit={lit}
+            ringed={table.operation?.name === ringedIn ? ringed : []}
+          />
+        ))}
+      </div>
+      <p className="hint centred">
+        The corner of a table names its operation. Lines separate the classes.
+        {!isWrittenOutIn(tables[0]) && " Each element is written as its number."}
+        {omitted.length > 0 && ` There is no room to show ${firstNames(omitted)}.`}
+      </p>
+    </>
+  );
+}
+
 /** A plain table is only to be read, so it has no buttons and takes less room. */
 export function ProductTable({
   table,
   ringed = [],
+  lit = [],
   fit,
   isPlain,
 }: Props & { fit?: typeof fitTable; isPlain?: boolean }) {
-  const { headers, rows, blockStarts } = table;
+  const { headers, rows, blockStarts, operation } = table;
   const isRinged = (row: number, column: number) =>
-    ringed.some(([x, y]) => x.text === headers[row].text && y.text === headers[column].text);
+    ringed.some((values) =>
+      [...rowLabels(table, row), column].every((position, k) => headers[position].text === values[k]?.text),
+    );
   const isWrittenOut = isWrittenOutIn(table);
   const isSmall = headers.length <= MAX_WRITTEN_OUT && headers.every(isShort);
   const heading = (cell: Cell) =>
-    isPlain ? <ElementView element={cell.element} /> : <ElementButton member={cell} />;
+    isPlain ? (
+      <ElementView element={cell.element} />
+    ) : (
+      <ElementButton member={cell} isLit={lit.includes(cell.text)} />
+    );
   const edge = (position: number) => (blockStarts.includes(position) ? "block-start" : undefined);
+  if (operation?.arity === 0) {
+    return (
+      <p className="formula">
+        <Tex>{operation.sign}</Tex> = {heading(headers[rows[0][0]])}
+      </p>
+    );
+  }
+  // Where no row is headed by one element, the columns' headings must say what the numbers stand for.
+  const isBinary = arityOf(table) === 2;
   return (
     <table
       ref={fit}
       className={`products ${isSmall ? "small" : isWrittenOut ? "" : "numbered"}`}
       data-plain={isPlain}
+      aria-label={operation && table.title}
     >
       <tbody>
         <tr>
-          <td />
+          <td>{operation && <Tex>{operation.sign}</Tex>}</td>
           {withPlaces(headers).map(({ item, place }) => (
             <th key={place} scope="col" className={edge(place)}>
-              {isWrittenOut ? heading(item) : place + 1}
+              {(isWrittenOut || !isBinary) && heading(item)}
+              {!isWrittenOut && place + 1}
             </th>
           ))}
         </tr>
         {withPlaces(rows).map(({ item: products, place: row }) => (
-          <tr key={row} className={edge(row)}>
-            <th scope="row">
-              <span className="formula">
-                {heading(headers[row])}
-                {!isWrittenOut && row + 1}
-              </span>
-            </th>
+          <tr key={row} className={startsBlock(table, row) ? "block-start" : undefined}>
+            {arityOf(table) === 1 ? (
+              <td />
+            ) : (
+              <th scope="row">
+                <span className="formula">
+                  {withPlaces(rowLabels(table, row)).map(({ item, place }) => (
+                    <Fragment key={place}>{heading(headers[item])}</Fragment>
+                  ))}
+                  {!isWrittenOut && isBinary && row + 1}
+                </span>
+              </th>
+            )}
             {withPlaces(products).map(({ item: product, place: column }) => (
               <td
                 key={column}
