@@ -22,7 +22,7 @@ test("a family becomes a series, is read and exported, and a member opens alone"
   await app.button("R₂ for n = 4").click();
   await expect(app.selected).toContainText("169 classes");
   await expect(page.locator(".series-row [aria-pressed=true]")).toHaveCount(4);
-  await audit(page);
+  await audit(app, "a series");
   expect(String((await app.exported("LaTeX table")).buffer)).toContain("congruences & 4 & 7 & 11 & 14 & 17");
   await app.button("Open the member n = 3 alone").click();
   await app.shows("7 two-sided congruences");
