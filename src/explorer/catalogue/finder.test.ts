@@ -170,7 +170,7 @@ test.each([
   ["identities=(xy = x", "position 1: this bracket is not closed."],
   ["identities=x^99999999999 = x", "the limit"],
   ["identities=abcdef = a", "at most 5 variables"],
-  ["yes=constructor", "no part of a search"],
+  ["yes=constructor", "which a search does not understand"],
   ["shape=1_0", "The shape in this link is damaged."],
 ])("%s is refused", (link, message) => {
   expect(() => planSearch(readSearch(link))).toThrow(message);
