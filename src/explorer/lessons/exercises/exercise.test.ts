@@ -169,7 +169,7 @@ test("a wrong attempt is told why", () => {
     "The congruence has the classes {0}, {1, 5}, {2, 4} and {3}.",
   );
   expect(posed(task).hint).toBeUndefined();
-  expect(plainText(posed(task, true).hint)).toMatch(/Begin with 1 ~ 5, times 2 on the right\.$/);
+  expect(plainText(posed(task, true).hint)).toMatch(/To begin, multiply 1 ~ 5 by 2 on the right\.$/);
 });
 
 test.each([
