@@ -101,7 +101,7 @@ export function correspondence(): LessonStep[] {
         tool: "quotient",
         ...only("diagram", "classes", "tool", "heading"),
       },
-      { asks: "quotient", solution: "The table is that of the integers modulo 3." },
+      { asks: "quotient", solution: "The integers modulo 3 have this same multiplication table." },
     ),
   ];
 }

@@ -167,10 +167,7 @@ export function findThemAll(context: Context): Problem {
   const all = latticeOf(context);
   const found = all.map((member) => member.key()).filter((key) => context.found.includes(key));
   const proper = all.filter((member) => !member.isTrivial() && member.classCount() > 1);
-  const others = proper.flatMap(
-    (member, index) =>
-      say` ${index > 0 ? "Another" : "One more"} has ${classesIn(semigroup, member.partition())}.`,
-  );
+  const others = proper.flatMap((member) => say` Another has ${classesIn(semigroup, member.partition())}.`);
   return {
     question: say`Find all the ${noun}s.`,
     hint: hintAt(

@@ -149,7 +149,10 @@ export const GAP = 0.5;
 export const widthOf = (row: readonly Placed[]) =>
   row.reduce((sum, { figure, scale }) => sum + scale * figure.width + GAP, -GAP);
 
-/** Side by side, as near to the scale `wanted` as the room allows. Undefined if they do not fit at a legible size. */
+/**
+ * Side by side, as near to the scale `wanted` as the room allows. Undefined if they do not fit at a legible size.
+ * The parts of one figure stay at their least scale, so that they match.
+ */
 export function inOneRow(
   figures: readonly WrittenFigure[],
   room: Size,
@@ -159,7 +162,7 @@ export function inOneRow(
   for (let common = wanted; ; common -= 0.02) {
     const row = figures.map((figure) => ({
       figure,
-      scale: Math.max(figure.least, Math.min(common, room.height / figure.height)),
+      scale: Math.max(figure.least, Math.min(figure.isPart ? 0 : common, room.height / figure.height)),
     }));
     if (widthOf(row) <= room.width + 1e-6) return row;
     if (common < MIN_LABEL_SCALE) return undefined;
@@ -171,7 +174,8 @@ export function inRows(figures: readonly WrittenFigure[], room: Size, wanted: nu
   const rows: Placed[][] = [];
   for (const figure of figures) {
     const last = rows.at(-1)?.map((placed) => placed.figure);
-    const longer = last && inOneRow([...last, figure], room, wanted);
+    const beginsParts = figure.isPart && !last?.at(-1)?.isPart;
+    const longer = last && !beginsParts && inOneRow([...last, figure], room, wanted);
     if (longer) rows[rows.length - 1] = longer;
     else rows.push(inOneRow([figure], room, wanted) ?? [{ figure, scale: scaleToFit(figure, room) }]);
   }

@@ -12,7 +12,7 @@ import { pose, problemOf } from "../exercises/exercise.ts";
 /** Past this many, elements that can be multiplied by a rule are listed in an egg-box, with no table. */
 const MAX_TABLE_BESIDE_RULE = 12;
 
-const MAPS = "A map is written as the list of the images of 1, 2, and so on";
+const MAPS = "In text, a map is written as the list of the images of 1, 2, and so on";
 const FROM_THE_LEFT = "In a product, the left factor is applied first.";
 
 const RULES: Record<ConcreteKind, string> = {
@@ -35,10 +35,10 @@ export function questionOnPaper(
   const [{ element }] = members;
   const rule =
     isConcrete(element) && members.length > MAX_TABLE_BESIDE_RULE ? RULES[element.kind] : undefined;
-  // A question writes a map as text, so the egg-box does too.
-  const elements = rule
-    ? classScene(pose({ ...task, classView: "egg-box" }).classes, element.kind === "bipartition")
-    : classScene(classes, state.pictures);
+  const elements = classScene(
+    rule ? pose({ ...task, classView: "egg-box" }).classes : classes,
+    state.pictures,
+  );
   const multiplying = rule ?? (classes.kind === "table" ? undefined : NO_TABLE);
   const toChooseFrom = lattice && lattice.keys.length > 0 ? lattice.scene : undefined;
   return {

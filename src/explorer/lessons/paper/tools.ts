@@ -61,7 +61,7 @@ function describing({
     ", ",
   );
   const more = pairs.length > MAX_LISTED ? ` and ${grouped(pairs.length - MAX_LISTED)} more` : "";
-  const { name, explanation = [] } = namingOf(key) ?? {};
+  const { name, explanation } = namingOf(key) ?? {};
   const facts = descriptions
     .filter(({ absence }) => hasFacts && !absence)
     .map(({ name, fields, remark = "" }) => {
@@ -71,7 +71,8 @@ function describing({
   const selection = name ? say`The selected congruence is ${name}.` : [];
   return {
     sentences: [
-      joined(selection, say`${generatedBy(pairs.length)} ${listed}${more}.`, explanation),
+      joined(selection, say`${generatedBy(pairs.length)} ${listed}${more}.`),
+      ...(explanation ? [explanation] : []),
       ...facts,
     ],
   };
@@ -98,7 +99,7 @@ function comparing({ inspection: { comparison }, namingOf }: ToolContext): Print
   };
   const relation = comparisonSentences(comparison, (key) => namingOf(key)?.name);
   return {
-    sentences: [joined(...relation), joined(bound("meet", comparison.meet), bound("join", comparison.join))],
+    sentences: [...relation, joined(bound("meet", comparison.meet), bound("join", comparison.join))],
   };
 }
 
@@ -115,9 +116,7 @@ export const TOOLS_ON_PAPER: Record<State["tool"], (context: ToolContext) => Pri
     if (!verdict?.value || state.guess.trim() === "") return faultOf(verdict);
     const { reading } = verdict.value;
     return {
-      sentences: [
-        joined(say`We test the partition ${reading}.`, ...rulingSentences(verdict.value, state.side)),
-      ],
+      sentences: [say`We test the partition ${reading}.`, ...rulingSentences(verdict.value, state.side)],
     };
   },
   compare: comparing,
