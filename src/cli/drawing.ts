@@ -24,9 +24,9 @@ import type { Remedy } from "../explorer/diagram/remedies.ts";
 import { MAX_DRAWN, MAX_WRITTEN } from "../explorer/limits.ts";
 import { open } from "../explorer/opening/open.ts";
 import { uacalcFileOf } from "../explorer/semigroup/uacalc-file.ts";
-import type { SeriesMember } from "../explorer/series/member.ts";
 import { seriesMember } from "../explorer/series/member.ts";
-import { missingMember, valuesOfN } from "../explorer/series/members.ts";
+import type { SeriesMember } from "../explorer/series/members.ts";
+import { valuesOfN } from "../explorer/series/members.ts";
 import { seriesScenes } from "../explorer/series/row.ts";
 import { rowScene } from "../explorer/series/row-figure.ts";
 import { NOT_PROVED, patternWords, seriesRows } from "../explorer/series/table.ts";
@@ -151,16 +151,13 @@ async function seriesDrawing(work: Work, series: Series, options: DrawOptions, s
     throw new InputError(
       `${options.view ? "--view" : "--format ua"} does not apply to a series, which shows the lattice of each member.`,
     );
-  const { side, bound, labels } = work;
   const members: SeriesMember[] = [];
   for (const n of valuesOfN(series)) {
     send({
       task: `finding the congruences for n = ${n}`,
       help: n > series.from ? [`--n ${series.from}..${n - 1}`] : [],
     });
-    const member = await seriesMember({ template: series.template, side, bound, labels }, n).catch((error) =>
-      missingMember(n, error),
-    );
+    const member = seriesMember({ ...work, ...series }, n);
     if (member.fault) send(`For n = ${n}: ${member.fault}`);
     members.push(member);
   }

@@ -13,7 +13,7 @@ import { congruenceData, figureOf } from "../explorer/diagram/figure.ts";
 import { printedDiagram } from "../explorer/diagram/printed.ts";
 import { REMEDIES, type Remedy } from "../explorer/diagram/remedies.ts";
 import { inspect } from "../explorer/inspection/inspection.ts";
-import type { SeriesMember } from "../explorer/series/member.ts";
+import type { SeriesMember } from "../explorer/series/members.ts";
 import { writeSeries } from "../explorer/series/writing.ts";
 
 export interface FigureRequest extends ExportOptions {

@@ -21,7 +21,7 @@ import type { PoseRequest, Task } from "../explorer/lessons/exercises/exercise.t
 import type { Response } from "../explorer/lessons/exercises/problem.ts";
 import { readPair, subjectOf, type TextPair } from "../explorer/semigroup/subject.ts";
 import { summarise } from "../explorer/semigroup/summary.ts";
-import type { MemberRequest, SeriesMember } from "../explorer/series/member.ts";
+import type { MemberRequest, SeriesMember } from "../explorer/series/members.ts";
 import type { CongruenceRecipe } from "../gap/session.ts";
 import type { Definition } from "../notation/definition.ts";
 import type { Input } from "./console-service.ts";

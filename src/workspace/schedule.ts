@@ -7,7 +7,7 @@ import { diagramRequestOf, inputsOf, scopeOf } from "../explorer/dependencies.ts
 import type { Diagram } from "../explorer/diagram/diagram.ts";
 import type { FrameRequest } from "../explorer/diagram/frame.ts";
 import { framingOf } from "../explorer/diagram/framing.ts";
-import type { SeriesMember } from "../explorer/series/member.ts";
+import type { SeriesMember } from "../explorer/series/members.ts";
 import type { Filed } from "./filing.ts";
 import type { AnyJob } from "./job.ts";
 import type { Jobs } from "./jobs.ts";

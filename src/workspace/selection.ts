@@ -5,7 +5,7 @@ import { messageOf } from "../engine/errors.ts";
 import { inputsOf } from "../explorer/dependencies.ts";
 import { selectedKeys } from "../explorer/inspection/emphasis.ts";
 import type { Member, TextPair } from "../explorer/semigroup/subject.ts";
-import type { SeriesMember } from "../explorer/series/member.ts";
+import type { SeriesMember } from "../explorer/series/members.ts";
 import { withMember } from "./variations.ts";
 import { isCurrent, type Workspace } from "./workspace.ts";
 

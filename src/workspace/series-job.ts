@@ -1,7 +1,7 @@
 import { shallow } from "zustand/shallow";
 import type { GraphScene } from "../diagram/scene.ts";
 import type { Series } from "../document/schema.ts";
-import type { MemberRequest, SeriesMember } from "../explorer/series/member.ts";
+import type { MemberRequest, SeriesMember } from "../explorer/series/members.ts";
 import { missingMember, valuesOfN } from "../explorer/series/members.ts";
 import { call, type Lanes } from "../workers/lanes.ts";
 import { Job } from "./job.ts";

@@ -7,7 +7,7 @@ import { VERSION } from "../document/migrations.ts";
 import type { Work } from "../document/schema.ts";
 import { attempt } from "../engine/errors.ts";
 import type { Summary } from "../explorer/semigroup/summary.ts";
-import type { SeriesMember } from "../explorer/series/member.ts";
+import type { SeriesMember } from "../explorer/series/members.ts";
 import type { Filed, Variation } from "./filing.ts";
 
 /** The definition is a key too, since a semigroup may be edited before its fingerprint is known. */

@@ -1,44 +1,24 @@
 // One member of a series: its lattice, and its column of the table.
 
-import type { Label } from "../../diagram/scene.ts";
-import { newWork, type Series, type Work } from "../../document/schema.ts";
-import { grouped, InputError } from "../../engine/errors.ts";
+import { newWork, type Work } from "../../document/schema.ts";
+import { attempt, grouped, InputError } from "../../engine/errors.ts";
 import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
 import { jClasses } from "../../engine/semigroups/green.ts";
+import { openScript } from "../../gap/open-script.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { type Template, withN } from "../../notation/free-n.ts";
 import { definitionOf } from "../../notation/recipes.ts";
 import { endOf, rulesFor } from "../congruences/name-rules.ts";
 import { drawnViewOf } from "../diagram/drawn-view.ts";
-import type { DiagramNode } from "../diagram/nodes.ts";
 import { letteringOf } from "../diagram/nodes.ts";
 import { MAX_DRAWN, MAX_DRAWN_IN_SERIES } from "../limits.ts";
-import type { Summary } from "../semigroup/summary.ts";
 import { summarise } from "../semigroup/summary.ts";
+import type { MemberRequest, SeriesMember } from "./members.ts";
+import { missingMember } from "./members.ts";
 
-export type SeriesFact =
-  "elements" | "J-classes" | "congruences" | "atoms" | "height" | "distributive" | "modular";
-
-export type MemberRequest = Pick<Series, "template"> & Pick<Work, "side" | "bound" | "labels">;
-
-export interface SeriesMember {
-  readonly n: number;
-  /** Both are absent if it could not be built. */
-  readonly definition?: Definition;
-  readonly summary?: Summary;
-  readonly symbol: Label;
-  /** Why its lattice is not drawn. */
-  readonly fault?: string;
-  readonly facts: Partial<Record<SeriesFact, number | bigint | boolean | string>>;
-  readonly order?: Order;
-  /** A node has a `sharedName` if its name means the same in every member. */
-  readonly nodes: readonly (DiagramNode & { readonly sharedName?: string })[];
-}
-
-async function definitionAt(template: Template, n: number): Promise<Definition> {
+function definitionAt(template: Template, n: number): Definition {
   if (template.kind !== "script") return withN(template, n);
-  const { openScript } = await import("../../gap/open-script.ts");
+
   const { recipe, warnings } = openScript(template.text, n);
   if (warnings.length > 0) throw new InputError(warnings[0]);
   return definitionOf(recipe);
@@ -93,10 +73,10 @@ function examined(work: Work, n: number): SeriesMember {
   return { ...member, facts, order, nodes };
 }
 
-/** Throws if the member cannot be built. */
-export async function seriesMember(
-  { template, ...settings }: MemberRequest,
-  n: number,
-): Promise<SeriesMember> {
-  return examined(newWork({ ...settings, definition: await definitionAt(template, n) }), n);
+/** One that cannot be built has only its fault. */
+export function seriesMember({ template, side, bound, labels }: MemberRequest, n: number): SeriesMember {
+  const { value, error } = attempt(() =>
+    examined(newWork({ side, bound, labels, definition: definitionAt(template, n) }), n),
+  );
+  return value ?? missingMember(n, error);
 }

@@ -3,7 +3,7 @@
 import { sceneBounds } from "../../diagram/geometry.ts";
 import type { GraphScene, SceneNode } from "../../diagram/scene.ts";
 import { say } from "../../diagram/sentence.ts";
-import type { SeriesMember } from "./member.ts";
+import type { SeriesMember } from "./members.ts";
 
 /** In pixels: between two lattices, and from the foot of one to its symbol. */
 const [GAP, DROP] = [14, 35];

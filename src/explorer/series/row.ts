@@ -5,7 +5,7 @@ import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
 import { layOutOrder } from "../../diagram/layout/layout.ts";
 import type { GraphScene, SceneNode } from "../../diagram/scene.ts";
 import { memo } from "../../engine/memo.ts";
-import type { SeriesMember } from "./member.ts";
+import type { SeriesMember } from "./members.ts";
 
 /** In pixels. A row has to fit a page, so its nodes are tighter than those of one diagram. */
 const [PADDING, NODE_HEIGHT, RISE, CLEARANCE] = [7, 24, 35, 2];

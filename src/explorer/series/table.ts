@@ -4,7 +4,7 @@ import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { grouped } from "../../engine/errors.ts";
 import { type Fit, formulaOf, type Pattern, patternOf } from "../../engine/fitting.ts";
-import type { SeriesFact, SeriesMember } from "./member.ts";
+import type { SeriesFact, SeriesMember } from "./members.ts";
 
 const FACTS: readonly SeriesFact[] = [
   "elements",

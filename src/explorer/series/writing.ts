@@ -10,7 +10,7 @@ import { newWork, type Work } from "../../document/schema.ts";
 import { type Fit, formulaOf } from "../../engine/fitting.ts";
 import { congruenceData, figureOf } from "../diagram/figure.ts";
 import { printedDiagram } from "../diagram/printed.ts";
-import type { SeriesMember } from "./member.ts";
+import type { SeriesMember } from "./members.ts";
 import { patternWords, seriesRows } from "./table.ts";
 
 function tableAsCsv(members: readonly SeriesMember[]): string {

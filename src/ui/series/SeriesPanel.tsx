@@ -5,7 +5,7 @@ import { withSide } from "../../document/edits.ts";
 import { MAX_MEMBERS, newWork } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
 import { SIDES } from "../../engine/side.ts";
-import type { SeriesMember } from "../../explorer/series/member.ts";
+import type { SeriesMember } from "../../explorer/series/members.ts";
 import { missingMember, valuesOfN } from "../../explorer/series/members.ts";
 import type { SeriesRow } from "../../explorer/series/table.ts";
 import { NOT_PROVED, patternWords, seriesRows } from "../../explorer/series/table.ts";

@@ -198,3 +198,14 @@ test.skipIf(lacksBeamer).each([
   expect(latex).not.toMatch(/\\(?:input|write|def\\|href|includegraphics|catcode|csname|url)|\^\^|[^\n -~]/);
   compile(name, latex);
 });
+
+test("a step with a series prints its row of lattices, and the formula that fits", () => {
+  const motzkin = (n) => ({ kind: "family", name: "MotzkinMonoid", parameters: [n] });
+  const series = { template: motzkin("n"), from: 2, to: 4 };
+  const [{ words, figures }] = handoutOf(
+    newLesson("", [step("", "", { definition: motzkin("2"), series })]),
+    false,
+  ).steps;
+  expect(figures[0].nodes).toHaveLength(9 + 10 + 11);
+  expect(JSON.stringify(words)).toContain("n + 7");
+});

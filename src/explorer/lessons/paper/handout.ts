@@ -2,7 +2,7 @@
 
 import type { Scene } from "../../../diagram/scene.ts";
 import { type ProseBlock, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
-import type { Exercise, LessonStep, State, Work } from "../../../document/schema.ts";
+import type { Exercise, LessonStep, Series, State, Work } from "../../../document/schema.ts";
 import { attempt } from "../../../engine/errors.ts";
 import { classScene } from "../../classes/scene.ts";
 import { diagramOf } from "../../diagram/diagram.ts";
@@ -11,6 +11,11 @@ import { sceneOf } from "../../diagram/scene.ts";
 import { litBy, selectedKeys } from "../../inspection/emphasis.ts";
 import { type Inspection, inspect } from "../../inspection/inspection.ts";
 import { summarise } from "../../semigroup/summary.ts";
+import { seriesMember } from "../../series/member.ts";
+import { valuesOfN } from "../../series/members.ts";
+import { seriesScenes } from "../../series/row.ts";
+import { rowScene } from "../../series/row-figure.ts";
+import { NOT_PROVED, patternWords, seriesRows } from "../../series/table.ts";
 import { strong } from "../../teaching/answers.ts";
 import { solutionOf } from "../exercises/exercise.ts";
 import { readProse, readTitle } from "../markdown.ts";
@@ -57,6 +62,15 @@ function diagramOnPaper(
 }
 
 /** The panels that the step shows. */
+/** The row of lattices, and the row of the table that counts them. */
+function seriesOnPaper(state: State, series: Series): Printed {
+  const members = valuesOfN(series).map((n) => seriesMember({ ...state, ...series }, n));
+  const { cells = [], pattern } = seriesRows(members).find(({ fact }) => fact === "congruences") ?? {};
+  const counts = say`From n = ${String(series.from)} on, the numbers of congruences are ${sayList(cells.map((cell) => cell || "not known"))}.`;
+  const formula = pattern ? [say`Their number is ${patternWords(pattern)}. ${NOT_PROVED}`] : [];
+  return { sentences: [counts, ...formula], figures: [rowScene(members, seriesScenes(members))] };
+}
+
 function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
   const { maximised, pictures, tool } = state;
   const shows = (panel: "diagram" | "classes" | "tool") =>
@@ -69,7 +83,8 @@ function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
   const namingOf = (key: string) => named.find((node) => node.key === key);
   const classes = classScene(inspection.classes.value, pictures);
   const printed: Printed[] = [];
-  if (shows("diagram"))
+  if (shows("diagram") && state.series) printed.push(seriesOnPaper(state, state.series));
+  else if (shows("diagram"))
     printed.push(frame ? diagramOnPaper(state, inspection, frame) : { sentences: [[fault]] });
   if (shows("classes") && classes) printed.push({ figures: [classes] });
   if (shows("tool"))
