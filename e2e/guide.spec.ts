@@ -21,7 +21,7 @@ test("the guide can be followed word for word", async ({ app, page }) => {
     await page.keyboard.press(key, { delay: 50 });
   await page.keyboard.type("0000012302020321", { delay: 50 });
   await app.shows("5 two-sided congruences");
-  await app.clickNode("02∣1∣3");
+  await app.clickNode("0,2∣1∣3");
   await expect(app.selected).toContainText("3 classes");
   await picture("table");
 
@@ -39,7 +39,7 @@ test("the guide can be followed word for word", async ({ app, page }) => {
   await picture("why");
 
   await app.choose("Quotient");
-  await app.clickNode("02∣13");
+  await app.clickNode("0,2∣1,3");
   await expect(answer).toContainText("2 elements");
   await picture("quotient");
 

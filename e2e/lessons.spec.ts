@@ -222,7 +222,7 @@ test("each kind of exercise is done, and axe finds nothing in either theme", asy
   await app.button(/^∇/).click();
   await check("has 1 element, and the table has 3");
   await audit(app, "pointing");
-  await app.button(/^03 \| 14 \| 25/).click();
+  await app.button(/^0,3 \| 1,4 \| 2,5/).click();
   await check("Right.");
   await navigation(page).getByRole("button", { name: / of / }).click();
   await audit(app, "a solved exercise, and the steps");

@@ -54,7 +54,7 @@ export const MAX_SPELLED_OUT = 8;
 /** Characters in the name of an element that is short enough to be written even when it is alone in its class. */
 const MAX_SHORT_NAME = 3;
 
-/** "ab | c" where each element's name is one character. With many or long names, classes of one are left out. */
+/** "a,b | c", with commas since "ab" is a product. With many or long names, classes of one are left out. */
 export function partitionLabel(setting: Setting, congruence: Congruence): Label | undefined {
   if (!isListed(setting)) return undefined;
   const partition = congruence.partition();
@@ -63,15 +63,7 @@ export function partitionLabel(setting: Setting, congruence: Congruence): Label 
     size > MAX_SPELLED_OUT
       ? Infinity
       : Math.max(...range(size).map((x) => [...inline(element(x)).text].length));
-  // A command such as \alpha would run into the next letter.
-  const apart = ({ tex, text }: Label) => ({ tex: tex.length > 1 ? `{${tex}}` : tex, text });
-  const block = (members: number[]) =>
-    longest === 1
-      ? joinLabels(
-          members.map((x) => apart(inline(element(x)))),
-          "",
-        )
-      : listLabel(members, (x) => inline(element(x)), [",", ","]);
+  const block = (members: number[]) => listLabel(members, (x) => inline(element(x)), [",", ","]);
   const blocks = classesOf(partition).filter(({ length }) => length > 1 || longest <= MAX_SHORT_NAME);
   return listLabel(blocks, block, longest === 1 ? ["\\,|\\,", " | "] : ["\\mid ", " | "]);
 }

@@ -33,8 +33,8 @@ test("a node, a row of the list and a switch of the Cayley digraph give a congru
 test("a small table's congruences are named by their partitions", () => {
   expect(labelsOf({ definition: table("* | a b c\na | a a a\nb | a b b\nc | a b c") })).toEqual([
     "Δ",
-    "ab | c",
-    "a | bc",
+    "a,b | c",
+    "a | b,c",
     "∇",
   ]);
 });

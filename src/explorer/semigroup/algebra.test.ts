@@ -58,7 +58,7 @@ test("switching an operation off makes the lattice grow", () => {
 
 test("congruences are named by ideals, normal subgroups, partitions or pairs", () => {
   expect(labelsOf(named("IntegersModulo", 12))).toEqual(["Δ", "(6)", "(4)", "(3)", "(2)", "∇"]);
-  expect(labelsOf(pentagon)).toEqual(["Δ", "0 | ac | 1 | b", "0ac | 1b", "0b | ac1", "∇"]);
+  expect(labelsOf(pentagon)).toEqual(["Δ", "0 | a,c | 1 | b", "0,a,c | 1,b", "0,b | a,c,1", "∇"]);
   expect(labelsOf(named("BooleanLattice", 4))).toContain("θ(∅, a)");
   const lattice = readAlgebra(uacalcFileOf(family("SymmetricGroup", 4))).lattice();
   expect([1, 2].map((position) => lattice.at(position).structure())).toEqual(["K₄", "A₄"]);
