@@ -2,12 +2,17 @@ import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
 import { InputError } from "../../engine/errors.ts";
 import { Congruence } from "../../engine/model/congruence.ts";
-import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
+import type { Carrier, Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Setting } from "./setting.ts";
 
 // Between a space's own congruences and partitions of the listed elements.
 
 const unlisted = () => new InputError("This needs the elements listed, and the semigroup has too many.");
+
+export function listedCarrier({ subject }: Setting): Carrier {
+  if (!subject.carrier) throw unlisted();
+  return subject.carrier;
+}
 
 export function listedSemigroup({ subject }: Setting): Semigroup {
   if (subject.algebra) throw new InputError("This works only on a semigroup.");

@@ -4,10 +4,9 @@ import type { Partition } from "../../engine/congruences/partition.ts";
 import { directFactors } from "../../engine/decompositions/direct.ts";
 import { permutability } from "../../engine/decompositions/permuting.ts";
 import { atomsAmong, subdirectFactors } from "../../engine/decompositions/subdirect.ts";
-import { InputError } from "../../engine/errors.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import type { Definition } from "../../notation/definition.ts";
-import { fromPartition } from "../congruences/partitions.ts";
+import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
 import { settingOf } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, memberAt } from "../semigroup/subject.ts";
@@ -26,8 +25,7 @@ export interface Decompositions {
 
 export function decompositionsOf(definition: Definition): Decompositions {
   const setting = settingOf({ definition, side: "two-sided", bound: 1, restricted: false, pairs: [] });
-  const { carrier, recipe } = setting.subject;
-  if (!carrier) throw new InputError("This needs the elements listed, and the semigroup has too many.");
+  const [carrier, { recipe }] = [listedCarrier(setting), setting.subject];
   const irreducibles = joinIrreducibles(carrier, "two-sided");
   const landmark = (partition: Partition) => landmarkOf(fromPartition(setting, partition));
   const generated = (j: number) =>

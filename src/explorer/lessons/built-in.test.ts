@@ -63,7 +63,7 @@ function factsOf({ state, exercise }) {
       diagramOf(state).nodes.find(({ key }) => key === inspected(state).selected.value.key).label.text,
     holds: () => judge(task, { kind: "yes" }).outcome === "solved",
     solution: () => plainText(solutionOf(task).solution),
-    breaches: () => inspected(state).verdict.value.left.length + inspected(state).verdict.value.right.length,
+    breaches: () => inspected(state).verdict.value.failures.length,
   };
 }
 

@@ -1,18 +1,25 @@
 // What the tools say, on screen and on paper alike.
 
+import { wrapLabel } from "../../diagram/labels/compose.ts";
 import type { Label } from "../../diagram/scene.ts";
-import { type Inline, type Sentence, say } from "../../diagram/sentence.ts";
+import { type Inline, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
 import type { Side } from "../../engine/side.ts";
-import type { Member, MemberPair } from "../semigroup/subject.ts";
+import type { Member } from "../semigroup/subject.ts";
 import type { Comparison } from "./compare.ts";
+import { type Expression, operandOf, translated, translationLabel } from "./expressions.ts";
 import { type FormulaTerm, formula, pairFormula, productTerms } from "./formulas.ts";
-import type { Breach, Verdict } from "./guess.ts";
+import type { Verdict } from "./guess.ts";
 import type { Quotient } from "./quotient.ts";
+import type { Failure, NamedTranslation, Translated } from "./translation.ts";
 import type { Watched } from "./watch.ts";
 import type { Answer, Step } from "./why.ts";
 
 const MAX_STEPS_SHOWN = 60;
+
+/** Characters of a composite of translations that is written as one formula, and translations that are listed if it is longer. */
+const MAX_COMPOSITE_LENGTH = 26;
+const MAX_TRANSLATIONS_SHOWN = 20;
 
 export const strong = (words: Sentence | string): Inline => ({ kind: "strong", parts: say`${words}` });
 
@@ -23,8 +30,25 @@ export const generatedBy = (pairCount: number): Sentence =>
     ? say`This congruence needs no generating pairs.`
     : say`This is the least congruence that relates ${pairCount === 1 ? "this pair" : "these pairs"}:`;
 
+/** x = (u ∨ b) ∧ c ~ (v ∨ b) ∧ c = y, with the pair (u, v) underlined. */
+function translatedStep({ from, to, pair }: Step, translations: readonly NamedTranslation[]): Sentence {
+  const shown = translations.slice(0, MAX_TRANSLATIONS_SHOWN);
+  const [first, second] = pair.map(({ element }) => {
+    const operand = operandOf(element);
+    const stressed = { ...operand, ...wrapLabel(operand, "\\underline{", "}", "", "") };
+    return shown.reduce<Expression>(translated, stressed);
+  });
+  if (translations.length === 1 || first.text.length <= MAX_COMPOSITE_LENGTH)
+    return [formula(from, "=", first), formula("\\sim", second, "=", to)];
+  const rest =
+    translations.length > shown.length ? [`${grouped(translations.length - shown.length)} more`] : [];
+  return say`${pairFormula([from, to])} comes from ${pairFormula(pair)} by applying in turn ${sayList([...shown.map(translationLabel), ...rest])}.`;
+}
+
 /** x = s·u·t ~ s·v·t = y, with the pair (u, v) underlined. */
-function stepSentence({ from, to, before, after, pair, isRelation }: Step): Sentence {
+function stepSentence(step: Step): Sentence {
+  const { from, to, before, after, pair, translations, isRelation } = step;
+  if (translations?.length) return translatedStep(step, translations);
   const sign = isRelation ? "=" : "\\sim";
   if (!before && !after)
     return say`${pairFormula(pair, sign)} is a ${isRelation ? "defining relation" : "generating pair"}.`;
@@ -50,20 +74,27 @@ export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[
     : all.length === 0
       ? "They are the same element."
       : `${all.length === 1 ? "One step proves" : `These ${all.length} steps prove`} it:`;
-  const underlining = say`The underlined elements of a step are a generating pair. Multiplying both by the same elements keeps them related.`;
+  const keeping = all.some(({ translations }) => translations?.length)
+    ? "A translation is an operation with all its arguments fixed but one. Applying the same translations to both keeps them related."
+    : all.some(({ before, after }) => before || after) &&
+      "Multiplying both by the same elements keeps them related.";
   return {
     lead: say`${strong("Yes, they are related.")} ${how}`,
     steps,
-    remarks: all.some(({ before, after }) => before || after) ? [...rest, underlining] : rest,
+    remarks: keeping
+      ? [...rest, say`The underlined elements of a step are a generating pair. ${keeping}`]
+      : rest,
   };
 }
 
 export function mergeSentence({ merge }: Watched): Sentence {
   if (!merge) return say`Every element starts in a class of its own.`;
   const { pair, size, source } = merge;
-  const origin = source
-    ? say`Multiply ${pairFormula(source.pair)} on the ${source.side} by ${formula(source.multiplier)} to get`
-    : say`Start from the generating pair`;
+  const origin = !source
+    ? say`Start from the generating pair`
+    : source.translation
+      ? say`Apply the translation ${translationLabel(source.translation)} to ${pairFormula(source.pair)} to get`
+      : say`Multiply ${pairFormula(source.pair)} on the ${source.side} by ${formula(source.multiplier)} to get`;
   return say`${origin} ${pairFormula(pair)}. Their two classes merge into one class of ${counted(size, "element")}.`;
 }
 
@@ -72,29 +103,25 @@ export function progressSentence({ step, stepCount, classCount }: Watched): Sent
   return say`${place} there ${classCount === 1 ? "is" : "are"} ${classes(classCount)}.`;
 }
 
-export const CLOSED = say`Multiplying related elements now gives only related elements, so this partition is a congruence.`;
-
-/** A pair with an element that multiplies it, and the side on which it does. */
-export interface Multiplied {
-  readonly pair: MemberPair;
-  readonly multiplier: Member;
-  readonly side: "left" | "right";
-}
-
-export type Failure = Breach & Multiplied;
+export const closedSentence = ({ isOfAlgebra }: Watched): Sentence =>
+  isOfAlgebra
+    ? say`Every translation now takes related elements to related elements, so this partition is a congruence.`
+    : say`Multiplying related elements now gives only related elements, so this partition is a congruence.`;
 
 /** The reasons why a partition is not a congruence of that side. The first is the one to show. */
-export const failuresOf = (verdict: Verdict, side: Side): Failure[] =>
-  (["left", "right"] as const).flatMap((on) =>
-    side === on || side === "two-sided" ? verdict[on].map((breach) => ({ ...breach, side: on })) : [],
+export const failuresOf = ({ failures }: Verdict, side: Side): Failure[] =>
+  failures.filter((failure) => failure.translation || side === "two-sided" || side === failure.side);
+
+/** The two products or values, each as its arguments in order. */
+export const argumentsOf = (source: Translated): Member[][] =>
+  source.pair.map((member) =>
+    source.translation
+      ? source.translation.others.toSpliced(source.translation.position, 0, member)
+      : [source.multiplier].toSpliced(source.side === "left" ? 1 : 0, 0, member),
   );
 
-/** The two products, each as its factors in order. */
-export const productFactorsOf = ({ pair, multiplier, side }: Multiplied): MemberPair[] =>
-  pair.map((member) => (side === "left" ? [multiplier, member] : [member, multiplier]));
-
 /** Letters stand side by side, as on paper. Anything else needs a dot between. */
-function factorTerms(factors: MemberPair): FormulaTerm[] {
+function factorTerms(factors: readonly Member[]): FormulaTerm[] {
   const word = factors.map(({ text }) => text).join("");
   const areLetters = factors.every(({ element }) => element.kind === "name") && /^[a-z]{2}$/i.test(word);
   return areLetters ? [{ tex: word, text: word }] : productTerms(factors);
@@ -102,17 +129,20 @@ function factorTerms(factors: MemberPair): FormulaTerm[] {
 
 /** "e ~ a, but be ≁ ba", and "be = b and ba = c are in different classes." */
 export function failureSentences(failure: Failure): [reason: Sentence, products: Sentence] {
-  const [first, second] = productFactorsOf(failure).map(factorTerms);
+  const { pair, translation } = failure;
+  const [first, second] = translation
+    ? pair.map(({ element }) => [translated(operandOf(element), translation)])
+    : argumentsOf(failure).map(factorTerms);
   const [x, y] = failure.products;
   return [
-    say`${pairFormula(failure.pair)}, but ${formula(...first, "\\nsim", ...second)}`,
+    say`${pairFormula(pair)}, but ${formula(...first, "\\nsim", ...second)}`,
     say`${formula(...first, "=", x)} and ${formula(...second, "=", y)} are in different classes.`,
   ];
 }
 
 export function rulingSentences(verdict: Verdict, side: Side): Sentence[] {
   const [failure] = failuresOf(verdict, side);
-  const noun = side === "two-sided" ? "congruence" : `${side} congruence`;
+  const noun = side === "two-sided" || !verdict.hasSides ? "congruence" : `${side} congruence`;
   if (!failure) return [say`${strong(`This is a ${noun}`)}, with ${classes(verdict.classCount)}.`];
   const [reason, products] = failureSentences(failure);
   return [say`${strong(`This is not a ${noun}:`)} ${reason}.`, products];

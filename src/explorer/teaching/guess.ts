@@ -1,32 +1,22 @@
 import type { Label } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import { range } from "../../engine/arrays.ts";
-import {
-  breaches,
-  greatestCongruenceBelow,
-  leastCongruenceAbove,
-} from "../../engine/congruences/compatibility.ts";
-import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
+import { greatestCongruenceBelow, leastCongruenceAbove } from "../../engine/congruences/compatibility.ts";
 import { type Partition, partitionWithBlocks } from "../../engine/congruences/partition.ts";
 import { at, InputError } from "../../engine/errors.ts";
-import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
+import type { Carrier } from "../../engine/semigroups/semigroup.ts";
 import { listBlocks } from "../../notation/members/lists.ts";
 import { readMember } from "../../notation/members/members.ts";
 import { shown } from "../../notation/text/tokens.ts";
 import { inline, listLabel, setLabel } from "../congruences/labels.ts";
-import { fromPartition, listedSemigroup } from "../congruences/partitions.ts";
+import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
-import { type Member, type MemberPair, memberAt, membersAt } from "../semigroup/subject.ts";
+import { memberAt } from "../semigroup/subject.ts";
+import { type Failure, failuresIn } from "./translation.ts";
 
 const MAX_BREACHES = 3;
 const MAX_READING_LENGTH = 100;
-
-export interface Breach {
-  readonly pair: MemberPair;
-  readonly multiplier: Member;
-  readonly products: MemberPair;
-}
 
 export interface Verdict {
   readonly classCount: number;
@@ -34,15 +24,15 @@ export interface Verdict {
   readonly blocks: readonly (readonly string[])[];
   /** The classes as they were read, to be shown back. */
   readonly reading: Label;
-  /** None on a side for which it is a congruence. */
-  readonly left: readonly Breach[];
-  readonly right: readonly Breach[];
+  /** Why it is not a congruence. Those of a semigroup are on the left and on the right, whichever side is chosen. */
+  readonly failures: readonly Failure[];
+  readonly hasSides: boolean;
   readonly above: Landmark;
   readonly below: Landmark;
 }
 
 /** On paper `bc|de` is two classes of two, and not two products, wherever each character names an element. */
-function spelledOut({ indexOf }: Semigroup, block: readonly string[]): readonly string[] {
+function spelledOut({ indexOf }: Carrier, block: readonly string[]): readonly string[] {
   const isName = (name: string) => indexOf({ kind: "name", name }) >= 0;
   return block.length === 1 && !isName(block[0]) && [...block[0]].every(isName) ? [...block[0]] : block;
 }
@@ -53,11 +43,11 @@ export function testGuess(
 ): { verdict: Verdict; partition: Partition } {
   const { subject, side } = setting;
   const { recipe } = subject;
-  const semigroup = listedSemigroup(setting);
+  const carrier = listedCarrier(setting);
   const classOf = new Map<number, number>();
   const blocks = listBlocks(guess).map((block, index) =>
     at(`Class ${index + 1}`, () =>
-      spelledOut(semigroup, block).map((item) => {
+      spelledOut(carrier, block).map((item) => {
         const x = readMember(recipe, item);
         const earlier = classOf.get(x) ?? index;
         if (earlier !== index) throw new InputError(`${shown(item)} is in class ${earlier + 1} already.`);
@@ -66,28 +56,22 @@ export function testGuess(
       }),
     ),
   );
-  const rest = restTogether ? [range(semigroup.size).filter((x) => !classOf.has(x))] : [];
-  const partition = partitionWithBlocks(semigroup.size, [...blocks, ...rest]);
-  const breachesOn = (on: "left" | "right") =>
-    breaches(semigroup, on, partition, MAX_BREACHES).map(({ pair, multiplier, products }) => ({
-      pair: membersAt(recipe, pair),
-      multiplier: memberAt(recipe, multiplier),
-      products: membersAt(recipe, products),
-    }));
-  const landmark = (congruence: ListedCongruence) => landmarkOf(fromPartition(setting, congruence));
+  const rest = restTogether ? [range(carrier.size).filter((x) => !classOf.has(x))] : [];
+  const partition = partitionWithBlocks(carrier.size, [...blocks, ...rest]);
+  const landmark = (congruence: Partition) => landmarkOf(fromPartition(setting, congruence));
   const verdict = {
     classCount: partition.classCount,
     blocks: blocks.map((block) => block.map((x) => memberAt(recipe, x).text)),
     reading: listLabel(
       blocks,
-      (block) => setLabel(block, (x) => inline(semigroup.element(x))),
+      (block) => setLabel(block, (x) => inline(carrier.element(x))),
       [",\\allowbreak\\;", ", "],
       MAX_READING_LENGTH,
     ),
-    left: breachesOn("left"),
-    right: breachesOn("right"),
-    above: landmark(leastCongruenceAbove(semigroup, side, partition)),
-    below: landmark(greatestCongruenceBelow(semigroup, side, partition)),
+    failures: failuresIn(recipe, partition, ["left", "right"], MAX_BREACHES),
+    hasSides: subject.can.chooseSide,
+    above: landmark(leastCongruenceAbove(carrier, side, partition)),
+    below: landmark(greatestCongruenceBelow(carrier, side, partition)),
   };
   return { verdict, partition };
 }

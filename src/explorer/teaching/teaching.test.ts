@@ -133,10 +133,12 @@ test("the verdict on a partition, its witnesses and its neighbours agree with th
           const times = (x, s) => (side === "left" ? semigroup.product(s, x) : semigroup.product(x, s));
           const respects = (x, y) =>
             labels[x] !== labels[y] || elements.every((s) => labels[times(x, s)] === labels[times(y, s)]);
-          expect(verdict[side].length === 0).toBe(
+          expect(verdict.failures.filter((failure) => failure.side === side).length === 0).toBe(
             elements.every((x) => elements.every((y) => respects(x, y))),
           );
-          for (const { pair, multiplier, products } of verdict[side]) {
+          for (const { pair, multiplier, products } of verdict.failures.filter(
+            (failure) => failure.side === side,
+          )) {
             const [x, y, p, q] = [...pair, ...products].map((member) => multiply(member));
             expect([labels[x], times(x, multiply(multiplier)), times(y, multiply(multiplier))]).toEqual([
               labels[y],

@@ -1,4 +1,6 @@
-import { type Consequence, closureSteps, proofChain } from "../../engine/congruences/proofs.ts";
+import { isAlgebra } from "../../engine/algebras/algebra.ts";
+import { malcevChain, type TranslatedPair, translationsTo } from "../../engine/algebras/proofs.ts";
+import { type Consequence, proofChain } from "../../engine/congruences/proofs.ts";
 import { UnionFind } from "../../engine/congruences/union-find.ts";
 import { attempt } from "../../engine/errors.ts";
 import { type ElementPair, indicesOf } from "../../engine/model/congruence.ts";
@@ -6,13 +8,14 @@ import { relationsOf } from "../../engine/model/spelling.ts";
 import { derivation } from "../../engine/presentations/derivation.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { wordProblem } from "../../engine/presentations/word-problem.ts";
+import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import type { Unlisted } from "../../notation/recipes.ts";
-import { partitionIn } from "../congruences/partitions.ts";
 import type { Selected, Setting } from "../congruences/setting.ts";
 import { generatedIn } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, type MemberPair, memberAt, memberPair, membersAt } from "../semigroup/subject.ts";
+import { mergesOf, type NamedTranslation, namedTranslation } from "./translation.ts";
 
 const MAX_FORCED = 6;
 
@@ -23,6 +26,8 @@ export interface Step {
   readonly before?: Member;
   readonly after?: Member;
   readonly pair: MemberPair;
+  /** In an algebra: what is applied to u and to v, in turn, in place of s and t. */
+  readonly translations?: readonly NamedTranslation[];
   /** Whether the pair is a relation of the presentation, and so an equality. */
   readonly isRelation?: boolean;
 }
@@ -71,44 +76,52 @@ function joinedBy({ space }: Setting, pairs: ElementPair[]) {
   return value && landmarkOf(value);
 }
 
+/** `image` comes from one of `pairs`, and the step starts from its member `start`. */
+function stepOf(
+  recipe: Recipe,
+  pairs: readonly Pair[],
+  image: Consequence | TranslatedPair,
+  start: number,
+): Step {
+  const directed = ([x, y]: Pair) => membersAt(recipe, start === image.pair[0] ? [x, y] : [y, x]);
+  const optional = (x: number) => (x < 0 ? undefined : memberAt(recipe, x));
+  const [from, to] = directed(image.pair);
+  const step = { from, to, pair: directed(pairs[image.origin]) };
+  if ("before" in image) return { ...step, before: optional(image.before), after: optional(image.after) };
+  const translations = translationsTo(image).map(({ translation }) => namedTranslation(recipe, translation));
+  return { ...step, translations };
+}
+
 export function why(setting: Setting, selected: Selected, asked: ElementPair): Answer {
   const { subject, side, space } = setting;
   const pairs = selected.pairs();
   if (subject.words) return whyWords(setting, subject.words, pairs, asked);
   const question = memberPair(subject, asked);
-  const { semigroup, recipe } = subject;
+  const { carrier, recipe } = subject;
   const joined = joinedBy(setting, [...pairs, asked]);
   // Only among words can the pairs fail to give a congruence.
   const congruence = selected.congruence ?? space.generated(pairs);
   const isRelated = congruence.key() === joined?.key;
-  if (!semigroup)
+  if (!carrier)
     return isRelated ? { question, kind: "related" } : { question, kind: "apart", forced: [], joined };
 
-  const indices = pairs.map((pair) => indicesOf(semigroup, pair));
-  const ends = indicesOf(semigroup, asked);
-  const optional = (x: number) => (x < 0 ? undefined : memberAt(recipe, x));
-  const stepOf = ({ pair, before, after }: Consequence, [u, v]: Pair, from = pair[0]): Step => {
-    const isForwards = from === pair[0];
-    const [start, end] = membersAt(recipe, isForwards ? pair : [pair[1], pair[0]]);
-    return {
-      from: start,
-      to: end,
-      before: optional(before),
-      after: optional(after),
-      pair: membersAt(recipe, isForwards ? [u, v] : [v, u]),
-    };
-  };
+  const ends = indicesOf(carrier, asked);
   if (isRelated) {
-    const chain = proofChain(semigroup, side, indices, ends)?.map((link) =>
-      stepOf(link, indices[link.origin], link.from),
-    );
-    return { question, kind: "related", chain };
+    const indices = pairs.map((pair) => indicesOf(carrier, pair));
+    const links = isAlgebra(carrier)
+      ? malcevChain(carrier, indices, ends)
+      : proofChain(carrier, side, indices, ends);
+    return {
+      question,
+      kind: "related",
+      chain: links?.map((link) => stepOf(recipe, indices, link, link.from)),
+    };
   }
-  const classes = new UnionFind(semigroup.size);
-  const { lookup } = partitionIn(setting, congruence);
-  const forced = closureSteps(semigroup, side, [ends])
+  const classes = new UnionFind(carrier.size);
+  const { lookup } = congruence.partition();
+  const forced = mergesOf(carrier, side, [ends])
     .filter(({ pair: [x, y] }) => classes.union(lookup[x], lookup[y]))
     .slice(1, 1 + MAX_FORCED)
-    .map((consequence) => stepOf(consequence, ends));
+    .map((image) => stepOf(recipe, [ends], image, image.pair[0]));
   return { question, kind: "apart", forced, joined };
 }

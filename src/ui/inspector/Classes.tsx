@@ -4,8 +4,7 @@ import { elementPicture } from "../../diagram/picture.ts";
 import { CLASS_VIEWS, type Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import type { MemberPair } from "../../explorer/semigroup/subject.ts";
-import { failuresOf, productFactorsOf } from "../../explorer/teaching/answers.ts";
+import { argumentsOf, failuresOf } from "../../explorer/teaching/answers.ts";
 import { addPair } from "../../workspace/selection.ts";
 import { Button, Check, FoldedTabs, IconButton } from "../common/controls.tsx";
 import { ElementView } from "../common/ElementView.tsx";
@@ -39,10 +38,10 @@ function litIn({ watched, verdict, answer }: Inspection, side: Side): string[] {
   );
 }
 
-/** The two products that the current tool speaks of, which are ringed in the table. */
-function ringedIn({ watched, verdict }: Inspection, side: Side): MemberPair[] {
-  const multiplied = verdict?.value ? failuresOf(verdict.value, side)[0] : watched?.value?.merge?.source;
-  return multiplied ? productFactorsOf(multiplied) : [];
+/** The two entries of a table that the current tool speaks of. */
+function ringsOf({ watched, verdict }: Inspection, side: Side) {
+  const source = verdict?.value ? failuresOf(verdict.value, side)[0] : watched?.value?.merge?.source;
+  return { ringed: source && argumentsOf(source), ringedIn: source?.translation?.operation };
 }
 
 /** Whether the view has so many elements that it is better rendered over several frames. */
@@ -69,9 +68,9 @@ function View({ inspection }: { inspection: Inspection }) {
     case "classes":
       return <ClassListView list={value} lit={litIn(inspection, side)} />;
     case "table":
-      return <TableView table={value} ringed={ringedIn(inspection, side)} />;
+      return <TableView table={value} ringed={ringsOf(inspection, side).ringed} />;
     case "operations":
-      return <OperationTables tables={value} lit={litIn(inspection, side)} />;
+      return <OperationTables tables={value} lit={litIn(inspection, side)} {...ringsOf(inspection, side)} />;
     case "picture":
       return <AlgebraPictureView picture={value} lit={litIn(inspection, side)} />;
     case "action":

@@ -37,7 +37,8 @@ function Ruling({ verdict }: { verdict: Verdict }) {
   );
 }
 
-function sidesOf({ left, right }: { left: boolean; right: boolean }): string {
+function sidesOf(verdict: Verdict): string {
+  const [left, right] = (["left", "right"] as const).map((side) => failuresOf(verdict, side).length === 0);
   if (left === right)
     return left ? "both a left and a right congruence" : "neither a left nor a right congruence";
   return left ? "a left congruence, but not a right one" : "a right congruence, but not a left one";
@@ -45,18 +46,13 @@ function sidesOf({ left, right }: { left: boolean; right: boolean }): string {
 
 function VerdictView({ verdict }: { verdict: Verdict }) {
   const side = useField("side");
+  const { failures, hasSides, above, below, classCount } = verdict;
   const [first] = failuresOf(verdict, side);
-  const others = failuresOf(verdict, "two-sided").filter(({ pair }) => pair !== first?.pair);
-  const { left, right, above, below, classCount } = verdict;
-  const holds = {
-    left: left.length === 0,
-    right: right.length === 0,
-    "two-sided": left.length + right.length === 0,
-  };
+  const others = failures.filter((failure) => failure !== first);
   return (
     <>
       <div className="jumps">
-        {holds[side] ? (
+        {!first ? (
           <Jump to={above}>Select it</Jump>
         ) : (
           <>
@@ -66,10 +62,10 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
         )}
       </div>
       <p className="hint">
-        Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}. It is{" "}
-        {sidesOf(holds)}.
+        Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}.
+        {hasSides && ` It is ${sidesOf(verdict)}.`}
       </p>
-      {classCount === 2 && (
+      {hasSides && classCount === 2 && (
         <p className="hint">
           Your partition is a subset and its complement. The greatest {side} congruence inside it is called
           the subset’s <Term name="syntactic congruence" />.
@@ -78,7 +74,9 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
       {others.length > 0 && (
         <details>
           <summary>
-            {holds[side] ? "Why it is not two-sided" : "More products that show it is not a congruence"}
+            {first
+              ? `More ${hasSides ? "products" : "values"} that show it is not a congruence`
+              : "Why it is not two-sided"}
           </summary>
           <ul className="stack">
             {withPlaces(others).map(({ item, place }) => (

@@ -1,7 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import { CLOSED, mergeSentence, progressSentence } from "../../explorer/teaching/answers.ts";
+import { closedSentence, mergeSentence, progressSentence } from "../../explorer/teaching/answers.ts";
 import type { Watched } from "../../explorer/teaching/watch.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
 import { useHiddenParts } from "../frame/room.ts";
@@ -75,7 +75,7 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
         <SaidInTurn className="narration">{[mergeSentence(watched)]}</SaidInTurn>
         <p className="hint">
           {watched.step === stepCount ? (
-            <Said>{CLOSED}</Said>
+            <Said>{closedSentence(watched)}</Said>
           ) : (
             !hides.includes("diagram") &&
             "The diagram highlights the greatest congruence that lies inside this partition."

@@ -11,7 +11,7 @@ import type { Inspection } from "../../inspection/inspection.ts";
 import type { Landmark } from "../../inspection/landmark.ts";
 import {
   actionSentence,
-  CLOSED,
+  closedSentence,
   comparisonSentences,
   generatedBy,
   mergeSentence,
@@ -85,7 +85,10 @@ function watching({ state, inspection: { watched } }: ToolContext): Printed {
   const merges = range(Math.min(stepCount, MAX_LISTED)).map((earlier) =>
     mergeSentence(watch(setting, selectedIn(setting, state), earlier + 1).watched),
   );
-  const end = stepCount > MAX_LISTED ? say`There are ${grouped(stepCount)} merges in all.` : CLOSED;
+  const end =
+    stepCount > MAX_LISTED
+      ? say`There are ${grouped(stepCount)} merges in all.`
+      : closedSentence(watched.value);
   const pictured =
     step < stepCount ? say`The picture shows the classes after ${counted(step, "merge")}.` : [];
   return { sentences: [...numbered(merges), joined(end, pictured)] };
