@@ -7,7 +7,7 @@ const MAX_LISTED_READINGS = 12;
 
 /** The reading with this number, or else the first, unless the text raises a question. */
 export function chosenReading(
-  { choices, notes, warnings = [], question }: Opened,
+  { choices, notes, warnings = [], question, hasAlgebra }: Opened,
   number: number | undefined,
   tell: (note: string) => void,
 ): Offer {
@@ -27,6 +27,8 @@ export function chosenReading(
     tell(`The file can be read in several ways. The first, ${reading.name}, is used. ${list}`);
   } else if (others.length > 0)
     tell(`The file can be read in ${readings.length} ways, and the first is used. ${list}`);
+  if (reading.error && hasAlgebra)
+    tell("To study this file as an algebra that need not be associative, add --algebra.");
   if (reading.error) throw new InputError(reading.error);
   return reading;
 }

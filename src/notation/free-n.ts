@@ -39,7 +39,7 @@ function valueAt(text: string, n: number): number {
 
 /** Applies `rewrite` to each formula in n. In a presentation n is free only if it is no generator. */
 function rewritten(definition: Definition, rewrite: (formula: string) => string): Definition {
-  if (definition.kind === "family")
+  if (definition.kind === "family" || definition.kind === "algebra family")
     return {
       ...definition,
       parameters: definition.parameters.map((text) => (text.includes("n") ? rewrite(text) : text)),

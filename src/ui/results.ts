@@ -25,6 +25,9 @@ export const useSummary = () => useJob("summary", ({ result }) => result?.value)
 /** What the subject can do. Nothing, until it is built. */
 export const useCapabilities = (): Partial<Capabilities> => useSummary()?.can ?? {};
 
+/** What the subject is called in a sentence. */
+export const useNoun = () => (useSummary()?.operations ? "algebra" : "semigroup");
+
 export const useInspection = () => useJob("inspection", ({ result }) => result?.value);
 
 /** Whether the result of `request` has been out of date for long enough to be shown as stale. */

@@ -34,6 +34,7 @@ const opening = () => import("../explorer/opening/open.ts");
 const finder = () => import("../explorer/catalogue/finder.ts");
 const exercises = () => import("../explorer/lessons/exercises/exercise.ts");
 const figures = () => import("./figure-service.ts");
+const algebraEditing = () => import("../explorer/semigroup/algebra-editing.ts");
 const gap = () => import("./console-service.ts");
 
 /** What a worker can be asked. Each request holds all of its inputs, so any worker, even a new one, can answer. */
@@ -51,6 +52,8 @@ export const service = {
     );
   },
   inspect,
+  posetPicture: async (text: string) => (await algebraEditing()).posetPicture(text),
+  byTables: async (definition: Definition) => (await algebraEditing()).byTables(definition),
   chooseDescribed,
   distinguishedKey,
   census,
@@ -89,6 +92,8 @@ export const service = {
   proof: async (request: FigureRequest) => (await figures()).proof(request),
   helpfulRemedies: async (...request: Parameters<typeof helpfulRemedies>) =>
     (await figures()).helpfulRemedies(...request),
+  writeUacalc: async (definition: Definition) =>
+    (await import("../explorer/semigroup/uacalc-file.ts")).uacalcFileOf(definition),
   writeScript: async (work: Work, count?: number) => (await gap()).script(work, count),
   run: async (inputs: readonly Input[]) => (await gap()).run(inputs),
   svgOf: async (scene: Scene) =>

@@ -1,9 +1,10 @@
 // Putting another document in the place of the one on screen. The old one stays in the library, and under Undo.
 
+import { withSide } from "../document/edits.ts";
 import { newWork, type Work } from "../document/schema.ts";
 import { messageOf } from "../engine/errors.ts";
 import { FIRST_RANGE } from "../explorer/series/members.ts";
-import type { Definition } from "../notation/definition.ts";
+import { type Definition, definesAlgebra } from "../notation/definition.ts";
 import { hasFreeN } from "../notation/free-n.ts";
 import { listPairs } from "../notation/members/lists.ts";
 import { newFiling } from "./filing.ts";
@@ -43,7 +44,7 @@ export const editedIn = ({ draft, definition, series }: Work) =>
 const NOTHING_CHOSEN = { pairs: [], question: ["", ""], guess: "", restricted: false } as const;
 
 const sortOf = (definition: Definition) =>
-  definition.kind === "family"
+  "parameters" in definition
     ? definition.name
     : definition.kind === "generators"
       ? definition.elements
@@ -64,9 +65,11 @@ export function redefine({ history }: Workspace, draft: Definition, isTyping = f
   const written = hasFreeN(draft)
     ? { series: { ...range, template: draft }, draft: undefined }
     : { draft, series: undefined };
-  const change = { ...written, pairs, question, guess, restricted };
+  // An algebra has no left or right congruences.
+  const sideless = definesAlgebra(draft) && work.side !== "two-sided" && withSide(work, "two-sided");
+  const change = { ...sideless, ...written, pairs, question, guess, restricted };
   const added = [work.title, work.pairs, work.guess, work.names, work.arrangements, filing.variations];
-  const isBare = editedIn(work).kind === "family" && added.every(({ length }) => length === 0);
+  const isBare = "parameters" in editedIn(work) && added.every(({ length }) => length === 0);
   // A construction is made from the user's own work. Any other kind starts as a sample, which need not be kept.
   const isSample = !("base" in draft || "factors" in draft);
   if (sortOf(draft) === sortOf(editedIn(work))) history.edit(written, isTyping ? "definition" : "");
@@ -75,7 +78,9 @@ export function redefine({ history }: Workspace, draft: Definition, isTyping = f
   else {
     // Partitions and a table suit a small table, and would be unreadable for most of what may follow it.
     const pictures =
-      editedIn(work).kind === "table" && isSample && ({ labels: "auto", classView: "egg-box" } as const);
+      (editedIn(work).kind === "table" || definesAlgebra(draft)) &&
+      isSample &&
+      ({ labels: "auto", classView: "egg-box" } as const);
     history.replace({ ...work, ...change, ...pictures, title: "" }, newFiling(isSample));
   }
 }

@@ -38,6 +38,20 @@ function linearExtension({ names, relations }: NamedPoset, above: readonly numbe
   );
 }
 
+/** The lines of the Hasse diagram of a small poset. */
+export function coversOfPoset(poset: NamedPoset): Pair[] {
+  const { names, relations } = poset;
+  const next = names.map((_, x) => relations.flatMap(([lower, upper]) => (lower === x ? upper : [])));
+  const above = names.map(() => new Set<number>());
+  for (const x of linearExtension(poset, next).reverse())
+    above[x] = new Set(next[x].flatMap((y) => [y, ...above[y]]));
+  return next.flatMap((uppers, x) =>
+    [...new Set(uppers)]
+      .filter((y) => !uppers.some((between) => above[between].has(y)))
+      .map((y): Pair => [x, y]),
+  );
+}
+
 const WORDS = {
   join: { sign: "∨", side: "above", bounds: "minimal upper bounds" },
   meet: { sign: "∧", side: "below", bounds: "maximal lower bounds" },

@@ -7,16 +7,18 @@ import { distinguishedKey } from "../congruences/distinguished.ts";
 import { selectedIn, settingOf } from "../congruences/setting.ts";
 import { diagramOf } from "../diagram/diagram.ts";
 import { summarise } from "../semigroup/summary.ts";
+import { seriesMember } from "../series/member.ts";
+import { valuesOfN } from "../series/members.ts";
 import { family, inspected } from "../works.test-support.ts";
 import { EXAMPLES } from "./examples.ts";
 
 function factsOf(work) {
   const setting = settingOf(work);
-  const { semigroup } = setting.subject;
+  const { carrier } = setting.subject;
   const { nodes, order } = diagramOf({ ...work, view: "lattice", marks: ["principal", "rees", "two-sided"] });
   const inspection = inspected({ ...work, tool: "describe" });
-  const laws = semigroup && latticeProperties(order);
-  const partition = setting.subject.semigroup && selectedIn(setting, work).congruence?.partition();
+  const laws = carrier && latticeProperties(order);
+  const partition = carrier && selectedIn(setting, work).congruence?.partition();
   const described = (key, name) =>
     inspected({ ...work, selection: [key] }).descriptions.find((description) => description.name === name);
   return {
@@ -26,7 +28,7 @@ function factsOf(work) {
     laws,
     inspection,
     described,
-    size: semigroup?.size,
+    size: carrier?.size,
     count: nodes.length,
     classCounts: nodes.map(({ classCount }) => classCount),
     nature: summarise(work.definition).nature,
@@ -34,17 +36,38 @@ function factsOf(work) {
     isModular: !laws?.pentagon,
     isDistributive: !laws?.pentagon && !laws?.diamond,
     selected: nodes.findIndex(({ key }) => key === inspection.selected.value.key),
-    classes: partition && classesOf(partition).map((block) => block.map((x) => semigroup.element(x))),
+    classes: partition && classesOf(partition).map((block) => block.map((x) => carrier.element(x))),
     marked: (mark) => nodes.filter(({ marks }) => marks.includes(mark)).length,
   };
 }
 
 const rank = ({ images }) => new Set(images).size;
 const divisors = (n) => Array.from({ length: n }, (_, k) => k + 1).filter((d) => n % d === 0);
+const named = (classes) => classes.map((block) => block.map(({ name }) => name).join(" "));
 const ascending = (list) => list.toSorted((x, y) => x - y);
 
 /** For each example, what its caption says, worked out. */
 const CLAIMS = {
+  "The pentagon N₅": ({ count, laws, selected, classes }) =>
+    expect([count, laws.atoms, named(classes)]).toEqual([5, [selected], ["0", "a c", "1", "b"]]),
+  "A simple lattice: M₃": ({ size, classCounts }) => expect([size, classCounts]).toEqual([5, [5, 1]]),
+  "The ring ℤ₁₂": ({ classCounts, classes }) =>
+    expect([ascending(classCounts), named(classes)[0]]).toEqual([divisors(12), "0 4 8"]),
+  "A unary algebra": ({ count, classes }) =>
+    expect([count, named(classes)]).toEqual([4, ["1 4", "2 5", "3 6"]]),
+  "T₂ to T₆ side by side": async ({ work }) => {
+    const members = await Promise.all(
+      valuesOfN(work.series).map((n) =>
+        seriesMember(
+          { template: work.series.template, side: work.side, bound: work.bound, labels: work.labels },
+          n,
+        ),
+      ),
+    );
+    expect(members.map(({ facts }) => [facts.congruences, facts.height + 1])).toEqual(
+      [4, 7, 11, 14, 17].map((count) => [count, count]),
+    );
+  },
   "Four letters": (facts) => expect(facts).toMatchObject({ size: 4, count: 5, isModular: false }),
   "The partition monoid P₄": (facts) => expect(facts).toMatchObject({ size: 4140, count: 20 }),
   "The partition monoid P₂": (facts) =>
@@ -174,10 +197,10 @@ const CLAIMS = {
   },
 };
 
-test.each(EXAMPLES)("$title is as its caption says", ({ title, notice, work }) => {
+test.each(EXAMPLES)("$title is as its caption says", async ({ title, notice, work }) => {
   const facts = factsOf(work);
   expect(notice.match(/\.(?: |$)/g)).toHaveLength(2);
   expect(facts.inspection.pairs.map(({ fault }) => fault).filter(Boolean)).toEqual([]);
   expect(inspected(work).classes.fault).toBeUndefined();
-  CLAIMS[title](facts);
+  await CLAIMS[title](facts);
 });

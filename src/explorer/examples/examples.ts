@@ -122,6 +122,18 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       },
     ),
     example(
+      "T₂ to T₆ side by side",
+      "The congruences of each full transformation monoid form a chain. There are 4, 7, 11, 14 and 17 of them, which is 3n − 1 from n = 4 on.",
+      family("FullTransformationMonoid", 2),
+      {
+        series: {
+          template: { kind: "family", name: "FullTransformationMonoid", parameters: ["n"] },
+          from: 2,
+          to: 6,
+        },
+      },
+    ),
+    example(
       "Up to symmetry",
       "The 156 right congruences of S₅ are the partitions into cosets of its subgroups. Conjugate subgroups share a node, which leaves 19 nodes, each labelled by the index of its subgroups.",
       family("SymmetricGroup", 5),
@@ -239,6 +251,32 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       "Each finite quotient of the bicyclic monoid is a cyclic group. There is one congruence with each number of classes up to 12, and they are ordered by divisibility.",
       presented("bc = 1"),
       { bound: 12, pairs: [["b^4", "1"]], labels: "classes" },
+    ),
+  ],
+  "Lattices, rings and other algebras": [
+    example(
+      "The pentagon N₅",
+      "This lattice has 5 congruences. Every one but Δ relates a to c, so the selected congruence is the only atom.",
+      { kind: "lattice", text: "0 < a < c < 1\n0 < b < 1" },
+      { pairs: [["a", "c"]] },
+    ),
+    example(
+      "A simple lattice: M₃",
+      "A congruence that relates any two elements of this lattice relates them all. So M₃ is simple: its only congruences are Δ and ∇.",
+      { kind: "lattice", text: "0 < a < 1\n0 < b < 1\n0 < c < 1" },
+      { pairs: [["0", "a"]], tool: "why", question: ["b", "1"] },
+    ),
+    example(
+      "The ring ℤ₁₂",
+      "The classes of a ring’s congruence are the cosets of an ideal. Here there are 6 ideals, one for each divisor of 12, and the selected one holds the multiples of 4.",
+      { kind: "algebra family", name: "IntegersModulo", parameters: ["12"] },
+      { pairs: [["0", "4"]], classView: "table" },
+    ),
+    example(
+      "A unary algebra",
+      "The one operation f turns a hexagon by one step. Of the 4 congruences, the selected one relates each corner to the opposite corner.",
+      { kind: "unary", text: "f = [2, 3, 4, 5, 6, 1]" },
+      { pairs: [["1", "4"]] },
     ),
   ],
 };

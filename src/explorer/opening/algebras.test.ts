@@ -81,6 +81,15 @@ describe("UACalc files", () => {
     await expect(open("<algebra><quotientAlgebra/></algebra>")).rejects.toThrow(/<quotientAlgebra>/);
   });
 
+  test("the command takes a binary table for a semigroup's, unless it is asked for an algebra", async () => {
+    const minus = tabulated("-", 2, 3, ([x, y]) => (x + 3 - y) % 3);
+    const file = writeUacalc({ names: ["0", "1", "2"], operations: [minus] }, "A");
+    const { choices, hasAlgebra } = await open(file);
+    expect([choices[0].error, hasAlgebra]).toEqual([expect.stringMatching(/not associative/), true]);
+    for (const wanted of ["algebra", "either"] as const)
+      expect(sizes((await open(file, wanted)).choices[0])).toEqual([3, 2]);
+  });
+
   test("a fault is named by its operation and place, and large tables are refused unread", async () => {
     const changed = (from: string, to: string) => open(sample("unary.ua").replace(from, to));
     await expect(changed("0,5,4", "0,6,4")).rejects.toThrow(

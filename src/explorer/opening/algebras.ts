@@ -77,6 +77,13 @@ function merged(found: Algebras, semigroups: Opened | InputError): Opened | Inpu
     : { ...semigroups, choices: [{ ...faulty, others: [...asItIs, ...(faulty.others ?? [])] }] };
 }
 
+/** A binary table may have been meant to be associative. The tables of a lattice's chains were not typed in. */
+const mayBeSemigroup = ({ algebras }: Algebras) =>
+  algebras.some(
+    ({ definition, tables }) =>
+      !definition && attempt(tables).value?.operations.some(({ arity }) => arity === 2),
+  );
+
 /** `semigroups` opens the same file as a semigroup. It is called only if that reading is needed. */
 export async function openWithAlgebras(
   input: Uint8Array | string,
@@ -96,7 +103,10 @@ export async function openWithAlgebras(
   const hasSemigroup = !(first instanceof InputError) && first.choices.some(isSound);
   if (hasSemigroup && (wanted === "semigroup" || first.isSaved)) return first;
   const { value: found, error } = attempt(() => readAlgebras(input));
-  if (!hasSemigroup && found?.isNative) return openedFrom(found);
+  if (!hasSemigroup && found?.isNative && (wanted === "either" || !mayBeSemigroup(found)))
+    return openedFrom(found);
+  if (found && wanted === "semigroup" && !(first instanceof InputError))
+    return { ...first, hasAlgebra: found.algebras.some(({ tables }) => attempt(tables).value) };
   const result = found && wanted === "either" ? merged(found, first) : first;
   if (result instanceof InputError) throw error instanceof LimitError && wanted === "either" ? error : result;
   return wanted === "either" ? { ...result, choices: result.choices.map(withUnary) } : result;

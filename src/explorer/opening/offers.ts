@@ -2,8 +2,8 @@ import type { Work } from "../../document/schema.ts";
 import type { Reading } from "../../notation/files/reading.ts";
 
 /**
- * What a file is opened as. "semigroup" gives an algebra only for a file in a format for algebras that holds no
- * semigroup. "either" offers a file's whole algebra first, where it has several operations.
+ * What a file is opened as. "semigroup" gives an algebra only for a lattice's chains, and for a UACalc file with
+ * no binary operation. "either" offers a file's whole algebra first, where it has several operations.
  */
 export type Wanted = "semigroup" | "algebra" | "either";
 
@@ -24,6 +24,8 @@ export interface Opened extends Pick<Reading, "format" | "notes"> {
   readonly question?: string;
   /** It is a link or a saved file, which says itself what it holds. */
   readonly isSaved?: boolean;
+  /** It holds no semigroup, but could be opened as an algebra. */
+  readonly hasAlgebra?: boolean;
   readonly choices: readonly Offer[];
   /** A script with errors, which is mended as text and opened again. */
   readonly faultyScript?: string;

@@ -1,8 +1,9 @@
-// An edit may write the same semigroup another way: with an element renamed, or its generators in another order.
+// An edit may write the same semigroup or algebra another way: with an element renamed, or its generators in another order.
 // Elements then have other numbers and other texts, and all that the user made is rewritten to mean what it meant.
 
 import { diagramId } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
+import { type Algebra, argumentsAt, type Operation, valueAt } from "../../engine/algebras/algebra.ts";
 import { range } from "../../engine/arrays.ts";
 import { attempt } from "../../engine/errors.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
@@ -33,16 +34,43 @@ function extended(from: Semigroup, to: Semigroup, imageOf: (x: number) => number
   return new Set(map).size === size ? map : undefined;
 }
 
+/** The map, if it is an isomorphism that matches the operations in their order. */
+function checked(from: Algebra, to: Algebra, imageOf: (x: number) => number) {
+  const { size, operations } = from;
+  const map = Int32Array.from(range(size), imageOf);
+  const isKept = ({ arity, table }: Operation, index: number) => {
+    const other = to.operations[index];
+    const imageAt = (cell: number) =>
+      valueAt(
+        size,
+        other,
+        argumentsAt(size, arity, cell).map((x) => map[x]),
+      );
+    return other.arity === arity && table.every((value, cell) => map[value] === imageAt(cell));
+  };
+  const isBijective = !map.includes(-1) && new Set(map).size === size;
+  return isBijective && operations.length === to.operations.length && operations.every(isKept)
+    ? map
+    : undefined;
+}
+
 /** An element keeps its text if it can. Failing that, a table's element keeps its row. A transpose is a dual. */
 function sameElements(before: Subject, after: Subject) {
-  const [from, to] = [before.semigroup, after.semigroup];
+  const [from, to] = [before.carrier, after.carrier];
   if (!from || from.size !== to?.size) return undefined;
   const byText = (x: number) =>
     attempt(() => to.indexOf(after.read(before.member(from.element(x)).text))).value ?? -1;
   const areTables = [from, to].every(({ element }) => element(0).kind === "name");
+  const mapOf = (imageOf: (x: number) => number, isDual: boolean) => {
+    if (before.semigroup && after.semigroup)
+      return extended(before.semigroup, after.semigroup, imageOf, isDual);
+    return before.algebra && after.algebra && !isDual
+      ? checked(before.algebra, after.algebra, imageOf)
+      : undefined;
+  };
   const ways = [
     [byText, false],
-    ...(areTables
+    ...(areTables || before.algebra
       ? ([
           [(x: number) => x, false],
           [byText, true],
@@ -50,7 +78,7 @@ function sameElements(before: Subject, after: Subject) {
       : []),
   ] as const;
   for (const [imageOf, isDual] of ways) {
-    const map = extended(from, to, imageOf, isDual);
+    const map = mapOf(imageOf, isDual);
     if (map) return { from, to, map, isDual };
   }
   return undefined;

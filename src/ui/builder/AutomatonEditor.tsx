@@ -1,4 +1,5 @@
 import { withSide } from "../../document/edits.ts";
+import { hasArrows } from "../../notation/text/automaton.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { useJob, useWork, useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
@@ -30,6 +31,11 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
           }
         >
           Show the minimal automaton
+        </Button>
+      )}
+      {hasArrows(definition.text) && (
+        <Button look="link" onClick={() => onChange({ kind: "unary", text: definition.text })}>
+          Study its states as a unary algebra
         </Button>
       )}
     </>

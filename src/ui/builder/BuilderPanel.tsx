@@ -1,5 +1,6 @@
 import { useMemo } from "react";
-import { counted } from "../../engine/errors.ts";
+import { counted, messageOf } from "../../engine/errors.ts";
+import { type Definition, definesAlgebra } from "../../notation/definition.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { editedIn, leaveQuotient, redefine } from "../../workspace/documents.ts";
 import { earlierVersions } from "../../workspace/variations.ts";
@@ -15,6 +16,7 @@ import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts"
 import { useSummary } from "../results.ts";
 import { DefinitionEditor } from "./DefinitionEditor.tsx";
 import { DefinitionFault } from "./DefinitionFault.tsx";
+import { capitalised } from "./editing.ts";
 import { Pairs } from "./Pairs.tsx";
 
 /** An edit that makes another semigroup puts away the names that were given, and this leads back to them. */
@@ -44,6 +46,25 @@ function EarlierVersions() {
   );
 }
 
+/** The elements stay the same, so the document keeps its pairs and names. */
+function EditTables({ definition }: { definition: Definition }) {
+  const workspace = useWorkspace();
+  const edit = async () => {
+    const draft = await workspace.ask("byTables", definition);
+    if (workspace.work.definition === definition) workspace.edit({ draft, series: undefined });
+  };
+  return (
+    <Button
+      look="link"
+      onClick={() =>
+        edit().catch((error) => workspace.showError("The tables cannot be written", messageOf(error)))
+      }
+    >
+      Change or switch off its operations
+    </Button>
+  );
+}
+
 function Facts() {
   const summary = useSummary();
   const hasDraft = useField("draft") !== undefined;
@@ -65,7 +86,10 @@ function Facts() {
         <strong>{size}</strong>
         {structure.isShown && <span className="nature">{nature}</span>}
       </p>
-      {summarised && structure.isShown && <SmallName semigroup={summarised} />}
+      {summarised && summary.can.findInCatalogue && structure.isShown && <SmallName semigroup={summarised} />}
+      {summarised && kind !== "algebra" && summary.classViews?.some(([view]) => view === "table") && (
+        <EditTables definition={summarised} />
+      )}
       {note && <p className="hint">{note}</p>}
       {hasLetters && (
         <ul ref={oneStop} className="generators row wrap" aria-label="Letters for the generators">
@@ -92,24 +116,28 @@ export function BuilderPanel() {
     useField("series"),
     useWork(({ work }) => editedIn(work)),
   ];
+  const [noun, letter, relation] = definesAlgebra(edited)
+    ? ["algebra", "A", { tex: "\\theta", text: "θ" }]
+    : ["semigroup", "S", { tex: "\\rho", text: "ρ" }];
   const script = series?.template.kind === "script" && series.template;
   return (
     <div className="panel builder column" data-folded={isFolded || undefined}>
       <section className="stack" aria-labelledby="semigroup-heading">
         <div className="row apart">
-          <h2 id="semigroup-heading">Semigroup</h2>
+          <h2 id="semigroup-heading">{capitalised(noun)}</h2>
           <span className="unfold">
             <Button
               aria-expanded={!isFolded}
               onClick={() => workspace.setScreen({ isEditorUnfolded: isFolded })}
             >
-              Edit the semigroup and its pairs
+              Edit the {noun} and its pairs
             </Button>
           </span>
         </div>
         {!series && definition.kind === "quotient" && (
           <Button onClick={() => leaveQuotient(workspace, definition)}>
-            Back from <Tex>{{ tex: "S/\\rho", text: "S/ρ" }}</Tex> to <Tex>{{ tex: "S", text: "S" }}</Tex>
+            Back from <Tex>{{ tex: `${letter}/${relation.tex}`, text: `${letter}/${relation.text}` }}</Tex> to{" "}
+            <Tex>{{ tex: letter, text: letter }}</Tex>
           </Button>
         )}
         <div className="editor">

@@ -1,17 +1,18 @@
 import { X } from "lucide-react";
 import { lazy, Suspense, useId, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
-import { titleOf } from "../../notation/titles.ts";
 import { Button, IconButton, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 import { FamilyEditor } from "./FamilyEditor.tsx";
-import { KINDS_BY_GROUP, type Kind, kindInMenu, kindTitle, SECOND_FACTOR, startOf } from "./kinds.ts";
+import { type Kind, kindInMenu, kindsByGroup, kindTitle, nextFactor, startOf } from "./kinds.ts";
 
+const AlgebraEditor = lazy(() => import("./AlgebraEditor.tsx"));
 const AutomatonEditor = lazy(() => import("./AutomatonEditor.tsx"));
 const GeneratorsEditor = lazy(() => import("./GeneratorsEditor.tsx"));
 const GraphEditor = lazy(() => import("./GraphEditor.tsx"));
+const LatticeEditor = lazy(() => import("./LatticeEditor.tsx"));
 const PresentationEditor = lazy(() => import("./PresentationEditor.tsx"));
 const ReesEditor = lazy(() => import("./ReesEditor.tsx"));
 const TableEditor = lazy(() => import("./TableEditor.tsx"));
@@ -47,7 +48,10 @@ function ProductEditor({ definition, onChange, depth = 0 }: EditorProps<"product
           />
         </fieldset>
       ))}
-      <Button disabled={factors.length >= MAX_FACTORS} onClick={() => write([...factors, SECOND_FACTOR])}>
+      <Button
+        disabled={factors.length >= MAX_FACTORS}
+        onClick={() => write([...factors, nextFactor(factors[0])])}
+      >
         Add factor
       </Button>
     </>
@@ -56,9 +60,10 @@ function ProductEditor({ definition, onChange, depth = 0 }: EditorProps<"product
 
 const ELEMENTS_HINT = "Write one element on each line. S.1 is the first generator.";
 const TEXT_FIELDS = {
-  algebra: { label: "Tables", hint: "The corner of each table names its operation." },
-  lattice: { label: "Chains", hint: "Write one chain on each line, as in 0 < a < 1." },
-  unary: { label: "Maps", hint: "Write one map on each line, as in f = [2, 3, 1]." },
+  unary: {
+    label: "Maps or automaton",
+    hint: "Write one map on each line: f = [2, 3, 1] sends 1 to 2, 2 to 3 and 3 to 1. Or write an automaton in lines such as “start 1” and “1 a 2”.",
+  },
   quotient: {
     label: "By the congruence that these pairs generate",
     hint: "Write one pair on each line, such as a = b.",
@@ -71,6 +76,7 @@ const TEXT_FIELDS = {
 function Fields({ definition, onChange, depth = 0 }: Props) {
   switch (definition.kind) {
     case "family":
+    case "algebra family":
       return <FamilyEditor definition={definition} onChange={onChange} />;
     case "generators":
       return <GeneratorsEditor key={definition.elements} definition={definition} onChange={onChange} />;
@@ -85,18 +91,18 @@ function Fields({ definition, onChange, depth = 0 }: Props) {
     case "automaton":
       return <AutomatonEditor definition={definition} onChange={onChange} />;
     case "algebra":
+      return <AlgebraEditor definition={definition} onChange={onChange} />;
     case "lattice":
+      return <LatticeEditor definition={definition} onChange={onChange} />;
     case "unary":
       return (
         <TextField
           {...TEXT_FIELDS[definition.kind]}
-          rows={6}
+          rows={3}
           value={definition.text}
           onChange={(text) => onChange({ ...definition, text }, true)}
         />
       );
-    case "algebra family":
-      return <p>{titleOf(definition)}</p>;
     case "product":
       return <ProductEditor definition={definition} onChange={onChange} depth={depth} />;
     default:
@@ -160,8 +166,8 @@ export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
           value={kindInMenu(definition)}
           onChange={({ target }) => choose(target.value as Kind)}
         >
-          {Object.entries(KINDS_BY_GROUP).map(([group, kinds]) => (
-            <optgroup key={group} label={group} disabled={isDeep && kinds.includes("dual")}>
+          {Object.entries(kindsByGroup(definition)).map(([group, kinds]) => (
+            <optgroup key={group} label={group} disabled={isDeep && kinds.includes("product")}>
               {kinds.map((kind) => (
                 <option key={kind} value={kind}>
                   {kindTitle(kind)}

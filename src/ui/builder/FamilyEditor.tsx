@@ -1,6 +1,8 @@
 import { Fragment, lazy, Suspense, useId, useState } from "react";
+import { ALGEBRA_FAMILIES_BY_TOPIC } from "../../engine/algebras/families.ts";
 import { attempt, counted } from "../../engine/errors.ts";
-import { FAMILIES, FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/families/families.ts";
+import { FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/families/families.ts";
+import type { Family } from "../../engine/families/family.ts";
 import { readParameters } from "../../notation/parameters.ts";
 import { Button } from "../common/controls.tsx";
 import { capitalised, type EditorProps } from "./editing.ts";
@@ -23,17 +25,25 @@ function sizeOf(name: string, texts: readonly string[]): string | undefined {
     : `a number of elements with ${String(size).length} digits`;
 }
 
-export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
+export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "algebra family">) {
   const id = useId();
-  const { name, parameters } = definition;
+  const { kind, name, parameters } = definition;
+  const isSemigroup = kind === "family";
+  const byTopic: Record<string, readonly Pick<Family, "name" | "title" | "parameters">[]> = isSemigroup
+    ? FAMILIES_BY_TOPIC
+    : ALGEBRA_FAMILIES_BY_TOPIC;
+  const parametersOf = (wanted: string) =>
+    Object.values(byTopic)
+      .flat()
+      .find((family) => family.name === wanted)?.parameters ?? [];
   const [isSearching, setSearching] = useState(false);
   const choose = (chosen: string) =>
     onChange({
-      kind: "family",
+      kind,
       name: chosen,
-      parameters: familyNamed(chosen).parameters.map(({ usual }) => String(usual)),
+      parameters: parametersOf(chosen).map(({ usual }) => String(usual)),
     });
-  const wanted = FAMILIES.find((family) => family.name === name)?.parameters ?? [];
+  const wanted = parametersOf(name);
   return (
     <>
       <div className="field">
@@ -43,8 +53,8 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
           value={name}
           onChange={({ target }) => (target.value === SEARCH ? setSearching(true) : choose(target.value))}
         >
-          <option value={SEARCH}>Search the families…</option>
-          {Object.entries(FAMILIES_BY_TOPIC).map(([topic, families]) => (
+          {isSemigroup && <option value={SEARCH}>Search the families…</option>}
+          {Object.entries(byTopic).map(([topic, families]) => (
             <optgroup key={topic} label={topic}>
               {families.map((family) => (
                 <option key={family.name} value={family.name}>
@@ -96,7 +106,7 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family">) {
             </Fragment>
           );
         })}
-        <span className="hint beside">{attempt(() => sizeOf(name, parameters)).value}</span>
+        {isSemigroup && <span className="hint beside">{attempt(() => sizeOf(name, parameters)).value}</span>}
       </div>
     </>
   );

@@ -5,6 +5,7 @@ import { alphabet } from "../../engine/families/abstract.ts";
 import { CATEGORIES } from "../../engine/semigroups/recipe.ts";
 import { ELEMENT_FORMS } from "../../notation/text/element-forms.ts";
 import { readElements, writeElements } from "../../notation/text/elements.ts";
+import { writeMaps } from "../../notation/text/unary.ts";
 import { Button, IconButton, Select, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
@@ -33,6 +34,9 @@ export default function GeneratorsEditor({ definition, onChange }: EditorProps<"
     (name) => name === closure || !name.startsWith("inverse") || offersInverses,
   );
   const letters = alphabet(generators.length);
+  const maps = generators.flatMap((generator, k) =>
+    generator.kind === "transformation" ? { name: letters[k], table: generator.images } : [],
+  );
   return (
     <>
       <div className="row fields">
@@ -93,6 +97,11 @@ export default function GeneratorsEditor({ definition, onChange }: EditorProps<"
         isInvalid={isStale}
         onChange={(typed) => onChange({ ...definition, text: typed }, true)}
       />
+      {elements === "transformation" && isDrawn && !isStale && (
+        <Button look="link" onClick={() => onChange({ kind: "unary", text: writeMaps(maps) })}>
+          Study these maps as a unary algebra
+        </Button>
+      )}
       {elements === "partial permutation" && !isStale && COULD_BE_CHAINS.test(text.replace(/\s/g, "")) && (
         <>
           <p className="hint">

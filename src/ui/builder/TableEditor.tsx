@@ -1,17 +1,18 @@
 import type { ClipboardEvent } from "react";
+import { withSide } from "../../document/edits.ts";
 import { range } from "../../engine/arrays.ts";
 import { counted } from "../../engine/errors.ts";
 import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
+import { writeAlgebraDraft } from "../../notation/text/algebra-tables.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
-import { useWork } from "../hooks.ts";
+import { useWork, useWorkspace } from "../hooks.ts";
 import { DefinitionFault } from "./DefinitionFault.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
+import { isStranger, renaming, unusedName } from "./element-names.ts";
 import { Stepper } from "./Stepper.tsx";
-import { TableGrid } from "./TableGrid.tsx";
-
-const MAX_DRAWN_ORDER = 16;
+import { MAX_DRAWN_ORDER, TableGrid } from "./TableGrid.tsx";
 
 type Draft = ReturnType<typeof readTableDraft>;
 
@@ -28,23 +29,13 @@ function cellsAtFault({ names, cells }: Draft): string[] {
 function withOrder({ names, cells }: Draft, order: number): Draft {
   if (order < names.length)
     return { names: names.slice(0, order), cells: cells.slice(0, order).map((row) => row.slice(0, order)) };
-  const isNumbered = names.every((name) => /^\d+$/.test(name));
-  const candidates = range(26).map((k) => (isNumbered ? String(k + 1) : String.fromCharCode(97 + k)));
-  const name = candidates.find((candidate) => !names.includes(candidate)) ?? "new";
+  const name = unusedName(names);
   const entry = cells.flat().includes("") ? "" : name;
   return {
     names: [...names, name],
     cells: [...cells.map((row) => [...row, entry]), range(order).map(() => entry)],
   };
 }
-
-/** Renames an element. If the name is in use the two are swapped, so a whole header can be typed over. */
-function renaming({ names }: Draft, old: string, name: string): (other: string) => string {
-  return (other) => (other === old ? name : other === name && names.includes(name) ? old : other);
-}
-
-/** An entry that is no element, and will not become one by typing on. */
-const isStranger = (entry: string, names: readonly string[]) => !names.some((name) => name.startsWith(entry));
 
 /** A table that is being filled in is not yet in error. This stands in place of the reader's complaint. */
 function Progress({ names, cells }: Draft) {
@@ -71,7 +62,7 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
     onChange({ kind: "table", text: writeTableDraft(changed) }, isTyping);
   const rename = (before: Draft, old: string, name: string) => {
     if (name === "") return;
-    const renamed = renaming(before, old, name);
+    const renamed = renaming(before.names, old, name);
 
     write({ names: before.names.map(renamed), cells: before.cells.map((row) => row.map(renamed)) });
   };
@@ -82,6 +73,12 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
     onChange({ kind: "table", text });
   };
   const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
+  const workspace = useWorkspace();
+  /** The elements are the same, so the document keeps its pairs. */
+  const studyAsItIs = ({ names, cells }: Draft) => {
+    const text = writeAlgebraDraft({ names, operations: [{ name: "·", arity: 2, cells: cells.flat() }] });
+    workspace.edit({ ...withSide(workspace.work, "two-sided"), draft: { kind: "algebra", text, off: [] } });
+  };
   const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
   const lit = isDrawn ? cellsAtFault(draft) : [];
   const isAtFault = ({ names, cells }: Draft, row: number, column: number) =>
@@ -108,6 +105,14 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
         <div className="table-fault">
           <DefinitionFault />
         </div>
+      )}
+      {isWhole && isDrawn && lit.length > 0 && (
+        <Button
+          title="Study this table as an algebra, whose operation need not be associative"
+          onClick={() => studyAsItIs(draft)}
+        >
+          Study it as it is
+        </Button>
       )}
       {isDrawn && (
         <div className="row apart" inert={isStale}>

@@ -4,23 +4,28 @@ import { withPlaces } from "../common/places.ts";
 import { useScreen, useWorkspace } from "../hooks.ts";
 import { afterKey, following, HEADER, isComplete, type Place } from "./grid-moves.ts";
 
+export const MAX_DRAWN_ORDER = 16;
+
 interface Props {
   readonly names: readonly string[];
   readonly cells: readonly (readonly string[])[];
+  /** The name of an algebra's operation. A unary one has a single row of cells. */
+  readonly operation?: { readonly name: string; readonly arity: number };
   isAtFault(row: number, column: number): boolean;
   onCell(row: number, column: number, text: string): void;
   onRename(old: string, name: string): void;
 }
 
 /** The cells of a table, which take the keys of a spreadsheet and are one stop of the Tab key. */
-export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) {
+export function TableGrid({ names, cells, operation, isAtFault, onCell, onRename }: Props) {
   const workspace = useWorkspace();
   const order = names.length;
+  const isUnary = operation?.arity === 1;
   const table = useRef<HTMLTableElement>(null);
   const [focused, setFocused] = useState<Place>([0, 0]);
   /** The cell that the last key typed in. The focus may have moved on from it. */
   const typedIn = useRef<Place>(undefined);
-  const stop = focused.map((index) => Math.min(index, order - 1));
+  const stop = [Math.min(focused[0], cells.length - 1), Math.min(focused[1], order - 1)];
   const go = ([row, column]: Place) => {
     const input = table.current?.rows[row + 1].querySelectorAll("input")[column];
     input?.focus();
@@ -46,7 +51,7 @@ export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) 
       isEmpty: value === "",
     };
     const isInName = key.length === 1 && (focused[0] === HEADER || names.some((name) => name.includes(key)));
-    const next = isInName ? undefined : afterKey(key, shiftKey, cursor, order);
+    const next = isInName ? undefined : afterKey(key, shiftKey, cursor, order, cells.length);
     typedIn.current = undefined;
     if (!next) return;
     event.preventDefault();
@@ -63,7 +68,7 @@ export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) 
     <table ref={table} className="grid" onKeyDown={press} onPointerDown={() => (typedIn.current = undefined)}>
       <tbody>
         <tr>
-          <td />
+          <td className="centred">{operation?.name}</td>
           {withPlaces(names).map(({ item: name, place }) => (
             <th key={place} scope="col" data-current={focused[1] === place || undefined}>
               <span className="visually-hidden">{name}</span>
@@ -80,9 +85,13 @@ export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) 
         </tr>
         {withPlaces(cells).map(({ item: entries, place: row }) => (
           <tr key={row}>
-            <th scope="row" data-current={focused[0] === row || undefined}>
-              {names[row]}
-            </th>
+            {isUnary ? (
+              <td />
+            ) : (
+              <th scope="row" data-current={focused[0] === row || undefined}>
+                {names[row]}
+              </th>
+            )}
             {withPlaces(entries).map(({ item: entry, place: column }) => (
               <td key={column}>
                 <input
@@ -90,14 +99,19 @@ export function TableGrid({ names, cells, isAtFault, onCell, onRename }: Props) 
                   {...NOT_PROSE}
                   {...shared(row, column)}
                   value={entry}
-                  aria-label={`${names[row]} times ${names[column]}`}
+                  aria-label={
+                    isUnary
+                      ? `${operation.name} of ${names[column]}`
+                      : `${names[row]} ${operation?.name ?? "times"} ${names[column]}`
+                  }
                   aria-invalid={isAtFault(row, column)}
                   onFocus={({ target }) => target.select()}
                   onChange={({ target }) => onCell(row, column, target.value)}
                   // Unlike a change, this comes also when an entry is typed over by itself.
                   onInput={({ currentTarget }) => {
                     typedIn.current = [row, column];
-                    if (isComplete(currentTarget.value, names)) go(following([row, column], order));
+                    if (isComplete(currentTarget.value, names))
+                      go(following([row, column], order, cells.length));
                   }}
                 />
               </td>

@@ -14,12 +14,18 @@ import { download } from "../common/download.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
 import { recall, remember } from "../page/preferences.ts";
-import { useInspection, useScene } from "../results.ts";
+import { useCapabilities, useInspection, useNoun, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
 const MAX_PREVIEW_CHARACTERS = 20_000;
 const RESOLUTIONS = ["150", "300", "600", "1200"].map((dots) => [dots, `${dots} dpi`] as const);
+
+/** The formats that hold what is under study, and no figure. */
+const DEFINITION_HINTS: Partial<Record<ExportKey, string>> = {
+  gap: "The script rebuilds the semigroup and the selected congruence, and asks GAP for the numbers on screen.",
+  ua: "The file holds the tables of the operations that are switched on. It opens in UACalc, and here again.",
+};
 
 interface Choice {
   /** The diagram, the classes, or the name of a description. */
@@ -80,15 +86,18 @@ export default function ExportDialog() {
   const figures = useFigures(choice.showsSelection, work.pictures);
   const [name, scene] = figures.find(([other]) => other === choice.figure) ?? figures.at(0) ?? [];
   const members = useJob("series", (state) => (name === "series" ? partIn(state)?.members : undefined));
-  const formats = (Object.keys(EXPORTS) as ExportKey[]).filter((key) =>
-    key === "latex"
-      ? members
-      : key === "gap"
-        ? !members
-        : scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly),
+  const [{ useGap = true }, noun] = [useCapabilities(), useNoun()];
+  const isOffered: Partial<Record<ExportKey, boolean>> = {
+    latex: members !== undefined,
+    gap: !members && useGap,
+    ua: !members && !useGap,
+  };
+  const formats = (Object.keys(EXPORTS) as ExportKey[]).filter(
+    (key) => isOffered[key] ?? (scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly)),
   );
   const format = formats.includes(choice.format) ? choice.format : formats[0];
   const { extension, isPicture, hasWidth, canStandAlone, binaryType } = EXPORTS[format];
+  const definitionHint = DEFINITION_HINTS[format];
   const { monochrome, standalone, width, dotsPerInch } = choice;
   const isDiagram = name === "diagram";
   const remedy = isDiagram && hasWidth ? choice.remedy : undefined;
@@ -102,7 +111,7 @@ export default function ExportDialog() {
   const { value: exported, result, fault } = useOwnJob(exportJob, { work, figure, format, dotsPerInch });
 
   const { proof, text } = (!fault && result?.value) || {};
-  const isEmpty = format !== "gap" && scene?.kind === "graph" && scene.nodes.length === 0;
+  const isEmpty = !definitionHint && scene?.kind === "graph" && scene.nodes.length === 0;
   const warning = isEmpty
     ? "This figure is empty, because the diagram has no congruences in it."
     : hasWidth && proof?.warning;
@@ -115,7 +124,7 @@ export default function ExportDialog() {
   );
 
   // The diagram has the document's name alone, and each other figure adds its own.
-  const suffix = format === "gap" || !scene ? undefined : isDiagram ? remedy : scene.title.split(",")[0];
+  const suffix = definitionHint || !scene ? undefined : isDiagram ? remedy : scene.title.split(",")[0];
   const fileName = [fileStem(work), suffix?.toLowerCase().replace(/\W+/g, "-")].filter(Boolean).join("-");
   return (
     <Dialog title="Export" isWide>
@@ -176,13 +185,12 @@ export default function ExportDialog() {
           <Fault>
             {fault ??
               (work.draft &&
-                "Your last edit does not give a semigroup yet, so this figure shows the one from before it.")}
+                `Your last edit cannot be built yet, so this figure shows the ${noun} from before it.`)}
           </Fault>
           <p className="hint">
-            {format === "gap"
-              ? "The script rebuilds the semigroup and the selected congruence, and asks GAP for the numbers on screen."
-              : (proof?.caption ??
-                "Any picture on screen can be exported. SVG, PDF, TikZ, DOT and JSON files open here again.")}
+            {definitionHint ??
+              proof?.caption ??
+              "Any picture on screen can be exported. SVG, PDF, TikZ, DOT and JSON files open here again."}
           </p>
         </div>
         <div className="preview column" aria-busy={!exported}>

@@ -13,7 +13,7 @@ const MAX_TEXT_ROWS = 10;
 function Choices({ opened }: { opened: Opened }) {
   const workspace = useWorkspace();
   return (
-    <Dialog title={opened.question ? "How should this be read?" : "Choose a semigroup"}>
+    <Dialog title={opened.question ? "How should this be read?" : "Choose what to open"}>
       <p>{opened.question ?? `Read as: ${opened.format}. ${opened.notes.join(" ")}`}</p>
       <ul className="entries">
         {withPlaces(opened.choices.slice(0, MAX_CHOICES_SHOWN)).map(({ item: choice, place }) => (
@@ -46,9 +46,9 @@ export default function OpenDialog() {
   return (
     <Dialog title="Open">
       <p>
-        A table (CSV, Excel, text, LaTeX, a web page or wiki), a Mace4 model, a UACalc algebra, generators, a
-        presentation, a GAP script or session, saved work, or a figure exported from here. You can also drop
-        or paste it anywhere on the page.
+        A table (CSV, Excel, text, LaTeX, a web page or wiki), generators, a presentation, an automaton, a GAP
+        script or session, an algebra (UACalc, Mace4, several tables, or the chains of a lattice), saved work,
+        or a figure exported from here. You can also drop or paste it anywhere on the page.
       </p>
       <label className="field">
         <span>File</span>

@@ -8,11 +8,11 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import { appAddress } from "../page/bringing.ts";
 import { pngOf, svgBlob } from "./raster.ts";
 
-export type ExportKey = FormatKey | "png" | "gap" | "latex";
+export type ExportKey = FormatKey | "png" | "gap" | "latex" | "ua";
 
 const { svg, pdf, ...otherFormats } = FORMATS;
 
-/** The formats of a figure, and the files that only the app makes: a PNG of the SVG, the table of a series, and a script. */
+/** The formats of a figure, and the files that only the app makes: a PNG of the SVG, the table of a series, a script, and an algebra's tables. */
 export const EXPORTS: Record<ExportKey, ExportFormat> = {
   svg,
   pdf,
@@ -20,6 +20,7 @@ export const EXPORTS: Record<ExportKey, ExportFormat> = {
   ...otherFormats,
   latex: { name: "LaTeX table", extension: "tex", canStandAlone: true },
   gap: { name: "GAP", extension: "g" },
+  ua: { name: "UACalc", extension: "ua" },
 };
 
 export interface ExportRequest {
@@ -42,6 +43,7 @@ export const exportJob = ({ lanes, jobs }: Workspace) =>
   new Job<ExportRequest, Exported>(
     "Writing the figure",
     async ({ work, figure, format, dotsPerInch }, { signal }) => {
+      if (format === "ua") return textFile(await call(lanes, "writeUacalc", [work.definition], signal));
       if (format === "gap" || !figure) {
         const tally = jobs.census.value?.tally;
         return textFile(await call(lanes, "writeScript", [work, tally && totalOfTally(tally)], signal));

@@ -5,13 +5,14 @@ import { Button } from "../common/controls.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { useField, useJob, useLibrary, useScreen, useWorkspace } from "../hooks.ts";
 import { appAddress } from "../page/bringing.ts";
-import { useIsConcealed } from "../results.ts";
+import { useCapabilities, useIsConcealed } from "../results.ts";
 import { COMMANDS, keyName, PRESENTING } from "./commands.ts";
 import { useCountStatus } from "./count-status.ts";
 
 export function StatusBar() {
   const workspace = useWorkspace();
   const library = useLibrary();
+  const { useGap = true, chooseSide = true } = useCapabilities();
   const { running, progress, mode, isConsoleOpen, isPaused, stopped } = useScreen((screen) => screen);
   const isLong = useLasting(running !== undefined);
   const { text: countText, title, isHeld } = useCountStatus();
@@ -49,7 +50,7 @@ export function StatusBar() {
       )}
       {isHeld && !isHidden && <Button onClick={() => workspace.countAll()}>Count them all</Button>}
       <span className="grow" />
-      {mode === "explore" && !isHidden && (
+      {mode === "explore" && !isHidden && (useGap || isConsoleOpen) && (
         <Button look="quiet" aria-expanded={isConsoleOpen} onClick={() => COMMANDS.console.run(library)}>
           <SquareTerminal aria-hidden /> Console
         </Button>
@@ -59,7 +60,7 @@ export function StatusBar() {
           <span className="hint keys">
             {isLesson ? `← →: change step${isHidden ? "" : " · ↑ ↓: move"}` : "Arrows: move"}
             {!isHidden &&
-              PRESENTING.filter(({ key }) => key === "s" || key === "n").map(
+              PRESENTING.filter(({ key }) => (key === "s" && chooseSide) || key === "n").map(
                 (command) => ` · ${keyName(command)}: ${command.label.toLowerCase()}`,
               )}
           </span>

@@ -80,10 +80,12 @@ export const PRESENTING: readonly Command[] = [
   {
     label: "Change side",
     key: "s",
-    run: ({ workspace }) =>
+    run: ({ workspace }) => {
+      if (!workspace.jobs.summary.state.result?.value.can.chooseSide) return;
       workspace.edit(
         withSide(workspace.work, SIDES[(SIDES.indexOf(workspace.work.side) + 1) % SIDES.length]),
-      ),
+      );
+    },
   },
   { label: "Next merge", key: "n", run: (library) => watchStep(library, 1) },
   { label: "Previous merge", key: "b", run: (library) => watchStep(library, -1) },

@@ -104,8 +104,8 @@ export function Landmarks({
 }) {
   const workspace = useWorkspace();
   const isOpen = useScreen(({ showsDistinguished }) => showsDistinguished);
-  const [side, { listElements }] = [useField("side"), useCapabilities()];
-  const hasDistinguished = side === "two-sided" && listElements;
+  const [side, { listElements, useGreen }] = [useField("side"), useCapabilities()];
+  const hasDistinguished = side === "two-sided" && listElements && useGreen;
   return (
     <>
       <div className="row wrap">

@@ -63,7 +63,7 @@ function PairCondition({ name, title }: { name: "relates" | "apart"; title: stri
 export function Conditions({ marks, children }: { marks: readonly Mark[]; children: ReactNode }) {
   const workspace = useWorkspace();
   const [query = {}, tally = []] = [useField("query"), useTally()];
-  const isListed = useCapabilities().listElements;
+  const { listElements, useGreen } = useCapabilities();
   const { classCount, mostClasses } = query;
   const most = useJob("census", ({ result }) => result?.value.mostClasses ?? 0);
   // Where there are too many congruences for a tally, every number is on offer.
@@ -107,7 +107,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
         options={[any, ...marks.filter(isAskable).map((mark) => [mark, MARK_STYLES[mark].name] as const)]}
         onChange={(chosen) => changeQuery(workspace, { mark: chosen === "any" ? undefined : chosen })}
       />
-      {isListed && (
+      {listElements && useGreen && (
         <Select
           label="The quotient is"
           value={query.quotient ?? "any"}

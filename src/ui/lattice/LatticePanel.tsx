@@ -8,7 +8,7 @@ import { Button, FoldedTabs, NumberInput, Segments } from "../common/controls.ts
 import { Scroll } from "../common/Scroll.tsx";
 
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
-import { useIsStale, useScene, useSummary } from "../results.ts";
+import { useIsStale, useNoun, useScene, useSummary } from "../results.ts";
 import { DiagramCaption } from "./DiagramCaption.tsx";
 import { DiagramView } from "./DiagramView.tsx";
 import { Legend } from "./Legend.tsx";
@@ -52,13 +52,15 @@ function Toolbar() {
     .map(([name, { tab }]) => [name as Work["view"], name === "cayley" ? spared(tab) : tab] as const);
   return (
     <div className="toolbar row wrap apart">
-      <Segments
-        look="switch"
-        label="Side"
-        value={side}
-        options={SIDES.map((name) => [name, name])}
-        onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
-      />
+      {summary?.can.chooseSide !== false && (
+        <Segments
+          look="switch"
+          label="Side"
+          value={side}
+          options={SIDES.map((name) => [name, name])}
+          onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
+        />
+      )}
       {summary?.can.boundIndex && (
         <div className="row wrap">
           At most
@@ -99,7 +101,7 @@ function useObstacle(): { text: string; canResume: boolean } | undefined {
       text: "This work was left unfinished last time, so it has not been started again.",
       canResume: true,
     };
-  if (summary.fault) return { text: "There is no semigroup to draw yet.", canResume: false };
+  if (summary.fault) return { text: "There is nothing to draw yet.", canResume: false };
   if (diagram.phase === "done" || diagram.phase === "running") return undefined;
   const { fault, faultKind } = census.fault ? census : diagram;
   // A limit's own message says what can still be done.
@@ -114,6 +116,7 @@ function useObstacle(): { text: string; canResume: boolean } | undefined {
 }
 
 export function LatticePanel() {
+  const noun = useNoun();
   const workspace = useWorkspace();
   const shown = useScreen((screen) => screen.shown);
   const stage = useRef<HTMLDivElement>(null);
@@ -155,7 +158,7 @@ export function LatticePanel() {
       {isShown && <Legend diagram={diagram} />}
       <div className="toolbar foot row wrap apart">
         {isDraftStuck && isShown ? (
-          <p className="caption stale">This diagram shows the semigroup as it was before your edit.</p>
+          <p className="caption stale">This diagram shows the {noun} as it was before your edit.</p>
         ) : (
           <DiagramCaption shown={isShown ? shown : undefined} />
         )}

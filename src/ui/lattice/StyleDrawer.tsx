@@ -5,6 +5,7 @@ import { counted } from "../../engine/errors.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Check, Select } from "../common/controls.tsx";
 import { useWork, useWorkspace } from "../hooks.ts";
+import { useCapabilities } from "../results.ts";
 import { MarkSymbol } from "./Legend.tsx";
 
 const LABELS: readonly [Work["labels"], string][] = [
@@ -23,6 +24,8 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
   const workspace = useWorkspace();
   const { labels, legend, layout, marks, arrangements } = useWork(({ work }) => work);
 
+  const { useGreen, describe } = useCapabilities();
+  const isOffered: Partial<Record<Work["labels"], boolean>> = { anatomy: useGreen, description: describe };
   const others = arrangements.filter((arrangement) => arrangement.diagram !== diagram.id);
   const layouts = diagram.methods.map(({ method, crossings }): [Work["layout"], string] => [
     method,
@@ -35,7 +38,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
         <Select
           label="Labels"
           value={labels}
-          options={LABELS}
+          options={LABELS.filter(([name]) => isOffered[name] !== false || name === labels)}
           onChange={(chosen) => workspace.edit({ labels: chosen })}
         />
         <Select
