@@ -39,7 +39,9 @@ export function useHiddenParts(): NonNullable<LessonStep["hides"]> {
   const showsAll = useScreen(
     (screen) => isEditingLesson(screen) || (screen.isBuilderAsked && screen.mode === "explore"),
   );
-  return showsAll ? [] : (hides ?? []);
+  // A button can lead to another tool, which must then be in sight, with the way back.
+  const hasStrayed = useWork(({ work }) => work.tool !== currentStep(work)?.state.tool);
+  return (hides ?? []).filter((part) => !showsAll && (!hasStrayed || part === "facts"));
 }
 
 /** A table may be a beginner's, so what structure theory says of it waits until it is asked for. */

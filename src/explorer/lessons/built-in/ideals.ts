@@ -74,7 +74,7 @@ export function ideals(): LessonStep[] {
       "Why the constants go first",
       String.raw`Two different maps disagree at some point $i$. Multiply both on the left by the constant map to $i$, and you
       get two different constants. So every congruence except $\Delta$ relates two constants, and it follows that
-      it relates all three.`,
+      it relates all three. Here is the proof that $R_{S_2}$ relates two of them.`,
       { definition, pairs: [SWAP], tool: "why", question: CONSTANTS, ...only("classes", "tool", "heading") },
     ),
     step(

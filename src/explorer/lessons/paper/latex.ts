@@ -118,7 +118,7 @@ function sectionOf(step: WrittenStep): string {
   return paragraphs(
     `\\filbreak\n\\section{${sentenceTex(title)}}`,
     blocksTex(words),
-    ...rowsOnPage(step).map(rowTex),
+    ...rowsOnPage(step).map((row) => `\\medskip${rowTex(row)}`),
     semigroup && `\\nopagebreak{\\centering\\small ${sentenceTex(semigroup)}\\par}`,
     solution && blocksTex(solution),
   );
