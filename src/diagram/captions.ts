@@ -11,7 +11,7 @@ import { anatomyOf, type Fate } from "../engine/structure/anatomy.ts";
 import { groupOfClass, type JClass, jNames, jStructure } from "../engine/structure/j-classes.ts";
 import { normalSubgroupIn } from "../engine/structure/structural-name.ts";
 import { groupPhrase } from "./labels/group-label.ts";
-import { jSymbol, jTitle } from "./labels/structure-label.ts";
+import { jTitle, numberedJSymbol } from "./labels/j-label.ts";
 import type { Caption } from "./scene.ts";
 import { LEFT_ALONE, type Sentence, say, sayList } from "./sentence.ts";
 
@@ -32,7 +32,7 @@ type Wording = typeof PLAIN;
 /** The values of the API's `anatomy()`, and of an outline as CSV. Programs compare them, so they must not change. */
 export const API_WORDING: Wording = {
   title: (semigroup, jClass) =>
-    jNames(semigroup).byRank ? jTitle(semigroup, jClass) : [jSymbol(semigroup, jClass)],
+    jNames(semigroup).byRank ? jTitle(semigroup, jClass) : [numberedJSymbol(semigroup, jClass)],
   oneClassWith: "one class with",
   fallsInto: "falls into",
   oneClass: () => "one class",

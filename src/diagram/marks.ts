@@ -63,7 +63,11 @@ export const MARK_STYLES: Record<Mark, ReturnType<typeof solid>> = {
   trace: hollow("same trace as the selection", "○", circle),
   kernel: solid("same kernel as the selection", "◆", outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0)),
   involution: solid("respects the involution", "⋈", outline(-3.2, -3, 3.2, 3, 3.2, -3, -3.2, 3)),
+  skew: hollow("skew", "▱", outline(-1.3, -2, 3.4, -2, 1.3, 2, -3.4, 2)),
 };
+
+/** With these labels a product's congruences are named α × β, and the skew ones are marked without being asked for. */
+export const marksSkew = (labels: string): boolean => labels === "auto" || labels === "structure";
 
 function rowCount(marks: number): number {
   return marks <= 2 ? 1 : marks <= 6 ? 2 : 3;

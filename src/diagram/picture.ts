@@ -2,9 +2,12 @@ import { range } from "../engine/arrays.ts";
 import { degreeOf, isConcrete } from "../engine/elements/concrete.ts";
 import type { Element } from "../engine/elements/element.ts";
 import { drawingOf } from "./element-drawings.ts";
+import { joinLabels, plainLabel } from "./labels/compose.ts";
+import { elementLabel } from "./labels/element-label.ts";
+import { labelSize } from "./labels/measure.ts";
 import { MAX_PICTURE_DEGREE } from "./limits.ts";
 import { curve, polyline } from "./path.ts";
-import type { Point, Size } from "./scene.ts";
+import type { Label, Point, Size } from "./scene.ts";
 
 /** Two rows of dots: the points 1, …, n above, and their images or 1′, …, n′ below. */
 export interface ElementPicture extends Size {
@@ -74,5 +77,41 @@ export function elementPicture(element: Element): ElementPicture | undefined {
     height: 2 * MARGIN + rowDistance(degree),
     dots: range(2 * degree).map((point) => dot(degree, point)),
     paths: "images" in drawn ? mapPaths(degree, drawn.images) : partitionPaths(degree, drawn.blocks),
+  };
+}
+
+type Piece = Label | ElementPicture;
+
+/** Diagrams with the formulae between them. A piece's x is that of its centre, from the centre of the row. */
+export interface PictureRow extends Size {
+  readonly pieces: readonly { readonly piece: Piece; readonly x: number }[];
+}
+
+function piecesOf(element: Element): Piece[] {
+  if (element.kind !== "tuple") return [elementPicture(element) ?? elementLabel(element, "display")];
+  const entries = element.parts.flatMap((part, k) => [plainLabel(k === 0 ? "(" : ","), ...piecesOf(part)]);
+  return [...entries, plainLabel(")")];
+}
+
+/** An element's diagram, or a tuple such as (twist, diagram) with its entries drawn. Undefined if nothing is drawn. */
+export function pictureRow(element: Element): PictureRow | undefined {
+  if (element.kind !== "tuple" && !isConcrete(element)) return undefined;
+  const pieces: Piece[] = [];
+  for (const piece of piecesOf(element)) {
+    const last = pieces.at(-1);
+    if (last && "tex" in last && "tex" in piece) pieces[pieces.length - 1] = joinLabels([last, piece], "");
+    else pieces.push(piece);
+  }
+  if (pieces.every((piece) => "tex" in piece)) return undefined;
+  const sizes = pieces.map((piece) => ("tex" in piece ? labelSize(piece) : piece));
+  const width = sizes.reduce((total, size) => total + size.width, 0);
+  let right = -width / 2;
+  return {
+    width,
+    height: Math.max(...sizes.map(({ height }) => height)),
+    pieces: pieces.map((piece, k) => {
+      right += sizes[k].width;
+      return { piece, x: right - sizes[k].width / 2 };
+    }),
   };
 }

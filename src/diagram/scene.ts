@@ -29,6 +29,7 @@ export const MARKS = [
   "trace",
   "kernel",
   "involution",
+  "skew",
 ] as const;
 
 export type Mark = (typeof MARKS)[number];

@@ -1,11 +1,13 @@
 import type { Side } from "../../engine/side.ts";
-import type { Scene } from "../scene.ts";
+import type { Mark, Scene } from "../scene.ts";
 import type { Width } from "./print-size.ts";
 
 export interface CongruenceData {
   readonly name: string;
   /** Its structural name as plain text. */
   readonly structure?: string | null;
+  /** Its name as α × β in plain text, if it is such a congruence of a direct product. */
+  readonly product?: string | null;
   readonly generatingPairs: readonly (readonly [string, string])[];
   readonly classes?: readonly (readonly string[])[];
 }
@@ -21,6 +23,8 @@ export interface Figure {
   readonly side: Side;
   /** One for each node of a graph whose nodes are congruences. */
   readonly congruences?: readonly CongruenceData[];
+  /** The marks that the user chose. A picture may add one, but a file of data has only these. */
+  readonly chosenMarks?: readonly Mark[];
 }
 
 export interface ExportOptions {

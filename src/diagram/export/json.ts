@@ -17,19 +17,20 @@ function stringify(fields: Record<string, unknown>): string {
  */
 export function writeJson(
   scene: GraphScene,
-  { semigroup, isAlgebra, side, link, congruences }: Figure,
+  { semigroup, isAlgebra, side, link, congruences, chosenMarks }: Figure,
 ): string {
   const nodes = scene.nodes.map(({ classCount, orbitSize, x, y, label, marks }, index) => {
-    const { name, structure, generatingPairs, classes } = congruences?.[index] ?? {};
+    const { name, structure, product, generatingPairs, classes } = congruences?.[index] ?? {};
     return {
       name,
       structure,
+      product,
       classCount,
       orbitSize,
       x,
       y,
       label: label?.text,
-      marks,
+      marks: marks.filter((mark) => chosenMarks?.includes(mark) ?? true),
       generatingPairs,
       classes,
     };

@@ -7,8 +7,7 @@ import { elementLabel } from "../labels/element-label.ts";
 import { labelSize } from "../labels/measure.ts";
 import { tagLabel } from "../labels/tag-label.ts";
 import { MAX_PICTURE_CELLS } from "../limits.ts";
-import type { ElementPicture } from "../picture.ts";
-import { elementPicture } from "../picture.ts";
+import { type PictureRow, pictureRow } from "../picture.ts";
 import type { GridCell, Label, Point, Size } from "../scene.ts";
 
 export const TAG_SCALE = 0.9;
@@ -16,11 +15,17 @@ const TAG_HEIGHT = 15;
 const TAG_MARGIN = 3;
 export const CHIP_RADIUS = 3;
 
-type Face = Label | ElementPicture;
+type Face = Label | PictureRow;
 
 /** An element as its diagram, if `pictures` are wanted and it has one, and otherwise as a formula. */
 export const faceOf = (element: Element, pictures: boolean): Face =>
-  (pictures && elementPicture(element)) || elementLabel(element, "display");
+  (pictures && pictureRow(element)) || elementLabel(element, "display");
+
+/** The formulae and diagrams of a face, each with its own centre. */
+export const piecesAt = (face: Face, centre: Point) =>
+  "tex" in face
+    ? [{ piece: face, centre }]
+    : face.pieces.map(({ piece, x }) => ({ piece, centre: { x: centre.x + x, y: centre.y } }));
 
 /** Parts are drawn in the order of their list. */
 export type PlatePart =

@@ -3,7 +3,7 @@ import { polyline } from "../path.ts";
 import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import { PAPER, type Palette } from "./palette.ts";
-import { CHIP_RADIUS, type PlatePart, TAG_SCALE } from "./plate.ts";
+import { CHIP_RADIUS, type PlatePart, piecesAt, TAG_SCALE } from "./plate.ts";
 import { translation } from "./svg-graph.ts";
 import type { Typesetter } from "./typesetter.ts";
 import { type Attributes, tag } from "./xml.ts";
@@ -47,9 +47,13 @@ export function partSvg(part: PlatePart, palette: Palette, typesetter: Typesette
         : "";
     }
     case "face":
-      return "tex" in part.face
-        ? typesetter.place(part.face, part.centre, { anchor: "line" })
-        : pictureSvg(part.face, part.centre, palette);
+      return piecesAt(part.face, part.centre)
+        .map(({ piece, centre }) =>
+          "tex" in piece
+            ? typesetter.place(piece, centre, { anchor: "line" })
+            : pictureSvg(piece, centre, palette),
+        )
+        .join("");
     case "words":
       return typesetter.place(part.label, part.start, { anchor: "start" });
     case "tag":

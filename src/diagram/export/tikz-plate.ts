@@ -2,7 +2,7 @@ import type { Box } from "../box.ts";
 import { DOT_RADIUS, type ElementPicture } from "../picture.ts";
 import type { Point } from "../scene.ts";
 import type { Palette } from "./palette.ts";
-import { CHIP_RADIUS, type Plate, type PlatePart, TAG_SCALE } from "./plate.ts";
+import { CHIP_RADIUS, type Plate, type PlatePart, piecesAt, TAG_SCALE } from "./plate.ts";
 import type { PrintSheet } from "./sheet.ts";
 import {
   centimetres,
@@ -39,9 +39,13 @@ function partCommand(part: PlatePart, palette: Palette): string {
         ? `\\fill[class${part.colour + 1}${part.rounded ? ", chip" : ""}] ${rectangle(part.box)};`
         : "";
     case "face":
-      return "tex" in part.face
-        ? `\\node[element] at ${coordinate(part.centre)} ${mathOf(part.face)};`
-        : pictureCommand(part.face, part.centre);
+      return piecesAt(part.face, part.centre)
+        .map(({ piece, centre }) =>
+          "tex" in piece
+            ? `\\node[element] at ${coordinate(centre)} ${mathOf(piece)};`
+            : pictureCommand(piece, centre),
+        )
+        .join(" ");
     case "words":
       return `\\node[element, anchor=mid west] at ${coordinate(part.start)} ${mathOf(part.label)};`;
     case "tag":

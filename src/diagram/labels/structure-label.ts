@@ -4,29 +4,19 @@ import { cached } from "../../engine/cached.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { jNames, jStructure } from "../../engine/structure/j-classes.ts";
+import { jCoordinates } from "../../engine/structure/j-coordinates.ts";
 import { isNameShared, type StructuralName, structuralName } from "../../engine/structure/structural-name.ts";
 import type { Label } from "../scene.ts";
 import { type Sentence, say, sayList } from "../sentence.ts";
-import { joinLabels, plainLabel, subscripted, wrapLabel } from "./compose.ts";
+import { joinLabels, wrapLabel } from "./compose.ts";
 import { groupLabel, groupPhrase } from "./group-label.ts";
+import { jSymbol, jTitle, numberedJSymbol } from "./j-label.ts";
 import { scriptText } from "./scripts.ts";
 
 export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };
 export const UNIVERSAL: Label = { tex: "\\nabla", text: "∇" };
 
 const LETTERS: Record<StructuralName["letter"], string> = { R: "R", μ: "\\mu", λ: "\\lambda", ρ: "\\rho" };
-
-/** As in a subscript: 2, or J₂. */
-export function jSymbol(semigroup: Semigroup, jClass: number): Label {
-  const { byRank, numbers } = jNames(semigroup);
-  return byRank ? plainLabel(numbers[jClass]) : subscripted("J", numbers[jClass]);
-}
-
-/** As in the egg-box: rank 2, or J-class 2. */
-export function jTitle(semigroup: Semigroup, jClass: number): Sentence {
-  const { byRank, numbers } = jNames(semigroup);
-  return [`${byRank ? "rank" : "J-class"} ${numbers[jClass]}`];
-}
 
 function inNameOrder(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): StructuralName {
   const { numbers } = jNames(semigroup);
@@ -41,16 +31,21 @@ function inNameOrder(semigroup: Semigroup, { letter, ideal, subgroups }: Structu
  * The letter with the ideal and each subgroup. Along a chain the subgroups follow the ideal in turn, and one alone
  * stands for both if no other J-class has its like. Any other subgroup has its J-class in brackets.
  */
-function nameLabel(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): Label {
+function nameLabel(
+  semigroup: Semigroup,
+  { letter, ideal, subgroups }: StructuralName,
+  symbolOf: typeof jSymbol,
+): Label {
+  const inBrackets = (label: Label) => (label.text.startsWith("(") ? label : wrapLabel(label, "(", ")"));
   const follows = (k: number) => jStructure(semigroup).isChain && subgroups[k].jClass === ideal[0] + k + 1;
   const groups = subgroups.map(({ jClass, name }, k) =>
     follows(k)
       ? groupLabel(name)
-      : joinLabels([groupLabel(name), wrapLabel(jSymbol(semigroup, jClass), "(", ")")], ""),
+      : joinLabels([groupLabel(name), inBrackets(symbolOf(semigroup, jClass))], ""),
   );
   const standsAlone = subgroups.length === 1 && follows(0) && !isNameShared(semigroup, subgroups[0].name);
   const { tex, text } = joinLabels(
-    [...(standsAlone ? [] : ideal.map((top) => jSymbol(semigroup, top))), ...groups],
+    [...(standsAlone ? [] : ideal.map((top) => symbolOf(semigroup, top))), ...groups],
     ",",
   );
   return {
@@ -61,16 +56,20 @@ function nameLabel(semigroup: Semigroup, { letter, ideal, subgroups }: Structura
 
 function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: StructuralName): Sentence {
   const lowest = jTitle(semigroup, 0);
+  // After "rank 1, twist 0", the words "or below" would seem to speak of the twist.
+  const isTwisted = jCoordinates(semigroup)?.kind === "rank and twist";
   const tops = sayList(
     ideal.map((top) => jTitle(semigroup, top)),
-    " or ",
+    isTwisted ? " or of " : " or ",
   );
   const isLowest = ideal[0] === 0;
   const { members } = jStructure(semigroup).classes[0];
   const below = () => {
     const within = isLowest
       ? tops
-      : say`${tops}${ideal.length === 1 && jStructure(semigroup).heights[ideal[0]] === 1 && letter === "μ" ? "" : " or below"}`;
+      : isTwisted
+        ? say`${tops}, with the J-classes below,`
+        : say`${tops}${ideal.length === 1 && jStructure(semigroup).heights[ideal[0]] === 1 && letter === "μ" ? "" : " or below"}`;
     if (isLowest && (letter === "μ" || members.length === 1)) return [];
     if (letter === "R") return [say`The elements of ${within} form one class.`];
     if (letter === "μ")
@@ -97,12 +96,18 @@ export const ENDS = {
   universal: { label: UNIVERSAL, meaning: say`All the elements form one class.` },
 };
 
-/** Undefined for a congruence that has no structural name. The two ends are Δ and ∇ on any side. */
-export const structureOf = cached((congruence: ListedCongruence): Structure | undefined => {
+function structureWith(congruence: ListedCongruence, symbolOf: typeof jSymbol): Structure | undefined {
   const { semigroup, classCount } = congruence;
   if (classCount === semigroup.size) return ENDS.trivial;
   if (classCount === 1) return ENDS.universal;
   const found = structuralName(congruence);
   const name = found && inNameOrder(semigroup, found);
-  return name && { label: nameLabel(semigroup, name), meaning: nameSentence(semigroup, name) };
-});
+  return name && { label: nameLabel(semigroup, name, symbolOf), meaning: nameSentence(semigroup, name) };
+}
+
+/** Undefined for a congruence that has no structural name. The two ends are Δ and ∇ on any side. */
+export const structureOf = cached((congruence: ListedCongruence) => structureWith(congruence, jSymbol));
+
+/** The name as the API and files of data give it, with J₂ where the screen has (1,2). It must not change. */
+export const numberedStructureText = (congruence: ListedCongruence): string | undefined =>
+  structureWith(congruence, numberedJSymbol)?.label.text;

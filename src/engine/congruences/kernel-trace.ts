@@ -7,7 +7,7 @@ import type { ListedCongruence } from "./congruence.ts";
 import { canonicalPartition } from "./partition.ts";
 
 /** The elements related to an idempotent, and the partition of the idempotents. */
-interface CongruencePair {
+export interface CongruencePair {
   readonly kernel: readonly number[];
   readonly trace: readonly (readonly number[])[];
 }
@@ -19,7 +19,7 @@ export function congruencePairOf({ semigroup, lookup }: ListedCongruence): Congr
   return { kernel: range(semigroup.size).filter((x) => blocks.has(lookup[x])), trace: [...blocks.values()] };
 }
 
-function conjugation(semigroup: Semigroup): (x: number, by: number) => number {
+export function conjugation(semigroup: Semigroup): (x: number, by: number) => number {
   return (x, by) => semigroup.product(semigroup.product(inverses(semigroup)[by], x), by);
 }
 
@@ -48,6 +48,16 @@ function kernelFault(semigroup: Semigroup, members: readonly number[], name: Nam
   );
 }
 
+/** Why a trace is not a partition of the idempotents; undefined if it is. */
+export function traceBlocksFault(
+  semigroup: Semigroup,
+  trace: CongruencePair["trace"],
+  name: Namer,
+): string | undefined {
+  const stray = (x: string) => `${x} is not an idempotent, so it cannot be in the trace.`;
+  return blocksFault(idempotents(semigroup), trace, name, stray);
+}
+
 /** Conjugating by an idempotent multiplies by it, so closure under the generators' conjugations is all it takes. */
 function traceFault(semigroup: Semigroup, trace: CongruencePair["trace"], name: Namer): string | undefined {
   const blockOf = numberedBlocks(trace);
@@ -73,12 +83,7 @@ export function congruencePairFault(
   const inverse = inverses(semigroup);
   const fault =
     kernelFault(semigroup, pair.kernel, name) ??
-    blocksFault(
-      idempotents(semigroup),
-      pair.trace,
-      name,
-      (x) => `${x} is not an idempotent, so it cannot be in the trace.`,
-    ) ??
+    traceBlocksFault(semigroup, pair.trace, name) ??
     traceFault(semigroup, pair.trace, name);
   if (fault) return fault;
   const { product } = semigroup;

@@ -74,7 +74,8 @@ export type Element =
     }
   /** A row of a multiplication table. The name is the user's text. */
   | { readonly kind: "name"; readonly name: string }
-  | { readonly kind: "tuple"; readonly parts: readonly Element[] }
+  /** In a twisted monoid the parts are the twist, as a name, and a diagram. */
+  | { readonly kind: "tuple"; readonly parts: readonly Element[]; readonly isTwisted?: boolean }
   | { readonly kind: "class"; readonly representative: Element }
   /** The zero of a Rees 0-matrix or graph inverse semigroup, or an adjoined zero. */
   | { readonly kind: "zero" }

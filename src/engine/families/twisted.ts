@@ -39,6 +39,7 @@ function twisted(diagrams: Semigroup, depth: number): Semigroup {
         : {
             kind: "tuple",
             parts: [{ kind: "name", name: String(Math.floor(x / size)) }, diagrams.element(x % size)],
+            isTwisted: true,
           },
     indexOf(element) {
       if (element.kind === "zero") return zero;

@@ -103,6 +103,7 @@ export function directProduct(factors: readonly Semigroup[]): Semigroup {
   );
   return {
     ...fromProduct(size, product, generators),
+    factors,
     element: (index) => ({
       kind: "tuple",
       parts: factors.map((factor, k) => factor.element(part(index, k))),

@@ -26,6 +26,8 @@ export interface Semigroup extends CayleyGraphs {
   indexOf(element: Element): number;
   /** Its transformations stand for partial ones, so their last point does not count towards a rank. */
   readonly hasExtraPoint?: boolean;
+  /** If it was made as a direct product. Its elements are then tuples in lexicographic order. */
+  readonly factors?: readonly Semigroup[];
 }
 
 export type Pair = readonly [number, number];

@@ -1,5 +1,6 @@
 // The rules that give a congruence a name which says what it is. The first rule that answers is used.
 
+import { productOfNames } from "../../diagram/labels/product-label.ts";
 import { ENDS, type Structure, structureOf } from "../../diagram/labels/structure-label.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
@@ -10,6 +11,7 @@ import { descriptionLabel } from "../descriptions/descriptions.ts";
 import { kernelName, principalName } from "./algebra-names.ts";
 import { MAX_SPELLED_OUT, pairsLabel, partitionLabel } from "./labels.ts";
 import { isListed } from "./partitions.ts";
+import { factorSettings, factorsIn } from "./products.ts";
 import type { Setting } from "./setting.ts";
 
 /** Elements of a table whose congruences are named by their partitions unless the user chooses otherwise. */
@@ -18,7 +20,7 @@ const MAX_SMALL_TABLE = 7;
 /** In a lattice with more congruences, those of any tiny semigroup are named by their partitions. */
 const MAX_SMALL_LATTICE = 40;
 
-/** A name without a `meaning` explains itself. One that `isCompound` is a list of classes or of pairs. */
+/** A name without a `meaning` explains itself. One that `isCompound` is a list of classes or of pairs, or a product. */
 export type Named = Pick<Structure, "label"> & Partial<Structure> & { readonly isCompound?: boolean };
 
 export type Rule = (congruence: Congruence) => Named | undefined;
@@ -33,6 +35,24 @@ export function structureIn(setting: Setting, congruence: Congruence): Structure
   return endOf(congruence) ?? (isListed(setting) ? structureOf(congruence.onSemigroup()) : undefined);
 }
 
+const byPairs = (congruence: Congruence): Named => ({
+  label: pairsLabel(congruence.generatingPairs()),
+  isCompound: true,
+});
+
+export const firstName = (rules: readonly Rule[], congruence: Congruence) =>
+  rules.reduce<Named | undefined>((found, rule) => found ?? rule(congruence), undefined);
+
+/** α × β. Each factor has the name that the rules give it without its lattice, or else its generating pairs. */
+export function productIn(setting: Setting, congruence: Congruence): Named | undefined {
+  const names = factorsIn(congruence, setting)?.map(
+    (factor, k) =>
+      firstName([endOf, ...rulesFor(factorSettings(setting)[k], "auto", undefined)], factor) ??
+      byPairs(factor),
+  );
+  return names && { ...productOfNames(names), isCompound: true };
+}
+
 /** Whether structural names tell more of these congruences apart than the two ends. */
 const areMostNamed = cached(({ members }: Poset, setting: Setting) => {
   const named = members.filter((member) => structureIn(setting, member)).length;
@@ -43,10 +63,7 @@ const areMostNamed = cached(({ members }: Poset, setting: Setting) => {
 export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset | undefined): Rule[] {
   const { recipe, semigroup, algebra } = setting.subject;
   const isTwoSided = setting.side === "two-sided";
-  const byPairs: Rule = (congruence) => ({
-    label: pairsLabel(congruence.generatingPairs()),
-    isCompound: true,
-  });
+  const byProduct: Rule = (congruence) => productIn(setting, congruence);
   const byPartition: Rule = (congruence) => {
     const label = partitionLabel(setting, congruence);
     return label && { label, isCompound: true };
@@ -60,7 +77,7 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
   if (labels === "pairs") return [byPairs];
   if (labels === "partition") return [byPartition, byPairs];
   if (labels === "description") return [byDescription, byPairs];
-  if (labels === "structure" || labels === "anatomy") return [byStructure];
+  if (labels === "structure" || labels === "anatomy") return [byProduct, byStructure];
   if (labels !== "auto") return [];
   if (algebra) {
     const byWholePartition: Rule = (congruence) => {
@@ -71,12 +88,13 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
       const label = principalName(congruence);
       return label && { label };
     };
-    return [byStructure, byWholePartition, byOnePair];
+    return [byProduct, byStructure, byWholePartition, byOnePair];
   }
   if (recipe.kind === "table" && recipe.rows.length <= MAX_SMALL_TABLE) return [byPartition];
-  if (isTwoSided && semigroup && isGroup(semigroup)) return [byDescription, byPairs];
+  if (isTwoSided && semigroup && isGroup(semigroup)) return [byProduct, byDescription, byPairs];
   const isTiny = semigroup !== undefined && semigroup.size <= MAX_SPELLED_OUT;
   return [
+    byProduct,
     ...(isTwoSided && (!whole || areMostNamed(whole, setting)) ? [byStructure] : []),
     ...(isTiny && (!whole || whole.order.size > MAX_SMALL_LATTICE) ? [byPartition] : []),
   ];

@@ -1,6 +1,6 @@
 // What a congruence is called. Its node and every text use that one name, and a bare number always counts classes.
 
-import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
 import { scriptText } from "../../diagram/labels/scripts.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
@@ -13,8 +13,9 @@ import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import { pairsLabel } from "./labels.ts";
-import { endOf, type Named, rulesFor } from "./name-rules.ts";
+import { endOf, firstName, rulesFor } from "./name-rules.ts";
 import { isListed } from "./partitions.ts";
+import { isSkew } from "./products.ts";
 import type { Setting } from "./setting.ts";
 
 /** A longer join is no use as a name, and is only told in a sentence. */
@@ -67,9 +68,7 @@ export function labellingOf(
   whole?: Poset,
 ): Labelling {
   const rules = [endOf, ...rulesFor(setting, labels, whole)];
-  const ruled = cached((congruence: Congruence) =>
-    rules.reduce<Named | undefined>((found, rule) => found ?? rule(congruence), undefined),
-  );
+  const ruled = cached((congruence: Congruence) => firstName(rules, congruence));
   // A node that stands for an orbit cannot carry one member's letter.
   const usesIrreducibles =
     (labels === "auto" || labels === "structure") && view !== "orbits" && !setting.subject.can.boundIndex;
@@ -86,7 +85,7 @@ export function labellingOf(
     const latex = names.find(({ side, key }) => side === setting.side && key === congruence.key())?.latex;
     return latex?.trim() ? userLabel(latex) : undefined;
   };
-  const symbol = (congruence: Congruence) => given(congruence) ?? own(congruence);
+  const symbol = (congruence: Congruence): CongruenceName | undefined => given(congruence) ?? own(congruence);
   const labelled = lattice?.members.filter((member) => own(member) && !member.isTrivial()) ?? [];
   /** For one that has no name of its own, the greatest that have and are below it. It is their join. */
   const joinands = cached((congruence: Congruence) => {
@@ -102,7 +101,8 @@ export function labellingOf(
   function name(congruence: Congruence): CongruenceName | undefined {
     const parts = given(congruence) ? [] : joinedNames(congruence);
     if (parts.length === 0 || parts.length > MAX_JOINED_NAMES) return symbol(congruence);
-    return { ...joinLabels(parts, "\\vee ", " ∨ "), isCompound: true };
+    const terms = parts.map((part) => (part.isCompound ? wrapLabel(part, "(", ")") : part));
+    return { ...joinLabels(terms, "\\vee ", " ∨ "), isCompound: true };
   }
   const isCounted = (congruence: Congruence) =>
     labels === "classes" || (labels !== "none" && !lattice && !picture(congruence) && !symbol(congruence));
@@ -126,7 +126,7 @@ export function labellingOf(
     const words = endOf(congruence) ? undefined : ruled(congruence)?.meaning;
     return words && say`${bothNames(congruence)}: ${words}`;
   }
-  function explanation(congruence: Congruence): Sentence | undefined {
+  function nameExplained(congruence: Congruence): Sentence | undefined {
     const parts = joinedNames(congruence);
     if (parts.length > 0)
       return say`This is the join of ${sayList(parts)}: the least congruence that contains ${parts.length > 2 ? "them all" : "both"}.`;
@@ -135,6 +135,12 @@ export function labellingOf(
     const words = meaning(congruence);
     if (words) return say`${words} No other elements are related.`;
     return given(congruence) && own(congruence) ? say`${bothNames(congruence)}.` : undefined;
+  }
+  function explanation(congruence: Congruence): Sentence | undefined {
+    const words = nameExplained(congruence);
+    if (!isSkew(setting, congruence)) return words;
+    const skew = say`This congruence is skew: it is not a product of congruences on the factors.`;
+    return words ? say`${words} ${skew}` : skew;
   }
   function irreduciblesIn(members: readonly Congruence[]): Congruence[] {
     if (irreducibles.length === 0) return [];

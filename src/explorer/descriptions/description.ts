@@ -41,7 +41,13 @@ export interface Described {
 
 /** A way to name congruences by a theory of their own. */
 export interface Description {
-  readonly name: "Wang pair" | "normal subgroup" | "linked triple" | "kernel and trace" | "Rees ideal";
+  readonly name:
+    | "Wang pair"
+    | "normal subgroup"
+    | "linked triple"
+    | "kernel and trace"
+    | "trace and inverse kernel"
+    | "Rees ideal";
   applies(setting: Setting): boolean;
   describe(setting: Setting, congruence: Congruence): Described;
   /** Short, for a node. */

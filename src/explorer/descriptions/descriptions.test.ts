@@ -16,6 +16,7 @@ import { chooseDescribed } from "./descriptions.ts";
 test.each([
   ["Rees ideal", worksOn(definitions)],
   ["kernel and trace", worksOn(fc.oneof(inverseSemigroups, graphs), ["two-sided"])],
+  ["trace and inverse kernel", worksOn(inverseSemigroups, ["left", "right"])],
   [
     "linked triple",
     worksOn(fc.oneof(reesMatrices, fc.constant(family("RectangularBand", 2, 3))), ["two-sided"]),
@@ -38,7 +39,7 @@ test.each([
         ),
       ).toBe(selected.value.key);
       const printed = fields.map(({ label }) => label.text);
-      if (name !== "kernel and trace" && !printed.join().includes("…"))
+      if (!name.includes("kernel") && !printed.join().includes("…"))
         expect(chooseDescribed(work, name, printed), printed.join("; ")).toBe(selected.value.key);
       described++;
     }),
@@ -75,6 +76,16 @@ test.each([
   [family("PartitionMonoid", 2), "Rees ideal", [""], /at least one element/],
 ])("an invalid description names its fault (%#)", (definition, name, texts, message) => {
   expect(() => chooseDescribed(newWork({ definition }), name, texts)).toThrow(message);
+});
+
+test.each([
+  [["", "[1,2] [1,-]"], /not a congruence on the idempotents/],
+  [["[2,1]", "[1,-] [-,-]"], /must also relate their conjugates by \[2,1\]/],
+  [["", "[1,-] [-,2] [-,-]"], /inverse kernel must also contain/],
+  [["", "[2,1] [1,2]"], /\[2,1\] is not an idempotent/],
+])("a trace and an inverse kernel that describe nothing name the condition (%#)", (texts, message) => {
+  const work = newWork({ definition: family("SymmetricInverseMonoid", 2), side: "left" });
+  expect(() => chooseDescribed(work, "trace and inverse kernel", texts)).toThrow(message);
 });
 
 test("a graph inverse semigroup that is too large to list still has its lattice and its pairs", () => {

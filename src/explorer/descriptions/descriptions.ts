@@ -4,13 +4,19 @@ import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Setting, settingOf } from "../congruences/setting.ts";
 import type { Scope } from "../dependencies.ts";
 import type { Described, Description } from "./description.ts";
-import { kernelAndTrace } from "./kernel-trace.ts";
+import { kernelAndTrace, traceAndInverseKernel } from "./kernel-trace.ts";
 import { linkedTriple, normalSubgroup } from "./linked-triple.ts";
 import { rees } from "./rees.ts";
 import { wangPair } from "./wang-pair.ts";
 
 /** The most particular first: a node's label is the first that there is. */
-const DESCRIPTIONS: readonly Description[] = [wangPair, linkedTriple, kernelAndTrace, rees];
+const DESCRIPTIONS: readonly Description[] = [
+  wangPair,
+  linkedTriple,
+  kernelAndTrace,
+  traceAndInverseKernel,
+  rees,
+];
 
 export type NamedDescription = Described & Pick<Description, "name">;
 

@@ -3,7 +3,15 @@ import { TRIVIAL } from "../../diagram/labels/structure-label.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import type { GraphScene, Label } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
+import type { Namer } from "../../engine/congruences/blocks.ts";
+import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import {
+  congruenceOfInversePair,
+  inversePairFault,
+  inversePairOf,
+} from "../../engine/congruences/inverse-kernel.ts";
+import {
+  type CongruencePair,
   congruenceOfPair,
   congruencePairFault,
   congruencePairOf,
@@ -14,6 +22,7 @@ import { greedyGenerators } from "../../engine/semigroups/from-product.ts";
 import { jClasses } from "../../engine/semigroups/green.ts";
 import { idempotents, inverses, isInverse } from "../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
+import type { Side } from "../../engine/side.ts";
 import { writeBlocks } from "../../notation/members/lists.ts";
 import { readMember, readMembers, writeMember } from "../../notation/members/members.ts";
 import { tintOf } from "../classes/colouring.ts";
@@ -49,24 +58,36 @@ function fullSubsemigroup(semigroup: Semigroup, elements: readonly number[]) {
   return { generators: generators.filter((x) => semigroup.product(x, x) !== x), members: [...generated] };
 }
 
-export const kernelAndTrace: Description = {
-  name: "kernel and trace",
+/** How congruences on some sides answer to a full inverse subsemigroup and a partition of the idempotents. */
+interface Theory {
+  readonly name: Description["name"];
+  readonly sides: readonly Side[];
+  /** What the subsemigroup is called, and its letter. */
+  readonly noun: string;
+  readonly letter: string;
+  pairOf(congruence: ListedCongruence): CongruencePair;
+  faultOf(semigroup: Semigroup, pair: CongruencePair, name: Namer): string | undefined;
+  congruenceOf(semigroup: Semigroup, pair: CongruencePair, side: Side): ListedCongruence;
+}
+
+const describedBy = ({ name, sides, noun, letter, pairOf, faultOf, congruenceOf }: Theory): Description => ({
+  name,
   applies: ({ subject: { semigroup }, side }) =>
-    side === "two-sided" &&
+    sides.includes(side) &&
     semigroup !== undefined &&
     isInverse(semigroup) &&
     idempotents(semigroup).length <= MAX_IDEMPOTENTS,
   label(setting, congruence) {
-    const { kernel, trace } = congruencePairOf(partitionIn(setting, congruence));
+    const { kernel, trace } = pairOf(partitionIn(setting, congruence));
     return {
-      tex: `|K|{=}${kernel.length},\\;|E/\\tau|{=}${trace.length}`,
-      text: `|K|=${kernel.length}, |E/τ|=${trace.length}`,
+      tex: `|${letter}|{=}${kernel.length},\\;|E/\\tau|{=}${trace.length}`,
+      text: `|${letter}|=${kernel.length}, |E/τ|=${trace.length}`,
     };
   },
   describe(setting, congruence) {
     const partition = partitionIn(setting, congruence);
     const { semigroup, lookup } = partition;
-    const { kernel, trace } = congruencePairOf(partition);
+    const { kernel, trace } = pairOf(partition);
     const { generators } = fullSubsemigroup(semigroup, kernel);
     const label = (x: number) => inline(semigroup.element(x));
     const write = (x: number) => writeMember(setting.subject.recipe, x);
@@ -90,8 +111,8 @@ export const kernelAndTrace: Description = {
     return {
       fields: [
         {
-          title: "Elements that generate the kernel, with the idempotents",
-          symbol: "K",
+          title: `Elements that generate the ${noun}, with the idempotents`,
+          symbol: letter,
           label: kernelLabel,
           text: generators.map(write).join(", "),
         },
@@ -117,13 +138,33 @@ export const kernelAndTrace: Description = {
     const pair = {
       kernel: fullSubsemigroup(
         semigroup,
-        at("The kernel", () => readMembers(recipe, kernel)),
+        at(`The ${noun}`, () => readMembers(recipe, kernel)),
       ).members,
       trace: at("The trace", () =>
         readBlocks(trace, idempotents(semigroup), (item) => readMember(recipe, item)),
       ),
     };
-    refuse(congruencePairFault(semigroup, pair, (x) => inline(semigroup.element(x)).text));
-    return fromPartition(setting, congruenceOfPair(semigroup, pair));
+    refuse(faultOf(semigroup, pair, (x) => inline(semigroup.element(x)).text));
+    return fromPartition(setting, congruenceOf(semigroup, pair, setting.side));
   },
-};
+});
+
+export const kernelAndTrace = describedBy({
+  name: "kernel and trace",
+  sides: ["two-sided"],
+  noun: "kernel",
+  letter: "K",
+  pairOf: congruencePairOf,
+  faultOf: congruencePairFault,
+  congruenceOf: congruenceOfPair,
+});
+
+export const traceAndInverseKernel = describedBy({
+  name: "trace and inverse kernel",
+  sides: ["left", "right"],
+  noun: "inverse kernel",
+  letter: "T",
+  pairOf: inversePairOf,
+  faultOf: inversePairFault,
+  congruenceOf: congruenceOfInversePair,
+});

@@ -1,4 +1,5 @@
 import type { CongruenceData, Figure } from "../../diagram/export/figure.ts";
+import { numberedStructureText } from "../../diagram/labels/structure-label.ts";
 import type { GraphScene, Scene } from "../../diagram/scene.ts";
 import { writeFragment } from "../../document/link.ts";
 import type { Work } from "../../document/schema.ts";
@@ -6,7 +7,7 @@ import { range } from "../../engine/arrays.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { inline } from "../congruences/labels.ts";
-import { structureIn } from "../congruences/name-rules.ts";
+import { productIn, structureIn } from "../congruences/name-rules.ts";
 import { labellingOf } from "../congruences/names.ts";
 import { congruencesOf } from "../congruences/setting.ts";
 import { MAX_DRAWN, MAX_EXPORTED_CELLS } from "../limits.ts";
@@ -28,7 +29,11 @@ export function congruenceData(work: Work, { nodes }: GraphScene, most = MAX_DRA
     const partition = names && congruence.partition();
     return {
       name: labelling.name(congruence)?.text ?? `node ${node + 1}`,
-      structure: structureIn(setting, congruence)?.label.text ?? null,
+      structure:
+        (subject.semigroup
+          ? numberedStructureText(congruence.onSemigroup())
+          : structureIn(setting, congruence)?.label.text) ?? null,
+      product: productIn(setting, congruence)?.label.text ?? null,
       generatingPairs: congruence.generatingPairs().map(([a, b]) => [inline(a).text, inline(b).text]),
       classes: partition && classesOf(partition).map((block) => block.map((x) => names[x])),
     };
@@ -50,5 +55,6 @@ export function figureOf(work: Work, scene: Scene, address: string, congruences?
     isAlgebra: algebra && true,
     side: algebra ? "two-sided" : work.side,
     congruences,
+    chosenMarks: work.marks,
   };
 }

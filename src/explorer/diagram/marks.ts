@@ -10,11 +10,17 @@ import { hasInvolution, respectsInvolution } from "../../engine/semigroups/invol
 import { isInverse } from "../../engine/semigroups/properties.ts";
 import { distinctionsIn } from "../congruences/distinguished.ts";
 import { isAlsoTwoSided, isListed, listedSemigroup } from "../congruences/partitions.ts";
+import { isProduct, isSkew } from "../congruences/products.ts";
 import type { Setting } from "../congruences/setting.ts";
 
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
-export function isOffered({ subject: { semigroup, can }, side }: Setting, mark: Mark): boolean {
+export function isOffered(setting: Setting, mark: Mark): boolean {
+  const {
+    subject: { semigroup, can },
+    side,
+  } = setting;
   if (can.boundIndex) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
+  if (mark === "skew") return isProduct(setting);
   if (mark === "rees") return can.useGreen;
   if (mark === "two-sided") return side !== "two-sided";
   if (mark === "involution") return semigroup !== undefined && hasInvolution(semigroup);
@@ -65,6 +71,7 @@ export function markTests(
     },
     minimal: (congruence) => lowerCovers(congruence).some((lower) => lower.isTrivial()),
     "join-irreducible": (congruence) => lowerCovers(congruence).length === 1,
+    skew: (congruence) => isSkew(setting, congruence),
     rees: (congruence) => congruence.isRees(),
     "two-sided": (congruence) => isAlsoTwoSided(setting, congruence),
     involution: (congruence) => respectsInvolution(listedSemigroup(setting), congruence.partition()),

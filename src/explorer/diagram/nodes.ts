@@ -5,7 +5,7 @@ import type { Box } from "../../diagram/box.ts";
 import { sceneBounds } from "../../diagram/geometry.ts";
 import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
-import { marksWidth, spareMarks } from "../../diagram/marks.ts";
+import { marksSkew, marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { classSizes } from "../../engine/congruences/partition.ts";
@@ -39,8 +39,9 @@ export interface DiagramNode extends Annotated {
 
 /** How the nodes of one diagram are made. */
 export function letteringOf({ setting, whole, poset }: DrawnView, request: Inputs<"diagram">) {
-  const tests = request.marks.length > 0 ? markTests(setting, whole) : {};
-  const marks = request.marks.filter((mark) => isOffered(setting, mark));
+  const wanted = new Set<Mark>(marksSkew(request.labels) ? [...request.marks, "skew"] : request.marks);
+  const marks = [...wanted].filter((mark) => isOffered(setting, mark));
+  const tests = marks.length > 0 ? markTests(setting, whole) : {};
   const labelling = labellingOf(setting, request, whole);
   const sharing = marks.includes("trace") || marks.includes("kernel") ? traceAndKernel() : undefined;
   const isOrbits = poset.orbits !== undefined;

@@ -1,7 +1,7 @@
 import { writeDot } from "../../diagram/export/dot.ts";
 import { writeOutlineDot } from "../../diagram/export/dot-outline.ts";
 import { plainLabel } from "../../diagram/labels/compose.ts";
-import { structureOf } from "../../diagram/labels/structure-label.ts";
+import { structureOrProduct } from "../../diagram/labels/product-label.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import { arrowScene } from "../../diagram/layout/word-graph.ts";
 import { outlineOf } from "../../diagram/outline.ts";
@@ -9,12 +9,12 @@ import type { GraphScene, OutlineScene } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { orderBy } from "../../engine/lattices/poset.ts";
-import { CongruenceValue } from "../values/congruence.ts";
+import { asCongruence, CongruenceValue } from "../values/congruence.ts";
 import { DigraphValue } from "../values/digraph.ts";
 import { Text } from "../values/lists.ts";
 import { type Congruences, PosetValue } from "../values/poset.ts";
 import { SemigroupValue } from "../values/semigroup.ts";
-import { mismatch, type Value } from "../values/value.ts";
+import { FAIL, mismatch, type Value } from "../values/value.ts";
 import { define, procedure, type Topic } from "./define.ts";
 
 /** Vertices in a picture of a poset, and of any other digraph. */
@@ -38,7 +38,7 @@ function hasseScene({ size, side, semigroup, at, above }: Congruences): GraphSce
   const vertices = range(size).sort((x, y) => filters[y].size - filters[x].size);
   const order = orderBy(size, (lower, upper) => filters[vertices[lower]].has(vertices[upper]));
   const names = vertices.map((vertex) =>
-    semigroup.isListed ? structureOf(at(vertex).partition())?.label : undefined,
+    semigroup.isListed ? structureOrProduct(at(vertex).partition())?.label : undefined,
   );
   const areNamed = 2 * names.filter(Boolean).length > size;
   const labels = vertices.map((vertex, node) => (areNamed && names[node]) || plainLabel(vertex + 1));
@@ -76,8 +76,16 @@ function dotString(value: Value): Text {
 }
 
 export const PICTURES: Topic = {
-  title: "Pictures",
+  title: "Pictures and names",
   functions: [
+    define(
+      "StructuralName(rho)",
+      "The structural name of a congruence as a string, such as R₂, or R₁ × Δ in a direct product. It is fail if there is none. GAP does not have this function.",
+      ([rho]) => {
+        const name = structureOrProduct(asCongruence(rho).partition());
+        return name ? new Text(name.label.text) : FAIL;
+      },
+    ),
     define(
       ["DotString(x[, options])", "DotDigraph"],
       "DOT text for the egg-box of a semigroup, the egg-box marked with the classes of a congruence, the Hasse diagram of a poset of congruences, or a digraph. The options are ignored.",

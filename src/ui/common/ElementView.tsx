@@ -1,6 +1,6 @@
 import { type CSSProperties, createContext, use } from "react";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
-import { DOT_RADIUS, elementPicture } from "../../diagram/picture.ts";
+import { DOT_RADIUS, type ElementPicture, pictureRow } from "../../diagram/picture.ts";
 import { classColour } from "../../diagram/style.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Member, MemberPair } from "../../explorer/semigroup/subject.ts";
@@ -8,27 +8,50 @@ import { pick } from "../../workspace/selection.ts";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { Tex } from "./Tex.tsx";
 
+/** Without a `name` it is a part of a larger picture, which has one. */
+function Diagram({
+  picture: { width, height, dots, paths },
+  name,
+}: {
+  picture: ElementPicture;
+  name?: string;
+}) {
+  return (
+    <svg
+      role="img"
+      aria-label={name}
+      aria-hidden={!name || undefined}
+      viewBox={`0 0 ${width} ${height}`}
+      style={{ width: `${width / 15}em` }}
+    >
+      <path d={paths.join(" ")} />
+      {dots.map(({ x, y }) => (
+        <circle key={`${x} ${y}`} cx={x} cy={y} r={DOT_RADIUS} />
+      ))}
+    </svg>
+  );
+}
+
 /** Its diagram where it has one and diagrams are wanted, and otherwise its formula. */
 export function ElementView({ element }: { element: Element }) {
   const pictures = useField("pictures");
   const shown = element.kind === "class" ? element.representative : element;
-  const picture = pictures ? elementPicture(shown) : undefined;
+  const row = pictures ? pictureRow(shown) : undefined;
   const label = elementLabel(element, element.kind === "bipartition" ? "inline" : "display");
-  if (!picture) return <Tex>{label}</Tex>;
-  const { width, height, dots, paths } = picture;
+  if (!row) return <Tex>{label}</Tex>;
+  const isTuple = row.pieces.length > 1;
   return (
-    <span className={element.kind === "class" ? "picture in-brackets" : "picture"}>
-      <svg
-        role="img"
-        aria-label={label.text}
-        viewBox={`0 0 ${width} ${height}`}
-        style={{ width: `${width / 15}em` }}
-      >
-        <path d={paths.join(" ")} />
-        {dots.map(({ x, y }) => (
-          <circle key={`${x} ${y}`} cx={x} cy={y} r={DOT_RADIUS} />
-        ))}
-      </svg>
+    <span
+      className={element.kind === "class" ? "picture in-brackets" : "picture"}
+      {...(isTuple && { role: "img", "aria-label": label.text })}
+    >
+      {row.pieces.map(({ piece, x }) =>
+        "tex" in piece ? (
+          <Tex key={x}>{piece}</Tex>
+        ) : (
+          <Diagram key={x} picture={piece} name={isTuple ? undefined : label.text} />
+        ),
+      )}
     </span>
   );
 }

@@ -2,8 +2,21 @@ import { type Inline, plainText, type Sentence } from "../../diagram/sentence.ts
 import { withPlaces } from "./places.ts";
 import { Tex } from "./Tex.tsx";
 
+/** A line must not end inside a term such as "J-class 2". The terms stand at the odd places of the split. */
+function Words({ text }: { text: string }) {
+  return withPlaces(text.split(/\b([DHJLR]-class(?:es)?(?: \d+)?)/)).map(({ item, place }) =>
+    place % 2 ? (
+      <span key={place} style={{ whiteSpace: "nowrap" }}>
+        {item}
+      </span>
+    ) : (
+      item
+    ),
+  );
+}
+
 function Part({ part }: { part: Inline }) {
-  if (typeof part === "string") return part;
+  if (typeof part === "string") return <Words text={part} />;
   if (!("kind" in part)) return <Tex>{part}</Tex>;
   switch (part.kind) {
     case "formula":

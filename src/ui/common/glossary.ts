@@ -27,6 +27,9 @@ export const GLOSSARY = {
     "A linked triple describes a congruence of a Rees matrix semigroup. It is a normal subgroup N, a partition of the columns and a partition of the rows. Related rows or columns of the sandwich matrix must be proportional modulo N.",
   "kernel and trace":
     "The kernel is the set of elements that are related to an idempotent. The trace is the congruence restricted to the idempotents. In an inverse semigroup, the two determine the congruence.",
+  "trace and inverse kernel":
+    "The trace is the congruence restricted to the idempotents. The inverse kernel of a left congruence is the set of elements a that are related to aa⁻¹, or to a⁻¹a for a right congruence. Together they determine a one-sided congruence of an inverse semigroup.",
+  skew: "A congruence of a direct product is skew if it is not α × β for any congruences α and β of the factors.",
   "Wang pair":
     "A Wang pair (H, W) describes a congruence by two sets of vertices. The vertices of H are related to 0, and no edge leaves H. Each vertex of W has exactly one edge e that ends outside H, and is related to ee⁻¹.",
   distinguished:

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useDeferredValue, useEffect, useMemo, useRef } from "react";
-import { elementPicture } from "../../diagram/picture.ts";
+import { pictureRow } from "../../diagram/picture.ts";
 import { CLASS_VIEWS, type Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
@@ -145,7 +145,7 @@ export function Classes({ inspection }: { inspection: Inspection }) {
     if (room && lit) revealLit(room);
   }, [lit]);
   const views = summary?.classViews ?? VIEWS;
-  const hasPictures = sample && elementPicture(sample.kind === "class" ? sample.representative : sample);
+  const hasPictures = sample && pictureRow(sample.kind === "class" ? sample.representative : sample);
   return (
     <div ref={host} className="classes column">
       {summary?.can.listElements && (

@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
 import { leastBy } from "../../diagram/layout/search.ts";
-import { elementPicture } from "../../diagram/picture.ts";
+import { pictureRow } from "../../diagram/picture.ts";
 import type { Size } from "../../diagram/scene.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
@@ -21,7 +21,7 @@ type Rows = EggBox["boxes"][number]["rows"];
 
 /** In ems, with its margins. */
 function sizeOf({ element }: Cell): Size {
-  const { width, height } = elementPicture(element) ?? labelSize(elementLabel(element, "display"));
+  const { width, height } = pictureRow(element) ?? labelSize(elementLabel(element, "display"));
   return { width: width / 15 + 1.9, height: Math.max(1.8, height / 15 + 0.3) };
 }
 

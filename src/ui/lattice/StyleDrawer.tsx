@@ -1,4 +1,4 @@
-import { MARK_STYLES } from "../../diagram/marks.ts";
+import { MARK_STYLES, marksSkew } from "../../diagram/marks.ts";
 import { MARKS } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
@@ -27,6 +27,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
   const { useGreen, describe } = useCapabilities();
   const isOffered: Partial<Record<Work["labels"], boolean>> = { anatomy: useGreen, description: describe };
   const others = arrangements.filter((arrangement) => arrangement.diagram !== diagram.id);
+  const optionalMarks = diagram.offeredMarks.filter((mark) => mark !== "skew" || !marksSkew(labels));
   const layouts = diagram.methods.map(({ method, crossings }): [Work["layout"], string] => [
     method,
     `${method}, ${counted(crossings, "crossing")}`,
@@ -61,7 +62,7 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
       )}
       <fieldset className="checks">
         <legend>Mark these congruences in the diagram</legend>
-        {diagram.offeredMarks.map((mark) => (
+        {optionalMarks.map((mark) => (
           <Check
             key={mark}
             checked={marks.includes(mark)}
