@@ -16,6 +16,15 @@ test.each([
     "C := ChineseMonoid(3);; [C.3 * C.2 * C.1 = C.2 * C.3 * C.1, C.1 * C.3 * C.2 = C.3 * C.1 * C.2];",
     "[ true, false ]",
   ],
+  [
+    "List(CongruencesOfSemigroup(FullTransformationMonoid(2)), StructuralName);",
+    '[ "Δ", "R₁", "R_{S₂}", "∇" ]',
+  ],
+  [
+    `T := FullTransformationMonoid(2);; Number(CongruencesOfSemigroup(DirectProduct(T, T)), rho -> StructuralName(rho) = "R₁ × ∇");`,
+    "1",
+  ],
+  ["StructuralName(RightCongruencesOfSemigroup(FullTransformationMonoid(3))[2]);", "fail"],
   ['Size(SyntacticSemigroupLang(RationalExpression("(ab)*")));', "5"],
   [
     'NumberStatesOfAutomaton(MinimalAutomaton(Automaton("nondet", 2, "ab", [[[1, 2]], [1]], [1], [2])));',

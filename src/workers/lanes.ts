@@ -41,6 +41,7 @@ export const REQUESTS = {
   seriesScenes: ["list"],
   latticeProperties: ["list", "Examining the lattice"],
   decompositions: ["list", "Looking for factors"],
+  unlistedProperties: ["list", "Examining the lattice"],
   listRows: ["list", "Listing"],
   solutionOf: ["list", "Solving the exercise"],
   open: ["files", "Opening"],

@@ -67,6 +67,8 @@ export const service = {
   latticeProperties,
   decompositions: async (definition: Definition) =>
     (await import("../explorer/decompositions/decompositions.ts")).decompositionsOf(definition),
+  unlistedProperties: async (scope: Scope) =>
+    (await import("../explorer/congruences/unlisted-properties.ts")).unlistedProperties(scope),
   listRows,
   seriesMember: async (request: MemberRequest, n: number) =>
     (await import("../explorer/series/member.ts")).seriesMember(request, n),

@@ -29,9 +29,10 @@ function fullSubsemigroups(semigroup) {
 }
 
 /** Tries every partition of the idempotents with every full inverse subsemigroup. */
-function soundPairs(semigroup) {
+function soundPairs(semigroup, isTried = () => true) {
   const kernels = fullSubsemigroups(semigroup);
   return partitionsOf(idempotents(semigroup))
+    .filter(isTried)
     .flatMap((trace) => kernels.map((kernel) => ({ kernel, trace })))
     .filter((pair) => !inversePairFault(semigroup, pair, String));
 }
@@ -46,7 +47,15 @@ test.each([
   [2, 10],
   [3, 274],
 ])("the pairs that pass in the symmetric inverse monoid of degree %i number %i", (degree, count) => {
-  expect(soundPairs(family("SymmetricInverseMonoid", degree))).toHaveLength(count);
+  const semigroup = family("SymmetricInverseMonoid", degree);
+  // Few of the partitions are congruences on the idempotents. The next test tries the others too.
+  const isCongruence = (trace) =>
+    trace.every((block) =>
+      idempotents(semigroup).every((e) =>
+        trace.some((image) => block.every((f) => image.includes(semigroup.product(e, f)))),
+      ),
+    );
+  expect(soundPairs(semigroup, isCongruence)).toHaveLength(count);
 });
 
 test("the pairs that pass are just those of the one-sided congruences, and each gives its own back", () => {

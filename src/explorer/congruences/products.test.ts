@@ -73,7 +73,12 @@ test.each([
   [product(family("SymmetricGroup", 3), family("CyclicGroup", 2)), "two-sided", 6, "A₃ × ∇"],
   [product(family("SymmetricGroup", 3), family("CyclicGroup", 2)), "right", 12, "Δ × ∇"],
   [product(...range(3).map(() => family("CyclicGroup", 2))), "two-sided", 8, "Δ × ∇ × Δ"],
-  [product(product(family("CyclicGroup", 2), family("CyclicGroup", 3)), T2), "two-sided", 16, "(Δ × ∇) × R₁"],
+  [
+    product(product(family("CyclicGroup", 2), family("CyclicGroup", 3)), family("CyclicGroup", 5)),
+    "two-sided",
+    8,
+    "(Δ × ∇) × Δ",
+  ],
 ])("each product has a name of its own (%#)", (definition, side, count, sample) => {
   const names = productsOf({ definition, side });
   expect([names.length, new Set(names).size]).toEqual([count, count]);

@@ -80,7 +80,7 @@ test.each([
 
 test.each([
   [["", "[1,2] [1,-]"], /not a congruence on the idempotents/],
-  [["[2,1]", "[1,-] [-,-]"], /must also relate their conjugates by \[2,1\]/],
+  [["[2,1]", "[1,-] [-,-]"], /must also relate their conjugates by \[2,-\], which are \[-,2\] and \[-,-\]/],
   [["", "[1,-] [-,2] [-,-]"], /inverse kernel must also contain/],
   [["", "[2,1] [1,2]"], /\[2,1\] is not an idempotent/],
 ])("a trace and an inverse kernel that describe nothing name the condition (%#)", (texts, message) => {

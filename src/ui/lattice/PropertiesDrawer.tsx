@@ -1,30 +1,35 @@
-import { useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
+import { grouped } from "../../engine/errors.ts";
 import type { LatticeProperties } from "../../engine/lattices/lattice-properties.ts";
+import type { UnlistedProperties } from "../../explorer/congruences/unlisted-properties.ts";
+import { scopeOf } from "../../explorer/dependencies.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import type { TermName } from "../common/glossary.ts";
 import { Term } from "../common/Term.tsx";
-import { useAnswer, useScreen, useWorkspace } from "../hooks.ts";
+import { useAnswer, useScreen, useWork, useWorkspace } from "../hooks.ts";
 
+/** The witness is a list of keys. */
 type Finding = readonly [
   name: TermName,
-  answer: string | number,
-  witness?: readonly number[],
+  answer?: string | number,
+  witness?: readonly string[],
   witnessName?: string,
 ];
 
-function findingsOf(found: LatticeProperties): Finding[] {
+function findingsOf(found: LatticeProperties, { nodes }: Diagram): Finding[] {
+  const keys = (witness?: readonly number[]) => witness?.map((node) => nodes[node].key);
   const law = (name: TermName, witness: number[] | undefined, witnessName: string): Finding => [
     name,
     witness ? "no" : "yes",
-    witness,
+    keys(witness),
     witnessName,
   ];
   return [
-    ["height", found.chain.length - 1, found.chain, "a chain"],
-    ["width", found.antichain.length, found.antichain, "an antichain"],
-    ["atoms", found.atoms.length, found.atoms, "the atoms"],
-    ["coatoms", found.coatoms.length, found.coatoms, "the coatoms"],
+    ["height", found.chain.length - 1, keys(found.chain), "a chain"],
+    ["width", found.antichain.length, keys(found.antichain), "an antichain"],
+    ["atoms", found.atoms.length, keys(found.atoms), "the atoms"],
+    ["coatoms", found.coatoms.length, keys(found.coatoms), "the coatoms"],
     law("distributive", found.pentagon ?? found.diamond, found.pentagon ? "a pentagon" : "a diamond"),
     law("modular", found.pentagon, "a pentagon"),
     law("upper semimodular", found.notUpperSemimodular, "why not"),
@@ -33,35 +38,53 @@ function findingsOf(found: LatticeProperties): Finding[] {
   ];
 }
 
-export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
-  const workspace = useWorkspace();
-  const { isLattice, order, nodes } = diagram;
-  const { value, fault } = useAnswer("latticeProperties", isLattice ? [order] : undefined);
-  const lit = useScreen((screen) => screen.lit);
-  useEffect(() => value && (() => workspace.setScreen({ lit: [] })), [workspace, value]);
-  if (!isLattice)
-    return (
-      <p className="hint">
-        These are properties of a lattice. Draw a whole lattice, or an interval of one, to see them.
-      </p>
-    );
-  if (!value) return fault ? <Fault>{fault}</Fault> : <p className="hint">Examining the lattice…</p>;
+/** The three that are most often known come first. */
+function unlistedFindings({
+  atomCount,
+  atoms,
+  isDistributive,
+  height,
+  pentagon,
+}: UnlistedProperties): Finding[] {
+  const implied = isDistributive ? "yes" : undefined;
+  return [
+    ["atoms", grouped(atomCount), atoms, "the atoms"],
+    ["distributive", implied ?? "no", pentagon, "a pentagon"],
+    ["modular", pentagon ? "no" : implied, pentagon, "a pentagon"],
+    ["height", height],
+    ["width"],
+    ["coatoms"],
+    ["upper semimodular", implied],
+    ["lower semimodular", implied],
+    ["complemented"],
+  ];
+}
+
+interface FindingsProps {
+  readonly findings: readonly Finding[];
+  /** The keys of the witness that is in the picture. */
+  readonly shown: readonly string[];
+  /** With no keys, it takes the witness away. */
+  show(keys: readonly string[]): void;
+}
+
+function Findings({ findings, shown, show }: FindingsProps) {
   return (
     <ul className="properties">
-      {findingsOf(value).map(([name, answer, witness = [], witnessName]) => {
-        const keys = witness.map((node) => nodes[node].key);
-        const isLit = keys.join(" ") === lit.join(" ") && keys.length === lit.length;
+      {findings.map(([name, answer, keys = [], witnessName]) => {
+        const isShown = keys.join(" ") === shown.join(" ") && keys.length === shown.length;
         return (
           <li key={name} className="row apart">
             <span>
-              <Term name={name} /> <strong>{answer}</strong>
+              <Term name={name} />{" "}
+              {answer === undefined ? <span className="hint">not decided</span> : <strong>{answer}</strong>}
             </span>
             {keys.length > 0 && (
               <Button
                 look="quiet"
                 aria-label={`${name}: show ${witnessName}`}
-                aria-pressed={isLit}
-                onClick={() => workspace.setScreen({ lit: isLit ? [] : keys })}
+                aria-pressed={isShown}
+                onClick={() => show(isShown ? [] : keys)}
               >
                 show {witnessName}
               </Button>
@@ -71,4 +94,73 @@ export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
       })}
     </ul>
   );
+}
+
+function Waiting({
+  phase,
+  fault,
+  job,
+}: {
+  phase: string;
+  fault?: string;
+  job: { resume(): void };
+}): ReactNode {
+  if (fault) return <Fault>{fault}</Fault>;
+  if (phase !== "stopped") return <p className="hint">Examining the lattice…</p>;
+  return (
+    <p className="hint">
+      You stopped this before the properties were decided.{" "}
+      <Button look="link" onClick={() => job.resume()}>
+        Examine the lattice again
+      </Button>
+    </p>
+  );
+}
+
+/** A witness is lit among the nodes. */
+function DrawnProperties({ diagram }: { diagram: Diagram }) {
+  const workspace = useWorkspace();
+  const { value, ...state } = useAnswer("latticeProperties", [diagram.order]);
+  const lit = useScreen((screen) => screen.lit);
+  useEffect(() => value && (() => workspace.setScreen({ lit: [] })), [workspace, value]);
+  if (!value) return <Waiting {...state} />;
+  return (
+    <Findings
+      findings={findingsOf(value, diagram)}
+      shown={lit}
+      show={(keys) => workspace.setScreen({ lit: keys })}
+    />
+  );
+}
+
+/** There are no nodes to light, so a witness is drawn by itself, as chosen congruences are. */
+function UndrawnProperties() {
+  const workspace = useWorkspace();
+  const work = useWork((state) => state.work);
+  const { value, ...state } = useAnswer("unlistedProperties", [scopeOf(work)]);
+  if (value === undefined) return <Waiting {...state} />;
+  if (value === null)
+    return (
+      <p className="hint">
+        These are properties of a lattice. Draw a whole lattice, or an interval of one, to see them.
+      </p>
+    );
+  return (
+    <>
+      <p className="hint">
+        The whole lattice is too large to list, so only some of its properties are decided.
+      </p>
+      <Findings
+        findings={unlistedFindings(value)}
+        shown={work.view === "poset" ? work.collection : []}
+        show={(keys) =>
+          workspace.edit(keys.length > 0 ? { view: "poset", collection: [...keys] } : { view: "lattice" })
+        }
+      />
+    </>
+  );
+}
+
+export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
+  return diagram.isLattice ? <DrawnProperties diagram={diagram} /> : <UndrawnProperties />;
 }

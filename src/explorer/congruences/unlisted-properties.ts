@@ -1,0 +1,43 @@
+// What can be proved of a lattice that has too many congruences to list.
+
+import { MAX_CHOSEN } from "../../document/limits.ts";
+import { range } from "../../engine/arrays.ts";
+import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
+import { unlistedLaws } from "../../engine/lattices/unlisted-laws.ts";
+import type { Scope } from "../dependencies.ts";
+import { MAX_DRAWN } from "../limits.ts";
+import { fromPartition } from "./partitions.ts";
+import { settingOf } from "./setting.ts";
+import { isRestriction, wholeOf } from "./whole.ts";
+
+export interface UnlistedProperties {
+  readonly atomCount: number;
+  /** The keys of Δ and the atoms, if they are few enough to be chosen together. */
+  readonly atoms?: readonly string[];
+  readonly isDistributive: boolean;
+  /** Known only for a distributive lattice, where it is the number of join-irreducibles. */
+  readonly height?: number;
+  /** Keys. Its absence proves nothing. */
+  readonly pentagon?: readonly string[];
+}
+
+/** Null if the lattice can be listed, or if the elements cannot. */
+export function unlistedProperties(scope: Scope): UnlistedProperties | null {
+  const setting = settingOf(scope);
+  const { subject, side, space } = setting;
+  const { carrier } = subject;
+  if (!carrier || isRestriction(setting, scope) || wholeOf(setting, MAX_DRAWN)) return null;
+  const irreducibles = joinIrreducibles(carrier, side);
+  const { count, first, second, lowerStarts } = irreducibles;
+  const atoms = range(count).filter((j) => lowerStarts[j] === lowerStarts[j + 1]);
+  const keyOf = (j: number) =>
+    space.generated([[carrier.element(first[j]), carrier.element(second[j])]]).key();
+  const { isDistributive, pentagon } = unlistedLaws(irreducibles);
+  return {
+    atomCount: atoms.length,
+    atoms: atoms.length < MAX_CHOSEN ? [space.generated([]).key(), ...atoms.map(keyOf)] : undefined,
+    isDistributive,
+    height: isDistributive ? count : undefined,
+    pentagon: pentagon?.map((partition) => fromPartition(setting, partition).key()),
+  };
+}
