@@ -30,7 +30,7 @@ const MAX_SUBSET_STEPS = 10_000_000;
 
 export function tooManyStates(limit: number): LimitError {
   return new LimitError(
-    `The automaton would have more than ${grouped(limit)} states, the limit. A shorter expression or fewer repeats will work.`,
+    `The automaton would have more than ${grouped(limit)} states, which is the limit. Try a shorter expression, or one with fewer repeats.`,
   );
 }
 
@@ -47,7 +47,7 @@ export function determinised({ letters, arrows, initial, accepting }: Nondetermi
     }
     if (steps > MAX_SUBSET_STEPS) {
       throw new LimitError(
-        "The automaton is too large to make deterministic within the limit. A shorter expression will work.",
+        "Making this automaton deterministic would take more steps than the limit allows. Try a shorter expression.",
       );
     }
     const subset = [...closure].sort((x, y) => x - y);

@@ -177,11 +177,13 @@ function estimateLowIndex(query: LowIndexQuery): Generator<Estimate> {
         about += mass * found;
         if (!Number.isFinite(about))
           throw new LimitError(
-            "There seem to be over 10³⁰⁰ congruences, the limit for an estimate. Give a smaller bound.",
+            "There seem to be over 10³⁰⁰ congruences, which is the limit for an estimate. Give a smaller bound on the number of classes.",
           );
         if (search.steps + copied < MAX_LOW_INDEX_STEPS) continue;
         if (effort > 1) return undefined;
-        throw new LimitError("This search is too deep for an estimate within seconds. Give a smaller bound.");
+        throw new LimitError(
+          "Even an estimate of the number of congruences would take too long. Give a smaller bound on the number of classes.",
+        );
       }
       level = [...strata.values()].flat();
       if (level.length <= 4 * effort) continue;

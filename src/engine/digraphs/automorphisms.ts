@@ -74,7 +74,7 @@ export function automorphismsOf(semigroup: Carrier, budget = MAX_AUTOMORPHISM_ST
     if (!(error instanceof TooCostly)) throw error;
     if (!isAlgebra(semigroup)) return { generators: conjugations(semigroup) };
     throw new LimitError(
-      "Finding the automorphisms of this algebra would take too long. The other views work.",
+      "Finding the automorphisms of this algebra would take too long, so its orbits cannot be drawn. You can still use the other diagrams.",
     );
   }
 }

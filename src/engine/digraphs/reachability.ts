@@ -36,7 +36,7 @@ export function reachable(graph: Digraph): Int32Array[] {
   const limit = order ? MAX_POSET : MAX_WITH_CYCLES;
   if (graph.length > limit) {
     throw new LimitError(
-      `The digraph has more than ${grouped(limit)} vertices, the limit for following all its paths. Its edges can still be read.`,
+      `The digraph has more than ${grouped(limit)} vertices, which is the limit for finding where its paths lead. You can still list its edges.`,
     );
   }
   const rows = graph.map(() => new Int32Array(wordsFor(graph.length)));

@@ -51,7 +51,10 @@ export const primeOf = (element: ConcreteElement): number => ("prime" in element
 /** The row of an element that `coding` was made for. */
 export function rowOf(coding: Coding<ConcreteElement>, element: ConcreteElement): readonly number[] {
   const row = coding.encode(element);
-  if (!row) throw new InputError(`This ${element.kind} has an image past its own degree.`);
+  if (!row)
+    throw new InputError(
+      `This ${element.kind} sends a point to a number that is larger than its number of points.`,
+    );
   return row;
 }
 

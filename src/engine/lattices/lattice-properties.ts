@@ -158,7 +158,7 @@ export function heightOf({ size, covers }: Order): number {
 export function widthOf(order: Order): number {
   if (order.size > MAX_POSET) {
     throw new LimitError(
-      `The width is found for up to ${grouped(MAX_POSET)} elements, the limit for holding a whole order.`,
+      `The width cannot be found, because there are more than ${grouped(MAX_POSET)} elements to compare, which is the limit.`,
     );
   }
   return largestAntichain(filtersAndIdeals(order).filters).length;

@@ -42,7 +42,7 @@ export function absorbInto(classes: UnionFind, quotient: Stored, congruence: Sto
 export function checkHeld(count: number, cells: number): void {
   if (cells + count * CELLS_OF_WRAPPERS <= MAX_LOOKUP_CELLS) return;
   throw new LimitError(
-    `More than ${grouped(count)} congruences would have to be held at once, the limit for a semigroup of this size. Congruences from chosen pairs still work.`,
+    `Finding all congruences would mean keeping more than ${grouped(count)} of them in memory, which is the limit for this many elements. You can still enter pairs and see the congruence that they generate.`,
   );
 }
 

@@ -22,7 +22,7 @@ export function listsOfPairs(size: number, pairs: Iterable<readonly number[]>): 
 export function orderBy(size: number, isBelow: (lower: number, upper: number) => boolean): Order {
   if (size > MAX_POSET)
     throw new LimitError(
-      `The poset has more than ${grouped(MAX_POSET)} elements, the limit for holding its whole order.`,
+      `The poset has more than ${grouped(MAX_POSET)} elements, which is the limit for comparing each with every other.`,
     );
   const above: Int32Array[] = new Array(size);
   const covers: Pair[][] = new Array(size);

@@ -108,7 +108,7 @@ export function listingOf(
 function checkSize(what: string, size: number, most: number): void {
   if (size <= most) return;
   throw new LimitError(
-    `${what} has more than ${grouped(most)} congruences, the limit here. Choose a smaller one.`,
+    `${what} has more than ${grouped(most)} congruences, which is the limit for drawing it. Choose a smaller part of the lattice.`,
   );
 }
 

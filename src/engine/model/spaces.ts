@@ -36,7 +36,7 @@ export function wholeListing(space: Space): Listing {
   if (recipe.kind === "graph" && graphSemigroupSize(recipe.graph) <= MAX_GRAPH_ELEMENTS)
     return wholeListing(listedSpace(semigroup, side));
   throw new LimitError(
-    `There are more than ${grouped(MAX_WANG_PAIRS)} Wang pairs, the limit for a list. You can still look at one congruence at a time.`,
+    `There are more than ${grouped(MAX_WANG_PAIRS)} congruences, which is the limit for listing them. You can still look at one congruence at a time.`,
   );
 }
 

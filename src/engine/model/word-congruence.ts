@@ -74,7 +74,7 @@ export class WordCongruence extends Congruence {
     if (decision.kind === "finite") return decision.graph;
     if (decision.kind === "undecided") throw new LimitError(decision.reason);
     throw new InputError(
-      `This needs finitely many classes, and there are infinitely many. ${decision.reason}`,
+      `This works only for a congruence with finitely many classes, and this one has infinitely many. ${decision.reason}`,
     );
   }
 

@@ -73,7 +73,7 @@ describe("decideCongruence", () => {
   it.each([
     [semigroup(2, "aa=a"), "two-sided", "", /no relation applies/],
     [monoid(2, "ab=1"), "two-sided", "", /rewriting system/],
-    [monoid(3, "ac=1, ca=1, aba=bab, bb=aa"), "right", "a=b", /abelianisation|rewriting system/],
+    [monoid(3, "ac=1, ca=1, aba=bab, bb=aa"), "right", "a=b", /generators commuted|rewriting system/],
     [monoid(2, "ab=ba"), "left", "a=b", /rewriting system/],
     [monoid(2, "aa=1, b3=1, (ab)12=1"), "two-sided", "", /action on \d+ points/],
   ])("proves case %# infinite", (presentation, side, pairs, reason) => {

@@ -26,14 +26,17 @@ export function decideCongruence(
 ): Decision {
   const congruence = asRightCongruence(presentation, side, pairs);
   if (hasInfinitelyManyLoneWords(congruence)) {
-    return infinite("There are infinitely many words to which no relation applies.");
+    return infinite(
+      "There are infinitely many words to which no relation applies, and no two of them are equal.",
+    );
   }
   const investigation = new Investigation(congruence);
   do {
     const { graph, system, actions } = investigation;
     if (graph) return { kind: "finite", graph };
     if (system) return decideByRules(congruence, system);
-    if (actions.infiniteOn === 1) return infinite("The abelianisation is infinite.");
+    if (actions.infiniteOn === 1)
+      return infinite("There would be infinitely many different words even if all the generators commuted.");
     if (actions.infiniteOn !== undefined) {
       return infinite(
         `An action on ${counted(actions.infiniteOn, "point")} shows that the powers of some element are all different.`,

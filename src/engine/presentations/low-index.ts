@@ -47,7 +47,7 @@ export function searchFor(
   const most = Math.floor(MAX_SEARCH_EDGES / Math.max(1, presentation.letters.length));
   if (maximumClasses > most) {
     throw new LimitError(
-      `A low-index search on these generators takes at most ${grouped(most)} classes, found ${grouped(maximumClasses)}. Give a smaller bound.`,
+      `With these generators the search allows at most ${grouped(most)} classes, and you asked for ${grouped(maximumClasses)}. Give a smaller bound on the number of classes.`,
     );
   }
   const capacity = presentation.monoid ? maximumClasses : maximumClasses + 1;
@@ -117,7 +117,7 @@ export function countLowIndex(
   function checkTotal(): void {
     if (totalOf(counts) <= Number.MAX_SAFE_INTEGER) return;
     throw new LimitError(
-      `There are more than ${grouped(Number.MAX_SAFE_INTEGER)} congruences, the limit for an exact count. Give a smaller bound on the number of classes.`,
+      `There are more than ${grouped(Number.MAX_SAFE_INTEGER)} congruences, which is the limit for an exact count. Give a smaller bound on the number of classes.`,
     );
   }
   function pause(): void {

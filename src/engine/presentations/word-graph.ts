@@ -102,7 +102,7 @@ export function meetGraphs(a: WordGraph, b: WordGraph): WordGraph {
     }
     if (nodeOf.size > MAX_MEET_NODES) {
       throw new LimitError(
-        `This meet has more than ${grouped(MAX_MEET_NODES)} classes, which is the limit. A pair lies in it when it lies in both congruences.`,
+        `This meet has more than ${grouped(MAX_MEET_NODES)} classes, which is the limit. You can still test a pair: the meet relates it just when both congruences do.`,
       );
     }
   }

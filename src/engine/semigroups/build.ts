@@ -53,7 +53,7 @@ function enumerated(recipe: Recipe): Semigroup {
     case "automaton":
       return transitionMonoid(recipe.automaton);
     case "algebra":
-      throw new InputError("This works only on a semigroup, and here there is an algebra of another kind.");
+      throw new InputError("This works only on a semigroup, but it was given an algebra.");
     case "product":
       if (recipe.factors.length === 0) throw new InputError("A direct product needs at least one factor.");
       return directProduct(recipe.factors.map((factor) => build(factor)));
