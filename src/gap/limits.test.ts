@@ -36,7 +36,7 @@ test.each([
   [
     "the paths of a long cycle",
     "DigraphTransitiveClosure(CycleDigraph(19000));",
-    /2,500 vertices, the limit/,
+    /2,500 vertices, which is the limit/,
   ],
   ["a huge degree", "(1, 10 ^ 9);", /1,000 points, the limit/],
   ["many generators", "FreeMonoid(10 ^ 9);", /1,000 generators, the limit/],

@@ -74,8 +74,7 @@ export type Element =
     }
   /** A row of a multiplication table. The name is the user's text. */
   | { readonly kind: "name"; readonly name: string }
-  /** In a twisted monoid the parts are the twist, as a name, and a diagram. */
-  | { readonly kind: "tuple"; readonly parts: readonly Element[]; readonly isTwisted?: boolean }
+  | { readonly kind: "tuple"; readonly parts: readonly Element[] }
   | { readonly kind: "class"; readonly representative: Element }
   /** The zero of a Rees 0-matrix or graph inverse semigroup, or an adjoined zero. */
   | { readonly kind: "zero" }

@@ -33,13 +33,13 @@ function twisted(diagrams: Semigroup, depth: number): Semigroup {
   const identity = emptyWordOf(diagrams);
   return {
     ...fromProduct(zero + 1, product, [...diagrams.generators, Math.min(zero, size + identity)], identity),
+    isTwisted: true,
     element: (x) =>
       x === zero
         ? { kind: "zero" }
         : {
             kind: "tuple",
             parts: [{ kind: "name", name: String(Math.floor(x / size)) }, diagrams.element(x % size)],
-            isTwisted: true,
           },
     indexOf(element) {
       if (element.kind === "zero") return zero;

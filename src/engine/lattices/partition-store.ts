@@ -49,7 +49,7 @@ export function checkHeld(count: number, cells: number): void {
 export function checkIrreducibleCount(count: number): void {
   if (count <= MAX_IRREDUCIBLES) return;
   throw new LimitError(
-    `The lattice has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, the limit for searching it. Congruences from chosen pairs still work.`,
+    `The lattice is too large to search: it has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, which is the limit. You can still enter pairs and see the congruence that they generate.`,
   );
 }
 

@@ -28,6 +28,8 @@ export interface Semigroup extends CayleyGraphs {
   readonly hasExtraPoint?: boolean;
   /** If it was made as a direct product. Its elements are then tuples in lexicographic order. */
   readonly factors?: readonly Semigroup[];
+  /** Its elements are a zero and tuples of a twist, held as a name, and a diagram. */
+  readonly isTwisted?: boolean;
 }
 
 export type Pair = readonly [number, number];

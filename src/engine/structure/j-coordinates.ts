@@ -25,13 +25,14 @@ const ranksOf: Reader = (semigroup, x) => {
 
 const rankAndTwistOf: Reader = (semigroup, x) => {
   const element = semigroup.element(x);
-  if (element.kind === "zero") return [];
-  const [twist, diagram] = element.kind === "tuple" && element.isTwisted ? element.parts : [];
-  return twist?.kind === "name" && isConcrete(diagram) ? [rankOf(diagram), Number(twist.name)] : [undefined];
+  if (element.kind !== "tuple") return [];
+  const [twist, diagram] = element.parts;
+  return twist.kind === "name" && isConcrete(diagram) ? [rankOf(diagram), Number(twist.name)] : [undefined];
 };
 
 /** Undefined unless every J-class has coordinates, and no two have the same. */
 export const jCoordinates = cached((semigroup: Semigroup): JCoordinates | undefined => {
+  if (!semigroup.factors && !semigroup.isTwisted) return undefined;
   const [kind, read] = semigroup.factors
     ? (["ranks", ranksOf] as const)
     : (["rank and twist", rankAndTwistOf] as const);

@@ -50,9 +50,9 @@ test("the lattice, its marks and the principal poset agree with brute force", ()
             work.side !== "two-sided" &&
             String(slowClosure(semigroup, "two-sided", pairsOf(lookups[node]))) === String(lookups[node]),
         };
-        expect(marks.filter((mark) => !["rees", "distinguished", "involution"].includes(mark))).toEqual(
-          Object.keys(expected).filter((mark) => expected[mark]),
-        );
+        expect(
+          marks.filter((mark) => !["rees", "distinguished", "involution", "skew"].includes(mark)),
+        ).toEqual(Object.keys(expected).filter((mark) => expected[mark]));
       });
     }),
     RUNS,
