@@ -68,7 +68,9 @@ test("the Cayley digraph, the principal poset and the views of the classes", asy
     "4 two-sided congruences",
   );
   await app.view("cayley").check();
-  await expect(page.getByText("for all 3 principal congruences")).toBeVisible();
+  await expect(
+    page.getByRole("group", { name: "Principal congruences" }).getByRole("checkbox", { checked: true }),
+  ).toHaveCount(3);
   const edgeCount = async () => JSON.parse(String((await app.exported("JSON")).buffer)).edges.length;
   expect(await edgeCount()).toBe(6);
   await app.field("Show loops").check();

@@ -64,7 +64,7 @@ test("a large lattice opens on a focus that follows a walk, exports as seen, and
 
 test("irreducibles join, an orbit opens, and a product parts into its factors", async ({ app, page }) => {
   await app.openGap("S := LeftZeroSemigroup(6);", "203 two-sided congruences");
-  await expect(page.getByText("They form the lattice of partitions of 6 points.")).toBeVisible();
+  await expect(page.getByText("The congruences form the lattice of partitions of 6 points.")).toBeVisible();
   await app.view("irreducibles").check();
   await expect(app.nodes()).toHaveCount(15);
   await app.clickNode("ab.c.d.e.f");

@@ -59,7 +59,7 @@ export interface Diagram extends Placed, Omit<DrawnPoset, "members" | "orbits">,
     readonly edges: readonly SceneEdge[];
     /** Says which arrows are drawn. */
     readonly caption: string;
-    readonly generators: readonly { key: string; label: Label; isDrawn: boolean }[];
+    readonly generators: readonly { key: string; label: Label; pair: Label; isDrawn: boolean }[];
   };
 }
 
@@ -79,11 +79,10 @@ export function withArrows(
     y: y * ARROW_SPREAD,
   }));
   const labelling = labellingOf(setting, request, whole);
-  const generators = colours.map(({ congruence, isDrawn }) => ({
-    key: congruence.key(),
-    label: labelling.name(congruence) ?? pairsLabel(congruence.generatingPairs()),
-    isDrawn,
-  }));
+  const generators = colours.map(({ congruence, isDrawn }) => {
+    const pair = pairsLabel(congruence.generatingPairs());
+    return { key: congruence.key(), label: labelling.name(congruence) ?? pair, pair, isDrawn };
+  });
   const spread = diagram.nodes.map((node, index) => ({ ...node, ...positions[index] }));
   const bent = bendArrows(spread, edges);
   return {

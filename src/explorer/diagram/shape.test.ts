@@ -51,27 +51,31 @@ test("the factors of a lattice agree with brute force", () => {
 
 test.each([
   [family("CyclicGroup", 1), "two-sided", undefined],
-  [family("FullTransformationMonoid", 4), "two-sided", "They form a chain."],
-  [family("CyclicGroup", 30), "two-sided", "They form the Boolean lattice with 3 atoms."],
-  [family("CyclicGroup", 12), "two-sided", "They form the product of chains of 3 and 2 elements."],
-  [family("LeftZeroSemigroup", 6), "two-sided", "They form the lattice of partitions of 6 points."],
-  [family("SymmetricGroup", 3), "right", "They form the diamond M₄."],
+  [family("FullTransformationMonoid", 4), "two-sided", "The congruences form a chain."],
+  [family("CyclicGroup", 30), "two-sided", "The congruences form the Boolean lattice with 3 atoms."],
+  [family("CyclicGroup", 12), "two-sided", "The congruences form the product of chains of 3 and 2 elements."],
+  [
+    family("LeftZeroSemigroup", 6),
+    "two-sided",
+    "The congruences form the lattice of partitions of 6 points.",
+  ],
+  [family("SymmetricGroup", 3), "right", "The congruences form the diamond M₄."],
   [
     family("RectangularBand", 2, 4),
     "two-sided",
-    "They form the product of the lattice of partitions of 4 points and a chain of 2 elements.",
+    "The congruences form the product of the lattice of partitions of 4 points and a chain of 2 elements.",
   ],
-  [family("BrauerMonoid", 3), "two-sided", "The lattice has 2 atoms and one coatom."],
+  [family("BrauerMonoid", 3), "two-sided", undefined],
   [family("SymmetricGroup", 4), "right", undefined],
 ])("the shape of the congruences of %j, %s", (definition, side, sentence) => {
   expect(shapeSentence(shapeOf(orderOf(newWork({ definition, side }))))).toBe(sentence);
 });
 
 test.each([
-  [family("LeftZeroSemigroup", 12), "They form the lattice of partitions of 12 points."],
-  [family("CyclicGroup", 30), "They form the Boolean lattice with 3 atoms."],
-  [family("MonogenicSemigroup", 4, 4), "They form the product of chains of 4 and 3 elements."],
-  [family("PartitionMonoid", 2), "They form a distributive lattice."],
+  [family("LeftZeroSemigroup", 12), "The congruences form the lattice of partitions of 12 points."],
+  [family("CyclicGroup", 30), "The congruences form the Boolean lattice with 3 atoms."],
+  [family("MonogenicSemigroup", 4, 4), "The congruences form the product of chains of 4 and 3 elements."],
+  [family("PartitionMonoid", 2), "The congruences form a distributive lattice."],
   [family("RectangularBand", 2, 3), ""],
 ])("without a list, the shape of the congruences of %j", (definition, sentence) => {
   expect(diagramOf(newWork({ definition }), 0).caption).toBe(

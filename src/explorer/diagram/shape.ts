@@ -7,7 +7,7 @@ import { blocks, components } from "../../diagram/layout/parts.ts";
 import { lowestRanks } from "../../diagram/layout/ranks.ts";
 import { range } from "../../engine/arrays.ts";
 import { areIsomorphic } from "../../engine/digraphs/isomorphism.ts";
-import { counted, grouped } from "../../engine/errors.ts";
+import { grouped } from "../../engine/errors.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
 import { spansDistributive } from "../../engine/model/join-irreducibles.ts";
 import type { Poset } from "../../engine/model/listing.ts";
@@ -16,9 +16,7 @@ export type Shape =
   | { readonly kind: "chain" | "diamond" | "unknown"; readonly size: number }
   | { readonly kind: "pentagon" | "distributive"; readonly size?: number }
   | { readonly kind: "Boolean" | "partitions"; readonly rank: number }
-  | { readonly kind: "product"; readonly parts: readonly Shape[] }
-  /** Several blocks, with the top of one as the bottom of the next. */
-  | { readonly kind: "stack"; readonly size: number; readonly atoms: number; readonly coatoms: number };
+  | { readonly kind: "product"; readonly parts: readonly Shape[] };
 
 /** The Hasse diagram of the partitions of some points, each partition leading to its upper covers. */
 function partitionLattice(points: number): number[][] {
@@ -80,10 +78,8 @@ function productOf(parts: readonly Shape[]): Shape {
 export function shapeOf(order: Order): Shape {
   const { size } = order;
   if (order.covers.length < size) return { kind: "chain", size };
-  if (blocks(order).length > 1) {
-    const { above, below } = neighbours(order);
-    return { kind: "stack", size, atoms: above[0].length, coatoms: below[size - 1].length };
-  }
+  // Several blocks, with the top of one as the bottom of the next, have no name.
+  if (blocks(order).length > 1) return { kind: "unknown", size };
   const parts = productFactors(order)?.map(shapeOf);
   return parts ? productOf(parts) : shapeOfBlock(order);
 }
@@ -133,18 +129,13 @@ function phrase(shape: Shape): string {
           : `a chain of ${chains[0]} elements`;
       return `the product of ${inWords(chains.length > 0 ? [...others, rest] : others)}`;
     }
-    case "stack":
-      return `a lattice of ${size} elements`;
   }
 }
 
 /** One sentence, or none if nothing is recognised. */
 export function shapeSentence(shape: Shape): string | undefined {
   if (shape.kind === "unknown") return undefined;
-  if (shape.kind === "chain") return shape.size > 1 ? "They form a chain." : undefined;
-  if (shape.kind === "distributive") return "They form a distributive lattice.";
-  if (shape.kind !== "stack") return `They form ${phrase(shape)}.`;
-  const { atoms, coatoms } = shape;
-  const number = (count: number, noun: string) => (count === 1 ? `one ${noun}` : counted(count, noun));
-  return `The lattice has ${number(atoms, "atom")} and ${number(coatoms, "coatom")}.`;
+  if (shape.kind === "chain") return shape.size > 1 ? "The congruences form a chain." : undefined;
+  if (shape.kind === "distributive") return "The congruences form a distributive lattice.";
+  return `The congruences form ${phrase(shape)}.`;
 }

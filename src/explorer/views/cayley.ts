@@ -44,8 +44,11 @@ export const cayley: View = {
       colours[colour].isDrawn = true;
       drawn++;
     }
-    const which = `${drawn < all.length ? `${grouped(drawn)} of the` : "all"} ${counted(all.length, "principal congruence")}`;
-    const caption = `An arrow leads from each congruence ρ to its join with a principal congruence π. Arrows are drawn for ${which}.`;
+    const left =
+      drawn < all.length
+        ? ` Of ${counted(all.length, "colour")}, ${grouped(drawn)} ${drawn === 1 ? "is" : "are"} drawn.`
+        : "";
+    const caption = `Each colour adds one pair of elements. Its arrow leads from a congruence to the least larger one that relates this pair.${left}`;
     return { edges, colours, caption };
   },
 };

@@ -56,8 +56,8 @@ export const lattice: View = {
       };
     const which = `${counted(request.bound, "class", "classes")}${request.restricted ? " that contain your pairs" : ""}`;
     const caption = boundIndex
-      ? `The nodes are the congruences with at most ${which}, ordered by inclusion.`
-      : "Each node is a congruence, and lines lead up to larger ones.";
+      ? `Each node is a congruence with at most ${which}. Going up merges classes.`
+      : "Each node is a congruence. Going up merges classes, from Δ (each element alone) to ∇ (all in one class).";
     return { ...whole, isEverything: true, isLattice: !boundIndex, caption };
   },
 };

@@ -13,7 +13,7 @@ export const principal: View = {
     const caption =
       principals.length > most
         ? `There are ${which}. The ${grouped(most)} with the most classes are drawn.`
-        : `The nodes are the ${which}.`;
+        : `The nodes are the ${which}. Going up merges classes.`;
     return { ...posetOf(principals.slice(0, most)), caption };
   },
 };

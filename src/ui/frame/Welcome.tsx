@@ -39,8 +39,9 @@ export function Welcome() {
   return (
     <section className="notice welcome row" aria-label="Ways in">
       <p>
-        A <strong>congruence</strong> sorts the elements into classes so that the class of a product <i>xy</i>{" "}
-        depends only on the classes of <i>x</i> and <i>y</i>: each block of the table has one colour.
+        A <strong>semigroup</strong> is a set with an associative product. A <strong>congruence</strong> sorts
+        its elements into classes so that the class of a product <i>xy</i> depends only on the classes of{" "}
+        <i>x</i> and <i>y</i>: each block of the table has one colour.
       </p>
       <div className="row wrap">
         <Button onClick={() => openLesson(workspace, 1)}>Take the first lesson</Button>

@@ -26,8 +26,10 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
       <SaidInTurn className="answer">{[relation]}</SaidInTurn>
       <SaidInTurn>{witnesses}</SaidInTurn>
       <div className="jumps">
-        <Jump to={meet}>Their meet</Jump>
-        <Jump to={join}>Their join</Jump>
+        <Jump to={meet}>Their meet, which is their intersection</Jump>
+        <Jump to={join}>
+          Their join, the least congruence containing {members.length > 2 ? "them all" : "both"}
+        </Jump>
       </div>
       <div className="row wrap">
         <span className="hint">Draw only</span>

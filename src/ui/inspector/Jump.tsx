@@ -6,17 +6,15 @@ import { Tex } from "../common/Tex.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { useNames } from "../results.ts";
 
-/** Selects a congruence that a tool has found, and goes on to describe it. */
+/** Selects a congruence that a tool has found and lit in the diagram, and goes on to describe it. */
 export function Jump({ to, children }: { to: Landmark; children: ReactNode }) {
   const workspace = useWorkspace();
   const name = useNames()(to.key);
+  const classes = counted(to.classCount, "class", "classes");
   return (
     <Button onClick={() => workspace.edit({ selection: [to.key], tool: "describe", step: 0 })}>
-      {children}: {name && <Tex>{name}</Tex>}{" "}
-      <span className="count">
-        {name && "· "}
-        {counted(to.classCount, "class", "classes")}
-      </span>
+      {children}: <span className="lit-name">{name ? <Tex>{name}</Tex> : classes}</span>{" "}
+      {name && <span className="count">{classes}</span>}
     </Button>
   );
 }

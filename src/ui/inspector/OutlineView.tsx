@@ -47,9 +47,10 @@ export function OutlineView({ outline: { boxes, covers, omitted } }: { outline: 
         box={(index) => <Outlined box={boxes[index]} />}
       />
       <p className="hint centred">
-        This <Term name="egg-box" /> is too large to show its elements, so each box stands for a J-class
-        {omitted > 0 && `, and the ${grouped(omitted)} highest are left out`}. Grey cells are groups. Click a
-        box to see its elements.
+        This <Term name="egg-box" /> is too large to show its elements, so each box stands for a J-class:
+        elements that are multiples of each other
+        {omitted > 0 && `. The ${grouped(omitted)} highest are left out`}. Grey cells are groups. Click a box
+        to see its elements.
       </p>
     </>
   );

@@ -26,7 +26,7 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
   return (
     <p className="caption">
       {(diagram !== whole && diagram?.arrows?.caption) || whole?.caption}
-      {whole?.joinsOnPress && " Click several of them to select their join."}
+      {whole?.joinsOnPress && " Click another to join it in."}
       {whole?.hasFactors &&
         (diagram?.framing === "factors" ? (
           <Offer change={{ framing: undefined }}>Show the product</Offer>

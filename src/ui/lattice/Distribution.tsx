@@ -11,6 +11,7 @@ export function Distribution({ tally, chosen, onChoose }: Props) {
   const greatest = Math.max(...tally.map(([, count]) => count));
   return (
     <div className="distribution" aria-hidden="true">
+      <p className="hint">How many congruences have each number of classes</p>
       <div className="bars">
         {tally.map(([classCount, count]) => (
           <span

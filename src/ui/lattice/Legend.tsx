@@ -22,35 +22,43 @@ export function MarkSymbol({ mark }: { mark: Mark }) {
   );
 }
 
+/** Where a pair has more characters, the colours go by the names of the congruences that their pairs generate. */
+const MAX_PAIR_LENGTH = 24;
+
 function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   const workspace = useWorkspace();
   const [loops, chosen] = [useField("loops"), useField("arrows")];
   const on = chosen ?? generators.filter(({ isDrawn }) => isDrawn).map(({ key }) => key);
+  const hasShortPairs = generators.every(({ pair }) => pair.text.length <= MAX_PAIR_LENGTH);
   return (
-    <fieldset className="legend switches row wrap" aria-label="Principal congruences">
-      <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>
-        Show loops
-      </Check>
-      <Button look="quiet" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>
-        All arrows
-      </Button>
-      <Button look="quiet" onClick={() => workspace.edit({ arrows: [] })}>
-        No arrows
-      </Button>
-      {generators.map(({ key, label }, colour) => (
-        <Check
-          key={key}
-          checked={on.includes(key)}
-          onChange={(checked) =>
-            workspace.edit({ arrows: checked ? [...on, key] : on.filter((other) => other !== key) })
-          }
-        >
-          <span className="swatch" style={{ borderColor: edgeColour(colour) }}>
-            <Tex>{label}</Tex>
-          </span>
+    <>
+      <fieldset className="legend switches row wrap" aria-label="Principal congruences">
+        {generators.map(({ key, label, pair }, colour) => (
+          <Check
+            key={key}
+            checked={on.includes(key)}
+            onChange={(checked) =>
+              workspace.edit({ arrows: checked ? [...on, key] : on.filter((other) => other !== key) })
+            }
+          >
+            <span className="swatch" style={{ borderColor: edgeColour(colour) }}>
+              <Tex>{hasShortPairs ? pair : label}</Tex>
+            </span>
+          </Check>
+        ))}
+      </fieldset>
+      <div className="legend row wrap">
+        <Button look="link" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>
+          Draw all colours
+        </Button>
+        <Button look="link" onClick={() => workspace.edit({ arrows: [] })}>
+          Draw none
+        </Button>
+        <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>
+          Show loops
         </Check>
-      ))}
-    </fieldset>
+      </div>
+    </>
   );
 }
 

@@ -58,19 +58,6 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
 
   return (
     <div className="list-drawer">
-      <Conditions marks={marks}>
-        <Select
-          label="Place in the lattice"
-          value={relation ?? "any"}
-          options={RELATIONS}
-          onChange={(chosen) => setRelation(chosen === "any" ? undefined : chosen)}
-        />
-      </Conditions>
-      <Distribution
-        tally={tally}
-        chosen={work.query?.classCount}
-        onChoose={(classCount) => changeQuery(workspace, { classCount })}
-      />
       <div className="listing">
         <Fault>{fault}</Fault>
         <div className="row wrap apart">
@@ -122,6 +109,22 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
             })}
           </ul>
         </div>
+      </div>
+      <div className="stack">
+        <h3>Filter the list</h3>
+        <Conditions marks={marks}>
+          <Select
+            label="Place in the lattice"
+            value={relation ?? "any"}
+            options={RELATIONS}
+            onChange={(chosen) => setRelation(chosen === "any" ? undefined : chosen)}
+          />
+        </Conditions>
+        <Distribution
+          tally={tally}
+          chosen={work.query?.classCount}
+          onChoose={(classCount) => changeQuery(workspace, { classCount })}
+        />
       </div>
     </div>
   );
