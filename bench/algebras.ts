@@ -18,7 +18,7 @@ import { seededRandom } from "../src/engine/random.ts";
 import { build } from "../src/engine/semigroups/build.ts";
 import { writeUacalc } from "../src/notation/text/tables/write-uacalc.ts";
 import { duration, rounded, type Tables, verdict } from "./markdown.ts";
-import { checkAnswer, inFreshProcess, medianRun, type Run, runOurs } from "./measure.ts";
+import { checkAnswer, inFreshProcess, medianRun, type Run, unitSeconds } from "./measure.ts";
 
 const TITLE = "Algebras";
 const MIN_MEAN_RATIO = 20;
@@ -130,13 +130,6 @@ function runPeer(home: string, folder: string, file: string): Run {
   return { output, seconds: Number(seconds) };
 }
 
-/** The seconds that we take to count the congruences of T₇. */
-function unitSeconds(): number {
-  const run = runOurs({ script: "Length(CongruencesOfSemigroup(FullTransformationMonoid(7)));", threads: 1 });
-  checkAnswer("T₇", run.output, [20]);
-  return run.seconds;
-}
-
 /** UACalc is run if the variable UACALC gives its folder. */
 export function measureAlgebras(
   tables: Tables,
@@ -147,7 +140,6 @@ export function measureAlgebras(
   const folder = mkdtempSync(join(tmpdir(), "algebras-"));
   const file = join(folder, "algebra.ua");
   const ratios: number[] = [];
-  let unit: number | undefined;
   tables.begin(TITLE, ["Case", "Elements", "Answer", "Ours", "Memory", "UACalc", "Ratio", "Target"]);
   try {
     for (const [name, make, answer, target] of CASES.filter(([name]) => isChosen(TITLE, name))) {
@@ -165,7 +157,7 @@ export function measureAlgebras(
         ratios.push(ratio);
         comparison = [duration(theirs.seconds), `${rounded(ratio)}×`, verdict("1×", ratio >= 1)];
       } else if (target === "units") {
-        unit ??= unitSeconds();
+        const unit = unitSeconds();
         const isMet = ours.seconds <= MAX_UNITS * unit && megabytes <= MAX_MEGABYTES;
         comparison = [
           "",

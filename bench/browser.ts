@@ -2,9 +2,11 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium, type Locator, type Page } from "@playwright/test";
+import { writeFragment } from "../src/document/link.ts";
+import { newWork } from "../src/document/schema.ts";
 import { EXAMPLES } from "../src/explorer/examples/examples.ts";
 import { duration, rounded, type Tables, verdict } from "./markdown.ts";
-import { framesPerSecond, timeOfAction, watchTasks } from "./page-probes.ts";
+import { framesPerSecond, timeOfAction, timesOfLink, watchTasks } from "./page-probes.ts";
 
 export const BROWSER_TITLE = "In the browser";
 
@@ -12,6 +14,7 @@ const VIEWPORT = { width: 1440, height: 900 };
 /** Milliseconds between actions, so that each starts from a page at rest. */
 const PAUSE = 400;
 const PATIENCE = 60_000;
+const FIRST_STATUS = "5 two-sided";
 
 /** Work during which the main thread is watched: a script, and the status that it ends with. */
 const JOBS = [
@@ -34,14 +37,16 @@ const button = (page: Page, name: string | RegExp) => page.getByRole("button", {
 const shows = (page: Page, text: string) =>
   page.locator('[role="status"][aria-busy="false"]', { hasText: text }).waitFor();
 
+const linkTo = (script: string) => `#gap=${encodeURIComponent(script)}`;
+
 const follow = (page: Page, script: string) =>
-  page.evaluate((fragment) => location.assign(fragment), `#gap=${encodeURIComponent(script)}`);
+  page.evaluate((fragment) => location.assign(fragment), linkTo(script));
 
 async function firstScreen(page: Page, address: string, tables: Tables): Promise<void> {
   const scripts = new Set<string>();
   page.on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
   await page.goto(address);
-  await shows(page, "13 two-sided");
+  await shows(page, FIRST_STATUS);
   let bytes = 0;
   for (const url of scripts) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
   tables.row(
@@ -77,9 +82,9 @@ async function examples(page: Page, tables: Tables): Promise<void> {
   tables.row(
     `An edit until all three panels are drawn: median of the ${edits.length} examples`,
     duration(edit),
-    aboutATenth(edit),
+    verdict("100 ms", edit <= 0.1),
   );
-  tables.row(`The slowest of those, "${name}"`, duration(slowest), aboutATenth(slowest));
+  tables.row(`The slowest of those, "${name}"`, duration(slowest), verdict("200 ms", slowest <= 0.2));
   tables.row("Opening an example from the gallery: median", duration(opening), "");
 }
 
@@ -151,7 +156,7 @@ async function estimates(page: Page, tables: Tables): Promise<void> {
     .waitFor();
   const time = (performance.now() - start) / 1000;
   tables.row(
-    "A lower bound and an estimate for the null semigroup of order 100",
+    "The count, or an estimate, for the null semigroup of order 100",
     duration(time),
     verdict("about 2 s", time <= 2.5),
   );
@@ -175,6 +180,47 @@ async function largeDiagram(page: Page, tables: Tables): Promise<void> {
   tables.row("Frames a second while zooming that diagram", rounded(rate), verdict("30", rate >= 30));
 }
 
+/** The numbers of congruences of Tₙ, from n = 2. */
+const SERIES = [4, 7, 11, 14, 17];
+
+/** Each try is in a page of its own, so that no worker remembers a member. */
+async function series(browser: Browser, address: string, tables: Tables): Promise<void> {
+  async function timesOf(links: readonly (readonly string[])[]) {
+    const page = await newPage(browser);
+    await page.goto(address);
+    await shows(page, FIRST_STATUS);
+    const times = [];
+    for (const link of links) {
+      await page.waitForTimeout(PAUSE);
+      times.push(await page.evaluate(timesOfLink, link));
+    }
+    await page.close();
+    return times;
+  }
+  const last = SERIES.length + 1;
+  const members = await timesOf(
+    SERIES.map((count, place) => [linkTo(`FullTransformationMonoid(${place + 2});`), `${count} two-sided`]),
+  );
+  const alone = members.reduce((sum, { whole }) => sum + whole, 0);
+  const work = newWork({
+    definition: { kind: "family", name: "FullTransformationMonoid", parameters: ["2"] },
+    series: { template: { kind: "script", text: "FullTransformationMonoid(n);" }, from: 2, to: last },
+  });
+  const [{ first, whole }] = await timesOf([[writeFragment(work), `for n = 2 to ${last}`]]);
+  tables.row(
+    `The series of Tₙ for n = 2 to ${last}`,
+    duration(whole),
+    verdict(`${duration(alone)}, as its members take in turn`, whole <= alone),
+  );
+  tables.row("The first member of that series", duration(first), verdict("before the last", first < whole));
+}
+
+async function newPage(browser: Browser): Promise<Page> {
+  const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
+  page.setDefaultTimeout(PATIENCE);
+  return page;
+}
+
 async function addressOf(server: ChildProcess): Promise<string> {
   const [line] = server.stdout ? await once(server.stdout, "data") : [];
   return /http\S+/.exec(String(line))?.[0] ?? "";
@@ -187,15 +233,17 @@ export async function measureBrowser(tables: Tables): Promise<void> {
   try {
     const address = await addressOf(server);
     browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
-    const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
-    page.setDefaultTimeout(PATIENCE);
+    const page = await newPage(browser);
     tables.begin(BROWSER_TITLE, [
       `Headless Chromium ${browser.version().split(".")[0]}`,
       "Measured",
       "Target",
     ]);
     await firstScreen(page, address, tables);
+    await button(page, "Edit this semigroup").click();
     for (const measure of [examples, longTasks, largeDiagram, estimates, steps]) await measure(page, tables);
+    await page.close();
+    await series(browser, address, tables);
   } finally {
     await browser?.close();
     server.kill();

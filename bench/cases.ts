@@ -142,6 +142,17 @@ const lowIndex = (
   answer: [count],
 });
 
+/** `relations` is GAP text, in which a is the list of letters. */
+const onLetters = (count: number, relations: string) =>
+  `F := FreeMonoid(${count});; a := GeneratorsOfMonoid(F);; S := F / ${relations};;`;
+
+const ABSORBING = lowIndex(
+  "monoid on 4 letters with aᵢaⱼaᵢ = aⱼaᵢ for i < j",
+  onLetters(4, "List(Combinations([1 .. 4], 2), p -> [a[p[1]] * a[p[2]] * a[p[1]], a[p[2]] * a[p[1]]])"),
+  5,
+  38_897_551,
+);
+
 const threeMaps = (degree: number, seed: number) =>
   randomSemigroup("Transformation", degree, [anyMap, anyMap, anyMap], seed);
 
@@ -166,25 +177,34 @@ export const BESIDE_GAP: readonly Group[] = [
     cases: aimingAt(20, [rightCount("PartialTransformationMonoid(3)", 92_703), CATALAN_COUNT]),
   },
   {
-    title: "Right congruences of low index",
+    title: "Low index: presentations that are not free",
     meanTarget: 10,
-    cases: aimingAt(2, [
+    cases: aimingAt(5, [
       lowIndex("plactic semigroup of rank 7", plactic(7), 3, 408_024),
       lowIndex("plactic semigroup of rank 3", plactic(3), 6, 1_773_360),
       lowIndex("Chinese semigroup of rank 6", chinese(6), 3, 137_694),
       lowIndex("Chinese semigroup of rank 3", chinese(3), 6, 2_860_018),
       lowIndex("monoid ⟨a, b ∣ baaabaaa = aba⟩", onTwoLetters("b * a^3 * b * a^3, a * b * a"), 7, 1_873_024),
-      lowIndex("`FreeMonoid(6)`", "S := FreeMonoid(6);;", 3, 190_509_229),
+      lowIndex(
+        "monoid on 7 letters with aᵢaᵢ₊₁aᵢ = aᵢ₊₁aᵢaᵢ₊₁",
+        onLetters(7, "List([1 .. 6], i -> [a[i] * a[i + 1] * a[i], a[i + 1] * a[i] * a[i + 1]])"),
+        3,
+        2_068_990,
+      ),
+      ABSORBING,
+      TRIANGLE_GROUP,
     ]),
   },
   {
-    title: "Low index: a free monoid and a group",
-    meanTarget: 1,
-    cases: aimingAt(0.5, [lowIndex("`FreeMonoid(2)`", "S := FreeMonoid(2);;", 6, 6_097_692), TRIANGLE_GROUP]),
+    title: "Low index: free monoids",
+    cases: aimingAt(2, [
+      lowIndex("`FreeMonoid(6)`", "S := FreeMonoid(6);;", 3, 190_509_229),
+      lowIndex("`FreeMonoid(2)`", "S := FreeMonoid(2);;", 6, 6_097_692),
+    ]),
   },
   {
     title: "Low index: a small count",
-    cases: aimingAt(0.2, [
+    cases: aimingAt(1, [
       lowIndex(
         "free commutative monoid on 3 letters",
         "F := FreeMonoid(3);; S := F / [[F.1 * F.2, F.2 * F.1], [F.1 * F.3, F.3 * F.1], [F.2 * F.3, F.3 * F.2]];;",
@@ -266,6 +286,8 @@ export const THREADED: readonly Case[] = [
   titled("right count", CATALAN_COUNT),
   titled("right count", T4_COUNT),
   titled("low index", TRIANGLE_GROUP),
+  titled("low index", ABSORBING),
+  titled("low index", lowIndex("plactic semigroup of rank 3", plactic(3), 7, 35_874_182)),
 ];
 
 /** Lattices along families. Each member is a degree, the number of elements, and the size of the lattice. */

@@ -52,6 +52,11 @@ export const COUNTS: readonly (readonly [Case, number])[] = [
   [STYLIC, 3],
 ];
 
+export const LONG_COUNTS: readonly Case[] = [O6, STYLIC].map((each) => ({
+  ...each,
+  name: `right count, ${each.name}`,
+}));
+
 const ESTIMATES = "Estimates of right counts, once the irreducibles are known";
 const PARTS = "Right counts in 64 parts, each on one thread";
 

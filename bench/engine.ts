@@ -11,7 +11,7 @@ import {
   THREADED,
   UNIT,
 } from "./cases.ts";
-import { COUNTS } from "./counting.ts";
+import { COUNTS, LONG_COUNTS } from "./counting.ts";
 import { runGap, UnfinishedError } from "./gap.ts";
 import { measureLargeLattices } from "./large-lattices.ts";
 import { duration, megabytes, NOT_MEASURED, rounded, type Tables, verdict } from "./markdown.ts";
@@ -26,6 +26,9 @@ export interface Settings {
 }
 
 const BYTES_PER_CONGRUENCE = 200;
+
+/** A count that takes one worker longer than this must gain so much from a second. */
+const [LONG_SECONDS, MIN_GAIN] = [2, 1.6];
 
 const answerOf = ({ answer }: Case) => answer.map(grouped).join("; ");
 
@@ -142,6 +145,11 @@ class EngineBenchmark {
   beyondGap(title: string, cases: typeof BEYOND_GAP): void {
     this.tables.begin(title, ["Case", "Answer", "Time", "Memory", "In units", "Target"]);
     for (const [each, target] of cases.filter(([{ name }]) => this.settings.isChosen(title, name))) {
+      // A filter may have left out the case that sets the unit.
+      if (this.unitSeconds === undefined) {
+        const unit = this.theirs(UNIT);
+        if (typeof unit !== "string") this.unitSeconds = unit.seconds;
+      }
       const { seconds, peakBytes } = this.ours(each);
       const units = this.unitSeconds === undefined ? undefined : seconds / this.unitSeconds;
       const compared =
@@ -153,10 +161,18 @@ class EngineBenchmark {
   }
 
   workers(title: string): void {
-    this.tables.begin(title, ["Case", "One", "Two", "Gain"]);
-    for (const each of THREADED.filter(({ name }) => this.settings.isChosen(title, name))) {
+    this.tables.begin(title, ["Case", "One", "Two", "Gain", "Target"]);
+    for (const each of [...THREADED, ...LONG_COUNTS].filter(({ name }) =>
+      this.settings.isChosen(title, name),
+    )) {
       const [one, two] = [1, 2].map((threads) => this.ours(each, threads).seconds);
-      this.tables.row(each.name, duration(one), duration(two), `${rounded(one / two)}×`);
+      this.tables.row(
+        each.name,
+        duration(one),
+        duration(two),
+        `${rounded(one / two)}×`,
+        one > LONG_SECONDS ? verdict(`${MIN_GAIN}×`, one >= MIN_GAIN * two) : "",
+      );
     }
   }
 

@@ -9,12 +9,16 @@ import { measureEngine } from "./engine.ts";
 import { findGap } from "./gap.ts";
 import { Tables } from "./markdown.ts";
 import { measureNaming } from "./naming.ts";
+import { measurePlain } from "./plain.ts";
 
 const PAGE = "docs/speed.md";
 
 const HELP = `Usage: npm run bench -- [FILTER…] [--runs N] [--no-gap] [--write]
 
-  FILTER     Run only the cases whose table and name contain one of these, in any letter case.
+  FILTER     Run only the cases whose table and name contain one of these, in any letter case. The tables are
+             "two-sided lattices", "cayley", "right congruences, counted", "low index", "one congruence",
+             "random generators", "many j-classes", "beyond gap", "by structure", "large two-sided", "worker",
+             "growth", "plain", "names", "algebras", "estimates", "parts", "catalogue", "browser" and "crossings".
   --runs N   Run each case at most N times. The default is 5.
   --no-gap   Do not look for GAP, which is otherwise taken from the variable GAP or from PATH.
   --write    Put the tables into ${PAGE}. This needs a whole run with GAP, or the filter "browser".
@@ -58,6 +62,7 @@ async function main(): Promise<void> {
     peer ? `The peer is ${peer}.` : "No peer ran, so there are no ratios.",
   );
   measureEngine({ tables, hasPeer: peer !== undefined, runs: Number(values.runs), isChosen });
+  measurePlain(tables, Number(values.runs), isChosen);
   measureNaming(tables, Number(values.runs), isChosen);
   measureAlgebras(tables, Number(values.runs), isChosen);
   measureCounting(tables, isChosen);

@@ -41,9 +41,20 @@ export function timed<Value>(run: () => Value): [Value, number] {
   return [run(), (performance.now() - start) / 1000];
 }
 
-export function checkAnswer(who: string, output: string, answer: readonly number[]): void {
+export function checkAnswer(who: string, output: string, answer: readonly (number | bigint)[]): void {
   if (output.trim() !== answer.join(" "))
     throw new Error(`${who}: expected ${answer.join(" ")}, found ${output.trim().slice(0, 200)}`);
+}
+
+let unit: number | undefined;
+
+/** The seconds that we take to count the congruences of T₇, measured once. */
+export function unitSeconds(): number {
+  if (unit !== undefined) return unit;
+  const run = runOurs({ script: "Length(CongruencesOfSemigroup(FullTransformationMonoid(7)));", threads: 1 });
+  checkAnswer("T₇", run.output, [20]);
+  unit = run.seconds;
+  return unit;
 }
 
 /** The run of median time, the slower if there are two, with the greatest peak of all. */

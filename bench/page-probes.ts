@@ -46,3 +46,23 @@ export async function framesPerSecond(diagram: HTMLElement): Promise<number> {
   }
   return (1000 * frames) / (performance.now() - start);
 }
+
+/** From following a link until the first member of a series is drawn, and until the status has this text. */
+export async function timesOfLink([fragment, text]: readonly string[]): Promise<{
+  first: number;
+  whole: number;
+}> {
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const start = performance.now();
+  const seconds = () => (performance.now() - start) / 1000;
+  const status = () => document.querySelector('[role="status"][aria-busy="false"]')?.textContent;
+  let first = Infinity;
+  location.assign(fragment);
+  while (!status()?.includes(text)) {
+    if (seconds() > 60) throw new Error(`The status never said "${text}".`);
+    await frame();
+    if (document.querySelector(".series-row .member")) first = Math.min(first, seconds());
+  }
+  await frame();
+  return { first, whole: seconds() };
+}

@@ -3,6 +3,7 @@ import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_LISTED } from "../limits.ts";
+import { report } from "../progress.ts";
 import { RowSet } from "../row-set.ts";
 import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -14,11 +15,13 @@ import {
   irreduciblesAmong,
   joinIrreducibles,
 } from "./irreducibles.ts";
-import { searchCongruences, totalOf } from "./search.ts";
+import { reportAs, searchCongruences, totalOf } from "./search.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 /** Four-byte entries that the list, and again the memo of joins, may take. */
 const MAX_LATTICE_CELLS = 40_000_000;
+
+const MAX_QUICKLY_SORTED = 10_000;
 
 /** Longer lookups are compared instead, since a comparison seldom reads the whole of one. */
 const MAX_RADIX_SORTED_WIDTH = 32;
@@ -61,7 +64,10 @@ export class CongruenceLattice {
     const width = wordsFor(irreducibles.count);
     this.scratch = new Int32Array(width);
     const most = Math.min(MAX_LISTED, Math.floor(MAX_LATTICE_CELLS / width));
-    const counts = searchCongruences(irreducibles, { limit: most + 1 });
+    const counts = searchCongruences(irreducibles, {
+      limit: most + 1,
+      progress: reportAs("Counting the congruences"),
+    });
     this.size = totalOf(counts);
     if (this.size > most) {
       throw new LimitError(
@@ -84,7 +90,11 @@ export class CongruenceLattice {
       const start = width * ends[classCount]++;
       for (let word = 0; word < width; word++) found[start + word] = scratch[word];
     };
-    searchCongruences(irreducibles, { limit: this.size, visit });
+    searchCongruences(irreducibles, {
+      limit: this.size,
+      visit,
+      progress: reportAs("Listing the congruences"),
+    });
 
     // Lookups are needed only to break ties, so they exist for one number of classes at a time.
     this.sets = new RowSet(width, this.size);
@@ -92,6 +102,7 @@ export class CongruenceLattice {
     for (let classCount = counts.length - 1; classCount > 0; classCount--) {
       if (counts[classCount] === 0) continue;
       const start = ends[classCount] - counts[classCount];
+      if (counts[classCount] > MAX_QUICKLY_SORTED) report("Putting the congruences in order", start);
       this.classCounts.fill(classCount, start, ends[classCount]);
       for (const offset of this.orderByLookup(counts[classCount], (k) => row(start + k)))
         this.sets.add(row(start + offset));

@@ -1,5 +1,6 @@
 // Enough pairs to generate every two-sided congruence, taken at one root in each J-class.
 
+import { report } from "../progress.ts";
 import { jClasses } from "../semigroups/green.ts";
 import { type CayleyGraphs, wordOf } from "../semigroups/semigroup.ts";
 import { idempotentIn, type Line, lettersHome, separatesBlocks, Walker } from "./lines.ts";
@@ -107,6 +108,7 @@ export function rootedPairs(semigroup: CayleyGraphs, smallIdeal = MAX_SMALL_IDEA
   const walker = new Walker(semigroup);
   const steps = new Int32Array(semigroup.size);
   const classes = Array.from(ends, (end, j) => {
+    if (j % 256 === 255 || end > 2 ** 17) report("Choosing pairs in the J-classes", j + 1);
     let lines = walker.linesThrough(order[ends[j - 1] ?? 0]);
     const idempotent = end > smallIdeal ? usefulIdempotent(semigroup, lines) : undefined;
     if (idempotent !== undefined) lines = walker.linesThrough(idempotent);

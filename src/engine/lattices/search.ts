@@ -1,5 +1,6 @@
 import { identityArray, withRoom } from "../arrays.ts";
 import { cached } from "../cached.ts";
+import { report } from "../progress.ts";
 import type { Irreducibles } from "./irreducibles.ts";
 import { TailCounter } from "./tail-counter.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
@@ -23,6 +24,7 @@ export interface SearchOptions {
 /** Progress is told at intervals that double up to this, so that a slow search shows its first counts soon. */
 const MAX_PROGRESS_INTERVAL = 1 << 16;
 const MIN_PROGRESS_INTERVAL = 1 << 8;
+const MIN_REPORTED = 1 << 12;
 const OPEN = -1;
 
 /** At most so many congruences near the root are walked by every share, to deal the subtrees under them out evenly. */
@@ -161,6 +163,12 @@ const sharedExclusionsOf = cached((irreducibles: Irreducibles): number => {
 export function searchCongruences(irreducibles: Irreducibles, options: SearchOptions = {}): Float64Array {
   return new Search(irreducibles, options, options.share ? sharedExclusionsOf(irreducibles) : 0).counts;
 }
+
+/** For `progress`, in a search that nobody else watches. A short one says nothing. */
+export const reportAs = (task: string) => (counts: Float64Array) => {
+  const total = totalOf(counts);
+  if (total >= MIN_REPORTED) report(task, total);
+};
 
 export function totalOf(counts: Iterable<number>): number {
   let total = 0;

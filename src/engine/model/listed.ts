@@ -9,7 +9,7 @@ import { type CongruenceLattice, congruenceLattice, restrictedLattice } from "..
 import { plainlyHasMore } from "../lattices/lower-bound.ts";
 import { lowerCovers, upperCovers } from "../lattices/neighbours.ts";
 import { minimalCongruences, principalCongruences } from "../lattices/principal.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { reportAs, searchCongruences, totalOf } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -39,7 +39,7 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
     found.push({ bits, count });
   };
   try {
-    searchCongruences(irreducibles, { visit });
+    searchCongruences(irreducibles, { visit, progress: reportAs("Searching the congruences") });
   } catch (error) {
     if (!(error instanceof Enough)) throw error;
     complete = false;

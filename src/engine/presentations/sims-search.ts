@@ -78,6 +78,10 @@ export class SimsSearch {
     return this.partial.steps;
   }
 
+  get usesMaps(): boolean {
+    return this.maps !== undefined;
+  }
+
   get edgeCount(): number {
     return this.partial.edgeCount;
   }

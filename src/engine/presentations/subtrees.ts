@@ -11,6 +11,9 @@ export interface Pieces {
 /** A count that ends within so many steps, a few milliseconds, is not worth cutting. */
 const MAX_SHORT_COUNT_STEPS = 2 ** 20;
 
+/** A search that takes a letter at a time loses more by being cut. */
+const LONGER_WITH_MAPS = 8;
+
 /** A thin tree is cut no further after this many steps for each subtree wanted. */
 const MAX_CUTTING_STEPS = 2 ** 13;
 
@@ -44,7 +47,7 @@ export function cut(search: SimsSearch, wanted: number, pause: () => void): numb
 
 function endsSoon(search: SimsSearch, pause: () => void): boolean {
   while (search.advance() !== "finished") {
-    if (search.steps > MAX_SHORT_COUNT_STEPS) return false;
+    if (search.steps > MAX_SHORT_COUNT_STEPS * (search.usesMaps ? LONGER_WITH_MAPS : 1)) return false;
     pause();
   }
   return true;

@@ -1,4 +1,5 @@
 import type { Partition } from "../congruences/partition.ts";
+import { report } from "../progress.ts";
 
 /**
  * The strongly connected components of the union of `graphs`, numbered so that no edge leads to a
@@ -25,6 +26,7 @@ export function strongComponents(size: number, graphs: readonly Int32Array[]): P
       if (arrival[x] === 0) {
         arrival[x] = lowest[x] = ++clock;
         open[openCount++] = x;
+        if ((clock & 0x1ffff) === 0) report("Sorting the elements into J-classes", clock);
       }
       let unseen = -1;
       let edge = nextEdge[x];

@@ -47,7 +47,7 @@ export const nonAssociativeTriple = memo((rows: Rows): [number, number, number] 
   const whole = rows.map((row) => new Uint16Array(row));
   const short = rows.map((row) => new Uint16Array(zs.map((z) => row[z])));
   for (const [done, y] of tableGenerators(rows).entries()) {
-    if (done % 16 === 15) report("Checking associativity at the generators", done);
+    if (done % 16 === 15) report("Generators checked for associativity", done);
     for (const x of xs) {
       const place = firstDifference(short[rows[x][y]], whole[x], short[y]);
       if (place >= 0) return [x, y, zs[place]];
