@@ -9,7 +9,8 @@ import type { Texts } from "./storage.ts";
 
 const WORKING = v.object({
   verdict: v.picklist(["", "yes", "no"]),
-  factors: v.pipe(v.array(v.number()), v.length(4)),
+  factors: v.array(v.number()),
+  operation: v.optional(v.string()),
   guess: v.string(),
   restTogether: v.boolean(),
   picked: v.array(v.string()),

@@ -35,8 +35,10 @@ export interface Shown extends Pick<Frame, "lit" | "standIn"> {
 /** What a student has entered in an exercise, and not yet handed in. */
 export interface Working {
   readonly verdict: "" | "yes" | "no";
-  /** The indices of a, b, c and d in the products a·b and c·d, or -1. */
+  /** The indices of a, b, c and d in the products a·b and c·d, or -1. In an algebra, two lists of arguments. */
   readonly factors: readonly number[];
+  /** The name of the algebra's operation that is given those arguments, if not the first. */
+  readonly operation?: string;
   readonly guess: string;
   readonly restTogether: boolean;
   /** Elements that are clicked, and not yet made a class. */

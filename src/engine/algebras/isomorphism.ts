@@ -1,9 +1,9 @@
-import { numberIn, range } from "../arrays.ts";
+import { range } from "../arrays.ts";
 import { type IsomorphismSearch, searchByEmbedding } from "../digraphs/semigroup-isomorphism.ts";
 import { type Algebra, valueAt } from "./algebra.ts";
 
-/** For each element, a number for facts that an automorphism keeps: how often it is a value, and a fixed point. */
-function coloursOf({ size, operations }: Algebra): number[] {
+/** For each element, facts that an isomorphism keeps: how often it is a value, and a fixed point. */
+function coloursOf({ size, operations }: Algebra): string[] {
   const facts = operations.map((operation) => {
     const counts = new Int32Array(size);
     for (const value of operation.table) counts[value] += 2;
@@ -11,17 +11,25 @@ function coloursOf({ size, operations }: Algebra): number[] {
       (count, x) => count + Number(valueAt(size, operation, Array(operation.arity).fill(x)) === x),
     );
   });
-  const numbers = new Map<string, number>();
-  return range(size).map((x) => numberIn(numbers, facts.map((counts) => counts[x]).join()));
+  return range(size).map((x) => facts.map((counts) => counts[x]).join());
 }
 
-/** As for a semigroup: images are tried for one generator after another, while they embed what is generated so far. */
-export function automorphismSearch(algebra: Algebra, charge: (steps: number) => void): IsomorphismSearch {
+/**
+ * As for a semigroup: images are tried for one generator after another, while they embed what is generated so far.
+ * The two algebras must have the same size, and operations of the same arities in the same order.
+ */
+function isomorphismSearch(
+  algebra: Algebra,
+  other: Algebra,
+  charge: (steps: number) => void,
+): IsomorphismSearch {
   const { size, operations } = algebra;
   const colours = coloursOf(algebra);
+  const otherColours = other === algebra ? colours : coloursOf(other);
   const generators: number[] = [];
 
-  function embedding(chosen: readonly number[]): Map<number, number> | undefined {
+  function embedding(chosen: readonly number[], target = other): Map<number, number> | undefined {
+    const targetColours = target === algebra ? colours : otherColours;
     const [sources, targets]: number[][] = [[], []];
     const images = new Int32Array(size).fill(-1);
     const isTaken = new Uint8Array(size);
@@ -30,23 +38,23 @@ export function automorphismSearch(algebra: Algebra, charge: (steps: number) => 
       images[x] = y;
       sources.push(x);
       targets.push(y);
-      return colours[x] === colours[y] && isTaken[y]++ === 0;
+      return colours[x] === targetColours[y] && isTaken[y]++ === 0;
     }
     /** Goes through the lists of arguments up to the `last` source that use it, with `left` still to choose. */
     function respects(
-      table: Int32Array,
+      operation: number,
       left: number,
       last: number,
       from = 0,
       to = 0,
       isUsed = false,
     ): boolean {
-      if (left === 0) return send(table[from], table[to]);
+      if (left === 0) return send(operations[operation].table[from], target.operations[operation].table[to]);
       charge(left === 1 && !isUsed ? 1 : last + 1);
       for (let k = left === 1 && !isUsed ? last : 0; k <= last; k++) {
         if (
           !respects(
-            table,
+            operation,
             left - 1,
             last,
             from * size + sources[k],
@@ -59,22 +67,29 @@ export function automorphismSearch(algebra: Algebra, charge: (steps: number) => 
       return true;
     }
     charge(size);
-    for (const { arity, table } of operations) if (arity === 0) send(table[0], table[0]);
+    if (!operations.every(({ arity }, operation) => arity > 0 || respects(operation, 0, 0))) return undefined;
     if (!chosen.every((y, k) => send(generators[k], y))) return undefined;
     for (let last = 0; last < sources.length; last++)
-      if (!operations.every(({ table, arity }) => respects(table, arity, last))) return undefined;
+      if (!operations.every(({ arity }, operation) => respects(operation, arity, last))) return undefined;
     return new Map(sources.map((x, k) => [x, targets[k]]));
   }
 
-  let generated = embedding([]);
+  let generated = embedding([], algebra);
   for (let x = 0; x < size; x++) {
     if (generated?.has(x)) continue;
     generators.push(x);
-    generated = embedding(generators);
+    generated = embedding(generators, algebra);
   }
 
   const candidates = (position: number) =>
-    range(size).filter((y) => colours[y] === colours[generators[position]]);
+    range(size).filter((y) => otherColours[y] === colours[generators[position]]);
 
   return searchByEmbedding(generators, candidates, embedding);
 }
+
+export const automorphismSearch = (algebra: Algebra, charge: (steps: number) => void) =>
+  isomorphismSearch(algebra, algebra, charge);
+
+/** For small algebras whose operations correspond in order, such as two quotients of one algebra. */
+export const areIsomorphicAlgebras = (first: Algebra, second: Algebra): boolean =>
+  first.size === second.size && isomorphismSearch(first, second, () => {}).extend([]) !== undefined;

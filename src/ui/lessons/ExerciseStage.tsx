@@ -6,7 +6,6 @@ import { currentStep } from "../../document/lesson.ts";
 import type { Exercise, LessonStep } from "../../document/schema.ts";
 import type { Posed } from "../../explorer/lessons/exercises/exercise.ts";
 import type { Judgement } from "../../explorer/lessons/exercises/problem.ts";
-import { MAX_TABLE_ELEMENTS } from "../../explorer/limits.ts";
 import { judgingIn, setProgress } from "../../workspace/lessons.ts";
 import type { Working } from "../../workspace/screen.ts";
 import { Button, Fault, Segments } from "../common/controls.tsx";
@@ -16,18 +15,14 @@ import { Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useField, useWorkspace } from "../hooks.ts";
+import { AlgebraPictureView } from "../inspector/AlgebraPictureView.tsx";
 import { EggBoxView } from "../inspector/EggBoxView.tsx";
-import { ProductTable, TableView } from "../inspector/TableView.tsx";
+import { OperationTables, ProductTable, TableView } from "../inspector/TableView.tsx";
 import { useJudgement, useProgress } from "../results.ts";
 import { Markdown } from "./Markdown.tsx";
 import "../styles/lessons.css";
 import "../styles/exercise.css";
 import { BLANK, PartitionFields, ProductFields, responseOf, withPicked } from "./responses.tsx";
-
-const VIEWS = [
-  ["table", "Table"],
-  ["egg-box", "Egg-box"],
-] as const;
 
 const VERDICTS: Record<Judgement["outcome"], string> = {
   solved: "Right.",
@@ -65,6 +60,8 @@ function Lattice({ lattice: { scene, keys }, chosen, choose }: LatticeProps) {
 
 function Elements({ posed: { classes } }: { posed: Posed }) {
   if (classes.kind === "table") return <TableView table={classes} />;
+  if (classes.kind === "operations") return <OperationTables tables={classes} />;
+  if (classes.kind === "picture") return <AlgebraPictureView picture={classes} />;
   return classes.kind === "egg-box" && <EggBoxView eggBox={classes} lit={[]} />;
 }
 
@@ -76,9 +73,12 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
   const [classView, setClassView] = useState<"table" | "egg-box">(
     state.classView === "egg-box" ? "egg-box" : "table",
   );
-  const response = useMemo(() => responseOf(asks, working), [asks, working]);
+  const draft = useMemo(
+    () => (asks === "congruence" ? undefined : responseOf(asks, working)),
+    [asks, working],
+  );
   const { result, fault, phase, job } = useAnswer("pose", [
-    { state, asks, found, draft: response, classView, isHinted },
+    { state, asks, found, draft, classView, isHinted },
   ]);
   const judged = useJudgement(step);
   // The hint was about the congruence that is now found.
@@ -103,7 +103,8 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
     );
   }
 
-  const { question, members, lattice, quotient, tally } = posed;
+  const { question, views, operations, lattice, quotient, tally } = posed;
+  const response = responseOf(asks, working, operations);
   const isPointing = lattice !== undefined && !tally;
   const change = (changed: Partial<Working>) => {
     setProgress(workspace, step, { found, working: { ...working, ...changed } });
@@ -115,7 +116,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
   };
   const picking = {
     picked: working.picked,
-    pick: (text: string) => change(withPicked(asks, working, members, text)),
+    pick: (text: string) => change(withPicked(asks, working, posed, text)),
   };
   return (
     <section className="exercise" aria-label="Exercise">
@@ -123,11 +124,11 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
         <strong>Exercise.</strong> <Prose>{question}</Prose>
       </p>
       <div className="column elements">
-        {members.length <= MAX_TABLE_ELEMENTS && !step.hides?.includes("choices") && (
+        {views.length > 1 && !step.hides?.includes("choices") && (
           <Segments
             label="View of the elements"
             value={classView}
-            options={VIEWS}
+            options={views}
             onChange={(chosen) => setClassView(chosen)}
           />
         )}
@@ -141,7 +142,15 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
       </div>
       {quotient && (
         <fieldset className="wanted" aria-label="The quotient's table" disabled>
-          <ProductTable table={quotient} />
+          {quotient.kind === "table" ? (
+            <ProductTable table={quotient} />
+          ) : (
+            <div className="row wrap">
+              {quotient.tables.map((table) => (
+                <ProductTable key={table.title} table={table} isPlain />
+              ))}
+            </div>
+          )}
         </fieldset>
       )}
       {lattice && (
@@ -162,7 +171,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
             found
           </p>
         )}
-        {asks === "congruence" && <ProductFields working={working} members={members} change={change} />}
+        {asks === "congruence" && <ProductFields working={working} posed={posed} change={change} />}
         {response?.kind === "partition" && <PartitionFields working={working} change={change} />}
         {isPointing && (
           <p className="hint">

@@ -1,18 +1,18 @@
 // The fields in which a student answers, and what they hold.
 
 import type { Exercise } from "../../document/schema.ts";
+import { range } from "../../engine/arrays.ts";
+import type { Posed } from "../../explorer/lessons/exercises/exercise.ts";
 import type { Response } from "../../explorer/lessons/exercises/problem.ts";
-import type { Member } from "../../explorer/semigroup/subject.ts";
+import { isSign } from "../../explorer/teaching/expressions.ts";
 import { listBlocks, writeBlocks } from "../../notation/members/lists.ts";
 import type { Working } from "../../workspace/screen.ts";
-import { Button, Check, Segments, TextField } from "../common/controls.tsx";
+import { Button, Check, Segments, Select, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-
-const NO_FACTORS = [-1, -1, -1, -1];
 
 export const BLANK: Working = {
   verdict: "",
-  factors: NO_FACTORS,
+  factors: [],
   guess: "",
   restTogether: false,
   picked: [],
@@ -25,26 +25,40 @@ function guessOf({ guess, picked }: Working): string {
   return writeBlocks([...kept.filter(({ length }) => length > 0), picked]);
 }
 
+/** The operation that is chosen, with a place for each of its arguments twice over. A semigroup's has no name. */
+function chosenIn({ factors, operation }: Working, operations: Posed["operations"]) {
+  const { name, arity = 2 } = operations?.find((one) => one.name === operation) ?? operations?.[0] ?? {};
+  return { name, arity, factors: range(2 * arity).map((slot) => factors[slot] ?? -1) };
+}
+
 /** Undefined while there is nothing to hand in. */
-export function responseOf(asks: Exercise["asks"], working: Working): Response | undefined {
-  const { verdict, factors, restTogether, node } = working;
+export function responseOf(
+  asks: Exercise["asks"],
+  working: Working,
+  operations?: Posed["operations"],
+): Response | undefined {
+  const { verdict, restTogether, node } = working;
   if (asks === "generated" || asks === "all")
     return { kind: "partition", guess: guessOf(working), restTogether };
   if (asks !== "congruence") return node === undefined ? undefined : { kind: "node", key: node };
   if (verdict === "yes") return { kind: "yes" };
-  return verdict === "no" && !factors.includes(-1) ? { kind: "products", factors } : undefined;
+  const { name, factors } = chosenIn(working, operations);
+  return verdict === "no" && !factors.includes(-1)
+    ? { kind: "products", factors, operation: name }
+    : undefined;
 }
 
 /** A clicked element is the next factor, or else joins or leaves the class that is being made. */
 export function withPicked(
   asks: Exercise["asks"],
-  { factors, picked }: Working,
-  members: readonly Member[],
+  working: Working,
+  { members, operations }: Posed,
   text: string,
 ): Partial<Working> {
+  const [{ picked }, { factors }] = [working, chosenIn(working, operations)];
   if (asks !== "congruence")
     return { picked: picked.includes(text) ? picked.filter((other) => other !== text) : [...picked, text] };
-  const open = factors.includes(-1) ? factors : NO_FACTORS;
+  const open = factors.includes(-1) ? factors : factors.map(() => -1);
   return {
     verdict: "no",
     factors: open.with(
@@ -56,7 +70,7 @@ export function withPicked(
 
 interface Props {
   readonly working: Working;
-  readonly members: readonly Member[];
+  readonly posed: Posed;
   change(changed: Partial<Working>): void;
 }
 
@@ -65,10 +79,17 @@ const VERDICTS = [
   ["no", "No"],
 ] as const;
 
-export function ProductFields({ working: { verdict, factors }, members, change }: Props) {
+export function ProductFields({ working, posed: { members, operations }, change }: Props) {
+  const { verdict } = working;
+  const { name = "·", arity, factors } = chosenIn(working, operations);
+  const labelOf = (slot: number, which = slot < arity ? "first" : "second") =>
+    operations
+      ? `Argument ${(slot % arity) + 1} of the ${which} value`
+      : `${slot % 2 ? "Right" : "Left"} factor of the ${which} product`;
   const factor = (slot: number) => (
     <select
-      aria-label={`${slot % 2 ? "Right" : "Left"} factor of the ${slot < 2 ? "first" : "second"} product`}
+      key={slot}
+      aria-label={labelOf(slot)}
       value={factors[slot]}
       onChange={({ target }) => change({ factors: factors.with(slot, Number(target.value)) })}
     >
@@ -80,6 +101,13 @@ export function ProductFields({ working: { verdict, factors }, members, change }
       ))}
     </select>
   );
+  const value = (start: number) => (
+    <span className="row wrap">
+      {arity === 2 && isSign(name)
+        ? [factor(start), name, factor(start + 1)]
+        : [`${name}(`, ...range(arity).map((place) => factor(start + place)), ")"]}
+    </span>
+  );
   return (
     <>
       <Segments
@@ -89,14 +117,23 @@ export function ProductFields({ working: { verdict, factors }, members, change }
         options={VERDICTS}
         onChange={(chosen) => change({ verdict: chosen })}
       />
-      {verdict === "no" && (
+      {verdict === "no" && operations?.length !== 0 && (
         <>
-          <div className="row">
-            {factor(0)} · {factor(1)} and {factor(2)} · {factor(3)}
+          {operations && operations.length > 1 && (
+            <Select
+              label="Operation"
+              value={name}
+              options={operations.map((one) => [one.name, one.name] as const)}
+              onChange={(operation) => change({ operation })}
+            />
+          )}
+          <div className="row wrap">
+            {value(0)} and {value(arity)}
           </div>
           <p className="hint">
-            Choose two products whose factors are related, but which lie in different classes. You can also
-            click the four factors in turn.
+            {operations
+              ? "Choose related arguments for which the two values lie in different classes. You can also click the arguments in turn."
+              : "Choose two products whose factors are related, but which lie in different classes. You can also click the four factors in turn."}
           </p>
         </>
       )}
@@ -104,7 +141,7 @@ export function ProductFields({ working: { verdict, factors }, members, change }
   );
 }
 
-export function PartitionFields({ working, change }: Omit<Props, "members">) {
+export function PartitionFields({ working, change }: Omit<Props, "posed">) {
   return (
     <>
       <TextField

@@ -4,12 +4,15 @@
 import type { GraphScene, OutlineScene } from "../../../diagram/scene.ts";
 import type { Sentence } from "../../../diagram/sentence.ts";
 import type { Exercise, State } from "../../../document/schema.ts";
+import { isAlgebra } from "../../../engine/algebras/algebra.ts";
 import { range } from "../../../engine/arrays.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
 import { discretePartition } from "../../../engine/congruences/partition.ts";
 import { attempt, InputError, LimitError } from "../../../engine/errors.ts";
+import type { Carrier } from "../../../engine/semigroups/semigroup.ts";
+import { type AlgebraPicture, algebraClassesOf, algebraClassViews } from "../../classes/algebra-picture.ts";
 import { type EggBox, eggBoxOf } from "../../classes/egg-box.ts";
-import { type ClassTable, tableOf } from "../../classes/table.ts";
+import { type AlgebraTables, type ClassTable, tableOf } from "../../classes/table.ts";
 import { congruencesOf, settingOf } from "../../congruences/setting.ts";
 import { sceneOf } from "../../diagram/scene.ts";
 import { MAX_TABLE_ELEMENTS } from "../../limits.ts";
@@ -38,7 +41,11 @@ export interface Posed extends Pick<Problem, "question" | "tally" | "quotient"> 
   readonly hint?: Sentence;
   /** Every element, by its index. */
   readonly members: readonly Member[];
-  readonly classes: ClassTable | EggBox | OutlineScene;
+  readonly classes: ClassTable | EggBox | OutlineScene | AlgebraTables | AlgebraPicture;
+  /** The views of the elements that there are to choose from, each with its name. */
+  readonly views: readonly (readonly [PoseRequest["classView"], string])[];
+  /** Of an algebra: those that take arguments. */
+  readonly operations?: readonly { readonly name: string; readonly arity: number }[];
   readonly lattice?: { readonly scene: GraphScene; readonly keys: readonly string[] };
 }
 
@@ -52,16 +59,44 @@ const PROBLEMS: Record<Exercise["asks"], (context: Context) => Problem> = {
 };
 
 function contextOf({ state, found }: Task): Context {
-  const { semigroup } = subjectOf(state.definition);
-  if (!semigroup || semigroup.size > MAX_EXERCISE_ELEMENTS)
+  const { carrier } = subjectOf(state.definition);
+  if (!carrier || carrier.size > MAX_EXERCISE_ELEMENTS)
     throw new LimitError(
-      `An exercise needs a semigroup with at most ${MAX_EXERCISE_ELEMENTS} elements. Choose a smaller one.`,
+      `An exercise needs a semigroup or an algebra with at most ${MAX_EXERCISE_ELEMENTS} elements. Choose a smaller one.`,
     );
-  return { state, found, semigroup, setting: settingOf({ ...state, restricted: false }) };
+  return { state, found, carrier, setting: settingOf({ ...state, restricted: false }) };
 }
 
 export function problemOf(task: Task): Problem {
   return PROBLEMS[task.asks](contextOf(task));
+}
+
+function viewsOf(carrier: Carrier): Posed["views"] {
+  if (isAlgebra(carrier))
+    return algebraClassViews(carrier).flatMap(([view, name]) =>
+      view === "table" || view === "egg-box" ? [[view, name]] : [],
+    );
+  const eggBox = ["egg-box", "Egg-box"] as const;
+  return carrier.size <= MAX_TABLE_ELEMENTS ? [["table", "Table"], eggBox] : [eggBox];
+}
+
+/** With no partition, an algebra's picture has no outlines, which would look like the classes of Δ. */
+function elementsOf(
+  { carrier, setting }: Context,
+  colouring: Partition | undefined,
+  isTable: boolean,
+): Posed["classes"] {
+  const { recipe } = setting.subject;
+  const partition = colouring ?? discretePartition(carrier.size);
+  if (!isAlgebra(carrier)) return isTable ? tableOf(recipe, partition) : eggBoxOf(recipe, { partition });
+  const classes = algebraClassesOf(recipe, partition, isTable ? "table" : "egg-box");
+  if (classes.kind === "classes")
+    throw new LimitError(
+      "An exercise needs an algebra whose tables or picture can be shown. Choose a smaller one.",
+    );
+  return classes.kind === "picture" && !colouring
+    ? { ...classes, scene: { ...classes.scene, blocks: [] } }
+    : classes;
 }
 
 function partitionOf({ setting }: Context, draft: Response | undefined): Partition | undefined {
@@ -71,21 +106,26 @@ function partitionOf({ setting }: Context, draft: Response | undefined): Partiti
 
 export function pose(request: PoseRequest): Posed {
   const context = contextOf(request);
-  const { semigroup, setting, state } = context;
+  const { carrier, setting, state } = context;
   const { recipe } = setting.subject;
   const { question, hint, given, diagram, quotient, tally } = PROBLEMS[request.asks](context);
-  const isTable = request.classView === "table" && semigroup.size <= MAX_TABLE_ELEMENTS;
+  const views = viewsOf(carrier);
+  const [view] = views.find(([name]) => name === request.classView) ?? views[0] ?? [];
+  const isTable = view === "table";
   // A table in the colours of the given partition shows at a glance whether it is a congruence.
   const colouring =
     given && isTable && !request.isHinted ? undefined : (given ?? partitionOf(context, request.draft));
-  const partition = colouring ?? discretePartition(semigroup.size);
   return {
+    views,
+    operations: setting.subject.algebra?.operations.flatMap(({ name, arity }) =>
+      arity > 0 ? { name, arity } : [],
+    ),
     question,
     quotient,
     tally,
     hint: request.isHinted ? hint : undefined,
-    members: range(semigroup.size).map((x) => memberAt(recipe, x)),
-    classes: isTable ? tableOf(recipe, partition) : eggBoxOf(recipe, { partition }),
+    members: range(carrier.size).map((x) => memberAt(recipe, x)),
+    classes: elementsOf(context, colouring, isTable),
     lattice: diagram && {
       scene: sceneOf(diagram.drawn, state.arrangements, { selected: diagram.marked, lit: [] }),
       keys: diagram.drawn.nodes.map(({ key }) => key),

@@ -1,17 +1,16 @@
 // The exercises that are about partitions: is this one a congruence, which do the pairs generate, find them all.
 
 import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
-import { breaches } from "../../../engine/congruences/compatibility.ts";
 import { generatedCongruence } from "../../../engine/congruences/congruence.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
-import { closureSteps } from "../../../engine/congruences/proofs.ts";
 import { at, counted, InputError } from "../../../engine/errors.ts";
 import { type Congruence, indicesOf } from "../../../engine/model/congruence.ts";
-import type { Side } from "../../../engine/side.ts";
 import { fromPartition } from "../../congruences/partitions.ts";
-import { MAX_TABLE_ELEMENTS } from "../../limits.ts";
 import { readPair } from "../../semigroup/subject.ts";
+import { argumentsOf } from "../../teaching/answers.ts";
 import { testGuess } from "../../teaching/guess.ts";
+import { failuresIn, mergesOf, sourceOf } from "../../teaching/translation.ts";
+import { firstStep, lookAt, operationIn, pairIn, wordingOf } from "./operations.ts";
 import type { Context, Judgement, Problem, Response } from "./problem.ts";
 import {
   bareDiagram,
@@ -19,67 +18,58 @@ import {
   congruenceOn,
   latticeOf,
   named,
+  nounFor,
   pairOnlyIn,
-  productOf,
   related,
   solved,
   wrong,
 } from "./problem.ts";
 
-/** Two products of related factors that lie in different classes, if there are any. */
-function breachOf({ semigroup, setting: { side } }: Context, partition: Partition) {
-  for (const on of side === "two-sided" ? (["right", "left"] as const) : [side]) {
-    const [breach] = breaches(semigroup, on, partition, 1);
-    if (!breach) continue;
-    const { pair, multiplier } = breach;
-    const [first, second] = pair.map((x) =>
-      productOf(semigroup, on === "right" ? [x, multiplier] : [multiplier, x]),
-    );
-    return {
-      on,
-      pair,
-      reason: say`${related(semigroup, pair)}, but ${first} and ${second} lie in different classes`,
-    };
-  }
-  return undefined;
+/** Two products or values with related arguments that lie in different classes, if there are any. */
+function breachOf({ carrier, setting: { side, subject } }: Context, partition: Partition) {
+  const [failure] = failuresIn(
+    subject.recipe,
+    partition,
+    side === "two-sided" ? ["right", "left"] : [side],
+    1,
+  );
+  const operation = failure && operationIn(carrier, failure.translation?.operation);
+  if (!operation) return undefined;
+  const [first, second] = argumentsOf(failure).map((members) =>
+    operation.equation(members.map(({ element }) => carrier.indexOf(element))),
+  );
+  const pair = related(carrier, pairIn(carrier, failure));
+  return { failure, reason: say`${pair}, but ${first} and ${second} lie in different classes` };
 }
 
-const MULTIPLYING: Record<Side, string> = {
-  "two-sided": "on either side",
-  left: "on the left",
-  right: "on the right",
-};
-
-const ONE_COLOUR: Record<Side, string> = {
-  "two-sided": "each block has one colour",
-  left: "each row of a block has one colour",
-  right: "each column of a block has one colour",
-};
-
-function judgeProducts(context: Context, { lookup }: Partition, factors: readonly number[]): Judgement {
-  const { semigroup, setting } = context;
-  const [a, b, c, d] = factors;
-  if (setting.side !== "two-sided" && (setting.side === "left" ? a !== c : b !== d))
+function judgeProducts(
+  context: Context,
+  { lookup }: Partition,
+  { factors, operation: name }: Extract<Response, { kind: "products" }>,
+): Judgement | undefined {
+  const { carrier, setting } = context;
+  const { inputs, outputs } = wordingOf(context);
+  const operation = operationIn(carrier, name);
+  if (!operation || factors.length !== 2 * operation.arity) return undefined;
+  const [first, second] = [factors.slice(0, operation.arity), factors.slice(operation.arity)];
+  const fixed = setting.side === "left" ? 0 : 1;
+  if (setting.side !== "two-sided" && first[fixed] !== second[fixed])
     return wrong(
       say`To test a ${congruenceOn(setting.side)}, choose two products with the same ${setting.side} factor.`,
     );
-  for (const [x, y] of [
-    [a, c],
-    [b, d],
-  ]) {
-    if (lookup[x] !== lookup[y])
-      return wrong(
-        say`The factors ${named(semigroup, x)} and ${named(semigroup, y)} are not related, so the products do not have to be related.`,
-      );
-  }
-  const products = say`${productOf(semigroup, [a, b])} and ${productOf(semigroup, [c, d])}`;
-  return lookup[semigroup.product(a, b)] === lookup[semigroup.product(c, d)]
-    ? wrong(say`${products} lie in the same class, as they would in a congruence.`)
-    : solved(say`${products} have related factors, and lie in different classes.`);
+  const place = first.findIndex((x, k) => lookup[x] !== lookup[second[k]]);
+  if (place >= 0)
+    return wrong(
+      say`The ${inputs} ${named(carrier, first[place])} and ${named(carrier, second[place])} are not related, so the ${outputs} do not have to be related.`,
+    );
+  const both = say`${operation.equation(first)} and ${operation.equation(second)}`;
+  return lookup[operation.value(first)] === lookup[operation.value(second)]
+    ? wrong(say`${both} lie in the same class, as they would in a congruence.`)
+    : solved(say`${both} have related ${inputs}, and lie in different classes.`);
 }
 
 export function isItACongruence(context: Context): Problem {
-  const { state, setting, semigroup } = context;
+  const { state, setting, carrier } = context;
   if (state.guess.trim() === "")
     throw new InputError(
       "This exercise asks about a partition. Type one in the Test tool, and press Update step.",
@@ -87,21 +77,17 @@ export function isItACongruence(context: Context): Problem {
   const { partition } = testGuess(setting, state);
   const breach = breachOf(context, partition);
   const noun = congruenceOn(setting.side);
-  const holds = say`Multiplying related elements ${MULTIPLYING[setting.side]} always gives related elements.`;
+  const { holds, evidence, howToTest } = wordingOf(context);
   return {
     given: partition,
-    question: say`A partition has ${classesIn(semigroup, partition)}. Is it a ${noun}? If not, give two products that show it.`,
-    hint:
-      semigroup.size <= MAX_TABLE_ELEMENTS
-        ? say`The table is now sorted and coloured by class. In a ${noun}, ${ONE_COLOUR[setting.side]}.`
-        : say`It is enough to multiply related elements by each generator, ${MULTIPLYING[setting.side]}.`,
+    question: say`A partition has ${classesIn(carrier, partition)}. Is it a ${noun}? If not, give ${evidence} that show it.`,
+    hint: howToTest,
     solution: breach ? say`It is not a ${noun}: ${breach.reason}.` : say`It is a ${noun}. ${holds}`,
     judge(response) {
-      if (response.kind === "products") return judgeProducts(context, partition, response.factors);
+      if (response.kind === "products") return judgeProducts(context, partition, response);
       if (response.kind !== "yes") return undefined;
       if (!breach) return solved(say`It is a ${noun}. ${holds}`);
-      const [x, y] = breach.pair.map((member) => named(semigroup, member));
-      return wrong(say`Multiply ${x} and ${y} on the ${breach.on} by each element, and compare the classes.`);
+      return wrong(lookAt(carrier, breach.failure));
     },
   };
 }
@@ -119,55 +105,53 @@ function ofCongruences(context: Context, judge: (partition: Partition) => Judgem
 }
 
 export function whichIsGenerated(context: Context): Problem {
-  const { state, setting, semigroup } = context;
+  const { state, setting, carrier } = context;
   const { side, subject } = setting;
   if (state.pairs.length === 0)
     throw new InputError("This exercise asks about pairs. Add one under Pairs, and press Update step.");
   const pairs = state.pairs.map((pair, index) =>
-    at(`Pair ${index + 1}`, () => indicesOf(semigroup, readPair(subject, pair))),
+    at(`Pair ${index + 1}`, () => indicesOf(carrier, readPair(subject, pair))),
   );
-  const generated = generatedCongruence(semigroup, side, pairs);
-  const source = closureSteps(semigroup, side, pairs).find((merge) => merge.source)?.source;
-  const method = say`Multiply both members of a related pair ${MULTIPLYING[side]}, and relate the products. Repeat this until no more classes merge.`;
-  const start: Sentence = source
-    ? say` To begin, multiply ${related(semigroup, source.pair)} by ${named(semigroup, source.multiplier)} on the ${source.side}.`
-    : [];
-  const given = sayList(pairs.map((pair) => related(semigroup, pair)));
+  const generated = generatedCongruence(carrier, side, pairs);
+  const merge = mergesOf(carrier, side, pairs).find(({ source }) => source);
+  const source = merge && sourceOf(subject.recipe, merge);
+  const start = source ? say` ${firstStep(carrier, source)}` : [];
+  const given = sayList(pairs.map((pair) => related(carrier, pair)));
   return {
     question: say`Which ${congruenceOn(side)} ${pairs.length > 1 ? "do the pairs" : "does the pair"} ${given} generate?`,
-    hint: [...method, ...start],
-    solution: say`The ${congruenceOn(side)} has ${classesIn(semigroup, generated)}.`,
+    hint: [...wordingOf(context).howToClose, ...start],
+    solution: say`The ${congruenceOn(side)} has ${classesIn(carrier, generated)}.`,
     judge: ofCongruences(context, (partition) => {
       const missed = pairs.find(([x, y]) => partition.lookup[x] !== partition.lookup[y]);
       if (missed)
         return wrong(
-          say`This is a ${congruenceOn(side)}, but it does not contain ${related(semigroup, missed)}.`,
+          say`This is a ${congruenceOn(side)}, but it does not contain ${related(carrier, missed)}.`,
         );
       const extra = pairOnlyIn(partition, generated);
       return extra
         ? wrong(
-            say`This ${congruenceOn(side)} contains ${given}, but a smaller one does too: nothing forces ${related(semigroup, extra)}.`,
+            say`This ${congruenceOn(side)} contains ${given}, but a smaller one does too: nothing forces ${related(carrier, extra)}.`,
           )
         : solved(say`It is the least ${congruenceOn(side)} with ${given}.`);
     }),
   };
 }
 
-function hintAt({ semigroup }: Context, missing: Congruence | undefined): Sentence {
+function hintAt({ carrier }: Context, missing: Congruence | undefined): Sentence {
   if (!missing) return say`You have found them all.`;
   if (missing.isTrivial()) return say`What if nothing is related to anything else?`;
   if (missing.classCount() === 1) return say`What if everything is related?`;
-  const pairs = missing.generatingPairs().map((pair) => related(semigroup, indicesOf(semigroup, pair)));
+  const pairs = missing.generatingPairs().map((pair) => related(carrier, indicesOf(carrier, pair)));
   return say`Start from ${sayList(pairs)}, and see what must follow.`;
 }
 
 export function findThemAll(context: Context): Problem {
-  const { state, setting, semigroup } = context;
+  const { state, setting, carrier } = context;
   const noun = congruenceOn(setting.side);
   const all = latticeOf(context);
   const found = all.map((member) => member.key()).filter((key) => context.found.includes(key));
   const proper = all.filter((member) => !member.isTrivial() && member.classCount() > 1);
-  const others = proper.flatMap((member) => say` Another has ${classesIn(semigroup, member.partition())}.`);
+  const others = proper.flatMap((member) => say` Another has ${classesIn(carrier, member.partition())}.`);
   return {
     question: say`Find all the ${noun}s.`,
     hint: hintAt(
@@ -177,7 +161,7 @@ export function findThemAll(context: Context): Problem {
     solution:
       all.length > 1
         ? say`There are ${String(all.length)} ${noun}s. In the trivial one each element is in its own class, and the universal one has a single class.${others}`
-        : say`There is only one ${noun}, because the semigroup has only one element.`,
+        : say`There is only one ${noun}, because the ${nounFor(carrier)} has only one element.`,
     tally: { found: found.length, total: all.length },
     diagram: {
       drawn: bareDiagram(state, { view: "poset", collection: found, labels: "partition" }),

@@ -3,19 +3,20 @@ import type { Label } from "../../../diagram/scene.ts";
 import type { Sentence } from "../../../diagram/sentence.ts";
 import { say, sayList } from "../../../diagram/sentence.ts";
 import { newWork, type State } from "../../../document/schema.ts";
+import { isAlgebra } from "../../../engine/algebras/algebra.ts";
 import { classesOf, type Partition, representatives } from "../../../engine/congruences/partition.ts";
 import { LimitError } from "../../../engine/errors.ts";
 import type { Congruence } from "../../../engine/model/congruence.ts";
-import type { Pair, Semigroup } from "../../../engine/semigroups/semigroup.ts";
+import type { Carrier, Pair } from "../../../engine/semigroups/semigroup.ts";
 import type { Side } from "../../../engine/side.ts";
-import type { ClassTable } from "../../classes/table.ts";
+import type { AlgebraTables, ClassTable } from "../../classes/table.ts";
 import { inline } from "../../congruences/labels.ts";
 import type { Setting } from "../../congruences/setting.ts";
 import { wholeOf } from "../../congruences/whole.ts";
 import { type Diagram, diagramOf } from "../../diagram/diagram.ts";
 import { MAX_EGG_BOX_ELEMENTS } from "../../limits.ts";
 
-/** Elements of an exercise's semigroup, all of which are on screen. */
+/** Elements of an exercise's semigroup or algebra, all of which are on screen. */
 export const MAX_EXERCISE_ELEMENTS = MAX_EGG_BOX_ELEMENTS;
 /** Congruences to be found, or to be pointed among. */
 export const MAX_EXERCISE_CONGRUENCES = 40;
@@ -23,8 +24,8 @@ export const MAX_EXERCISE_CONGRUENCES = 40;
 /** Elements are given by their indices. */
 export type Response =
   | { readonly kind: "yes" }
-  /** The products a·b and c·d. */
-  | { readonly kind: "products"; readonly factors: readonly number[] }
+  /** The products a·b and c·d, or two lists of arguments, one after the other, for the operation with this name. */
+  | { readonly kind: "products"; readonly factors: readonly number[]; readonly operation?: string }
   | { readonly kind: "partition"; readonly guess: string; readonly restTogether: boolean }
   | { readonly kind: "node"; readonly key: string };
 
@@ -40,7 +41,7 @@ export interface Judgement {
 export interface Context {
   readonly state: State;
   readonly setting: Setting;
-  readonly semigroup: Semigroup;
+  readonly carrier: Carrier;
   readonly found: readonly string[];
 }
 
@@ -57,7 +58,7 @@ export interface Problem {
     readonly marked: readonly string[];
     readonly answers: readonly string[];
   };
-  readonly quotient?: ClassTable;
+  readonly quotient?: ClassTable | AlgebraTables;
   /** What each congruence of the diagram relates, if that is needed. On screen, choosing a node shows it. */
   meanings?(): Sentence[];
   readonly tally?: { readonly found: number; readonly total: number };
@@ -72,27 +73,23 @@ export const solved = (reason: Sentence): Judgement => ({ outcome: "solved", rea
 /** "congruence", "left congruence". */
 export const congruenceOn = (side: Side) => (side === "two-sided" ? "congruence" : `${side} congruence`);
 
-export const named = ({ element }: Semigroup, x: number): Label => inline(element(x));
+export const nounFor = (carrier: Carrier) => (isAlgebra(carrier) ? "algebra" : "semigroup");
 
-export function related(semigroup: Semigroup, pair: Pair): Label {
+export const named = ({ element }: Carrier, x: number): Label => inline(element(x));
+
+export function related(carrier: Carrier, pair: Pair): Label {
   return joinLabels(
-    pair.map((x) => named(semigroup, x)),
+    pair.map((x) => named(carrier, x)),
     "\\sim ",
     " ~ ",
   );
 }
 
-/** a · b = c */
-export function productOf(semigroup: Semigroup, [x, y]: Pair): Label {
-  const factors = joinLabels([named(semigroup, x), named(semigroup, y)], "\\cdot ", " · ");
-  return joinLabels([factors, named(semigroup, semigroup.product(x, y))], "=", " = ");
-}
-
 /** Characters of a set that is kept on one line. */
 const MAX_UNBROKEN = 24;
 
-function setOf(semigroup: Semigroup, members: readonly number[]): Label {
-  const labels = members.map((x) => named(semigroup, x));
+function setOf(carrier: Carrier, members: readonly number[]): Label {
+  const labels = members.map((x) => named(carrier, x));
   const comma = joinLabels(labels, ", ").text.length > MAX_UNBROKEN ? ",\\allowbreak " : ",";
   return wrapLabel(joinLabels(labels, comma, ", "), "\\{", "\\}", "{", "}");
 }
@@ -101,13 +98,13 @@ function setOf(semigroup: Semigroup, members: readonly number[]): Label {
 const MAX_SPELT_OUT = 10;
 
 /** "the classes {a, b} and {c}" */
-export function classesIn(semigroup: Semigroup, partition: Partition): Sentence {
-  const { size } = semigroup;
+export function classesIn(carrier: Carrier, partition: Partition): Sentence {
+  const { size } = carrier;
   if (partition.classCount === 1) return say`just one class`;
   if (partition.classCount === size) return say`each element in a class of its own`;
   const blocks = classesOf(partition).filter(({ length }) => length > 1 || size <= MAX_SPELT_OUT);
   const rest = blocks.length < partition.classCount ? ", and every other element in a class of its own" : "";
-  const sets = sayList(blocks.map((block) => setOf(semigroup, block)));
+  const sets = sayList(blocks.map((block) => setOf(carrier, block)));
   return say`the ${blocks.length > 1 ? "classes" : "class"} ${sets}${rest}`;
 }
 
@@ -119,11 +116,11 @@ export function pairOnlyIn(own: Partition, other: Partition): Pair | undefined {
 }
 
 /** The whole lattice, which must be small enough for an exercise. */
-export function latticeOf({ setting }: Context): readonly Congruence[] {
+export function latticeOf({ setting, carrier }: Context): readonly Congruence[] {
   const whole = wholeOf(setting, MAX_EXERCISE_CONGRUENCES);
   if (whole) return whole.members;
   throw new LimitError(
-    `This exercise allows at most ${MAX_EXERCISE_CONGRUENCES} congruences, and this semigroup has more. Choose a smaller semigroup.`,
+    `This exercise allows at most ${MAX_EXERCISE_CONGRUENCES} congruences, and this ${nounFor(carrier)} has more. Choose a smaller ${nounFor(carrier)}.`,
   );
 }
 

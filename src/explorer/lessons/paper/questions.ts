@@ -7,7 +7,7 @@ import { isConcrete } from "../../../engine/elements/concrete.ts";
 import type { ConcreteKind } from "../../../engine/elements/element.ts";
 import { classScene } from "../../classes/scene.ts";
 import { strong } from "../../teaching/answers.ts";
-import { pose, problemOf } from "../exercises/exercise.ts";
+import { type Posed, pose, problemOf } from "../exercises/exercise.ts";
 
 /** Past this many, elements that can be multiplied by a rule are listed in an egg-box, with no table. */
 const MAX_TABLE_BESIDE_RULE = 12;
@@ -26,20 +26,30 @@ const RULES: Record<ConcreteKind, string> = {
 
 const NO_TABLE = "The multiplication table is too large to print, so this exercise needs the explorer.";
 
+const NO_TABLES =
+  "Some of the operations have tables too large to print, so this exercise needs the explorer.";
+
+function howToApply(shown: Posed["classes"]): string | undefined {
+  if (shown.kind === "operations") return shown.omitted.length > 0 ? NO_TABLES : undefined;
+  return shown.kind === "table" || shown.kind === "picture" ? undefined : NO_TABLE;
+}
+
 export function questionOnPaper(
   state: State,
   asks: Exercise["asks"],
 ): { sentences: Sentence[]; figures: Scene[] } {
   const task = { state, asks, found: [], isHinted: false };
-  const { question, classes, lattice, quotient, members } = pose({ ...task, classView: "table" });
+  const { question, classes, lattice, quotient, members, operations } = pose({ ...task, classView: "table" });
   const [{ element }] = members;
   const rule =
     isConcrete(element) && members.length > MAX_TABLE_BESIDE_RULE ? RULES[element.kind] : undefined;
-  const elements = classScene(
-    rule ? pose({ ...task, classView: "egg-box" }).classes : classes,
-    state.pictures,
-  );
-  const multiplying = rule ?? (classes.kind === "table" ? undefined : NO_TABLE);
+  const isPictured = rule || (operations && state.classView === "egg-box");
+  const picture = isPictured ? pose({ ...task, classView: "egg-box" }).classes : undefined;
+  // A Hasse diagram shows only the meet and the join.
+  const isEnough = picture?.kind !== "picture" || picture.scene.directed || (operations?.length ?? 0) <= 2;
+  const shown = (isEnough && picture) || classes;
+  const elements = classScene(shown, state.pictures);
+  const multiplying = rule ?? howToApply(shown);
   const toChooseFrom = lattice && lattice.keys.length > 0 ? lattice.scene : undefined;
   return {
     sentences: [
