@@ -3,7 +3,7 @@ import { expect, test } from "./app.ts";
 async function describeAs(app, name, values) {
   const section = app.page.getByRole("region", { name, exact: true });
   await app.settle();
-  if ((await section.count()) === 0) await app.button(/^Why is there no/).click();
+  if ((await section.count()) === 0) await app.button(/^Other ways to describe/).click();
   if ((await section.getByRole("textbox").count()) === 0) await app.button(`Edit the ${name}`).click();
   for (const [index, value] of values.entries()) await section.getByRole("textbox").nth(index).fill(value);
   await section.getByRole("button", { name: "Select this congruence" }).click();

@@ -4,7 +4,7 @@ import { audit } from "./audit.ts";
 test("a family becomes a series, is read and exported, and a member opens alone", async ({ app, page }) => {
   await app.openP2();
   await app.field("Family").selectOption("FullTransformationMonoid");
-  await app.button("Vary the degree").click();
+  await app.button("Try several values of the degree").click();
   await app.field("Last n").fill("6");
   await app.shows("The two-sided congruences for n = 2 to 6");
   await expect(page.locator(".series .answer").getByRole("img").first()).toHaveAttribute(

@@ -14,11 +14,11 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   await app.diagram.press("ArrowUp");
   await expect(app.selected.getByRole("img")).toHaveAccessibleName("R_{K₄}");
   await expect(captions(page)).toHaveText([
-    "cosets of K₄ merged",
+    "each coset of K₄ is one class",
     ...Array(3).fill("in one class with rank 0"),
     "all in one class",
   ]);
-  await expect(captions(page, "[data-changed]")).toHaveText(["cosets of K₄ merged"]);
+  await expect(captions(page, "[data-changed]")).toHaveText(["each coset of K₄ is one class"]);
   await expect(
     page.getByText(
       "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of K₄.",

@@ -21,7 +21,13 @@ const PLAIN = {
   oneClassWith: "in one class with",
   fallsInto: "each related to an element of",
   oneClass: (size: number): string => (size > 1 ? "all in one class" : "shares its class"),
-  crossing: "some classes span several",
+  partlyFallen: (count: string, size: string): string =>
+    `${count} of the ${size} related to elements of other boxes`,
+  allFallen: "all related to elements of other boxes",
+  crossing: (lines: string): string => `some related across ${lines}`,
+  cosets: (of: Sentence): Sentence => say`each coset of ${of} is one class`,
+  cosetsAmongOthers: (of: Sentence): Sentence => say`each coset of ${of} lies in one class`,
+  separator: "; ",
   blocks: " blocks",
   apart: "no two related",
   alone: (size: number): string => (size > 1 ? `each ${LEFT_ALONE}` : LEFT_ALONE),
@@ -36,7 +42,12 @@ export const API_WORDING: Wording = {
   oneClassWith: "one class with",
   fallsInto: "falls into",
   oneClass: () => "one class",
-  crossing: "some classes cross",
+  partlyFallen: (count, size) => `${count} of ${size} related to other J-classes`,
+  allFallen: "all related to other J-classes",
+  crossing: (lines) => `some classes cross ${lines}`,
+  cosets: (of) => say`cosets of ${of} merged`,
+  cosetsAmongOthers: (of) => say`cosets of ${of} merged`,
+  separator: ", ",
   blocks: "",
   apart: "kept apart",
   alone: () => "left alone",
@@ -45,26 +56,31 @@ export const API_WORDING: Wording = {
 /** On one side, two lines that share a class need not be merged along their whole length. */
 function linesMerged({ classCount, lookup }: Partition, noun: string, side: Side, words: Wording): string[] {
   if (classCount === lookup.length) return [];
-  if (side !== "two-sided") return [`${words.crossing} ${noun}`];
+  if (side !== "two-sided") return [words.crossing(noun)];
   return [
     classCount === 1 ? `all ${noun} merged` : `${noun} merged into ${grouped(classCount)}${words.blocks}`,
   ];
 }
 
 /** On one side the subgroup need not be normal, and may differ from line to line. */
-function cosetsMerged(congruence: ListedCongruence, jClass: JClass, { cosetSizes }: Fate): Sentence[] {
+function cosetsMerged(
+  congruence: ListedCongruence,
+  jClass: JClass,
+  { cosetSizes }: Fate,
+  phrase: Wording["cosets"],
+): Sentence[] {
   const { semigroup, side } = congruence;
   const sizes = cosetSizes.filter((size) => size > 1);
   if (sizes.length === 0) return [];
   if (side !== "two-sided") {
     const where = sizes.length < cosetSizes.length ? ` in some ${side === "right" ? "rows" : "columns"}` : "";
-    return [[`cosets of size ${sizes.map(grouped).join(" or ")} merged${where}`]];
+    return [say`${phrase([`size ${sizes.map(grouped).join(" or ")}`])}${where}`];
   }
   const members = normalSubgroupIn(semigroup, jClass, congruence);
   const name = normalSubgroupName(groupOfClass(jClass, semigroup), members, jClass.rank) ?? {
     order: members.length,
   };
-  return [say`cosets of ${groupPhrase(name)} merged`];
+  return [phrase(groupPhrase(name))];
 }
 
 function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate, words: Wording): Sentence {
@@ -74,15 +90,16 @@ function fateSentence(congruence: ListedCongruence, jClass: JClass, fate: Fate, 
   if (fallen === size && classCount === 1 && isTargetOneClass) return say`${words.oneClassWith} ${target}`;
   if (fallen === size && congruence.side === "two-sided") return say`${words.fallsInto} ${target}`;
   if (classCount === 1 && (size > 1 || receives)) return [words.oneClass(size)];
-  const parts = [
+  const coarser = [
     ...(fallen > 0
-      ? [`${fallen < size ? `${grouped(fallen)} of ${grouped(size)}` : "all"} related to other J-classes`]
+      ? [fallen < size ? words.partlyFallen(grouped(fallen), grouped(size)) : words.allFallen]
       : []),
     ...linesMerged(fate.rowBlocks, "rows", congruence.side, words),
     ...linesMerged(fate.columnBlocks, "columns", congruence.side, words),
-    ...cosetsMerged(congruence, jClass, fate),
   ];
-  return parts.length > 0 ? sayList(parts, ", ") : [receives ? words.apart : words.alone(size)];
+  const cosets = coarser.length > 0 || receives ? words.cosetsAmongOthers : words.cosets;
+  const parts = [...coarser, ...cosetsMerged(congruence, jClass, fate, cosets)];
+  return parts.length > 0 ? sayList(parts, words.separator) : [receives ? words.apart : words.alone(size)];
 }
 
 export const fatesOf = cached(anatomyOf);

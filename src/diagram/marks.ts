@@ -40,6 +40,15 @@ function star(centre: Point): string {
   );
 }
 
+/** Points down for 1, and up for -1. A bare triangle would be taken for Δ or ∇. */
+const arrow = (way: number) =>
+  outline(
+    ...[-0.7, -4, 0.7, -4, 0.7, 0.6, 2.6, 0.6, 0, 4, -2.6, 0.6, -0.7, 0.6].map((length) => way * length),
+  );
+
+const HALF_ARROW = [1.3, -0.6, 1.3, -2.4, 4, 0, 1.3, 2.4, 1.3, 0.6];
+const BOTH_WAYS = outline(...HALF_ARROW, ...HALF_ARROW.map((length) => -length));
+
 const badgeStyle =
   (filled: boolean) => (name: string, character: string, draw: (centre: Point) => string) => ({
     name,
@@ -56,12 +65,12 @@ export const MARK_STYLES: Record<Mark, ReturnType<typeof solid>> = {
   "join-irreducible": solid("join-irreducible", "▼", outline(-3.4, -2.8, 3.4, -2.8, 0, 3.2)),
   "meet-irreducible": solid("meet-irreducible", "▲", outline(-3.4, 2.8, 3.4, 2.8, 0, -3.2)),
   rees: hollow("Rees", "◇", outline(0, -3, 3, 0, 0, 3, -3, 0)),
-  "two-sided": hollow("two-sided", "□", outline(-2.4, -2.4, 2.4, -2.4, 2.4, 2.4, -2.4, 2.4)),
-  ideal: hollow("below the selection", "▽", outline(-2.9, -2.4, 2.9, -2.4, 0, 2.7)),
-  filter: hollow("above the selection", "△", outline(-2.9, 2.4, 2.9, 2.4, 0, -2.7)),
-  distinguished: solid("distinguished", "★", star),
-  trace: hollow("same trace as the selection", "○", circle),
-  kernel: solid("same kernel as the selection", "◆", outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0)),
+  "two-sided": solid("two-sided", "↔", BOTH_WAYS),
+  ideal: solid("below the selected one", "⇓", arrow(1)),
+  filter: solid("above the selected one", "⇑", arrow(-1)),
+  distinguished: solid("least or greatest of a kind", "★", star),
+  trace: hollow("same trace as the selected one", "○", circle),
+  kernel: solid("same kernel as the selected one", "◆", outline(0, -3.6, 3.6, 0, 0, 3.6, -3.6, 0)),
   involution: solid("respects the involution", "⋈", outline(-3.2, -3, 3.2, 3, 3.2, -3, -3.2, 3)),
   skew: hollow("skew", "▱", outline(-1.3, -2, 3.4, -2, 1.3, 2, -3.4, 2)),
 };

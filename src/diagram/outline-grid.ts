@@ -60,7 +60,9 @@ export function captionLines({ title, group, fate }: Caption, shape?: Sentence):
   const heading = name[0].toUpperCase() + name.slice(1);
   // A group that has no symbol is given in words already, and the trivial group needs no mention.
   const named =
-    group && plainText(group) !== "1" && (typeof group[0] === "string" ? group : say`group ${group}`);
+    group &&
+    plainText(group) !== "1" &&
+    (typeof group[0] === "string" ? group : say`${shape ? "group" : "a grey cell is"} ${group}`);
   const facts = [shape, named].filter((fact) => !!fact);
   return [facts.length > 0 ? say`${heading}: ${sayList(facts, ", ")}` : [heading], ...(fate ? [fate] : [])];
 }

@@ -57,7 +57,7 @@ test("R_{A₃} on P₄ explains itself, and has its anatomy", () => {
     "rank 0 1: all in one class",
     "rank 1 1: in one class with rank 0",
     "rank 2 S₂: in one class with rank 0",
-    "rank 3 S₃: cosets of A₃ merged",
+    "rank 3 S₃: each coset of A₃ is one class",
     "rank 4 S₄: each in its own class",
   ]);
 });

@@ -128,8 +128,12 @@ export function labellingOf(
   }
   function nameExplained(congruence: Congruence): Sentence | undefined {
     const parts = joinedNames(congruence);
-    if (parts.length > 0)
-      return say`This is the join of ${sayList(parts)}: the least congruence that contains ${parts.length > 2 ? "them all" : "both"}.`;
+    if (parts.length > 0) {
+      const lettered = joinands(congruence).filter((part) => irreducibles.includes(part));
+      const join = say`This is the join of ${sayList(parts)}: the least congruence that contains ${parts.length > 2 ? "them all" : "both"}.`;
+      const meanings = parts.length > MAX_JOINED_NAMES ? [] : lettered.map(meaning);
+      return sayList([join, ...meanings.filter((line) => line !== undefined)], " ");
+    }
     if (lattice && letters.has(congruence.key()))
       return say`${bothNames(congruence)} is join-irreducible: it is not the join of smaller congruences.`;
     const words = meaning(congruence);

@@ -250,9 +250,9 @@ test("an opened orbit gives way to its members, which are lit", () => {
 });
 
 test.each([
-  ["svg", 'aria-label="R', "×", 'class="stub"'],
-  ["tikz", "node\\[beside\\].*R_", "\\\\times", "draw\\[cover, shift"],
-  ["dot", 'xlabel="R', "×", "↑"],
+  ["svg", 'aria-label="R', "\\(10\\)", 'class="stub"'],
+  ["tikz", "node\\[beside\\].*R_", "\\(10\\)", "draw\\[cover, shift"],
+  ["dot", 'xlabel="R', "\\(10\\)", "↑"],
 ])(
   "%s has labels beside nodes, the sizes of orbits and the stubs of a focus",
   async (format, ...patterns) => {

@@ -3,7 +3,7 @@
 import { reachOf } from "../../diagram/annotations.ts";
 import type { Box } from "../../diagram/box.ts";
 import { sceneBounds } from "../../diagram/geometry.ts";
-import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
 import { marksSkew, marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Annotated, Label, Mark, Point, Size } from "../../diagram/scene.ts";
@@ -74,7 +74,7 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
         members.some(isSized)
           ? "A sum in a node gives the sizes of the classes."
           : members.some(labelling.isCounted) && "The number in a node is the number of classes.",
-        isOrbits && "The number beside a node is the number of congruences in its orbit.",
+        isOrbits && "The number in brackets counts the congruences that share the node.",
       ].filter(Boolean);
       const others = notesOf(setting, { ...request, marks }, labelling, members);
       return lines.length > 0 ? [[lines.join(" ")], ...others] : others;
@@ -93,15 +93,14 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
   };
 }
 
-/** The size of its orbit stands on a node's left, or at `offset`, with the sign towards the node: "10×" or "×10". */
+/** The size of its orbit stands on a node's left, or at `offset`, in brackets. */
 export function withOrbitSize(
   node: DiagramNode,
   orbitSize: number | undefined,
   offset?: number,
 ): DiagramNode {
   if (orbitSize === undefined || orbitSize === 1) return { ...node, orbitSize };
-  const parts = [plainLabel(orbitSize), { tex: "{\\times}", text: "×" }];
-  const label = joinLabels(offset && offset > 0 ? parts.reverse() : parts, "");
+  const label = wrapLabel(plainLabel(orbitSize), "(", ")");
   const x = offset ?? -(node.width + labelSize(label).width) / 2 - 1;
   return { ...node, orbitSize, asides: [{ label, x, y: 0 }] };
 }

@@ -93,7 +93,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Transformations: [
     example(
       "All maps on three points",
-      "The 7 congruences of T₃ form a chain. The selected one relates two maps of rank 2 that differ by a swap, and puts all the constant maps in one class.",
+      "The 7 congruences of T₃ form a chain. The selected one relates two maps of rank 2 (they take two values) that differ by a swap, and puts all the constant maps in one class.",
       generated("transformation", "semigroup", "[2,3,1]", "[2,1,3]", "[1,1,3]"),
       { pairs: [["[1,1,3]", "[3,3,1]"]], marks: ["rees"] },
     ),
@@ -105,7 +105,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "One side only",
-      "The order-preserving maps on three points have 25 right congruences. Only 4 of them, which are marked, are two-sided.",
+      "The order-preserving maps on three points have 25 right congruences. Only 4 of them, which have a double arrow, are two-sided.",
       family("OrderEndomorphisms", 3),
       { side: "right", pairs: [["a", "b"]], marks: ["two-sided"] },
     ),
@@ -236,7 +236,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Infinite semigroups": [
     example(
       "Infinite, by low index",
-      "The free monoid on two letters is infinite, but has only 27 two-sided congruences with at most 3 classes. The selected one counts the letter a modulo 3.",
+      "The words in a and b, with the empty word ε, form an infinite monoid, but only 27 of its congruences have a low index: at most 3 classes. The selected one counts the letter a modulo 3.",
       presented("monoid <a, b | >"),
       {
         pairs: [

@@ -27,6 +27,6 @@ export const FIRST_EXAMPLE: Example = {
 export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
-    "Its 4,140 elements have only 20 congruences. Click a congruence in the lattice to see what it does to the elements of each rank.",
+    "Its 4,140 elements have only 20 congruences. Their names come from a research paper: click one to read what it means.",
   work: newWork({ definition: { kind: "family", name: "PartitionMonoid", parameters: ["4"] } }),
 };

@@ -12,7 +12,8 @@ export function semigroupLine(
   { symbol, size, nature }: Summary,
   hides: LessonStep["hides"] = [],
 ): Sentence {
-  const facts = hides.includes("facts") ? say`${size}` : say`${size}, ${nature}`;
+  const facts =
+    hides.includes("facts") || definition.kind === "table" ? say`${size}` : say`${size}, ${nature}`;
   const formula = { kind: "formula", latex: symbol, isDisplayed: false } as const;
   const presentation =
     definition.kind === "presentation" && presentationLabel(readPresentation(definition.text));

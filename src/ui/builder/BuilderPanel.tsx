@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { elementPicture } from "../../diagram/picture.ts";
 import { counted, messageOf } from "../../engine/errors.ts";
 import { type Definition, definesAlgebra } from "../../notation/definition.ts";
 import { titleOf } from "../../notation/titles.ts";
@@ -103,6 +104,9 @@ function Facts() {
             <li className="hint">and {generatorCount - generators.length} more</li>
           )}
         </ul>
+      )}
+      {hasLetters && generators.some(({ element }) => elementPicture(element)) && (
+        <p className="hint">Read each picture from top to bottom.</p>
       )}
     </div>
   );

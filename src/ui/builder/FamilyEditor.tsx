@@ -96,12 +96,12 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "a
               </label>
               <Button
                 look="quiet"
-                aria-label={`Vary the ${parameter.name}`}
+                aria-label={`Try several values of the ${parameter.name}`}
                 title="Show the lattices for several values side by side"
                 aria-pressed={isVaried}
                 onClick={() => write(isVaried ? String(parameter.usual) : "n")}
               >
-                Vary
+                Try several
               </Button>
             </Fragment>
           );

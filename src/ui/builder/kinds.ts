@@ -10,7 +10,12 @@ export type Kind = ConcreteKind | keyof typeof KIND_TITLES;
 
 const isElementKind = (kind: Kind): kind is ConcreteKind => kind in ELEMENT_TITLES;
 
-export const kindTitle = (kind: Kind) => (isElementKind(kind) ? ELEMENT_TITLES[kind] : KIND_TITLES[kind]);
+export const kindTitle = (kind: Kind) =>
+  isElementKind(kind)
+    ? ELEMENT_TITLES[kind]
+    : kind === "presentation"
+      ? "Presentation by relations"
+      : KIND_TITLES[kind];
 
 const CONSTRUCTIONS_OF_ALGEBRAS = { "Made from the present algebra": ["product", "quotient"] } as const;
 

@@ -5,7 +5,8 @@ export const GLOSSARY = {
     "The congruence that some pairs generate is the least congruence in which each of those pairs is related.",
   lattice:
     "All the congruences, ordered by inclusion. A line goes up from each congruence to each congruence just above it.",
-  "Cayley digraph": "An arrow leads from each congruence ρ to the join of ρ with each principal congruence.",
+  "Cayley digraph":
+    "Each colour adds one pair of elements. Its arrow leads from a congruence to the least larger one that relates this pair.",
   trivial: "The trivial congruence Δ relates each element only to itself.",
   universal: "The universal congruence ∇ relates every element to every other.",
   principal: "A congruence is principal if a single pair generates it.",
@@ -18,7 +19,7 @@ export const GLOSSARY = {
   "two-sided":
     "A two-sided congruence is both a left and a right congruence, so its classes can be multiplied.",
   "egg-box":
-    "An egg-box diagram has a box for each J-class: the elements that generate the same ideal. The rows of a box are R-classes, and its columns are L-classes. A grey cell is a group.",
+    "An egg-box diagram has a box for each J-class: the elements that generate the same ideal. The rows of a box are R-classes, and its columns are L-classes. A grey cell is a group. The rank of a map is the size of its image, and that of a diagram is the number of its parts that reach from top to bottom.",
   "Rees ideal":
     "An ideal is a subset I that contains sa and as whenever a is in I. Its Rees congruence has I as one class, and each other element in its own class.",
   "normal subgroup":

@@ -156,7 +156,7 @@ export function DescribeTool({ inspection }: { inspection: Inspection }) {
           <Landmarks inspection={inspection} />
           {absent.length > 0 && (
             <Button look="link" onClick={() => setShowsAbsent(true)}>
-              Why is there no {absent.map(({ name }) => name).join(" or ")}?
+              Other ways to describe a congruence…
             </Button>
           )}
         </>

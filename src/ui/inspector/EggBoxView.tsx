@@ -98,8 +98,10 @@ export function EggBoxView({
           </>
         ) : (
           <>
-            In the <Term name="egg-box" />, a boxed letter marks a class, and a grey cell is a group.
-            {boxes.some(({ shaded }) => shaded) && " The ideal has a border."}
+            An <Term name="egg-box" /> boxes together elements that are multiples of each other. A grey cell
+            is a group, and a letter marks a class.
+            {boxes.some(({ shaded }) => shaded) &&
+              " Boxes with a blue border form an ideal that lies in one class."}
           </>
         )}
       </p>

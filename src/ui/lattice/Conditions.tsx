@@ -93,7 +93,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
         onChange={(chosen) => changeQuery(workspace, { classCount: Number(chosen) || undefined })}
       />
       <Select
-        label="At most"
+        label="No more classes than"
         value={String(mostClasses ?? "any")}
         options={[
           any,
@@ -102,7 +102,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
         onChange={(chosen) => changeQuery(workspace, { mostClasses: Number(chosen) || undefined })}
       />
       <Select
-        label="Mark"
+        label="The congruence is"
         value={query.mark ?? "any"}
         options={[any, ...marks.filter(isAskable).map((mark) => [mark, MARK_STYLES[mark].name] as const)]}
         onChange={(chosen) => changeQuery(workspace, { mark: chosen === "any" ? undefined : chosen })}

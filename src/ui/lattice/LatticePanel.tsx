@@ -53,13 +53,16 @@ function Toolbar() {
   return (
     <div className="toolbar row wrap apart">
       {summary?.can.chooseSide !== false && (
-        <Segments
-          look="switch"
-          label="Side"
-          value={side}
-          options={SIDES.map((name) => [name, name])}
-          onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
-        />
+        <div className="row">
+          <Segments
+            look="switch"
+            label="Side"
+            value={side}
+            options={SIDES.map((name) => [name, name])}
+            onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
+          />
+          <span className="hint side-noun">congruences</span>
+        </div>
       )}
       {summary?.can.boundIndex && (
         <div className="row wrap">

@@ -69,10 +69,11 @@ export function Legend({ diagram: { marks, arrows, notes } }: { diagram: Diagram
       {marks.length > 0 && (
         <ul className="legend row wrap" aria-label="Legend">
           {marks.map((mark) => {
-            const name = MARK_STYLES[mark].name;
+            const { name } = MARK_STYLES[mark];
+            const term = [name, mark].find(isTerm);
             return (
               <li key={mark}>
-                <MarkSymbol mark={mark} /> {isTerm(name) ? <Term name={name} /> : name}
+                <MarkSymbol mark={mark} /> {term ? <Term name={term}>{name}</Term> : name}
               </li>
             );
           })}
