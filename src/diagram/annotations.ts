@@ -3,11 +3,26 @@
 import { type Box, boxAbout } from "./box.ts";
 import { labelSize } from "./labels/measure.ts";
 import { marksHeight, marksWidth } from "./marks.ts";
-import { polyline } from "./path.ts";
-import type { Annotated, OutsideLabel } from "./scene.ts";
+import { polar, polyline } from "./path.ts";
+import type { Annotated, OutsideLabel, Point, Size } from "./scene.ts";
 
 /** How far a stub reaches beyond its node. */
 const STUB_LENGTH = 15;
+
+/** The length of the arrow into a start state, and the gap between the two outlines of an accepting state. */
+const START_LENGTH = 24;
+export const RING_GAP = 3;
+
+/** The inner outline of an accepting state. */
+export const ringOf = ({ width, height, isAccepting }: Annotated): Size | undefined =>
+  isAccepting ? { width: width - 2 * RING_GAP, height: height - 2 * RING_GAP } : undefined;
+
+/** The arrow into a start state. It meets the node in the middle of a side, or anywhere on a circle. */
+export function startArrowOf({ width, height, start }: Annotated): { tail: Point; tip: Point } | undefined {
+  if (start === undefined) return undefined;
+  const tip = { x: (width / 2) * Math.cos(start), y: (height / 2) * Math.sin(start) };
+  return { tail: polar(tip, START_LENGTH, start), tip };
+}
 
 /** The label inside the node, unless it stands beside it. */
 export const innerLabel = ({ label, labelOffset }: Annotated) =>
@@ -42,8 +57,9 @@ export function reachOf(node: Annotated, markCount: number): Box {
     node.height + (node.continues?.length ? 2 * STUB_LENGTH : 0),
     marksHeight(markCount),
   );
+  const tail = startArrowOf(node)?.tail ?? { x: 0, y: 0 };
   return boxAbout(
-    [{ x: badges / 2, y: 0 }, ...writing],
-    [{ width: node.width + badges, height }, ...writing.map(({ label }) => labelSize(label))],
+    [{ x: badges / 2, y: 0 }, tail, ...writing],
+    [{ width: node.width + badges, height }, { width: 0, height: 0 }, ...writing.map(({ label }) => labelSize(label))],
   );
 }

@@ -1,4 +1,4 @@
-import { reachOf } from "./annotations.ts";
+import { reachOf, startArrowOf } from "./annotations.ts";
 import { type Box, boxAbout } from "./box.ts";
 import { cornerRadius, FONT_SIZE, labelSize } from "./labels/measure.ts";
 import { curve, polar, polygon, polyline } from "./path.ts";
@@ -122,6 +122,14 @@ export function edgePath(
   const labelAt = labelPlace(wholeCurve(scene.nodes, edge), edge);
   if (!scene.directed) return { path, labelAt };
   return { path, labelAt, arrowhead: arrowhead(line[3], edgeCurve(scene, edge, 0.5)[3]) };
+}
+
+/** The arrow into a start state, from the node's centre. `path` is to be stroked and `arrowhead` filled. */
+export function startPath(node: SceneNode): { path: string; arrowhead: string } | undefined {
+  const arrow = startArrowOf(node);
+  if (!arrow) return undefined;
+  const { tail, tip } = arrow;
+  return { path: polyline(tail, between(tail, tip, 0.8)), arrowhead: arrowhead(tail, tip) };
 }
 
 /** The least box about the nodes, badges, curves and labels. It leaves out the legend. */

@@ -47,6 +47,10 @@ export interface Annotated extends Size {
   readonly asides?: readonly OutsideLabel[];
   /** The sides on which it has covers, none of which is shown. */
   readonly continues?: readonly ("up" | "down")[];
+  /** For a start state: the angle of the side on which an arrow enters it from nowhere. */
+  readonly start?: number;
+  /** An accepting state has a double outline. */
+  readonly isAccepting?: boolean;
 }
 
 export interface SceneNode extends Point, Annotated {

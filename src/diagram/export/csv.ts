@@ -50,7 +50,12 @@ function graphRows({ nodes, edges, blocks }: GraphScene, congruences: Figure["co
   }
   const nodeName = (node: number) => nodes[node].label?.text ?? node + 1;
   const rows = edges.map(({ from, to, label }): Row => [nodeName(from), nodeName(to), label?.text ?? ""]);
-  if (!blocks) return [["from", "to", "label"], ...rows];
+  // An arrow from nowhere enters a start state, and an arrow to nowhere leaves an accepting state.
+  const ends = nodes.flatMap(({ start, isAccepting }, node): Row[] => [
+    ...(start === undefined ? [] : [["", nodeName(node), "start"]]),
+    ...(isAccepting ? [[nodeName(node), "", "accept"]] : []),
+  ]);
+  if (!blocks) return [["from", "to", "label"], ...rows, ...ends];
   const classes = classesIn({ nodes, blocks });
   const classOf = (node: number) => 1 + classes.findIndex((members) => members.includes(node));
   return [

@@ -1,4 +1,5 @@
-import { innerLabel, writingOutside } from "../annotations.ts";
+import { fillOf } from "./sheet.ts";
+import { innerLabel, startArrowOf, writingOutside } from "../annotations.ts";
 import { MARK_STYLES } from "../marks.ts";
 import { rounded } from "../path.ts";
 import { type GraphScene, MARKS, type SceneEdge, type SceneNode } from "../scene.ts";
@@ -62,7 +63,17 @@ function nodeAttributes(node: SceneNode, palette: Palette): string {
     xlabel: outside.filter(Boolean).join(" ") || false,
     ...(emphasis && { color: palette.accent, penwidth: 2 }),
     fillcolor: emphasis === "selected" ? palette.tint : fillOf(node, palette),
+    peripheries: node.isAccepting && 2,
   });
+}
+
+/** An arrow must come from a node, so one that cannot be seen stands before a start state. */
+function startLines(node: SceneNode, index: number): string[] {
+  const tail = startArrowOf(node)?.tail;
+  if (!tail) return [];
+  const [x, y] = [node.x + 1.3 * tail.x, -node.y - 1.3 * tail.y].map((length) => rounded(length * POINTS_PER_PIXEL));
+  const hidden = attributes({ shape: "point", style: "invis", width: 0, height: 0, pos: `${x},${y}` });
+  return [`  start${index + 1}${hidden};`, `  start${index + 1} -> n${index + 1};`];
 }
 
 function lineOf(colour: number | undefined, monochrome: boolean) {
@@ -120,6 +131,7 @@ export function writeDot(
       });
       return `  subgraph cluster_${index + 1} { graph${look}; ${block.nodes.map((node) => `n${node + 1};`).join(" ")} }`;
     }),
+    ...scene.nodes.flatMap(startLines),
     ...scene.edges.map(
       (edge) => `  n${edge.from + 1} ${scene.directed ? "->" : "--"} n${edge.to + 1}${edgeAttributes(edge)};`,
     ),

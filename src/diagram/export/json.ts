@@ -19,7 +19,7 @@ export function writeJson(
   scene: GraphScene,
   { semigroup, isAlgebra, side, link, congruences, chosenMarks }: Figure,
 ): string {
-  const nodes = scene.nodes.map(({ classCount, orbitSize, x, y, label, marks }, index) => {
+  const nodes = scene.nodes.map(({ classCount, orbitSize, x, y, label, marks, start, isAccepting }, index) => {
     const { name, structure, product, generatingPairs, classes } = congruences?.[index] ?? {};
     return {
       name,
@@ -31,6 +31,8 @@ export function writeJson(
       y,
       label: label?.text,
       marks: marks.filter((mark) => chosenMarks?.includes(mark) ?? true),
+      isStart: start === undefined ? undefined : true,
+      isAccepting,
       generatingPairs,
       classes,
     };

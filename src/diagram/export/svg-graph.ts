@@ -1,5 +1,5 @@
-import { innerLabel, stubPath, writingOutside } from "../annotations.ts";
-import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath } from "../geometry.ts";
+import { innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
+import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath, startPath } from "../geometry.ts";
 import { cornerRadius } from "../labels/measure.ts";
 import { markSymbol } from "../marks.ts";
 import { polyline, rounded } from "../path.ts";
@@ -48,7 +48,7 @@ function line(
 
 function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter: Typesetter): string {
   const [{ emphasis }, label, stub] = [node, innerLabel(node), stubPath(node)];
-  const origin = { x: 0, y: 0 };
+  const [origin, ring, start] = [{ x: 0, y: 0 }, ringOf(node), startPath(node)];
   const paint = {
     fill: emphasis !== "selected" ? (fillOf(node, palette) ?? PAPER) : label ? palette.tint : palette.accent,
     stroke: emphasis ? palette.accent : palette.ink,
@@ -58,6 +58,8 @@ function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter
     node.label ? tag("title", {}, escaped(node.label.text)) : "",
     stub && tag("path", { class: "stub", d: stub, fill: "none", stroke: palette.cover }),
     rectangleAbout(origin, node, { rx: cornerRadius(node), ...paint }),
+    ring ? rectangleAbout(origin, ring, { class: "ring", rx: cornerRadius(node) - RING_GAP, ...paint }) : "",
+    start ? line(start.path, start.arrowhead, {}, palette).replace('class="edge"', 'class="start"') : "",
     label ? typesetter.place(label, origin, { anchor: "ink", maxWidth: node.width - 4 }) : "",
     ...writingOutside(node).map((writing) => typesetter.place(writing.label, writing, { anchor: "line" })),
     ...badgePlaces(node, markZoom).map(({ mark, x, y }) =>

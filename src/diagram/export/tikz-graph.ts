@@ -1,4 +1,4 @@
-import { innerLabel, stubPath, writingOutside } from "../annotations.ts";
+import { innerLabel, RING_GAP, ringOf, startArrowOf, stubPath, writingOutside } from "../annotations.ts";
 import type { Box } from "../box.ts";
 import { EDGE_LABEL_SCALE, edgeCurve, edgePath } from "../geometry.ts";
 import { plainLabel } from "../labels/compose.ts";
@@ -144,9 +144,14 @@ function markCommands(node: SceneNode, index: number, zoom: number): string[] {
 /** Placed from the node, so that they follow it when it is moved. */
 function annotationCommands(node: SceneNode, index: number): string[] {
   const [centre, stub] = [`${nameOf(index)}.center`, stubPath(node)];
+  const [ring, start] = [ringOf(node), startArrowOf(node)];
+  const shape = isRound(node) ? "round" : `oblong, rounded corners=${scaledPoints(cornerRadius(node) - RING_GAP)}`;
+  const from = (point: Point) => `([shift={${coordinate(point)}}]${centre})`;
   return [
+    ...(ring ? [`\\node[${shape}, fill=none, minimum width=${points(ring.width)}, minimum height=${points(ring.height)}] at (${centre}) {};`] : []),
+    ...(start ? [`\\draw[arrow] ${from(start.tail)} -- ${from(start.tip)};`] : []),
     ...writingOutside(node).map(
-      (writing) => `\\node[beside] at ([shift={${coordinate(writing)}}]${centre}) ${mathOf(writing.label)};`,
+      (writing) => `\\node[beside] at ${from(writing)} ${mathOf(writing.label)};`,
     ),
     ...(stub ? [`\\draw[cover, shift={(${centre})}] ${tikzPath(stub)};`] : []),
   ];

@@ -147,6 +147,6 @@ export function nodeSize(label: Label | undefined): Size {
 }
 
 /** The radius of a node's corners. */
-export function cornerRadius({ width, height }: Size): number {
-  return Math.min(width, height, CIRCLE_DIAMETER) / 2;
+export function cornerRadius({ width, height, isAccepting }: Size & { isAccepting?: boolean }): number {
+  return Math.min(width, height, isAccepting ? Infinity : CIRCLE_DIAMETER) / 2;
 }

@@ -52,15 +52,21 @@ function obstruction(from: SceneNode, to: SceneNode, others: readonly SceneNode[
   };
 }
 
-/** Gives each loop the direction, of the eight that loops have, that is furthest from all else at its node. */
-function turnLoops(nodes: readonly SceneNode[], edges: SceneEdge[]): void {
-  const taken = nodes.map((node) => (node.marks.length > 0 ? [0] : []));
+/** The directions in which marks and arrows, apart from loops, meet each node. */
+export function anglesTaken(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): number[][] {
+  const taken = nodes.map(({ marks, start }) => [...(marks.length > 0 ? [0] : []), ...(start === undefined ? [] : [start])]);
   for (const { from, to, bend = 0 } of edges) {
     if (from === to) continue;
     const control = controlPoint(nodes[from], nodes[to], bend);
     for (const end of [from, to])
       taken[end].push(Math.atan2(control.y - nodes[end].y, control.x - nodes[end].x));
   }
+  return taken;
+}
+
+/** Gives each loop the direction, of the eight that loops have, that is furthest from all else at its node. */
+function turnLoops(nodes: readonly SceneNode[], edges: SceneEdge[]): void {
+  const taken = anglesTaken(nodes, edges);
   const used = nodes.map(() => new Set<number>());
   edges.forEach((edge, index) => {
     if (edge.from !== edge.to) return;

@@ -1,24 +1,30 @@
-import { range } from "../../engine/arrays.ts";
+import { RING_GAP } from "../annotations.ts";
+import { sceneBounds } from "../geometry.ts";
+import { leastBy } from "./search.ts";
 import { joinLabels } from "../labels/compose.ts";
 import { labelSize, nodeSize } from "../labels/measure.ts";
-import type { GraphScene, Label, SceneEdge } from "../scene.ts";
-import { bendArrows } from "./arrows.ts";
+import type { GraphScene, Label, SceneEdge, SceneNode } from "../scene.ts";
+import { anglesTaken, bendArrows } from "./arrows.ts";
 import { stressLayout } from "./stress.ts";
 
+/** For each node, the letter and the target of each arrow that leaves it. */
+export type Moves = readonly (readonly (readonly [letter: number, target: number])[])[];
+
+export const movesOf = (targets: readonly (readonly number[])[]): Moves =>
+  targets.map((row) => [...row.entries()].filter(([, to]) => to >= 0));
+
 /** One arrow for each pair of nodes, with all the letters that take the first to the second. */
-function arrowsOf(letterLabels: readonly Label[], targets: readonly (readonly number[])[]): SceneEdge[] {
-  return targets.flatMap((row, from) =>
-    [...new Set(row)]
-      .filter((to) => to >= 0)
-      .map((to) => {
-        const letters = range(row.length).filter((letter) => row[letter] === to);
-        const label = joinLabels(
-          letters.map((letter) => letterLabels[letter]),
-          ",",
-          ", ",
-        );
-        return letters.length === 1 ? { from, to, label, colour: letters[0] } : { from, to, label };
-      }),
+function arrowsOf(letterLabels: readonly Label[], moves: Moves): SceneEdge[] {
+  return moves.flatMap((row, from) =>
+    [...new Set(row.map(([, to]) => to))].map((to) => {
+      const letters = [...new Set(row.flatMap(([letter, target]) => (target === to ? letter : [])))];
+      const label = joinLabels(
+        letters.map((letter) => letterLabels[letter]),
+        ",",
+        ", ",
+      );
+      return letters.length === 1 ? { from, to, label, colour: letters[0] } : { from, to, label };
+    }),
   );
 }
 
@@ -32,7 +38,7 @@ export function wordGraphScene(
   letterLabels: readonly Label[],
   targets: readonly (readonly number[])[],
 ): GraphScene {
-  return arrowScene(title, nodeLabels, arrowsOf(letterLabels, targets), letterLabels);
+  return arrowScene(title, nodeLabels, arrowsOf(letterLabels, movesOf(targets)), letterLabels);
 }
 
 /** A digraph, laid out with room on its arrows for the widest of `letterLabels`. */
@@ -52,4 +58,54 @@ export function arrowScene(
   const nodes = nodeLabels.map((label, node) => ({ ...centres[node], ...sizes[node], label, marks: [] }));
   const edges = bendArrows(nodes, arrows);
   return { kind: "graph", title, directed: true, nodes, edges, markLegend: [], edgeLegend: [] };
+}
+
+export const withColours = (scene: GraphScene, colours: readonly (number | undefined)[]): GraphScene => ({
+  ...scene,
+  nodes: scene.nodes.map((node, index) => ({ ...node, colour: colours[index] })),
+});
+
+export interface DrawnState {
+  readonly label: Label;
+  readonly isStart: boolean;
+  readonly isAccepting: boolean;
+  readonly colour?: number;
+}
+
+/** The sides from which an arrow may enter a start state, with the left preferred. */
+const START_ANGLES = [Math.PI, -Math.PI / 2, Math.PI / 2, 0];
+
+/** An automaton as a textbook draws it. State 0 is on the left. */
+export function automatonScene(
+  title: string,
+  states: readonly DrawnState[],
+  letterLabels: readonly Label[],
+  moves: Moves,
+): GraphScene {
+  const arrows = arrowsOf(letterLabels, moves);
+  const plain = arrowScene(title, states.map(({ label }) => label), arrows, letterLabels);
+  const taken = anglesTaken(plain.nodes, plain.edges);
+  const nodes = plain.nodes.map((node, index): SceneNode => {
+    const { isStart, isAccepting, colour } = states[index];
+    const crowding = (side: number) => Math.max(0.7, ...taken[index].map((angle) => Math.cos(angle - side)));
+    const grown = isAccepting ? 2 * RING_GAP : 0;
+    const start = isStart ? leastBy(START_ANGLES, crowding) : undefined;
+    return { ...node, width: node.width + grown, height: node.height + grown, start, isAccepting, colour };
+  });
+  return { ...plain, nodes, edges: bendArrows(nodes, arrows) };
+}
+
+const GAP = 40;
+
+/** Two digraphs as one figure. */
+export function sideBySide(title: string, left: GraphScene, right: GraphScene): GraphScene {
+  const [first, second] = [left, right].map(sceneBounds);
+  const [dx, dy] = [first.right + GAP - second.left, (first.top + first.bottom - second.top - second.bottom) / 2];
+  const count = left.nodes.length;
+  return {
+    ...left,
+    title,
+    nodes: [...left.nodes, ...right.nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }))],
+    edges: [...left.edges, ...right.edges.map((edge) => ({ ...edge, from: edge.from + count, to: edge.to + count }))],
+  };
 }

@@ -35,14 +35,14 @@ export function quotientAlgebra(base: Algebra, { lookup, classCount }: Partition
   };
 }
 
-/** A factor's operations in the order of the first factor's: by name if it has the same names, or else as they stand. */
-function matchedOperations(first: Algebra, { operations }: Algebra, place: number): readonly Operation[] {
+/** An algebra's operations in the order of the first's: by name if it has the same names, or else as they stand. */
+export function matchedOperations(first: Algebra, { operations }: Algebra, place: string, whose: string): readonly Operation[] {
   const named = first.operations.flatMap(({ name }) => operations.find((other) => other.name === name) ?? []);
   const matched = named.length === operations.length ? named : operations;
   const arities = (list: readonly Operation[]) => list.map(({ arity }) => arity).join(", ") || "none";
   if (arities(matched) === arities(first.operations)) return matched;
   throw new InputError(
-    `Factor ${place + 1}: expected operations with the arities of the first factor's (${arities(first.operations)}), found ${arities(matched)}.`,
+    `${place}: expected operations with the arities of ${whose} (${arities(first.operations)}), found ${arities(matched)}.`,
   );
 }
 
@@ -50,7 +50,7 @@ function matchedOperations(first: Algebra, { operations }: Algebra, place: numbe
 export function productAlgebra(factors: readonly Algebra[]): Algebra {
   const sizeOf = (some: readonly Algebra[]) => some.reduce((total, factor) => total * factor.size, 1);
   const size = sizeOf(factors);
-  const matched = factors.map((factor, place) => matchedOperations(factors[0], factor, place));
+  const matched = factors.map((factor, place) => matchedOperations(factors[0], factor, `Factor ${place + 1}`, "the first factor's"));
   checkTableSize(
     size,
     matched[0].map(({ arity }) => arity),

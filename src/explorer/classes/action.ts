@@ -1,7 +1,8 @@
+import { isAccepted, respectsLanguage, wordLabel } from "../teaching/language.ts";
 import { wrapLabel } from "../../diagram/labels/compose.ts";
 import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
-import { wordGraphScene } from "../../diagram/layout/word-graph.ts";
+import { automatonScene, movesOf, withColours, wordGraphScene } from "../../diagram/layout/word-graph.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
 import { type Automaton, minimised } from "../../engine/automata/automaton.ts";
@@ -10,40 +11,57 @@ import { grouped, LimitError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { WordCongruence } from "../../engine/model/word-congruence.ts";
 import { nodeWords } from "../../engine/presentations/word-graph.ts";
-import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
+import { emptyWordOf, type Semigroup, wordOf } from "../../engine/semigroups/semigroup.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
 import { inline } from "../congruences/labels.ts";
 import { partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { MAX_ACTION_NODES } from "../limits.ts";
-import { colourOf, marksOf } from "./colouring.ts";
+import { colourOf, everyColourOf, marksOf } from "./colouring.ts";
 
 const MAX_ACTION_ARROWS = 600;
+
+const TITLE = "Action on the classes";
 
 export interface Action {
   readonly kind: "action";
   readonly scene: GraphScene;
-  readonly colours: readonly (number | undefined)[];
   readonly caption: string;
 }
 
+/** Throws if a graph would be too crowded to read. */
+export function checkDrawable(what: string, nodes: string, nodeCount: number, letterCount: number): void {
+  if (nodeCount <= MAX_ACTION_NODES && nodeCount * letterCount <= MAX_ACTION_ARROWS) return;
+  throw new LimitError(
+    `${what} is drawn for up to ${MAX_ACTION_NODES} ${nodes} and ${MAX_ACTION_ARROWS} arrows. Here there are ${grouped(nodeCount)} ${nodes}, with ${grouped(letterCount)} arrows from each.`,
+  );
+}
+
 /** The classes as the states of an automaton for the language, unless one mixes accepted words with others. */
-function statesOf(automaton: Automaton, partition: Partition & { semigroup: Semigroup }) {
+export function actionAsAutomaton(
+  automaton: Automaton,
+  partition: Partition & { semigroup: Semigroup },
+): Action | undefined {
   const { semigroup, lookup, classCount } = partition;
-  const isAccepted = (x: number) => {
-    const element = semigroup.element(x);
-    return element.kind === "word" && element.isAccepted;
-  };
-  const first = representatives(partition);
-  if (lookup.some((label, x) => isAccepted(x) !== isAccepted(first[label]))) return undefined;
+  if (!respectsLanguage(partition)) return undefined;
+  const { letters } = automaton;
+  const [first, colours] = [[...representatives(partition)], everyColourOf(partition)];
+  const states = first.map((x, label) => ({
+    label: wrapLabel(wordLabel(automaton, wordOf(semigroup, x)), "[", "]"),
+    isStart: label === lookup[emptyWordOf(semigroup)],
+    isAccepting: isAccepted(semigroup, x),
+    colour: colours[label],
+  }));
+  const targets = first.map((x) => letters.map((_, letter) => lookup[semigroup.right[x * letters.length + letter]]));
   const isMinimal = classCount === minimised(automaton).targets.length;
   const what = isMinimal
     ? "The Myhill-Nerode classes form the minimal automaton"
     : "The classes form an automaton for the language";
+  const title = isMinimal ? "Minimal automaton" : TITLE;
   return {
-    title: isMinimal ? "Minimal automaton" : undefined,
-    labels: Array.from(first, (x) => wrapLabel(inline(semigroup.element(x)), "[", "]")),
-    caption: `${what}. The start state is [ε], and the accepting states are underlined.`,
+    kind: "action",
+    scene: automatonScene(title, states, letters.map(textLabel), movesOf(targets)),
+    caption: `${what}. The start state is [ε], and the accepting states have a double outline.`,
   };
 }
 
@@ -52,12 +70,7 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
   const { subject, side } = setting;
   const classCount = congruence.classCount();
   const letterCount = subject.words?.presentation.letters.length ?? subject.semigroup?.generators.length ?? 0;
-  if (classCount > MAX_ACTION_NODES || classCount * letterCount > MAX_ACTION_ARROWS) {
-    throw new LimitError(
-      `The action is drawn for up to ${MAX_ACTION_NODES} classes and ${MAX_ACTION_ARROWS} arrows. Here there are ${grouped(classCount)} classes, with ${grouped(letterCount)} arrows from each.`,
-    );
-  }
-  const title = "Action on the classes";
+  checkDrawable("The action", "classes", classCount, letterCount);
   const rule = `An arrow labelled g leads from the class of x to the class of ${side === "left" ? "gx" : "xg"}.`;
   if (subject.words && congruence instanceof WordCongruence) {
     const { letters, monoid } = subject.words.presentation;
@@ -72,8 +85,7 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     const caption = monoid ? rule : `${rule} Paths start from the empty word ε, which is not in any class.`;
     return {
       kind: "action",
-      scene: wordGraphScene(title, labels, letters.map(textLabel), targets),
-      colours: [],
+      scene: wordGraphScene(TITLE, labels, letters.map(textLabel), targets),
       caption,
     };
   }
@@ -88,20 +100,16 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
       : semigroup.generators.map((g, letter) =>
           letters[letter] ? textLabel(letters[letter]) : inline(semigroup.element(g)),
         );
-  const states =
-    recipe.kind === "automaton" && side !== "left" ? statesOf(recipe.automaton, partition) : undefined;
+  const asAutomaton = recipe.kind === "automaton" && side !== "left" && actionAsAutomaton(recipe.automaton, partition);
+  if (asAutomaton) return asAutomaton;
   const targets = Array.from(representatives(partition), (x) =>
     range(letterCount).map((letter) => lookup[graph[x * letterCount + letter]]),
   );
+  const marks = targets.map((_, label) => tagLabel(marksOf(recipe)(label)));
+  const colours = targets.map((_, label) => colourOf(partition, label));
   return {
     kind: "action",
-    scene: wordGraphScene(
-      states?.title ?? title,
-      states?.labels ?? targets.map((_, label) => tagLabel(marksOf(recipe)(label))),
-      letterLabels,
-      targets,
-    ),
-    colours: targets.map((_, label) => colourOf(partition, label)),
-    caption: states?.caption ?? `Each node is a class, marked as in the list of classes. ${rule}`,
+    scene: withColours(wordGraphScene(TITLE, marks, letterLabels, targets), colours),
+    caption: `Each node is a class, marked as in the list of classes. ${rule}`,
   };
 }

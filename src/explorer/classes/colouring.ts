@@ -80,6 +80,13 @@ export function colourOf(partition: Partition, label: number): number | undefine
   return colour < 0 ? undefined : colour;
 }
 
+/** A colour for every class. Those of one element take the colours that are left over, as far as there are any. */
+export function everyColourOf(partition: Partition): (number | undefined)[] {
+  const own = range(partition.classCount).map((label) => colourOf(partition, label));
+  const spare = range(PALETTE).filter((colour) => !own.includes(colour));
+  return own.map((colour) => colour ?? spare.shift());
+}
+
 export function tintOf(recipe: Recipe, partition: Partition, label: number): Omit<GridCell, "element"> {
   const colour = colourOf(partition, label);
   return colour === undefined ? {} : { colour, tag: marksOf(recipe)(label), classNumber: label + 1 };

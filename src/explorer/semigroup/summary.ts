@@ -1,3 +1,4 @@
+import { type Language, languageOf } from "../teaching/language.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { checksum } from "../../document/checksum.ts";
@@ -35,8 +36,8 @@ export interface Summary {
   readonly operations?: readonly { readonly name: string; readonly arity: number }[];
   /** For an algebra: the views that it has of its classes, each with its name. */
   readonly classViews?: readonly (readonly [Work["classView"], string])[];
-  /** For an automaton: pairs that generate its Myhill-Nerode right congruence. */
-  readonly nerodePairs?: readonly TextPair[];
+  /** For an automaton or a regular expression. */
+  readonly language?: Language;
 }
 
 /** LaTeX. */
@@ -71,13 +72,6 @@ function symbolOf(recipe: Recipe): string {
   }
 }
 
-function nerodeTexts(recipe: Recipe, monoid: Semigroup): TextPair[] | undefined {
-  if (recipe.kind !== "automaton") return undefined;
-  const pairs = nerodePairs(recipe.automaton, monoid);
-  const text = (x: number) => memberAt(recipe, x).text;
-  return pairs.length > MAX_CHOSEN ? undefined : pairs.map(([x, y]) => [text(x), text(y)]);
-}
-
 const withTablesHashed = (_: string, value: unknown) =>
   value instanceof Int32Array ? hashOf(value, 0, value.length) : value;
 
@@ -96,7 +90,7 @@ export function summarise(definition: Definition): Summary {
     operations: subject.algebra?.operations.map(({ name, arity }) => ({ name, arity })),
     classViews: subject.algebra && algebraClassViews(subject.algebra),
     generatorCount: generators.length,
-    nerodePairs: semigroup && nerodeTexts(recipe, semigroup),
+    language: languageOf(recipe),
     generators: generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({
       ...memberAt(recipe, generator),
       letter: k < letters.length ? textLabel(letters[k]) : undefined,

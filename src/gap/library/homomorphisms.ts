@@ -1,9 +1,8 @@
+import { brokenRelation, extendOnSemigroup, imageOfWord, kernelRelations, type Target } from "../../engine/homomorphisms.ts";
 import { range } from "../../engine/arrays.ts";
 import { counted, InputError } from "../../engine/errors.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
-import { fromProduct } from "../../engine/semigroups/from-product.ts";
-import { presentationOf } from "../../engine/semigroups/presented.ts";
 import { spend } from "../budget.ts";
 import { Mapping } from "../values/collection.ts";
 import { equal } from "../values/compare.ts";
@@ -25,32 +24,28 @@ export function infinitePresentation(semigroup: SemigroupValue): Presentation | 
   return recipe.kind === "presentation" && semigroup.size() === Infinity ? recipe.presentation : undefined;
 }
 
-/** Spreads the images along the right Cayley graph. They make a homomorphism just when no edge disagrees. */
+const ELEMENTS: Target<ElementValue> = {
+  product(x, y) {
+    spend(4);
+    return x.product(y);
+  },
+  equal,
+};
+
 function extendOnElements(
   source: SemigroupValue,
   given: ElementValue[],
   images: ElementValue[],
 ): ImageOf | undefined {
-  const { size, product } = source.listed();
-  const generators = given.map((generator) => source.indexOf(generator));
-  const found = new Map<number, ElementValue>();
-  const agrees = (x: number, image: ElementValue) => {
-    spend(4);
-    const known = found.get(x);
-    if (!known) found.set(x, image);
-    return !known || equal(known, image);
-  };
-  if (!generators.every((generator, k) => agrees(generator, images[k]))) return undefined;
-  for (const [x, image] of found) {
-    if (!generators.every((generator, k) => agrees(product(x, generator), image.product(images[k]))))
-      return undefined;
-  }
-  return found.size === size ? (x) => found.get(source.indexOf(x)) ?? x : undefined;
+  const listed = source.listed();
+  const generators = given.map((generator, k) => ({ value: source.indexOf(generator), image: images[k] }));
+  const { origins, clash } = extendOnSemigroup(listed, generators, ELEMENTS);
+  if (clash || origins.size < listed.size) return undefined;
+  return (x) => origins.get(source.indexOf(x))?.image ?? x;
 }
 
-/** Images of the letters make a homomorphism just when they satisfy the relations. */
 function extendOnWords(
-  { letters, monoid, relations }: Presentation,
+  presentation: Presentation,
   given: ElementValue[],
   images: ElementValue[],
 ): ImageOf | undefined {
@@ -62,15 +57,14 @@ function extendOnWords(
       "The semigroup is infinite, so each of GeneratorsOfSemigroup(S) must be given an image.",
     );
   };
-  const letterImages = letters.map((_, letter) => imageOfLetter(String(letter)));
-  const one = monoid ? [imageOfLetter("")] : [];
-  const imageOfWord = (word: Word) =>
-    (word.length > 0 ? word.map((letter) => letterImages[letter]) : one).reduce((x, y) => x.product(y));
+  const letterImages = {
+    letters: presentation.letters.map((_, letter) => imageOfLetter(String(letter))),
+    identity: presentation.monoid ? imageOfLetter("") : undefined,
+  };
+  const imageOf: ImageOf = (x) => imageOfWord(wordOf(x), letterImages, ELEMENTS);
   const holds =
-    relations.every(([u, v]) => equal(imageOfWord(u), imageOfWord(v))) &&
-    given.every((x, k) => equal(imageOfWord(wordOf(x)), images[k])) &&
-    one.every((e) => images.every((x) => equal(e.product(x), x) && equal(x.product(e), x)));
-  return holds ? (x) => imageOfWord(wordOf(x)) : undefined;
+    !brokenRelation(presentation, letterImages, ELEMENTS) && given.every((x, k) => equal(imageOf(x), images[k]));
+  return holds ? imageOf : undefined;
 }
 
 /** The kernel of a homomorphism from a presented semigroup into a finite one: the relations of its image. */
@@ -79,12 +73,9 @@ export function kernelOnWords(mapping: Mapping, { monoid }: Presentation): Congr
   const images = generatorsOf(source).map((generator) => mapping.image(generator));
   const image = generated(images, "semigroup");
   const indices = images.map((x) => image.indexOf(x));
-  const { size, product } = image.listed();
-  const graphs = monoid
-    ? fromProduct(size, product, indices.slice(1), indices[0])
-    : fromProduct(size, product, indices);
+  const letterImages = monoid ? { letters: indices.slice(1), identity: indices[0] } : { letters: indices };
   const element = (word: Word) => source.wrap(spellingOf(source).elementOf(word));
-  const pairs = presentationOf(graphs).relations.map(([u, v]) => [element(u), element(v)] as const);
+  const pairs = kernelRelations(image.listed(), letterImages).map(([u, v]) => [element(u), element(v)] as const);
   return congruenceByPairs(source, "two-sided", pairs);
 }
 

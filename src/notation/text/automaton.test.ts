@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { minimised } from "../../engine/automata/automaton.ts";
-import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
-import { generatedCongruence } from "../../engine/congruences/congruence.ts";
+import { nerodeCongruence } from "../../engine/automata/language.ts";
 import { LimitError } from "../../engine/errors.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { evaluate } from "../../engine/semigroups/semigroup.ts";
@@ -33,7 +32,7 @@ test("the accepted elements are the words that match, and the Myhill-Nerode clas
       expect(WORDS.map((word) => monoid.element(evaluate(monoid, word)).isAccepted)).toEqual(
         WORDS.map((word) => pattern.test(word.map((letter) => "ab"[letter]).join(""))),
       );
-      expect(generatedCongruence(monoid, "right", nerodePairs(automaton, monoid)).classCount).toBe(
+      expect(nerodeCongruence(automaton, monoid).classCount).toBe(
         automaton.targets.length,
       );
     }),

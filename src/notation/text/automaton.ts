@@ -24,8 +24,15 @@ export function hasArrows(text: string): boolean {
 /** The language's minimal automaton for a regular expression, and otherwise the automaton that is written. */
 export const readAutomaton = (text: string): Automaton => readWithStates(text).automaton;
 
-/** With the names of its `states`, if those that are written are kept. */
-export function readWithStates(text: string): { automaton: Automaton; states?: string[] } {
+export interface WrittenAutomaton {
+  readonly automaton: Automaton;
+  /** The names of its states, if those that are written are kept. */
+  readonly states?: string[];
+  /** The arrows as they are written, unless the text is an expression. */
+  readonly written?: Nondeterministic & { readonly names: readonly string[] };
+}
+
+export function readWithStates(text: string): WrittenAutomaton {
   const lines = split(tokenize(text, TOKEN), "\n", ";")
     .map((line) =>
       line.filter(({ text }, k) => !PUNCTUATION.test(text) && !(text === "δ" && line[k + 1]?.text === "(")),
@@ -79,7 +86,9 @@ export function readWithStates(text: string): { automaton: Automaton; states?: s
   const isKept = arrows.every((moves, from) =>
     moves.every(([letter, to]) => automaton.targets[from]?.[letter] === to),
   );
-  return { automaton, states: isKept && initial.length === 1 ? [...numbers.keys()] : undefined };
+  const names = [...numbers.keys()];
+  const written = { letters, arrows, initial, accepting, names };
+  return { automaton, states: isKept && initial.length === 1 ? names : undefined, written };
 }
 
 function letterOf(token: Token): string {

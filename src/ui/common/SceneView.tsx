@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
-import { edgePath, sceneBounds } from "../../diagram/geometry.ts";
+import { RING_GAP } from "../../diagram/annotations.ts";
+import { edgePath, sceneBounds, startPath } from "../../diagram/geometry.ts";
 import { cornerRadius } from "../../diagram/labels/measure.ts";
 import type { GraphScene, Point, SceneBlock } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
@@ -20,6 +21,8 @@ interface Props {
   readonly isSizedOutside?: boolean;
   /** Makes each node a button, with `describe` for its name. */
   readonly choice?: { readonly chosen: number; describe(node: number): string; choose(node: number): void };
+  /** Lays a button over each node, which may be larger than the node is drawn. */
+  readonly picking?: { describe(node: number): string; pick(node: number): void };
 }
 
 /** The outline is what shows of a wider stroke under the fill. */
@@ -43,7 +46,7 @@ function Block({ shapes, colour }: SceneBlock) {
  * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
-export function SceneView({ scene, colours = [], tags = [], choice, nodeView, isSizedOutside }: Props) {
+export function SceneView({ scene, colours = [], tags = [], choice, picking, nodeView, isSizedOutside }: Props) {
   const Node = choice ? "button" : "span";
   const asButton = (node: number) =>
     choice && {
@@ -67,7 +70,7 @@ export function SceneView({ scene, colours = [], tags = [], choice, nodeView, is
     key,
     ink: edge.colour === undefined ? "var(--line)" : edgeColour(edge.colour),
   }));
-  const nodes = scene.nodes.map((node, key) => ({ ...node, key }));
+  const nodes = scene.nodes.map((node, key) => ({ ...node, key, entry: startPath(node) }));
   return (
     <figure
       className="scene"
@@ -91,6 +94,15 @@ export function SceneView({ scene, colours = [], tags = [], choice, nodeView, is
             {arrowhead && <path d={arrowhead} style={{ fill: ink }} />}
           </g>
         ))}
+        {nodes.map(
+          ({ key, x, y, entry }) =>
+            entry && (
+              <g key={key} className="start" transform={`translate(${x} ${y})`}>
+                <path d={entry.path} style={{ stroke: "var(--ink)" }} strokeWidth={1.3} />
+                <path d={entry.arrowhead} style={{ fill: "var(--ink)" }} />
+              </g>
+            ),
+        )}
       </svg>
       {edges.map(
         ({ key, label, labelAt }) =>
@@ -116,9 +128,21 @@ export function SceneView({ scene, colours = [], tags = [], choice, nodeView, is
           }}
         >
           {nodeView ? nodeView(node.key) : node.label && <Tex>{node.label}</Tex>}
+          {node.isAccepting && <span className="ring" style={{ inset: scaled(RING_GAP - 1) }} />}
           {tags[node.key] && <span className="tag" data-tag={tags[node.key]} />}
         </Node>
       ))}
+      {picking &&
+        nodes.map((node) => (
+          <button
+            key={node.key}
+            type="button"
+            className="scene-target"
+            aria-label={picking.describe(node.key)}
+            style={{ ...at(node), width: scaled(node.width), height: scaled(node.height) }}
+            onClick={() => picking.pick(node.key)}
+          />
+        ))}
     </figure>
   );
 }

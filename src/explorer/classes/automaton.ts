@@ -1,0 +1,114 @@
+// An automaton as it was typed. Under the Myhill-Nerode congruence it is coloured by class, beside its minimal automaton.
+
+import { textLabel } from "../../diagram/labels/text-label.ts";
+import { automatonScene, type DrawnState, type Moves, movesOf, sideBySide } from "../../diagram/layout/word-graph.ts";
+import type { GraphScene, Label } from "../../diagram/scene.ts";
+import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
+import { range } from "../../engine/arrays.ts";
+import { EMPTY_MOVE, type Nondeterministic } from "../../engine/automata/automaton.ts";
+import { leastWords, nerodeCongruence } from "../../engine/automata/language.ts";
+import { counted } from "../../engine/errors.ts";
+import { memo } from "../../engine/memo.ts";
+import type { Congruence } from "../../engine/model/congruence.ts";
+import { evaluate } from "../../engine/semigroups/semigroup.ts";
+import { readWithStates } from "../../notation/text/automaton.ts";
+import { listedSemigroup } from "../congruences/partitions.ts";
+import type { Setting } from "../congruences/setting.ts";
+import { languageOf, wordLabel } from "../teaching/language.ts";
+import { actionAsAutomaton, checkDrawable } from "./action.ts";
+
+export interface AutomatonView {
+  readonly kind: "automaton";
+  /** All of it as one figure. */
+  readonly scene: GraphScene;
+  /** `questions` has, for each node, what to put in the Why? tool. */
+  readonly parts: readonly { readonly scene: GraphScene; readonly questions?: readonly string[] }[];
+  /** Whether the picture shows the selected congruence. */
+  readonly isOfSelection: boolean;
+  readonly sentences: readonly Sentence[];
+}
+
+/** The state that takes the arrows that were not typed. */
+const EXTRA_STATE = "∅";
+
+export const stateLabel = (name: string): Label =>
+  name === EXTRA_STATE ? { tex: "\\varnothing", text: name } : textLabel(name);
+
+/** `names` are those of the states of `automaton`, if it is the one that was typed. */
+export const typedAutomaton = memo((text: string) => {
+  const { automaton, states, written } = readWithStates(text);
+  return { automaton, written, names: states && automaton.targets.map((_, state) => states[state] ?? EXTRA_STATE) };
+});
+
+function reachedIn({ initial, arrows }: Pick<Nondeterministic, "initial" | "arrows">): Set<number> {
+  const reached = new Set(initial);
+  for (const state of reached) for (const [, target] of arrows[state]) reached.add(target);
+  return reached;
+}
+
+/** With a start state first, so that it is drawn on the left. */
+function drawn(states: readonly (DrawnState & { name: string })[], letters: readonly string[], moves: Moves) {
+  const order = range(states.length).sort((x, y) => Number(states[y].isStart) - Number(states[x].isStart));
+  const scene = automatonScene(
+    "The automaton",
+    order.map((state) => states[state]),
+    [...letters.map(textLabel), wordLabel({ letters }, [])],
+    order.map((state) =>
+      moves[state].map(([letter, to]) => [letter === EMPTY_MOVE ? letters.length : letter, order.indexOf(to)]),
+    ),
+  );
+  return { scene, questions: order.map((state) => `state ${states[state].name}`) };
+}
+
+const statesIn = (states: readonly DrawnState[]) =>
+  say`${states.length > 1 ? "States" : "State"} ${sayList(states.map(({ label }) => label))}`;
+
+export function automatonViewOf(setting: Setting, congruence: Congruence, text: string): AutomatonView {
+  const [{ automaton, names, written }, monoid] = [typedAutomaton(text), listedSemigroup(setting)];
+  const { letters, targets, initial, accepting } = automaton;
+  const isNerode = setting.side === "right" && congruence.key() === languageOf(setting.subject.recipe)?.nerodeKey;
+  const nerode = { ...nerodeCongruence(automaton, monoid), semigroup: monoid };
+  const showsMinimal = isNerode || !written;
+  if (showsMinimal) checkDrawable("An automaton", "states", nerode.classCount, letters.length);
+  const minimal = showsMinimal ? actionAsAutomaton(automaton, nerode) : undefined;
+  const view = { kind: "automaton", isOfSelection: isNerode } as const;
+  if (!written && minimal)
+    return { ...view, scene: minimal.scene, parts: [{ scene: minimal.scene }], sentences: [[minimal.caption]] };
+
+  const typed = names || !written ? { names: names ?? [], initial: [initial], accepting, arrows: movesOf(targets) } : written;
+  checkDrawable("An automaton", "states", typed.names.length, letters.length);
+  const words = leastWords(automaton);
+  const classOf = (state: number) => {
+    const word = names && words.get(state);
+    return word && minimal?.scene.nodes[nerode.lookup[evaluate(monoid, word)]];
+  };
+  const states = typed.names.map((name, state) => ({
+    name,
+    label: stateLabel(name),
+    isStart: typed.initial.includes(state),
+    isAccepting: typed.accepting.includes(state),
+    colour: classOf(state)?.colour,
+  }));
+  const { scene, questions } = drawn(states, letters, typed.arrows);
+  const reached = reachedIn(typed);
+  const unreached = states.filter((_, state) => !reached.has(state));
+  const classes = (minimal?.scene.nodes ?? []).map((node) => ({
+    label: node.label ?? "",
+    members: states.filter((_, state) => classOf(state) === node),
+  }));
+  const merged = classes.filter(({ members }) => members.length > 1);
+  const sentences = [
+    ...merged.map(({ label, members }) => say`${statesIn(members)} merge into ${label}.`),
+    minimal && names && merged.length === 0 && say`No two states merge.`,
+    unreached.length > 0 && say`${statesIn(unreached)} cannot be reached from the start.`,
+    minimal && say`The minimal automaton has ${counted(nerode.classCount, "state")}, one for each Myhill-Nerode class.`,
+    names?.includes(EXTRA_STATE) && say`The arrows that were not typed go to an extra state, ${stateLabel(EXTRA_STATE)}.`,
+    !names && say`This automaton is not deterministic, so its monoid comes from the subset construction.`,
+  ].filter((sentence) => Array.isArray(sentence));
+  return {
+    ...view,
+    scene: minimal ? sideBySide("The automaton and its minimal automaton", scene, minimal.scene) : scene,
+    parts: [{ scene, questions: names && questions }, ...(minimal ? [{ scene: minimal.scene }] : [])],
+    sentences,
+  };
+}
