@@ -6,10 +6,8 @@ import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import type { Homomorphism } from "../../document/schema.ts";
 import { buildAlgebra, matchedOperations } from "../../engine/algebras/build.ts";
-import { range } from "../../engine/arrays.ts";
+import { numberIn, range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
-import { numberIn } from "../../engine/arrays.ts";
-import { representatives } from "../../engine/congruences/partition.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { at, attempt, counted, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { brokenRelation, extendOnAlgebra, extendOnSemigroup, generatingSet, IDENTITY_LETTER, imageOfWord, kernelRelations, type Origin } from "../../engine/homomorphisms.ts";
@@ -19,7 +17,6 @@ import type { Presentation, Word } from "../../engine/presentations/presentation
 import { identityOf } from "../../engine/semigroups/properties.ts";
 import { type Carrier, emptyWordOf, type Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { readMember, readMembers } from "../../notation/members/members.ts";
-import { firstNames } from "../../notation/text/tokens.ts";
 import { everyColourOf, withInheritedColours } from "../classes/colouring.ts";
 import { inline } from "../congruences/labels.ts";
 import { fromPartition } from "../congruences/partitions.ts";
@@ -28,7 +25,7 @@ import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, memberAt, type Subject, subjectOf } from "../semigroup/subject.ts";
 import { strong } from "./answers.ts";
 import { clashSentence, PHI, phiOf, type Term, termOf } from "./clash.ts";
-import { type Captioned, MAX_QUOTIENT_ELEMENTS, operationPictures } from "./quotient.ts";
+import { MAX_QUOTIENT_ELEMENTS, type NamedTable, tablesOn } from "./quotient.ts";
 
 /** Each has a field on screen. */
 const MAX_GENERATORS = 40;
@@ -47,8 +44,8 @@ export interface MapReport {
   /** The images that were given, for paper. */
   readonly given?: Sentence;
   readonly kernel?: Landmark;
-  /** For each operation, its picture in the quotient and then in the image. */
-  readonly pictures: readonly Captioned[];
+  /** For each operation, its table in the quotient and then in the image. */
+  readonly tables: readonly NamedTable[];
 }
 
 type ListedTarget = Subject & { readonly carrier: Carrier };
@@ -144,7 +141,7 @@ function isomorphism({ subject }: Setting, target: ListedTarget, kernel: Congrue
   const extent = count === size ? "the whole target" : `${grouped(count)} of the target's ${grouped(size)} elements`;
   const answer = say`${strong("This is a homomorphism.")} Its kernel has ${counted(count, "class", "classes")}, and its image is ${extent}.`;
   const theorem = say`The quotient ${quotient} is isomorphic to the image`;
-  if (count > MAX_QUOTIENT_ELEMENTS) return { sentences: [answer, say`${theorem}.`], pictures: [] };
+  if (count > MAX_QUOTIENT_ELEMENTS) return { sentences: [answer, say`${theorem}.`], tables: [] };
   const elements = kernel.representatives();
   const colours = subject.carrier ? everyColourOf(withInheritedColours(subject.recipe, kernel.partition())) : range(count);
   const images = elements.map(imageOf);
@@ -157,13 +154,13 @@ function isomorphism({ subject }: Setting, target: ListedTarget, kernel: Congrue
   const operations = subject.algebra && operationsOf(subject, target).map((operation, k) => ({ ...operation, name: subject.algebra.operations[k].name }));
   const carrier = operations ? { ...buildAlgebra(target.recipe), operations } : target.carrier;
   const [left, right] = [
-    operationPictures(quotient, carrier, images, classes),
-    operationPictures(IMAGE, carrier, images, members),
+    tablesOn("Table of the quotient", carrier, images, classes),
+    tablesOn("Table of the image", carrier, images, members),
   ];
   const arrows = classes.map(({ element }, k) => joinLabels([element, members[k].element].map(inline), "\\mapsto ", " ↦ "));
   return {
     sentences: [answer, say`${theorem}, by ${sayList(arrows)}.`],
-    pictures: left.flatMap((picture, k) => [picture, right[k]]),
+    tables: left.flatMap((table, k) => [{ name: quotient, table }, { name: IMAGE, table: right[k] }]),
   };
 }
 
@@ -185,7 +182,7 @@ export function reportOn(setting: Setting, map: Homomorphism): MapReport {
     ...subject.member(element),
     usual: target && identity >= 0 && isEmptyWord(element) ? memberAt(target.recipe, identity).text : undefined,
   }));
-  const unanswered = { generators, hint: target && hintOn(target), sentences: [], pictures: [] };
+  const unanswered = { generators, hint: target && hintOn(target), sentences: [], tables: [] };
   if (!target || ofGenerators) return { ...unanswered, fault: ofGenerators ?? ofTarget };
 
   const { value, fault } = attempt(() => {

@@ -1,40 +1,86 @@
+import { textLabel } from "../../diagram/labels/text-label.ts";
+import type { Label } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
+import { argumentsAt, isAlgebra, valueAt } from "../../engine/algebras/algebra.ts";
+import { quotientAlgebra } from "../../engine/algebras/build.ts";
+import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
 import { range } from "../../engine/arrays.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
+import { counted } from "../../engine/errors.ts";
 import { quotient } from "../../engine/semigroups/constructions.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
-import { unmarkedCellOf, withInheritedColours } from "../classes/colouring.ts";
+import type { Carrier } from "../../engine/semigroups/semigroup.ts";
+import { type Cell, unmarkedCellOf, withInheritedColours } from "../classes/colouring.ts";
 import { type ClassTable, tableOf } from "../classes/table.ts";
 import { phraseFor } from "../semigroup/nature.ts";
 
 /** Elements of the quotient's table, and of a table in blocks that is set beside it. */
-const MAX_QUOTIENT_ELEMENTS = 12;
+export const MAX_QUOTIENT_ELEMENTS = 12;
 const MAX_BLOCKED_ELEMENTS = 8;
+const MAX_TABLES = 4;
 
 export interface Quotient {
   /** What it is: "a semilattice of 3 elements". */
   readonly phrase: Sentence;
-  /** The semigroup's table in blocks, and the table of those blocks. Each only where it is small. */
+  readonly isAlgebra: boolean;
+  /** The semigroup's table in blocks, and the tables of those blocks. Each only where it is small. */
   readonly blocked?: ClassTable;
-  readonly table?: ClassTable;
+  readonly tables: readonly ClassTable[];
+}
+
+export interface NamedTable {
+  readonly name: Label;
+  readonly table: ClassTable;
+}
+
+/** The tables of `elements`, which are closed under the operations, with `headers` standing for them. */
+export function tablesOn(
+  title: string,
+  carrier: Carrier,
+  elements: readonly number[],
+  headers: readonly Cell[],
+): ClassTable[] {
+  const [table, count] = [{ kind: "table", title, headers, blockStarts: [0] } as const, elements.length];
+  if (!isAlgebra(carrier))
+    return [{ ...table, rows: elements.map((x) => elements.map((y) => elements.indexOf(carrier.product(x, y)))) }];
+  const shown = carrier.operations.filter(({ arity }) => arity > 0 && count ** arity <= MAX_QUOTIENT_ELEMENTS ** 2);
+  return shown.slice(0, MAX_TABLES).map((operation) => {
+    const { name, arity } = operation;
+    const rows = range(count ** (arity - 1)).map((row) => {
+      const earlier = argumentsAt(count, arity - 1, row).map((position) => elements[position]);
+      return elements.map((last) => elements.indexOf(valueAt(carrier.size, operation, [...earlier, last])));
+    });
+    return { ...table, title: `${title}: ${name}`, rows, operation: { name, arity, sign: textLabel(name) } };
+  });
+}
+
+function phraseOf(image: Carrier): Sentence {
+  if (!isAlgebra(image)) return phraseFor(image);
+  if (image.size === 1) return ["an algebra of one element"];
+  const noun = natureOfAlgebra(image);
+  return [`${noun.startsWith("a") ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${counted(image.size, "element")}`];
 }
 
 /** `congruence` is two-sided. */
-export function quotientOf(base: Recipe, congruence: ListedCongruence): Quotient {
-  const { semigroup, classCount } = congruence;
-  const image = classCount === semigroup.size ? semigroup : quotient(semigroup, congruence);
-  const phrase = phraseFor(image);
-  if (classCount > MAX_QUOTIENT_ELEMENTS) return { phrase };
+export function quotientOf(base: Recipe, congruence: ListedCongruence<Carrier>): Quotient {
+  const { semigroup: carrier, classCount } = congruence;
+  const image =
+    classCount === carrier.size
+      ? carrier
+      : isAlgebra(carrier)
+        ? quotientAlgebra(carrier, congruence)
+        : quotient(carrier, congruence);
+  const facts = { phrase: phraseOf(image), isAlgebra: isAlgebra(carrier) };
+  if (classCount > MAX_QUOTIENT_ELEMENTS) return { ...facts, tables: [] };
   const partition = withInheritedColours(base, congruence);
   const headers = Array.from(representatives(congruence), (x) => {
     const cell = unmarkedCellOf(base, partition, x);
     return { ...cell, element: { kind: "class" as const, representative: cell.element } };
   });
-  const rows = range(classCount).map((x) => range(classCount).map((y) => image.product(x, y)));
   return {
-    phrase,
-    blocked: semigroup.size <= MAX_BLOCKED_ELEMENTS ? tableOf(base, partition) : undefined,
-    table: { kind: "table", title: "Table of the quotient", headers, rows, blockStarts: [0] },
+    ...facts,
+    blocked: !facts.isAlgebra && carrier.size <= MAX_BLOCKED_ELEMENTS ? tableOf(base, partition) : undefined,
+    tables: tablesOn("Table of the quotient", image, range(classCount), headers),
   };
 }

@@ -1,15 +1,27 @@
 import { withSide } from "../../document/edits.ts";
+import type { Work } from "../../document/schema.ts";
+import type { Side } from "../../engine/side.ts";
 import { hasArrows } from "../../notation/text/automaton.ts";
 import { Button, TextField } from "../common/controls.tsx";
+import { Prose } from "../common/Prose.tsx";
 import { useJob, useWork, useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 
 export default function AutomatonEditor({ definition, onChange }: EditorProps<"automaton">) {
   const workspace = useWorkspace();
-  const pairs = useJob("summary", ({ phase, result }) =>
-    phase === "done" ? result?.value.nerodePairs : undefined,
+  const language = useJob("summary", ({ phase, result }) =>
+    phase === "done" ? result?.value.language : undefined,
   );
-  const isBuilt = useWork(({ work }) => !work.draft && work.definition === definition);
+  const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
+  const isBuilt = useWork(({ work }) => !work.draft) && isWhole;
+  const select = (side: Side, key: string, fields: Partial<Work>) =>
+    workspace.edit({ ...withSide(workspace.work, side), selection: [key], step: 0, ...fields });
+  const write = (text: string) => {
+    // One who begins to type an automaton sees it drawn.
+    if (isWhole && hasArrows(text) && !hasArrows(definition.text))
+      workspace.edit({ classView: "automaton" }, "definition");
+    onChange({ kind: "automaton", text }, true);
+  };
   return (
     <>
       <TextField
@@ -17,21 +29,20 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
         rows={3}
         value={definition.text}
         hint="Write a regular expression such as (a|b)*ab, or an automaton in lines such as “start 1”, “accept 2” and “1 a 2”. Accepted elements are underlined."
-        onChange={(text) => onChange({ kind: "automaton", text }, true)}
+        onChange={write}
       />
-      {isBuilt && pairs && (
-        <Button
-          onClick={() =>
-            workspace.edit({
-              ...withSide(workspace.work, "right"),
-              pairs,
-              selection: [],
-              classView: "action",
-            })
-          }
-        >
-          Show the minimal automaton
-        </Button>
+      {isBuilt && language && (
+        <>
+          <Button onClick={() => select("right", language.nerodeKey, { classView: "automaton" })}>
+            Show the minimal automaton
+          </Button>
+          <Button onClick={() => select("two-sided", language.syntacticKey, { tool: "quotient" })}>
+            Select the syntactic congruence
+          </Button>
+          <p className="star-free">
+            <Prose>{language.verdict}</Prose>
+          </p>
+        </>
       )}
       {hasArrows(definition.text) && (
         <Button look="link" onClick={() => onChange({ kind: "unary", text: definition.text })}>

@@ -1,0 +1,45 @@
+import { sayList } from "../../diagram/sentence.ts";
+import { sceneBounds } from "../../diagram/geometry.ts";
+import type { AutomatonView as View } from "../../explorer/classes/automaton.ts";
+import { pick } from "../../workspace/selection.ts";
+import { Prose } from "../common/Prose.tsx";
+import { SceneView } from "../common/SceneView.tsx";
+import { useWorkspace } from "../hooks.ts";
+
+export function AutomatonView({ view: { parts, sentences } }: { view: View }) {
+  const workspace = useWorkspace();
+  const ask = (text: string) => {
+    if (workspace.work.tool !== "why") workspace.edit({ tool: "why", question: ["", ""] });
+    pick(workspace, { text, element: { kind: "name", name: text } });
+    workspace.setScreen({ picked: [] });
+  };
+  return (
+    <>
+      {sentences.length > 0 && (
+        <p className="states centred">
+          <Prose>{sayList(sentences, " ")}</Prose>
+        </p>
+      )}
+      <div className="automata">
+        {parts.map(({ scene, questions }) => {
+          // Side by side, they grow and shrink together.
+          const { width } = sceneBounds(scene);
+          return (
+            <div key={scene.title} style={{ flex: `${width} 1 ${0.75 * width}px`, maxWidth: 1.3 * width }}>
+              <SceneView
+                scene={scene}
+                picking={
+                  questions && {
+                    describe: (node) => `Ask about ${questions[node]}`,
+                    pick: (node) => ask(questions[node]),
+                  }
+                }
+              />
+              {parts.length > 1 && <p className="hint centred">{scene.title}</p>}
+            </div>
+          );
+        })}
+      </div>
+    </>
+  );
+}
