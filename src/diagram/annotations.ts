@@ -60,6 +60,10 @@ export function reachOf(node: Annotated, markCount: number): Box {
   const tail = startArrowOf(node)?.tail ?? { x: 0, y: 0 };
   return boxAbout(
     [{ x: badges / 2, y: 0 }, tail, ...writing],
-    [{ width: node.width + badges, height }, { width: 0, height: 0 }, ...writing.map(({ label }) => labelSize(label))],
+    [
+      { width: node.width + badges, height },
+      { width: 0, height: 0 },
+      ...writing.map(({ label }) => labelSize(label)),
+    ],
   );
 }

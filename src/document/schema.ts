@@ -33,7 +33,7 @@ export const LABELS = [
   "none",
 ] as const;
 export const LAYOUTS = ["best", "layered", "additive", "force"] as const;
-export const CLASS_VIEWS = ["egg-box", "classes", "table", "action"] as const;
+export const CLASS_VIEWS = ["egg-box", "classes", "table", "action", "automaton"] as const;
 export const EXERCISES = ["congruence", "generated", "all", "meet", "join", "quotient"] as const;
 export const PANELS = ["diagram", "classes", "tool"] as const;
 /** What a step can hide: a panel, the heading over the classes, the tabs and drawers, or the structure theory. */
@@ -115,6 +115,9 @@ const series = v.pipe(
   v.check(({ from, to }) => from <= to && to - from < MAX_MEMBERS),
 );
 
+/** A map into `target`. With no `generators` the explorer chooses them. Each of `images` is a generator with its image. */
+const homomorphism = v.strictObject({ target: definition, generators: text, images: listOf(textPair) });
+
 /** How long a field keeps its value before it is reset. A change of semigroup resets "side" fields too. */
 export type Lifetime = "document" | "semigroup" | "side";
 
@@ -183,6 +186,8 @@ export const STATE = v.strictObject({
   /** The partition under test. Elements that it leaves out are alone, or else form one more class. */
   guess: field("document", v.optional(text, "")),
   restTogether: field("document", v.optional(v.boolean(), false)),
+  /** The map in the Quotient tool. */
+  homomorphism: field("document", v.optional(homomorphism)),
   /** The pane that has the whole window. */
   maximised: field("document", v.optional(v.picklist(["editor", "diagram", "classes", "tool"]))),
 } satisfies Record<string, { lifetime: Lifetime }>);
@@ -218,6 +223,7 @@ export const WORK = v.strictObject({
 export type State = Readonly<v.InferOutput<typeof STATE>>;
 export type Work = Readonly<v.InferOutput<typeof WORK>>;
 export type Series = Readonly<NonNullable<Work["series"]>>;
+export type Homomorphism = Readonly<NonNullable<Work["homomorphism"]>>;
 export type Lesson = Readonly<NonNullable<Work["lesson"]>>;
 export type LessonStep = Readonly<Lesson["steps"][number]>;
 export type Exercise = Readonly<NonNullable<LessonStep["exercise"]>>;

@@ -33,10 +33,17 @@ test("images extend on a semigroup, and satisfy its relations, just when some ho
           allMaps(2, S.size).every(([x, y]) => f[S.product(x, y)] === T.product(f[x], f[y])),
       );
       const target = { product: T.product, equal: Object.is };
-      const [inS, inT] = [S, T].map(({ product }) => (_, [x, y]) => product(x, y));
+      const [inS, inT] = [S, T].map(
+        ({ product }) =>
+          (_, [x, y]) =>
+            product(x, y),
+      );
       expect(checked(extendOnSemigroup(S, given, target), S.size, inS, inT)).toEqual(wanted);
       const images = given.map(({ image }) => image);
-      const letters = { letters: images.slice(0, S.generators.length), identity: images[S.generators.length] };
+      const letters = {
+        letters: images.slice(0, S.generators.length),
+        identity: images[S.generators.length],
+      };
       expect(brokenRelation(presentationOf(S), letters, target) === undefined).toBe(wanted.length > 0);
     }),
   );
@@ -45,11 +52,19 @@ test("images extend on a semigroup, and satisfy its relations, just when some ho
 const algebrasWith = (arities, most) =>
   fc.integer({ min: 1, max: most }).chain((size) =>
     fc
-      .tuple(...arities.map((arity) => fc.array(fc.nat(size - 1), { minLength: size ** arity, maxLength: size ** arity })))
+      .tuple(
+        ...arities.map((arity) =>
+          fc.array(fc.nat(size - 1), { minLength: size ** arity, maxLength: size ** arity }),
+        ),
+      )
       .map((tables) =>
         algebraOf({
           names: range(size).map(String),
-          operations: tables.map((table, k) => ({ name: `f${k}`, arity: arities[k], table: Int32Array.from(table) })),
+          operations: tables.map((table, k) => ({
+            name: `f${k}`,
+            arity: arities[k],
+            table: Int32Array.from(table),
+          })),
         }),
       ),
   );
@@ -61,12 +76,23 @@ test("on an algebra's generating set, images extend just when some homomorphism 
   fc.assert(
     fc.property(pairs, choices, ([A, B], chosen) => {
       const given = generatingSet(A).map((value, k) => ({ value, image: chosen[k] % B.size }));
-      const [inA, inB] = [A, B].map(({ size, operations }) => (k, list) => valueAt(size, operations[k], list));
+      const [inA, inB] = [A, B].map(
+        ({ size, operations }) =>
+          (k, list) =>
+            valueAt(size, operations[k], list),
+      );
       const wanted = allMaps(A.size, B.size).filter(
         (f) =>
           given.every(({ value, image }) => f[value] === image) &&
           A.operations.every(({ arity }, k) =>
-            allMaps(arity, A.size).every((list) => f[inA(k, list)] === inB(k, list.map((x) => f[x]))),
+            allMaps(arity, A.size).every(
+              (list) =>
+                f[inA(k, list)] ===
+                inB(
+                  k,
+                  list.map((x) => f[x]),
+                ),
+            ),
           ),
       );
       expect(checked(extendOnAlgebra(A, given, B), A.size, inA, inB)).toEqual(wanted);

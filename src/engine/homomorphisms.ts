@@ -121,7 +121,8 @@ function greedily({ size, operations }: Algebra, candidates: readonly number[]) 
       if (generated.size === size) return;
       used.push(x);
       for (const operation of operations)
-        for (const list of listsWithLast(used, operation.arity)) generated.add(valueAt(size, operation, list));
+        for (const list of listsWithLast(used, operation.arity))
+          generated.add(valueAt(size, operation, list));
     }
   };
   close();
@@ -168,10 +169,12 @@ export function brokenRelation<Image>(
     word
       .map((letter) => (letter === one && identity !== undefined ? identity : letters[letter]))
       .reduce((x, y) => target.product(x, y));
-  const ofIdentity = (identity === undefined ? [] : [one, ...letters.keys()]).flatMap((letter): Relation[] => [
-    [[one, letter], [letter]],
-    [[letter, one], [letter]],
-  ]);
+  const ofIdentity = (identity === undefined ? [] : [one, ...letters.keys()]).flatMap(
+    (letter): Relation[] => [
+      [[one, letter], [letter]],
+      [[letter, one], [letter]],
+    ],
+  );
   const spelt = (word: Word) => (word.length > 0 ? word : [one]);
   const relation = [...ofIdentity, ...relations.map(([u, v]): Relation => [spelt(u), spelt(v)])].find(
     ([u, v]) => !target.equal(imageOf(u), imageOf(v)),

@@ -28,6 +28,7 @@ const DEPENDENCIES = {
     "step",
     "guess",
     "restTogether",
+    "homomorphism",
   ],
   console: [...SCOPE, "selection"],
 } as const satisfies Record<string, readonly (keyof Work)[]>;

@@ -186,6 +186,14 @@ export const anyWorks: fc.Arbitrary<Work> = fc
         step: fc.nat(20),
         guess: fc.oneof(text, fc.constant("#1, #2")),
         restTogether: fc.boolean(),
+        homomorphism: fc.record({
+          target: fc.constantFrom(...DEFINITIONS),
+          generators: fc.oneof(text, fc.constant("")),
+          images: fc.array(
+            fc.tuple(fc.constantFrom("a", "b", "0", "1", "2"), fc.constantFrom("#1", "#2", "?")),
+            { maxLength: 5 },
+          ),
+        }),
       },
       { requiredKeys: [] },
     ),

@@ -1,4 +1,3 @@
-import { fillOf } from "./sheet.ts";
 import { innerLabel, startArrowOf, writingOutside } from "../annotations.ts";
 import { MARK_STYLES } from "../marks.ts";
 import { rounded } from "../path.ts";
@@ -71,7 +70,9 @@ function nodeAttributes(node: SceneNode, palette: Palette): string {
 function startLines(node: SceneNode, index: number): string[] {
   const tail = startArrowOf(node)?.tail;
   if (!tail) return [];
-  const [x, y] = [node.x + 1.3 * tail.x, -node.y - 1.3 * tail.y].map((length) => rounded(length * POINTS_PER_PIXEL));
+  const [x, y] = [node.x + 1.3 * tail.x, -node.y - 1.3 * tail.y].map((length) =>
+    rounded(length * POINTS_PER_PIXEL),
+  );
   const hidden = attributes({ shape: "point", style: "invis", width: 0, height: 0, pos: `${x},${y}` });
   return [`  start${index + 1}${hidden};`, `  start${index + 1} -> n${index + 1};`];
 }

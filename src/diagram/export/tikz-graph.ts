@@ -145,14 +145,18 @@ function markCommands(node: SceneNode, index: number, zoom: number): string[] {
 function annotationCommands(node: SceneNode, index: number): string[] {
   const [centre, stub] = [`${nameOf(index)}.center`, stubPath(node)];
   const [ring, start] = [ringOf(node), startArrowOf(node)];
-  const shape = isRound(node) ? "round" : `oblong, rounded corners=${scaledPoints(cornerRadius(node) - RING_GAP)}`;
+  const shape = isRound(node)
+    ? "round"
+    : `oblong, rounded corners=${scaledPoints(cornerRadius(node) - RING_GAP)}`;
   const from = (point: Point) => `([shift={${coordinate(point)}}]${centre})`;
   return [
-    ...(ring ? [`\\node[${shape}, fill=none, minimum width=${points(ring.width)}, minimum height=${points(ring.height)}] at (${centre}) {};`] : []),
+    ...(ring
+      ? [
+          `\\node[${shape}, fill=none, minimum width=${points(ring.width)}, minimum height=${points(ring.height)}] at (${centre}) {};`,
+        ]
+      : []),
     ...(start ? [`\\draw[arrow] ${from(start.tail)} -- ${from(start.tip)};`] : []),
-    ...writingOutside(node).map(
-      (writing) => `\\node[beside] at ${from(writing)} ${mathOf(writing.label)};`,
-    ),
+    ...writingOutside(node).map((writing) => `\\node[beside] at ${from(writing)} ${mathOf(writing.label)};`),
     ...(stub ? [`\\draw[cover, shift={(${centre})}] ${tikzPath(stub)};`] : []),
   ];
 }

@@ -54,7 +54,10 @@ function obstruction(from: SceneNode, to: SceneNode, others: readonly SceneNode[
 
 /** The directions in which marks and arrows, apart from loops, meet each node. */
 export function anglesTaken(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): number[][] {
-  const taken = nodes.map(({ marks, start }) => [...(marks.length > 0 ? [0] : []), ...(start === undefined ? [] : [start])]);
+  const taken = nodes.map(({ marks, start }) => [
+    ...(marks.length > 0 ? [0] : []),
+    ...(start === undefined ? [] : [start]),
+  ]);
   for (const { from, to, bend = 0 } of edges) {
     if (from === to) continue;
     const control = controlPoint(nodes[from], nodes[to], bend);

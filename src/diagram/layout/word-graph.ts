@@ -1,10 +1,10 @@
 import { RING_GAP } from "../annotations.ts";
 import { sceneBounds } from "../geometry.ts";
-import { leastBy } from "./search.ts";
 import { joinLabels } from "../labels/compose.ts";
 import { labelSize, nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label, SceneEdge, SceneNode } from "../scene.ts";
 import { anglesTaken, bendArrows } from "./arrows.ts";
+import { leastBy } from "./search.ts";
 import { stressLayout } from "./stress.ts";
 
 /** For each node, the letter and the target of each arrow that leaves it. */
@@ -83,7 +83,12 @@ export function automatonScene(
   moves: Moves,
 ): GraphScene {
   const arrows = arrowsOf(letterLabels, moves);
-  const plain = arrowScene(title, states.map(({ label }) => label), arrows, letterLabels);
+  const plain = arrowScene(
+    title,
+    states.map(({ label }) => label),
+    arrows,
+    letterLabels,
+  );
   const taken = anglesTaken(plain.nodes, plain.edges);
   const nodes = plain.nodes.map((node, index): SceneNode => {
     const { isStart, isAccepting, colour } = states[index];
@@ -100,12 +105,18 @@ const GAP = 40;
 /** Two digraphs as one figure. */
 export function sideBySide(title: string, left: GraphScene, right: GraphScene): GraphScene {
   const [first, second] = [left, right].map(sceneBounds);
-  const [dx, dy] = [first.right + GAP - second.left, (first.top + first.bottom - second.top - second.bottom) / 2];
+  const [dx, dy] = [
+    first.right + GAP - second.left,
+    (first.top + first.bottom - second.top - second.bottom) / 2,
+  ];
   const count = left.nodes.length;
   return {
     ...left,
     title,
     nodes: [...left.nodes, ...right.nodes.map((node) => ({ ...node, x: node.x + dx, y: node.y + dy }))],
-    edges: [...left.edges, ...right.edges.map((edge) => ({ ...edge, from: edge.from + count, to: edge.to + count }))],
+    edges: [
+      ...left.edges,
+      ...right.edges.map((edge) => ({ ...edge, from: edge.from + count, to: edge.to + count })),
+    ],
   };
 }

@@ -36,7 +36,12 @@ export function quotientAlgebra(base: Algebra, { lookup, classCount }: Partition
 }
 
 /** An algebra's operations in the order of the first's: by name if it has the same names, or else as they stand. */
-export function matchedOperations(first: Algebra, { operations }: Algebra, place: string, whose: string): readonly Operation[] {
+export function matchedOperations(
+  first: Algebra,
+  { operations }: Algebra,
+  place: string,
+  whose: string,
+): readonly Operation[] {
   const named = first.operations.flatMap(({ name }) => operations.find((other) => other.name === name) ?? []);
   const matched = named.length === operations.length ? named : operations;
   const arities = (list: readonly Operation[]) => list.map(({ arity }) => arity).join(", ") || "none";
@@ -50,7 +55,9 @@ export function matchedOperations(first: Algebra, { operations }: Algebra, place
 export function productAlgebra(factors: readonly Algebra[]): Algebra {
   const sizeOf = (some: readonly Algebra[]) => some.reduce((total, factor) => total * factor.size, 1);
   const size = sizeOf(factors);
-  const matched = factors.map((factor, place) => matchedOperations(factors[0], factor, `Factor ${place + 1}`, "the first factor's"));
+  const matched = factors.map((factor, place) =>
+    matchedOperations(factors[0], factor, `Factor ${place + 1}`, "the first factor's"),
+  );
   checkTableSize(
     size,
     matched[0].map(({ arity }) => arity),

@@ -4,7 +4,15 @@ import { range } from "../arrays.ts";
 import { canonical } from "../oracle.test-support.ts";
 import { wordOf } from "../semigroups/semigroup.ts";
 import { SIDES } from "../side.ts";
-import { accepts, nerodeCongruence, periodicElement, separatingContext, separatingWord, syntacticCongruence, syntacticMonoid } from "./language.ts";
+import {
+  accepts,
+  nerodeCongruence,
+  periodicElement,
+  separatingContext,
+  separatingWord,
+  syntacticCongruence,
+  syntacticMonoid,
+} from "./language.ts";
 import { transitionMonoid } from "./transition-monoid.ts";
 
 const automata = fc.integer({ min: 1, max: 4 }).chain((size) =>
@@ -19,7 +27,9 @@ const automata = fc.integer({ min: 1, max: 4 }).chain((size) =>
 /** Every word of up to three letters, which is enough to reach, or to tell apart, any of four states. */
 const WORDS = range(15).map((k) => [...(k + 1).toString(2).slice(1)].map(Number));
 const contextsOn = (side) =>
-  (side === "right" ? [[]] : WORDS).flatMap((before) => (side === "left" ? [[]] : WORDS).map((after) => ({ before, after })));
+  (side === "right" ? [[]] : WORDS).flatMap((before) =>
+    (side === "left" ? [[]] : WORDS).map((after) => ({ before, after })),
+  );
 const acceptsIn = (automaton, { before, after }, word) => accepts(automaton, [...before, ...word, ...after]);
 const lengthOf = (context) => (context ? context.before.length + context.after.length : Infinity);
 
@@ -29,7 +39,9 @@ test("the two congruences relate the words that no context tells apart", () => {
       const monoid = transitionMonoid(automaton);
       const slow = (side) => {
         const fates = range(monoid.size).map((x) =>
-          contextsOn(side).map((context) => acceptsIn(automaton, context, wordOf(monoid, x))).join(),
+          contextsOn(side)
+            .map((context) => acceptsIn(automaton, context, wordOf(monoid, x)))
+            .join(),
         );
         return canonical(fates.map((fate) => fates.indexOf(fate)));
       };
@@ -48,7 +60,8 @@ test("a monoid has a periodic element just when some powers never settle", () =>
       const power = (x, n) => range(n - 1).reduce((y) => monoid.product(y, x), x);
       const found = periodicElement(monoid);
       expect(found === undefined).toBe(range(monoid.size).every((x) => power(x, 4) === power(x, 5)));
-      if (found) expect([2, 3, 4].find((n) => power(found.element, n + 1) === found.element)).toBe(found.order);
+      if (found)
+        expect([2, 3, 4].find((n) => power(found.element, n + 1) === found.element)).toBe(found.order);
     }),
   );
 });

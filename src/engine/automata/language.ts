@@ -60,7 +60,11 @@ export function syntacticMonoid(automaton: Automaton, monoid: Semigroup): Semigr
 /** The kernel of the homomorphism from the transition monoid onto the syntactic monoid. */
 export function syntacticCongruence(monoid: CayleyGraphs, syntactic: CayleyGraphs): Partition {
   const { right, generators } = syntactic;
-  return partitionByReading(monoid, emptyWordOf(syntactic), (x, letter) => right[x * generators.length + letter]);
+  return partitionByReading(
+    monoid,
+    emptyWordOf(syntactic),
+    (x, letter) => right[x * generators.length + letter],
+  );
 }
 
 /** An element whose powers form a group of `order` elements, at least two. There is none just when it is aperiodic. */
@@ -87,7 +91,11 @@ interface Trail {
 }
 
 /** A breadth-first search of pairs of states. Each of `starts` joins it at the length of its word `before`. */
-function shortestFrom(automaton: Automaton, starts: readonly Trail[], mayAppend: boolean): Context | undefined {
+function shortestFrom(
+  automaton: Automaton,
+  starts: readonly Trail[],
+  mayAppend: boolean,
+): Context | undefined {
   const { letters, targets } = automaton;
   const [futures, finals, seen] = [futuresOf(automaton), new Set(automaton.accepting), new Set<number>()];
   const isNew = ({ states: [p, q] }: Trail) => {
@@ -121,7 +129,11 @@ export function separatingWord(automaton: Automaton, states: readonly number[]):
 }
 
 /** A shortest context on `side` in which just one of two words is accepted. */
-export function separatingContext(automaton: Automaton, side: Side, words: readonly Word[]): Context | undefined {
+export function separatingContext(
+  automaton: Automaton,
+  side: Side,
+  words: readonly Word[],
+): Context | undefined {
   const reached = [...leastWords(automaton)].slice(0, side === "right" ? 1 : undefined);
   const starts = reached.map(([state, before]) => ({
     states: words.map((word) => stateAfter(automaton, state, word)),

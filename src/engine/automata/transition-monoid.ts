@@ -2,12 +2,7 @@ import type { Transformation } from "../elements/element.ts";
 import { transformation } from "../elements/transformation.ts";
 import { fromProduct } from "../semigroups/from-product.ts";
 import { generatedSemigroup } from "../semigroups/generated.ts";
-import {
-  emptyWordOf,
-  namedByWords,
-  type Semigroup,
-  wordOf,
-} from "../semigroups/semigroup.ts";
+import { emptyWordOf, namedByWords, type Semigroup, wordOf } from "../semigroups/semigroup.ts";
 import type { Automaton } from "./automaton.ts";
 
 export function letterMaps({ letters, targets }: Automaton): Transformation[] {

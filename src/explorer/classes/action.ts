@@ -1,4 +1,3 @@
-import { isAccepted, respectsLanguage, wordLabel } from "../teaching/language.ts";
 import { wrapLabel } from "../../diagram/labels/compose.ts";
 import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
@@ -17,6 +16,7 @@ import { inline } from "../congruences/labels.ts";
 import { partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { MAX_ACTION_NODES } from "../limits.ts";
+import { isAccepted, respectsLanguage, wordLabel } from "../teaching/language.ts";
 import { colourOf, everyColourOf, marksOf } from "./colouring.ts";
 
 const MAX_ACTION_ARROWS = 600;
@@ -52,7 +52,9 @@ export function actionAsAutomaton(
     isAccepting: isAccepted(semigroup, x),
     colour: colours[label],
   }));
-  const targets = first.map((x) => letters.map((_, letter) => lookup[semigroup.right[x * letters.length + letter]]));
+  const targets = first.map((x) =>
+    letters.map((_, letter) => lookup[semigroup.right[x * letters.length + letter]]),
+  );
   const isMinimal = classCount === minimised(automaton).targets.length;
   const what = isMinimal
     ? "The Myhill-Nerode classes form the minimal automaton"
@@ -100,7 +102,8 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
       : semigroup.generators.map((g, letter) =>
           letters[letter] ? textLabel(letters[letter]) : inline(semigroup.element(g)),
         );
-  const asAutomaton = recipe.kind === "automaton" && side !== "left" && actionAsAutomaton(recipe.automaton, partition);
+  const asAutomaton =
+    recipe.kind === "automaton" && side !== "left" && actionAsAutomaton(recipe.automaton, partition);
   if (asAutomaton) return asAutomaton;
   const targets = Array.from(representatives(partition), (x) =>
     range(letterCount).map((letter) => lookup[graph[x * letterCount + letter]]),

@@ -1,7 +1,13 @@
 // An automaton as it was typed. Under the Myhill-Nerode congruence it is coloured by class, beside its minimal automaton.
 
 import { textLabel } from "../../diagram/labels/text-label.ts";
-import { automatonScene, type DrawnState, type Moves, movesOf, sideBySide } from "../../diagram/layout/word-graph.ts";
+import {
+  automatonScene,
+  type DrawnState,
+  type Moves,
+  movesOf,
+  sideBySide,
+} from "../../diagram/layout/word-graph.ts";
 import type { GraphScene, Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
@@ -28,6 +34,14 @@ export interface AutomatonView {
   readonly sentences: readonly Sentence[];
 }
 
+export const AUTOMATON_VIEWS = [
+  ["automaton", "Automaton"],
+  ["table", "Table"],
+  ["classes", "Classes"],
+  ["egg-box", "Egg-box"],
+  ["action", "Action"],
+] as const;
+
 /** The state that takes the arrows that were not typed. */
 const EXTRA_STATE = "∅";
 
@@ -37,7 +51,11 @@ export const stateLabel = (name: string): Label =>
 /** `names` are those of the states of `automaton`, if it is the one that was typed. */
 export const typedAutomaton = memo((text: string) => {
   const { automaton, states, written } = readWithStates(text);
-  return { automaton, written, names: states && automaton.targets.map((_, state) => states[state] ?? EXTRA_STATE) };
+  return {
+    automaton,
+    written,
+    names: states && automaton.targets.map((_, state) => states[state] ?? EXTRA_STATE),
+  };
 });
 
 function reachedIn({ initial, arrows }: Pick<Nondeterministic, "initial" | "arrows">): Set<number> {
@@ -54,7 +72,10 @@ function drawn(states: readonly (DrawnState & { name: string })[], letters: read
     order.map((state) => states[state]),
     [...letters.map(textLabel), wordLabel({ letters }, [])],
     order.map((state) =>
-      moves[state].map(([letter, to]) => [letter === EMPTY_MOVE ? letters.length : letter, order.indexOf(to)]),
+      moves[state].map(([letter, to]) => [
+        letter === EMPTY_MOVE ? letters.length : letter,
+        order.indexOf(to),
+      ]),
     ),
   );
   return { scene, questions: order.map((state) => `state ${states[state].name}`) };
@@ -66,16 +87,25 @@ const statesIn = (states: readonly DrawnState[]) =>
 export function automatonViewOf(setting: Setting, congruence: Congruence, text: string): AutomatonView {
   const [{ automaton, names, written }, monoid] = [typedAutomaton(text), listedSemigroup(setting)];
   const { letters, targets, initial, accepting } = automaton;
-  const isNerode = setting.side === "right" && congruence.key() === languageOf(setting.subject.recipe)?.nerodeKey;
+  const isNerode =
+    setting.side === "right" && congruence.key() === languageOf(setting.subject.recipe)?.nerodeKey;
   const nerode = { ...nerodeCongruence(automaton, monoid), semigroup: monoid };
   const showsMinimal = isNerode || !written;
   if (showsMinimal) checkDrawable("An automaton", "states", nerode.classCount, letters.length);
   const minimal = showsMinimal ? actionAsAutomaton(automaton, nerode) : undefined;
   const view = { kind: "automaton", isOfSelection: isNerode } as const;
   if (!written && minimal)
-    return { ...view, scene: minimal.scene, parts: [{ scene: minimal.scene }], sentences: [[minimal.caption]] };
+    return {
+      ...view,
+      scene: minimal.scene,
+      parts: [{ scene: minimal.scene }],
+      sentences: [[minimal.caption]],
+    };
 
-  const typed = names || !written ? { names: names ?? [], initial: [initial], accepting, arrows: movesOf(targets) } : written;
+  const typed =
+    names || !written
+      ? { names: names ?? [], initial: [initial], accepting, arrows: movesOf(targets) }
+      : written;
   checkDrawable("An automaton", "states", typed.names.length, letters.length);
   const words = leastWords(automaton);
   const classOf = (state: number) => {
@@ -101,8 +131,10 @@ export function automatonViewOf(setting: Setting, congruence: Congruence, text: 
     ...merged.map(({ label, members }) => say`${statesIn(members)} merge into ${label}.`),
     minimal && names && merged.length === 0 && say`No two states merge.`,
     unreached.length > 0 && say`${statesIn(unreached)} cannot be reached from the start.`,
-    minimal && say`The minimal automaton has ${counted(nerode.classCount, "state")}, one for each Myhill-Nerode class.`,
-    names?.includes(EXTRA_STATE) && say`The arrows that were not typed go to an extra state, ${stateLabel(EXTRA_STATE)}.`,
+    minimal &&
+      say`The minimal automaton has ${counted(nerode.classCount, "state")}, one for each Myhill-Nerode class.`,
+    names?.includes(EXTRA_STATE) &&
+      say`The arrows that were not typed go to an extra state, ${stateLabel(EXTRA_STATE)}.`,
     !names && say`This automaton is not deterministic, so its monoid comes from the subset construction.`,
   ].filter((sentence) => Array.isArray(sentence));
   return {

@@ -16,5 +16,7 @@ export function classScene(view: Inspection["classes"]["value"], pictures: boole
     const part = pageCount > 1 ? `, page ${page.number + 1} of ${pageCount}` : "";
     return { kind: "class list", title: `List of classes${part}`, classes, pictures };
   }
-  return view?.kind === "action" || view?.kind === "picture" ? view.scene : view;
+  return view?.kind === "action" || view?.kind === "picture" || view?.kind === "automaton"
+    ? view.scene
+    : view;
 }

@@ -48,33 +48,41 @@ function shownOperations({ size, operations }: Algebra): Operation[] {
 
 export const hasTables = (algebra: Algebra) => shownOperations(algebra).length > 0;
 
+/** The table of an operation on `elements`, which are closed under it, in an algebra of `size` elements. */
+export function operationTable(
+  size: number,
+  operation: Operation,
+  elements: readonly number[],
+  headings: Pick<ClassTable, "headers" | "blockStarts">,
+): ClassTable {
+  const [{ name, arity }, count] = [operation, elements.length];
+  const entryAt = (cell: number) =>
+    elements.indexOf(
+      valueAt(
+        size,
+        operation,
+        argumentsAt(count, arity, cell).map((position) => elements[position]),
+      ),
+    );
+  const rows =
+    arity === 0
+      ? [[entryAt(0)]]
+      : range(count ** (arity - 1)).map((row) => elements.map((_, y) => entryAt(row * count + y)));
+  return {
+    kind: "table",
+    title: `Table of ${name}`,
+    ...headings,
+    rows,
+    operation: { name, arity, sign: textLabel(name) },
+  };
+}
+
 export function algebraTablesOf(recipe: Recipe, partition: Partition): AlgebraTables {
   const algebra = buildAlgebra(recipe);
   const { size, operations } = algebra;
   const { sorted, ...shared } = headersOf(recipe, partition);
   const shown = shownOperations(algebra);
-  const tables = shown.map((operation): ClassTable => {
-    const { name, arity } = operation;
-    const entryAt = (cell: number) =>
-      sorted.indexOf(
-        valueAt(
-          size,
-          operation,
-          argumentsAt(size, arity, cell).map((position) => sorted[position]),
-        ),
-      );
-    const rows =
-      arity === 0
-        ? [[entryAt(0)]]
-        : range(size ** (arity - 1)).map((row) => sorted.map((_, y) => entryAt(row * size + y)));
-    return {
-      kind: "table",
-      title: `Table of ${name}`,
-      ...shared,
-      rows,
-      operation: { name, arity, sign: textLabel(name) },
-    };
-  });
+  const tables = shown.map((operation) => operationTable(size, operation, sorted, shared));
   const omitted = operations.filter((operation) => !shown.includes(operation)).map(({ name }) => name);
   return { kind: "operations", title: "Tables of the operations", tables, omitted };
 }

@@ -1,4 +1,5 @@
 import type { OutlineScene } from "../../diagram/scene.ts";
+import { type Sentence, say } from "../../diagram/sentence.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
 import type { Attempt } from "../../engine/errors.ts";
@@ -6,6 +7,7 @@ import { attempt } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Action, actionOf } from "../classes/action.ts";
 import { type AlgebraPicture, algebraClassesOf } from "../classes/algebra-picture.ts";
+import { type AutomatonView, automatonViewOf } from "../classes/automaton.ts";
 import { type ClassList, classListOf, type Page } from "../classes/class-list.ts";
 import { withInheritedColours } from "../classes/colouring.ts";
 import { type EggBox, eggBoxOf } from "../classes/egg-box.ts";
@@ -17,9 +19,12 @@ import { describeAll, type NamedDescription } from "../descriptions/descriptions
 import { type MemberPair, memberPair, readPair } from "../semigroup/subject.ts";
 import { type Comparison, comparisonOf } from "../teaching/compare.ts";
 import { testGuess, type Verdict } from "../teaching/guess.ts";
+import { type MapReport, reportOn } from "../teaching/homomorphism.ts";
+import { languageOf } from "../teaching/language.ts";
 import { type Quotient, quotientOf } from "../teaching/quotient.ts";
 import { type Watched, watch } from "../teaching/watch.ts";
 import { type Answer, why } from "../teaching/why.ts";
+import { whyStates, whyWordsApart } from "../teaching/witness.ts";
 
 export type InspectionRequest = Inputs<"inspection"> & {
   readonly page: Page;
@@ -29,7 +34,12 @@ export type InspectionRequest = Inputs<"inspection"> & {
 interface Findings {
   readonly descriptions?: readonly NamedDescription[];
   readonly quotient?: Quotient;
+  /** What is said of the quotient, if it is a syntactic monoid. */
+  readonly ofLanguage?: Sentence;
+  readonly report?: MapReport;
   readonly answer?: Attempt<Answer>;
+  /** The answer of Why? where an automaton's language gives one. For two states there is no other. */
+  readonly witness?: readonly Sentence[];
   readonly watched?: Attempt<Watched>;
   readonly verdict?: Attempt<Verdict>;
   readonly comparison?: Comparison;
@@ -47,7 +57,7 @@ export interface Inspection extends Findings {
   readonly universalKey: string;
   readonly trivialKey?: string;
   readonly classes: Attempt<
-    EggBox | OutlineScene | ClassList | ClassTable | Action | AlgebraPicture | AlgebraTables
+    EggBox | OutlineScene | ClassList | ClassTable | Action | AutomatonView | AlgebraPicture | AlgebraTables
   >;
 }
 
@@ -71,6 +81,21 @@ const endsOf = cached(({ space, subject }: Setting) => ({
   trivialKey: subject.can.boundIndex ? undefined : space.generated([]).key(),
 }));
 
+function askWhy(setting: Setting, selected: Selected, { definition, question }: InspectionRequest): Findings {
+  const { value, fault } = attempt((): Findings => {
+    const ofStates = definition.kind === "automaton" && whyStates(setting, definition.text, question);
+    if (ofStates) return { witness: ofStates };
+    const answer = why(setting, selected, readPair(setting.subject, question));
+    const { congruence } = selected;
+    return {
+      answer: { value: answer },
+      witness:
+        congruence && answer.kind === "apart" ? whyWordsApart(setting, congruence, question) : undefined,
+    };
+  });
+  return value ?? { answer: { fault } };
+}
+
 /** Two tools colour the elements by a partition of their own. */
 function applyTool(
   setting: Setting,
@@ -82,8 +107,7 @@ function applyTool(
     case "describe":
       return { descriptions: congruence && describeAll(setting, congruence) };
     case "why":
-      if (request.question.some((text) => text.trim() === "")) return {};
-      return { answer: attempt(() => why(setting, selected, readPair(setting.subject, request.question))) };
+      return request.question.some((text) => text.trim() === "") ? {} : askWhy(setting, selected, request);
     case "watch": {
       const { value, fault } = attempt(() => watch(setting, selected, request.step));
       return { watched: { value: value?.watched, fault }, partition: value?.partition };
@@ -97,9 +121,17 @@ function applyTool(
       return { comparison: congruences.length > 1 ? comparisonOf(setting, congruences) : undefined };
     }
     case "quotient": {
-      const isShown =
-        congruence && setting.side === "two-sided" && isListed(setting) && !setting.subject.algebra;
-      return { quotient: isShown ? quotientOf(setting.subject.recipe, congruence.onSemigroup()) : undefined };
+      if (setting.side !== "two-sided") return {};
+      const { recipe } = setting.subject;
+      const language = languageOf(recipe);
+      return {
+        quotient: congruence && isListed(setting) ? quotientOf(recipe, congruence.partition()) : undefined,
+        ofLanguage:
+          language && congruence?.key() === language.syntacticKey
+            ? say`It is the syntactic monoid of the language. ${language.verdict}`
+            : undefined,
+        report: request.homomorphism && reportOn(setting, request.homomorphism),
+      };
     }
   }
 }
@@ -108,7 +140,7 @@ function classesOf(
   setting: Setting,
   congruence: Congruence,
   own: Partition | undefined,
-  { classView, page, opened }: InspectionRequest,
+  { classView, page, opened, definition }: InspectionRequest,
 ) {
   const { recipe, can, algebra } = setting.subject;
   if (algebra)
@@ -118,6 +150,8 @@ function classesOf(
       classView,
       page,
     );
+  if (classView === "automaton" && definition.kind === "automaton")
+    return automatonViewOf(setting, congruence, definition.text);
   if (can.boundIndex || classView === "action") return actionOf(setting, congruence);
   const listed = partitionIn(setting, congruence);
   const partition = own ?? withInheritedColours(recipe, listed);

@@ -3,4 +3,5 @@ export const LESSON_TITLES: readonly string[] = [
   "From a table to the correspondence theorem",
   "Ideals, Rees quotients and the egg-box",
   "Inverse semigroups by kernel and trace",
+  "From an automaton to the syntactic monoid",
 ];

@@ -1,22 +1,20 @@
-import { type Language, languageOf } from "../teaching/language.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { checksum } from "../../document/checksum.ts";
-import { MAX_CHOSEN } from "../../document/limits.ts";
 import type { Work } from "../../document/schema.ts";
 import { hashOf } from "../../engine/arrays.ts";
-import { nerodePairs } from "../../engine/automata/transition-monoid.ts";
 import { counted } from "../../engine/errors.ts";
 import { familyNamed } from "../../engine/families/families.ts";
 import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
-import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
 import { algebraClassViews } from "../classes/algebra-picture.ts";
+import { AUTOMATON_VIEWS } from "../classes/automaton.ts";
+import { type Language, languageOf } from "../teaching/language.ts";
 import type { ViewTabs } from "../views/views.ts";
 import { viewTabs } from "../views/views.ts";
 import type { Capabilities } from "./subject.ts";
-import { type Member, memberAt, subjectOf, type TextPair } from "./subject.ts";
+import { type Member, memberAt, subjectOf } from "./subject.ts";
 
 const MAX_GENERATORS_SHOWN = 12;
 
@@ -34,7 +32,7 @@ export interface Summary {
   readonly generatorCount: number;
   /** For an algebra: the operations that are switched on. */
   readonly operations?: readonly { readonly name: string; readonly arity: number }[];
-  /** For an algebra: the views that it has of its classes, each with its name. */
+  /** For an algebra or an automaton: the views that it has of its classes, each with its name. */
   readonly classViews?: readonly (readonly [Work["classView"], string])[];
   /** For an automaton or a regular expression. */
   readonly language?: Language;
@@ -88,7 +86,11 @@ export function summarise(definition: Definition): Summary {
     can,
     views: viewTabs(can),
     operations: subject.algebra?.operations.map(({ name, arity }) => ({ name, arity })),
-    classViews: subject.algebra && algebraClassViews(subject.algebra),
+    classViews: subject.algebra
+      ? algebraClassViews(subject.algebra)
+      : recipe.kind === "automaton"
+        ? AUTOMATON_VIEWS
+        : undefined,
     generatorCount: generators.length,
     language: languageOf(recipe),
     generators: generators.slice(0, MAX_GENERATORS_SHOWN).map((generator, k) => ({

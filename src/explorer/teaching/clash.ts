@@ -44,25 +44,46 @@ export function termOf(
 function written(term: Term, leaf: (leaf: Leaf) => Label, isInner = false): Label {
   if (!("operands" in term)) return leaf(term);
   const { name, operands } = term;
-  if (name === undefined) return joinLabels(operands.map((operand) => written(operand, leaf)), "\\cdot ", " · ");
+  if (name === undefined)
+    return joinLabels(
+      operands.map((operand) => written(operand, leaf)),
+      "\\cdot ",
+      " · ",
+    );
   const sign = textLabel(name);
   if (operands.length === 2 && !/[\p{L}\p{N}]/u.test(name)) {
-    const infix = joinLabels(operands.map((operand) => written(operand, leaf, true)), `\\mathbin{${sign.tex}}`, ` ${sign.text} `);
+    const infix = joinLabels(
+      operands.map((operand) => written(operand, leaf, true)),
+      `\\mathbin{${sign.tex}}`,
+      ` ${sign.text} `,
+    );
     return isInner ? wrapLabel(infix, "(", ")") : infix;
   }
-  const list = joinLabels(operands.map((operand) => written(operand, leaf)), ",", ", ");
+  const list = joinLabels(
+    operands.map((operand) => written(operand, leaf)),
+    ",",
+    ", ",
+  );
   return operands.length === 0 ? sign : joinLabels([sign, wrapLabel(list, "(", ")")], "");
 }
 
 /** Sides that read the same are written once. */
 function equation(...sides: Label[]): Label {
-  return joinLabels(sides.filter(({ text }, k) => text !== sides[k - 1]?.text), "=", " = ");
+  return joinLabels(
+    sides.filter(({ text }, k) => text !== sides[k - 1]?.text),
+    "=",
+    " = ",
+  );
 }
 
 /** "In S, 2 · 2 · 2 = 2. But in the target, φ(2) · φ(2) · φ(2) = 1 · 1 · 1 = 0, and φ(2) = 1." */
 export function clashSentence(source: string, terms: readonly Term[], values: readonly Label[]): Sentence {
   const [first, second] = terms.map((term, k) =>
-    equation(written(term, ({ element }) => phiOf(element)), written(term, ({ image }) => image), values[k]),
+    equation(
+      written(term, ({ element }) => phiOf(element)),
+      written(term, ({ image }) => image),
+      values[k],
+    ),
   );
   const [left, right] = terms.map((term) => written(term, ({ element }) => element));
   return say`In ${textLabel(source)} we have ${joinLabels([left, right], "=", " = ")}. But in the target ${first}, whereas ${second}.`;

@@ -1,21 +1,25 @@
 // What is said of an automaton's language: its two congruences, and whether it is star-free.
 
+import { joinLabels } from "../../diagram/labels/compose.ts";
+import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import type { Automaton } from "../../engine/automata/automaton.ts";
-import { nerodeCongruence, periodicElement, syntacticCongruence, syntacticMonoid } from "../../engine/automata/language.ts";
+import {
+  nerodeCongruence,
+  periodicElement,
+  syntacticCongruence,
+  syntacticMonoid,
+} from "../../engine/automata/language.ts";
 import { cached } from "../../engine/cached.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { type Partition, representatives } from "../../engine/congruences/partition.ts";
-import { counted } from "../../engine/errors.ts";
 import { Congruence } from "../../engine/model/congruence.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import { type Semigroup, wordOf } from "../../engine/semigroups/semigroup.ts";
 import type { Side } from "../../engine/side.ts";
-import { textLabel } from "../../diagram/labels/text-label.ts";
-import { joinLabels } from "../../diagram/labels/compose.ts";
 import { inline } from "../congruences/labels.ts";
 
 /** A longer word is written with powers. */
@@ -32,7 +36,10 @@ export interface Language {
 /** A word as it is read, letter by letter: bb. */
 export function wordLabel({ letters }: Pick<Automaton, "letters">, word: Word): Label {
   if (word.length === 0 || word.length > MAX_SPELT_OUT) return inline({ kind: "word", letters, word });
-  return joinLabels(word.map((letter) => textLabel(letters[letter])), "");
+  return joinLabels(
+    word.map((letter) => textLabel(letters[letter])),
+    "",
+  );
 }
 
 export function isAccepted(monoid: Semigroup, x: number): boolean {
@@ -44,15 +51,17 @@ export function isAccepted(monoid: Semigroup, x: number): boolean {
 export function respectsLanguage(partition: Partition & Pick<ListedCongruence, "semigroup">): boolean {
   const { semigroup, lookup } = partition;
   const first = representatives(partition);
-  return lookup.every((label, x) => x === first[label] || isAccepted(semigroup, x) === isAccepted(semigroup, first[label]));
+  return lookup.every(
+    (label, x) => x === first[label] || isAccepted(semigroup, x) === isAccepted(semigroup, first[label]),
+  );
 }
 
 function verdictOn(automaton: Automaton, syntactic: Semigroup): Sentence {
-  const monoid = `The syntactic monoid has ${counted(syntactic.size, "element")}.`;
   const periodic = periodicElement(syntactic);
-  if (!periodic) return say`${monoid} It is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}.`;
+  if (!periodic)
+    return say`The syntactic monoid is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}.`;
   const word = wordLabel(automaton, wordOf(syntactic, periodic.element));
-  return say`${monoid} The powers of ${word} form a group of order ${String(periodic.order)}, so the monoid is not aperiodic, and the language is ${{ kind: "strong", parts: ["not star-free"] }}.`;
+  return say`In the syntactic monoid the powers of ${word} form a group of order ${String(periodic.order)}. So it is not aperiodic, and the language is ${{ kind: "strong", parts: ["not star-free"] }}.`;
 }
 
 /** Undefined unless the recipe is an automaton's. */

@@ -1,7 +1,6 @@
-import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
-import { argumentsAt, isAlgebra, valueAt } from "../../engine/algebras/algebra.ts";
+import { isAlgebra } from "../../engine/algebras/algebra.ts";
 import { quotientAlgebra } from "../../engine/algebras/build.ts";
 import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
 import { range } from "../../engine/arrays.ts";
@@ -12,7 +11,7 @@ import { quotient } from "../../engine/semigroups/constructions.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Carrier } from "../../engine/semigroups/semigroup.ts";
 import { type Cell, unmarkedCellOf, withInheritedColours } from "../classes/colouring.ts";
-import { type ClassTable, tableOf } from "../classes/table.ts";
+import { type ClassTable, operationTable, tableOf } from "../classes/table.ts";
 import { phraseFor } from "../semigroup/nature.ts";
 
 /** Elements of the quotient's table, and of a table in blocks that is set beside it. */
@@ -43,23 +42,25 @@ export function tablesOn(
 ): ClassTable[] {
   const [table, count] = [{ kind: "table", title, headers, blockStarts: [0] } as const, elements.length];
   if (!isAlgebra(carrier))
-    return [{ ...table, rows: elements.map((x) => elements.map((y) => elements.indexOf(carrier.product(x, y)))) }];
-  const shown = carrier.operations.filter(({ arity }) => arity > 0 && count ** arity <= MAX_QUOTIENT_ELEMENTS ** 2);
-  return shown.slice(0, MAX_TABLES).map((operation) => {
-    const { name, arity } = operation;
-    const rows = range(count ** (arity - 1)).map((row) => {
-      const earlier = argumentsAt(count, arity - 1, row).map((position) => elements[position]);
-      return elements.map((last) => elements.indexOf(valueAt(carrier.size, operation, [...earlier, last])));
-    });
-    return { ...table, title: `${title}: ${name}`, rows, operation: { name, arity, sign: textLabel(name) } };
-  });
+    return [
+      { ...table, rows: elements.map((x) => elements.map((y) => elements.indexOf(carrier.product(x, y)))) },
+    ];
+  const shown = carrier.operations.filter(
+    ({ arity }) => arity > 0 && count ** arity <= MAX_QUOTIENT_ELEMENTS ** 2,
+  );
+  return shown.slice(0, MAX_TABLES).map((operation) => ({
+    ...operationTable(carrier.size, operation, elements, table),
+    title: `${title}: ${operation.name}`,
+  }));
 }
 
 function phraseOf(image: Carrier): Sentence {
   if (!isAlgebra(image)) return phraseFor(image);
   if (image.size === 1) return ["an algebra of one element"];
   const noun = natureOfAlgebra(image);
-  return [`${noun.startsWith("a") ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${counted(image.size, "element")}`];
+  return [
+    `${noun.startsWith("a") ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${counted(image.size, "element")}`,
+  ];
 }
 
 /** `congruence` is two-sided. */

@@ -2,7 +2,13 @@
 
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import type { Automaton } from "../../engine/automata/automaton.ts";
-import { accepts, type Context, leastWords, separatingContext, separatingWord } from "../../engine/automata/language.ts";
+import {
+  accepts,
+  type Context,
+  leastWords,
+  separatingContext,
+  separatingWord,
+} from "../../engine/automata/language.ts";
 import { attempt, InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
@@ -35,9 +41,11 @@ export function whyStates({ subject }: Setting, text: string, question: TextPair
   // 1 is also the empty word, so bare names are taken for states only if they are not both words.
   const areStates =
     question.some((name) => STATE.test(name)) ||
-    (asked.every((name) => names?.includes(name)) && asked.some((name) => attempt(() => subject.read(name)).error));
+    (asked.every((name) => names?.includes(name)) &&
+      asked.some((name) => attempt(() => subject.read(name)).error));
   if (!areStates) return undefined;
-  if (!names) throw new InputError("States can be compared only in a deterministic automaton. Type two words instead.");
+  if (!names)
+    throw new InputError("States can be compared only in a deterministic automaton. Type two words instead.");
   const stranger = asked.find((name) => !names.includes(name));
   if (stranger !== undefined)
     throw new InputError(`Expected one of the states ${firstNames(names)}, but found ${shown(stranger)}.`);
@@ -49,11 +57,14 @@ export function whyStates({ subject }: Setting, text: string, question: TextPair
     words[k] ? [] : [say`State ${state} cannot be reached, so the minimal automaton leaves it out.`],
   );
   if (!after) {
-    const same = say`The same words are accepted from state ${p} as from state ${q}.`;
-    return [say`${strong(unreached.length > 0 ? "Yes, they are equivalent." : "Yes, they merge.")} ${same}`, ...unreached];
+    const same = say`The same words are accepted from both.`;
+    return [
+      say`${strong(say`Yes, states ${p} and ${q} ${unreached.length > 0 ? "are equivalent" : "merge"}.`)} ${same}`,
+      ...unreached,
+    ];
   }
   const [first, second] = words;
-  const no = strong("No, they stay apart.");
+  const no = strong(say`No, states ${p} and ${q} stay apart.`);
   if (first && second) {
     const leads = say`The word ${wordLabel(automaton, first)} leads to state ${p}, and ${wordLabel(automaton, second)} leads to state ${q}.`;
     return [say`${no} ${leads} ${witness(automaton, [first, second], { before: [], after })}`];
@@ -66,24 +77,32 @@ export function whyStates({ subject }: Setting, text: string, question: TextPair
 }
 
 const ALIKE = {
-  right: "No ending tells them apart, so the Myhill-Nerode congruence does relate them.",
-  left: "No beginning tells them apart, so a larger left congruence that respects the language relates them.",
-  "two-sided": "No beginning or ending tells them apart, so the syntactic congruence does relate them.",
+  right: "But no ending tells them apart, so the Myhill-Nerode congruence does relate them.",
+  left: "But no beginning tells them apart, so a larger left congruence that respects the language relates them.",
+  "two-sided": "But no beginning or ending tells them apart, so the syntactic congruence does relate them.",
 };
 
 /**
  * What the language says of two words that a congruence keeps apart. A witness is a reason only if no class
  * mixes accepted words with others, and otherwise nothing is said.
  */
-export function whyWordsApart({ subject, side }: Setting, congruence: Congruence, question: TextPair): Sentence | undefined {
+export function whyWordsApart(
+  { subject, side }: Setting,
+  congruence: Congruence,
+  question: TextPair,
+): Sentence[] | undefined {
   const { recipe, semigroup } = subject;
-  if (recipe.kind !== "automaton" || !semigroup || !respectsLanguage(congruence.onSemigroup())) return undefined;
+  if (recipe.kind !== "automaton" || !semigroup || !respectsLanguage(congruence.onSemigroup()))
+    return undefined;
   const { automaton } = recipe;
   // The words are kept as they were typed, though an element is named by its least word.
   const words = question.map(
     (text) =>
-      attempt(() => readWord(automaton.letters, text)).value ?? wordOf(semigroup, semigroup.indexOf(subject.read(text))),
+      attempt(() => readWord(automaton.letters, text)).value ??
+      wordOf(semigroup, semigroup.indexOf(subject.read(text))),
   );
   const context = separatingContext(automaton, side, words);
-  return context ? witness(automaton, words, context) : [ALIKE[side]];
+  const [u, v] = words.map((word) => wordLabel(automaton, word));
+  const no = strong(say`No, ${u} and ${v} are not related.`);
+  return [say`${no} ${context ? witness(automaton, words, context) : ALIKE[side]}`];
 }

@@ -1,6 +1,12 @@
-import { brokenRelation, extendOnSemigroup, imageOfWord, kernelRelations, type Target } from "../../engine/homomorphisms.ts";
 import { range } from "../../engine/arrays.ts";
 import { counted, InputError } from "../../engine/errors.ts";
+import {
+  brokenRelation,
+  extendOnSemigroup,
+  imageOfWord,
+  kernelRelations,
+  type Target,
+} from "../../engine/homomorphisms.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
 import { spend } from "../budget.ts";
@@ -63,7 +69,8 @@ function extendOnWords(
   };
   const imageOf: ImageOf = (x) => imageOfWord(wordOf(x), letterImages, ELEMENTS);
   const holds =
-    !brokenRelation(presentation, letterImages, ELEMENTS) && given.every((x, k) => equal(imageOf(x), images[k]));
+    !brokenRelation(presentation, letterImages, ELEMENTS) &&
+    given.every((x, k) => equal(imageOf(x), images[k]));
   return holds ? imageOf : undefined;
 }
 
@@ -75,7 +82,9 @@ export function kernelOnWords(mapping: Mapping, { monoid }: Presentation): Congr
   const indices = images.map((x) => image.indexOf(x));
   const letterImages = monoid ? { letters: indices.slice(1), identity: indices[0] } : { letters: indices };
   const element = (word: Word) => source.wrap(spellingOf(source).elementOf(word));
-  const pairs = kernelRelations(image.listed(), letterImages).map(([u, v]) => [element(u), element(v)] as const);
+  const pairs = kernelRelations(image.listed(), letterImages).map(
+    ([u, v]) => [element(u), element(v)] as const,
+  );
   return congruenceByPairs(source, "two-sided", pairs);
 }
 

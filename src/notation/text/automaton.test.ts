@@ -32,9 +32,7 @@ test("the accepted elements are the words that match, and the Myhill-Nerode clas
       expect(WORDS.map((word) => monoid.element(evaluate(monoid, word)).isAccepted)).toEqual(
         WORDS.map((word) => pattern.test(word.map((letter) => "ab"[letter]).join(""))),
       );
-      expect(nerodeCongruence(automaton, monoid).classCount).toBe(
-        automaton.targets.length,
-      );
+      expect(nerodeCongruence(automaton, monoid).classCount).toBe(automaton.targets.length);
     }),
   );
 });

@@ -46,7 +46,15 @@ function Block({ shapes, colour }: SceneBlock) {
  * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
-export function SceneView({ scene, colours = [], tags = [], choice, picking, nodeView, isSizedOutside }: Props) {
+export function SceneView({
+  scene,
+  colours = [],
+  tags = [],
+  choice,
+  picking,
+  nodeView,
+  isSizedOutside,
+}: Props) {
   const Node = choice ? "button" : "span";
   const asButton = (node: number) =>
     choice && {

@@ -1,5 +1,5 @@
-import { sayList } from "../../diagram/sentence.ts";
 import { sceneBounds } from "../../diagram/geometry.ts";
+import { sayList } from "../../diagram/sentence.ts";
 import type { AutomatonView as View } from "../../explorer/classes/automaton.ts";
 import { pick } from "../../workspace/selection.ts";
 import { Prose } from "../common/Prose.tsx";

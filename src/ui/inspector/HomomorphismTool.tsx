@@ -13,7 +13,13 @@ import { SaidInTurn } from "./Said.tsx";
 const EDIT = "homomorphism";
 
 /** The part of the Quotient tool in which a map is given by the images of generators. */
-export default function HomomorphismTool({ map, inspection: { report, selected } }: { map: Homomorphism; inspection: Inspection }) {
+export function HomomorphismTool({
+  map,
+  inspection: { report, selected },
+}: {
+  map: Homomorphism;
+  inspection: Inspection;
+}) {
   const workspace = useWorkspace();
   const can = useCapabilities();
   const [isOpen, setOpen] = useState(map.images.length === 0);

@@ -94,9 +94,9 @@ function NameField({ congruence }: { congruence: string }) {
   );
 }
 
-/** Test and Watch colour the elements by a partition of their own, in every view but the action. */
+/** Test and Watch colour the elements by a partition of their own, in every view but the action and the automaton. */
 function ownPartition({ watched, verdict, classes }: Inspection) {
-  if (classes.value?.kind === "action") return undefined;
+  if (classes.value?.kind === "action" || classes.value?.kind === "automaton") return undefined;
   if (verdict?.value) return { title: "Your partition", classCount: verdict.value.classCount };
   if (!watched?.value || watched.value.stepCount === 0) return undefined;
   const { step, stepCount, classCount } = watched.value;
@@ -109,6 +109,14 @@ function Heading({ inspection }: { inspection: Inspection }) {
   const [isNaming, setNaming] = useState(false);
   const own = ownPartition(inspection);
   const structure = useStructure();
+  const { value: view } = inspection.classes;
+  if (view?.kind === "automaton" && !view.isOfSelection) {
+    return (
+      <div className="stack inspector-head">
+        <h2>The automaton</h2>
+      </div>
+    );
+  }
   if (own) {
     return (
       <div className="stack inspector-head">

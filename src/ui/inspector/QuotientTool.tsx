@@ -1,44 +1,34 @@
 import { useMemo } from "react";
-import type { Label } from "../../diagram/scene.ts";
+import { plainLabel } from "../../diagram/labels/compose.ts";
 import { newWork } from "../../document/schema.ts";
-import type { ClassTable } from "../../explorer/classes/table.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import { actionSentence, QUOTIENT, quotientSentence } from "../../explorer/teaching/answers.ts";
+import { actionSentence, quotientSentence } from "../../explorer/teaching/answers.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
 import { visit } from "../../workspace/documents.ts";
 import { Button } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
-import { Scroll } from "../common/Scroll.tsx";
 import { SmallName } from "../common/SmallName.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
-import { useStructure } from "../frame/room.ts";
+import { useHiddenParts, useStructure } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
-import { ProductTable } from "./TableView.tsx";
+import { HomomorphismTool } from "./HomomorphismTool.tsx";
+import { PairedTables } from "./PairedTables.tsx";
 
-function Captioned({ table, name }: { table: ClassTable; name: string | Label }) {
-  return (
-    <figure>
-      <figcaption>
-        <Tex>{name}</Tex>
-      </figcaption>
-      <Scroll label={`The table of ${typeof name === "string" ? name : name.text}`}>
-        <ProductTable table={table} isPlain />
-      </Scroll>
-    </figure>
-  );
-}
+/** The target that a map starts with, on a semigroup. An algebra starts with itself, which has the right operations. */
+const FIRST_TARGET: Definition = { kind: "table", text: "* | 0 1\n0 | 0 0\n1 | 0 1" };
 
-export function QuotientTool({
-  inspection: { selected, universalKey, quotient },
+function Quotient({
+  inspection: { selected, universalKey, quotient, ofLanguage },
 }: {
   inspection: Inspection;
 }) {
   const workspace = useWorkspace();
   const [side, classView] = [useField("side"), useField("classView")];
   const [can, structure] = [useCapabilities(), useStructure()];
+  const hidden = useHiddenParts();
   const [base, pairs] = [useField("definition"), selected.value?.pairs];
   const definition = useMemo(
     (): Definition => ({
@@ -48,15 +38,17 @@ export function QuotientTool({
     }),
     [base, pairs],
   );
-  const rows = quotient?.table?.rows;
+  const rows = can.findInCatalogue ? quotient?.tables[0]?.rows : undefined;
+  const [whole, rho] = quotient?.isAlgebra ? ["A", "θ"] : ["S", "ρ"];
+  const symbol = quotientSymbol(quotient);
   if (!selected.value) return <p className="hint">Select a congruence to see its quotient.</p>;
   const { key, classCount } = selected.value;
   const zoom = (
     <Button onClick={() => workspace.edit({ view: "lattice", interval: [key, universalKey] })}>
-      Draw only the congruences that contain ρ
+      Draw only the congruences that contain {rho}
     </Button>
   );
-  if (side !== "two-sided") {
+  if (side !== "two-sided" && can.chooseSide) {
     return (
       <>
         <p className="answer">
@@ -81,30 +73,71 @@ export function QuotientTool({
       <p className="answer">
         The <Term name="quotient" /> <Prose isReadWhole>{quotientSentence(quotient, classCount)}</Prose>
       </p>
-      {quotient?.table && (
-        <div className="paired-tables">
-          <Captioned table={quotient.table} name={QUOTIENT} />
-          {quotient.blocked && classView !== "table" && <Captioned table={quotient.blocked} name="S" />}
+      {ofLanguage && (
+        <p className="star-free">
+          <Prose>{ofLanguage}</Prose>
+        </p>
+      )}
+      <PairedTables
+        tables={[
+          ...(quotient?.tables ?? []).map((table) => ({ name: symbol, table })),
+          ...(quotient?.blocked && classView !== "table"
+            ? [{ name: plainLabel(whole), table: quotient.blocked }]
+            : []),
+        ]}
+      />
+      {!hidden.includes("diagram") && (
+        <p>
+          Its congruences correspond to the congruences of {whole} that contain {rho}, which are highlighted
+          in the diagram.
+        </p>
+      )}
+      {rows && structure.isShown && <SmallName semigroup={rows} />}
+      {!hidden.includes("choices") && (
+        <div className="row wrap">
+          {can.openQuotient && (
+            <Button look="primary" onClick={open}>
+              Open <Tex>{symbol}</Tex>
+            </Button>
+          )}
+          {can.listElements && !quotient?.blocked && classView !== "table" && (
+            <Button onClick={() => workspace.edit({ classView: "table" })}>
+              Show the table of {whole} in blocks
+            </Button>
+          )}
+          {zoom}
+        </div>
+      )}{" "}
+    </>
+  );
+}
+
+export function QuotientTool({ inspection }: { inspection: Inspection }) {
+  const workspace = useWorkspace();
+  const [map, side, definition] = [useField("homomorphism"), useField("side"), useField("definition")];
+  const [can, hidden] = [useCapabilities(), useHiddenParts()];
+  const { report, selected } = inspection;
+  if (map && report) {
+    const isElsewhere = report.kernel && report.kernel.key !== selected.value?.key;
+    return (
+      <>
+        <HomomorphismTool map={map} inspection={inspection} />
+        {isElsewhere && <Quotient inspection={inspection} />}
+      </>
+    );
+  }
+  const target = can.chooseSide ? FIRST_TARGET : definition;
+  const canMap = (side === "two-sided" || !can.chooseSide) && can.openQuotient && !hidden.includes("choices");
+  return (
+    <>
+      <Quotient inspection={inspection} />
+      {canMap && (
+        <div className="row">
+          <Button onClick={() => workspace.edit({ homomorphism: { target, generators: "", images: [] } })}>
+            Find the kernel of a homomorphism
+          </Button>
         </div>
       )}
-      <p>
-        Its congruences correspond to the congruences of S that contain ρ, which are highlighted in the
-        diagram.
-      </p>
-      {rows && structure.isShown && <SmallName semigroup={rows} />}
-      <div className="row wrap">
-        {can.openQuotient && (
-          <Button look="primary" onClick={open}>
-            Open <Tex>{QUOTIENT}</Tex>
-          </Button>
-        )}
-        {can.listElements && !quotient?.blocked && classView !== "table" && (
-          <Button onClick={() => workspace.edit({ classView: "table" })}>
-            Show the table of S in blocks
-          </Button>
-        )}
-        {zoom}
-      </div>
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { type Sentence, sayList } from "../../diagram/sentence.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import { whySentences } from "../../explorer/teaching/answers.ts";
 import type { Answer } from "../../explorer/teaching/why.ts";
@@ -8,10 +9,12 @@ import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 import { Said, SaidInTurn } from "./Said.tsx";
 
-function AnswerView({ answer }: { answer: Answer }) {
+function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Sentence[] }) {
   const workspace = useWorkspace();
   const [first, second] = answer.question;
-  const { lead, steps, remarks } = whySentences(answer);
+  const { lead, steps, remarks } = witness
+    ? { lead: witness[0], steps: [], remarks: [] }
+    : whySentences(answer);
   return (
     <>
       <SaidInTurn className="answer">{[lead]}</SaidInTurn>
@@ -37,7 +40,7 @@ function AnswerView({ answer }: { answer: Answer }) {
   );
 }
 
-export function WhyTool({ inspection: { answer } }: { inspection: Inspection }) {
+export function WhyTool({ inspection: { answer, witness, classes } }: { inspection: Inspection }) {
   const workspace = useWorkspace();
   const [a, b] = useField("question");
   return (
@@ -55,8 +58,15 @@ export function WhyTool({ inspection: { answer } }: { inspection: Inspection }) 
         />
       </div>
       <Fault>{answer?.fault}</Fault>
-      {answer?.value && <AnswerView answer={answer.value} />}
-      {!answer && <p className="hint">Type two elements, or click them in the picture.</p>}
+      {answer?.value && <AnswerView answer={answer.value} witness={witness} />}
+      {!answer && witness && <SaidInTurn className="answer">{[sayList(witness, " ")]}</SaidInTurn>}
+      {!answer && !witness && (
+        <p className="hint">
+          {classes.value?.kind === "automaton"
+            ? "Type two words, or two states such as “state 1” and “state 2”. You can click a state in the picture."
+            : "Type two elements, or click them in the picture."}
+        </p>
+      )}
     </>
   );
 }

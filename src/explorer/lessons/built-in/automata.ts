@@ -63,7 +63,14 @@ export function automata(): LessonStep[] {
       String.raw`An automaton that has forgotten the difference between $u$ and $v$ cannot tell $uw$ from $vw$ either. So
       what it remembers is a **right congruence**: if $u \sim v$, then $uw \sim vw$ for every $w$. Is it enough to
       remember whether the word so far is accepted?`,
-      { ...inTable, side: "right", tool: "test", guess: "ab", restTogether: true, ...only("classes", "tool") },
+      {
+        ...inTable,
+        side: "right",
+        tool: "test",
+        guess: "ab",
+        restTogether: true,
+        ...only("classes", "tool"),
+      },
       { asks: "congruence", hint: "Append $b$ to two words that are not accepted." },
     ),
     step(
@@ -72,7 +79,8 @@ export function automata(): LessonStep[] {
       { ...inTable, side: "right", pairs: [["1", "b"]], ...only("classes", "tool") },
       {
         asks: "generated",
-        solution: "There is one class for each of the states 1 to 4. It holds the words that lead to that state.",
+        solution:
+          "There is one class for each of the states 1 to 4. It holds the words that lead to that state.",
       },
     ),
     step(
@@ -80,7 +88,14 @@ export function automata(): LessonStep[] {
       String.raw`Relate $u$ and $v$ when no ending tells them apart. This is the **Myhill–Nerode congruence**, the greatest
       right congruence that keeps the accepted words apart from the others. **Its classes are the states of the minimal
       automaton**, so no automaton for our language has fewer than 3 states.`,
-      { ...drawn, classView: "classes", selection: nerode, tool: "why", question: ["a", "b"], ...only("classes", "tool") },
+      {
+        ...drawn,
+        classView: "classes",
+        selection: nerode,
+        tool: "why",
+        question: ["a", "b"],
+        ...only("classes", "tool"),
+      },
     ),
     step(
       "Multiply on the left too",
@@ -93,7 +108,15 @@ export function automata(): LessonStep[] {
       String.raw`Now relate $u$ and $v$ only when no beginning and no ending tell them apart: $suw$ is accepted exactly when
       $svw$ is. This is the **syntactic congruence** $\sigma$, and it is two-sided. It splits the Myhill–Nerode class of
       $\varepsilon$ into three.`,
-      { definition, classView: "classes", selection: syntactic, names: named(syntactic[0]), tool: "why", question: ["b", "bb"], ...only("classes", "tool") },
+      {
+        definition,
+        classView: "classes",
+        selection: syntactic,
+        names: named(syntactic[0]),
+        tool: "why",
+        question: ["b", "bb"],
+        ...only("classes", "tool"),
+      },
     ),
     step(
       "The syntactic monoid",
@@ -118,7 +141,14 @@ export function automata(): LessonStep[] {
       "Counting needs a star",
       `The syntactic monoid of the words of even length is a group, in which the powers of $a$ never settle. So no
       expression for this language, $(aa)^*$, can do without the star, even with the help of complements.`,
-      { definition: ring, classView: "automaton", selection: [parity], names: named(parity), tool: "quotient", ...only("classes", "tool") },
+      {
+        definition: ring,
+        classView: "automaton",
+        selection: [parity],
+        names: named(parity),
+        tool: "quotient",
+        ...only("classes", "tool"),
+      },
     ),
   ];
 }

@@ -93,8 +93,29 @@ export function correspondence(): LessonStep[] {
       },
     ),
     step(
+      "A homomorphism and its kernel",
+      String.raw`A **homomorphism** is a map with $\varphi(xy) = \varphi(x)\varphi(y)$. This one takes each number to its
+      remainder modulo 2. Its **kernel** relates the elements with the same image, and is a congruence. The table of the
+      quotient is the table of the image, with other names. So **every homomorphic image of $S$ is one of its quotients.**`,
+      {
+        ...inTable,
+        selection: [keyOf(definition, "1", "3")],
+        tool: "quotient",
+        homomorphism: {
+          target: residues(2),
+          generators: "2, 3, 5",
+          images: [
+            ["2", "0"],
+            ["3", "1"],
+            ["5", "1"],
+          ],
+        },
+        ...only("classes", "tool"),
+      },
+    ),
+    step(
       "Recognise a quotient",
-      "Every homomorphic image of $S$ is one of its quotients, with the classes renamed.",
+      "Here is another homomorphic image of $S$. Find the kernel that it comes from.",
       {
         ...inTable,
         selection: [modulo3],
