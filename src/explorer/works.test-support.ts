@@ -187,7 +187,7 @@ export const anyWorks: fc.Arbitrary<Work> = fc
         guess: fc.oneof(text, fc.constant("#1, #2")),
         restTogether: fc.boolean(),
         homomorphism: fc.record({
-          target: fc.constantFrom(...DEFINITIONS),
+          target: fc.oneof(others, algebraDefinitions),
           generators: fc.oneof(text, fc.constant("")),
           images: fc.array(
             fc.tuple(fc.constantFrom("a", "b", "0", "1", "2"), fc.constantFrom("#1", "#2", "?")),

@@ -39,7 +39,7 @@ function factsOf({ state, exercise }) {
     classes,
     images,
     state,
-    all: slowCongruences(subject.semigroup, "two-sided"),
+    all: slowCongruences(subject.semigroup, state.side),
     selected: lookupOf(selectedIn(setting, state).congruence),
     chosen: congruencesOf(setting, state.selection).map(lookupOf),
     written: (lookup) =>
@@ -123,6 +123,13 @@ const CORRESPONDENCE = {
     const lifted = all.map((lookup) => before.selected.map((label) => lookup[label]));
     expect([S.length, lifted]).toEqual([4, above]);
     expect(slowCovers(all)).toEqual(slowCovers(above));
+  },
+  "A homomorphism and its kernel"({ S, at, state, selected, written }) {
+    const { report, selected: shown } = inspected(state);
+    expect(state.homomorphism.images.every(([x, image]) => x % 2 === Number(image))).toBe(true);
+    expect([written(selected), report.kernel.key]).toEqual(["024|135", shown.value.key]);
+    const image = report.tables[1].table;
+    for (const x of S) expect(image.headers[selected[at(`${x}`)]].text).toBe(`${x % 2}`);
   },
   "Recognise a quotient": ({ written, selected }) => expect(written(selected)).toBe("03|14|25"),
 };
@@ -317,7 +324,75 @@ const INVERSE = {
   },
 };
 
-describe.each([CORRESPONDENCE, IDEALS, INVERSE].map((claims, index) => [index + 1, claims]))(
+/** Every word on a and b of up to five letters. */
+const WORDS = range(63).map((k) => (k + 1).toString(2).slice(1).replace(/./g, (bit) => "ab"[bit]));
+const endsInAb = (word) => word.endsWith("ab");
+const saidIn = (state) => plainText(inspected(state).witness.flat());
+const stateAfter = ({ definition }, word, start = "1") =>
+  [...word].reduce((state, letter) => definition.text.match(`${state} ${letter} (\\d)`)[1], start);
+
+/** Whether the selected congruence relates two words just when `fate` gives them the same value. */
+const isKernelOf = ({ at, selected }, fate) => {
+  const classes = WORDS.map((word) => selected[at(word || "1")]);
+  const fates = WORDS.map((word) => String(fate(word)));
+  return WORDS.every((_, k) => classes.indexOf(classes[k]) === fates.indexOf(fates[k]));
+};
+
+const AUTOMATA = {
+  "An automaton"({ state }) {
+    expect(WORDS.filter((word) => stateAfter(state, word) === "3")).toEqual(WORDS.filter(endsInAb));
+    expect(state.definition.text).toMatch(/^start 1\naccept 3\n/);
+  },
+  "States that must stay apart": ({ state }) =>
+    expect(saidIn(state)).toMatch(/states 2 and 1 stay apart.*Append b: ab is accepted, and b is not\.$/),
+  "The minimal automaton"({ state }) {
+    for (const letter of "ab") expect(stateAfter(state, letter, "2")).toBe(stateAfter(state, letter, "4"));
+    expect(WORDS.map((word) => stateAfter(state, word))).not.toContain("5");
+    expect(inspected(state).classes.value.parts[1].scene.nodes.map(({ label }) => label.text)).toEqual(["[ε]", "[a]", "[ab]"]);
+  },
+  "Words as maps"({ S, state }) {
+    const mapOf = (word) => [..."12345"].map((start) => stateAfter(state, word, start)).join("");
+    expect([mapOf("ab"), distinct(WORDS.map(mapOf)).length, S.length]).toEqual(["33333", 7, 7]);
+  },
+  "Is acceptance enough?": ({ holds, state }) => expect([holds(), state.guess, state.side]).toEqual([false, "ab", "right"]),
+  "What the automaton remembers": (facts) => expect(isKernelOf(facts, (word) => stateAfter(facts.state, word))).toBe(true),
+  "The Myhill–Nerode theorem"(facts) {
+    const { S, all, at, selected, classes, state } = facts;
+    expect(isKernelOf(facts, (word) => WORDS.map((ending) => endsInAb(word + ending)))).toBe(true);
+    const respecting = all.filter((lookup) => S.every((x) => x === at("ab") || lookup[x] !== lookup[at("ab")]));
+    expect(respecting.every((lookup) => slowContains(selected, lookup))).toBe(true);
+    expect(classes(selected)).toHaveLength(3);
+    expect(saidIn(state)).toContain("Append b: ab is accepted, and bb is not.");
+  },
+  "Multiply on the left too"({ holds, state, at }, before) {
+    const blocks = state.guess.split("|").map((block) => block.split(",").map(at));
+    expect([holds(), blocks]).toEqual([false, before.classes(before.selected)]);
+  },
+  "The syntactic congruence"(facts) {
+    const { at, selected, state } = facts;
+    const fate = (word) => WORDS.slice(0, 7).flatMap((s) => WORDS.slice(0, 7).map((w) => endsInAb(s + word + w)));
+    expect(isKernelOf(facts, fate)).toBe(true);
+    expect(distinct(["1", "b", "bb"].map((word) => selected[at(word)]))).toHaveLength(3);
+    expect(saidIn(state)).toContain("Put a in front: ab is accepted, and abb is not.");
+  },
+  "The syntactic monoid"({ S, product, selected, state }, before) {
+    expect(selected).toEqual(before.selected);
+    expect(S.every((x) => selected[product(x, x)] === selected[product(product(x, x), x)])).toBe(true);
+    expect(plainText(inspected(state).ofLanguage)).toContain("is aperiodic, so the language is star-free");
+  },
+  "A language that counts"({ all, classes, at, state }) {
+    expect(all.map((lookup) => classes(lookup).length)).toEqual([4, 2, 1]);
+    expect(classes(all[1])).toEqual([["1", "aa"].map(at), ["a", "aaa"].map(at)]);
+    expect(range(5).map((n) => stateAfter(state, "a".repeat(n))).join("")).toBe("12341");
+    expect(state.definition.text).toContain("accept 1 3");
+  },
+  "Counting needs a star"({ selected, state }, before) {
+    expect(selected).toEqual(before.all[1]);
+    expect(plainText(inspected(state).ofLanguage)).toMatch(/powers of a form a group of order 2.*not star-free/);
+  },
+};
+
+describe.each([CORRESPONDENCE, IDEALS, INVERSE, AUTOMATA].map((claims, index) => [index + 1, claims]))(
   "lesson %i",
   (number, claims) => {
     const work = builtInLesson(String(number));
@@ -349,6 +424,6 @@ describe.each([CORRESPONDENCE, IDEALS, INVERSE].map((claims, index) => [index + 
   },
 );
 
-test.each(["0", "4", "one", ""])("there is no lesson %j", async (number) => {
-  await expect(open(`#lesson=${number}`)).rejects.toThrow(/numbered from 1 to 3/);
+test.each(["0", "5", "one", ""])("there is no lesson %j", async (number) => {
+  await expect(open(`#lesson=${number}`)).rejects.toThrow(/numbered from 1 to 4/);
 });

@@ -53,7 +53,7 @@ export function automata(): LessonStep[] {
     ),
     step(
       "Words as maps",
-      String.raw`Each word maps the states of our first automaton to states. For example, $ab$ sends every state to 3.
+      `Each word maps the states of our first automaton to states. For example, $ab$ sends every state to 3.
       All the words give only 7 different maps, which form the **transition monoid** $M$. Each map is named by its
       shortest word, which is underlined if it is accepted. To multiply two words, write one after the other.`,
       { ...inTable, ...only("classes") },
@@ -85,7 +85,7 @@ export function automata(): LessonStep[] {
     ),
     step(
       "The Myhill–Nerode theorem",
-      String.raw`Relate $u$ and $v$ when no ending tells them apart. This is the **Myhill–Nerode congruence**, the greatest
+      `Relate $u$ and $v$ when no ending tells them apart. This is the **Myhill–Nerode congruence**, the greatest
       right congruence that keeps the accepted words apart from the others. **Its classes are the states of the minimal
       automaton**, so no automaton for our language has fewer than 3 states.`,
       {
