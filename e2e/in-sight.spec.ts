@@ -1,5 +1,6 @@
 // An answer is in sight of the control that asked for it, on a laptop, on a projector and on a phone.
 
+import { builtInLesson } from "../src/explorer/lessons/built-in.ts";
 import { writeFragment } from "../src/document/link.ts";
 import { newWork, TOOLS } from "../src/document/schema.ts";
 import { EXAMPLES } from "../src/explorer/examples/examples.ts";
@@ -9,6 +10,12 @@ const MIN_TOUCH = 40;
 
 const example = (title) => EXAMPLES.find((example) => example.title === title).work;
 const family = (name, ...parameters) => newWork({ definition: { kind: "family", name, parameters } });
+
+const stepOf = (lesson, title) => newWork(builtInLesson(lesson).lesson.steps.find((step) => step.title === title).state);
+
+/** A map that lacks only the image of 5. */
+const whole = stepOf("1", "A homomorphism and its kernel");
+const remainders = { ...whole, selection: [], homomorphism: { ...whole.homomorphism, images: whole.homomorphism.images.slice(0, -1) } };
 
 async function fill(field, text) {
   await field.fill(text);
@@ -74,6 +81,38 @@ const QUESTIONS = [
     work: example("Index and period"),
     tool: "quotient",
     answer: [".tool .answer", ".paired-tables > :first-child"],
+  },
+  {
+    work: remainders,
+    tool: "quotient",
+    ask: (app) => fill(app.field("φ(5)"), "1"),
+    answer: [".tool .answer >> nth=0", ".paired-tables >> nth=0"],
+  },
+  {
+    work: remainders,
+    tool: "quotient",
+    ask: (app) => fill(app.field("φ(5)"), "0"),
+    answer: [".tool .answer"],
+  },
+  {
+    work: stepOf("4", "The minimal automaton"),
+    tool: "why",
+    async ask(app) {
+      await fill(app.field("Is this element"), "state 1");
+      return fill(app.field("related to this one?"), "state 4");
+    },
+    answer: [".tool .answer"],
+  },
+  { work: stepOf("4", "The minimal automaton"), answer: [".states"], across: [".automata"] },
+  {
+    work: stepOf("4", "An automaton"),
+    needsEditing: true,
+    async ask(app) {
+      const unfold = app.button("Edit the semigroup and its pairs");
+      if (await unfold.isVisible()) await unfold.click();
+      return press(app.button("Select the syntactic congruence"));
+    },
+    answer: [".builder .star-free"],
   },
   {
     work: example("Four letters"),

@@ -45,7 +45,7 @@ test.each([
 });
 
 test.each([
-  ["p", "r", "Yes, states p and r merge."],
+  ["p", "r", "States p and r merge."],
   ["state r", "state ∅", "The word a leads to state r, and ba leads to state ∅. Append b: ab is accepted, and bab is not."],
   ["s", "p", "The word b is accepted from state p, and not from state s. State s cannot be reached"],
   ["aaa", "b", "The word b is accepted, and aaa is not."],

@@ -344,7 +344,7 @@ const AUTOMATA = {
     expect(state.definition.text).toMatch(/^start 1\naccept 3\n/);
   },
   "States that must stay apart": ({ state }) =>
-    expect(saidIn(state)).toMatch(/states 2 and 1 stay apart.*Append b: ab is accepted, and b is not\.$/),
+    expect(saidIn(state)).toMatch(/States 2 and 1 stay apart.*Append b: ab is accepted, and b is not\.$/),
   "The minimal automaton"({ state }) {
     for (const letter of "ab") expect(stateAfter(state, letter, "2")).toBe(stateAfter(state, letter, "4"));
     expect(WORDS.map((word) => stateAfter(state, word))).not.toContain("5");

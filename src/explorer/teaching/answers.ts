@@ -171,13 +171,14 @@ export function comparisonSentences({ members, witnesses }: Comparison, nameOf: 
   ];
 }
 
-export const QUOTIENT = { tex: "S/\\rho", text: "S/ρ" };
+export const quotientSymbol = (quotient: Quotient | undefined): Label =>
+  quotient?.isAlgebra ? { tex: "A/\\theta", text: "A/θ" } : { tex: "S/\\rho", text: "S/ρ" };
 
 /** What follows "The quotient". */
 export const quotientSentence = (quotient: Quotient | undefined, classCount: number): Sentence =>
   quotient
-    ? say`${QUOTIENT} is ${strong(quotient.phrase)}.`
-    : say`${QUOTIENT} has ${counted(classCount, "element")}.`;
+    ? say`${quotientSymbol(quotient)} is ${strong(quotient.phrase)}.`
+    : say`${quotientSymbol(quotient)} has ${counted(classCount, "element")}.`;
 
 export const actionSentence = (side: Side): Sentence =>
   say`The classes of a ${side} congruence cannot always be multiplied, but the semigroup acts on them from the ${side}.`;

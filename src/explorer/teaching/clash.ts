@@ -1,5 +1,6 @@
 // Why a map is no homomorphism: two equal products whose images differ.
 
+import { applied, type Expression } from "./expressions.ts";
 import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
@@ -15,10 +16,10 @@ export const phiOf = (x: Label): Label => wrapLabel(x, `${PHI.tex}(`, ")", `${PH
 
 /** An element with its image, or an operation with its operands. A semigroup's product has no name. */
 export type Term =
-  | { readonly element: Label; readonly image: Label }
+  | { readonly element: Expression; readonly image: Expression }
   | { readonly name?: string; readonly operands: readonly Term[] };
 
-type Leaf = Extract<Term, { element: Label }>;
+type Leaf = Extract<Term, { element: Expression }>;
 
 /** The way to an element from the generators, as far back as can be read. */
 export function termOf(
@@ -41,30 +42,11 @@ export function termOf(
   return unfolded(origin, depth);
 }
 
-function written(term: Term, leaf: (leaf: Leaf) => Label, isInner = false): Label {
+function written(term: Term, leaf: (leaf: Leaf) => Expression): Expression {
   if (!("operands" in term)) return leaf(term);
-  const { name, operands } = term;
-  if (name === undefined)
-    return joinLabels(
-      operands.map((operand) => written(operand, leaf)),
-      "\\cdot ",
-      " · ",
-    );
-  const sign = textLabel(name);
-  if (operands.length === 2 && !/[\p{L}\p{N}]/u.test(name)) {
-    const infix = joinLabels(
-      operands.map((operand) => written(operand, leaf, true)),
-      `\\mathbin{${sign.tex}}`,
-      ` ${sign.text} `,
-    );
-    return isInner ? wrapLabel(infix, "(", ")") : infix;
-  }
-  const list = joinLabels(
-    operands.map((operand) => written(operand, leaf)),
-    ",",
-    ", ",
-  );
-  return operands.length === 0 ? sign : joinLabels([sign, wrapLabel(list, "(", ")")], "");
+  const [{ name }, operands] = [term, term.operands.map((operand) => written(operand, leaf))];
+  if (name === undefined) return joinLabels(operands, "\\cdot ", " · ");
+  return operands.length === 0 ? textLabel(name) : applied(name, operands);
 }
 
 /** Sides that read the same are written once. */

@@ -1,5 +1,6 @@
 // A map that is given by the images of generators: its kernel and its image, or why it is no homomorphism.
 
+import { operandOf } from "./expressions.ts";
 import { joinLabels } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
@@ -122,9 +123,9 @@ function onElements(
         });
   const earlier = clash && origins.get(clash.value);
   if (clash && earlier) {
-    const imageLabel = ({ image }: Origin<number>) => inline(target.carrier.element(image));
+    const imageLabel = ({ image }: Origin<number>) => operandOf(target.carrier.element(image));
     const leafOf = (origin: Origin<number>) => ({
-      element: inline(source.element(origin.value)),
+      element: operandOf(source.element(origin.value)),
       image: imageLabel(origin),
     });
     const names = subject.algebra?.operations.map(({ name }) => name);

@@ -50,7 +50,7 @@ export function whyStates({ subject }: Setting, text: string, question: TextPair
   if (stranger !== undefined)
     throw new InputError(`Expected one of the states ${firstNames(names)}, but found ${shown(stranger)}.`);
   const [states, [p, q]] = [asked.map((name) => names.indexOf(name)), asked.map(stateLabel)];
-  if (states[0] === states[1]) return [say`${strong("They are the same state.")}`];
+  if (states[0] === states[1]) return [say`${strong("A state is always equivalent to itself.")}`];
   const least = leastWords(automaton);
   const [after, words] = [separatingWord(automaton, states), states.map((state) => least.get(state))];
   const unreached = [p, q].flatMap((state, k) =>
@@ -59,12 +59,12 @@ export function whyStates({ subject }: Setting, text: string, question: TextPair
   if (!after) {
     const same = say`The same words are accepted from both.`;
     return [
-      say`${strong(say`Yes, states ${p} and ${q} ${unreached.length > 0 ? "are equivalent" : "merge"}.`)} ${same}`,
+      say`${strong(say`States ${p} and ${q} ${unreached.length > 0 ? "are equivalent" : "merge"}.`)} ${same}`,
       ...unreached,
     ];
   }
   const [first, second] = words;
-  const no = strong(say`No, states ${p} and ${q} stay apart.`);
+  const no = strong(say`States ${p} and ${q} stay apart.`);
   if (first && second) {
     const leads = say`The word ${wordLabel(automaton, first)} leads to state ${p}, and ${wordLabel(automaton, second)} leads to state ${q}.`;
     return [say`${no} ${leads} ${witness(automaton, [first, second], { before: [], after })}`];
@@ -103,6 +103,6 @@ export function whyWordsApart(
   );
   const context = separatingContext(automaton, side, words);
   const [u, v] = words.map((word) => wordLabel(automaton, word));
-  const no = strong(say`No, ${u} and ${v} are not related.`);
+  const no = strong(say`The words ${u} and ${v} are not related.`);
   return [say`${no} ${context ? witness(automaton, words, context) : ALIKE[side]}`];
 }

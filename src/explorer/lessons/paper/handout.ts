@@ -86,7 +86,10 @@ function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
   if (shows("diagram") && state.series) printed.push(seriesOnPaper(state, state.series));
   else if (shows("diagram"))
     printed.push(frame ? diagramOnPaper(state, inspection, frame) : { sentences: [[fault]] });
-  if (shows("classes") && classes) printed.push({ figures: [classes] });
+  const view = inspection.classes.value;
+  if (shows("classes") && view?.kind === "automaton")
+    printed.push({ sentences: [sayList(view.sentences, " ")], figures: view.parts.map(({ scene }) => scene) });
+  else if (shows("classes") && classes) printed.push({ figures: [classes] });
   if (shows("tool"))
     printed.push(TOOLS_ON_PAPER[tool]({ state, inspection, namingOf, hasFacts: !hides.includes("facts") }));
   return printed;

@@ -108,7 +108,8 @@ function comparing({ inspection: { comparison }, namingOf }: ToolContext): Print
 
 export const TOOLS_ON_PAPER: Record<State["tool"], (context: ToolContext) => Printed> = {
   describe: describing,
-  why({ inspection: { answer } }) {
+  why({ inspection: { answer, witness } }) {
+    if (witness) return { sentences: [joined(...witness)] };
     if (!answer?.value) return faultOf(answer);
     const [first, second] = answer.value.question.map((member) => formula(member));
     const { lead, steps, remarks } = whySentences(answer.value);
@@ -123,14 +124,19 @@ export const TOOLS_ON_PAPER: Record<State["tool"], (context: ToolContext) => Pri
     };
   },
   compare: comparing,
-  quotient({ state: { side }, inspection: { selected, quotient }, namingOf }) {
+  quotient({ state: { side }, inspection: { selected, quotient, ofLanguage = [], report }, namingOf }) {
+    if (report?.given)
+      return {
+        sentences: [joined(say`Let ${report.given}.`, ...report.sentences)],
+        figures: report.tables.map(({ table }) => table),
+      };
     if (!selected.value) return {};
     if (side !== "two-sided") return { sentences: [actionSentence(side)] };
     const { key, classCount } = selected.value;
     const name = namingOf(key)?.name ?? "the selected congruence";
     return {
-      sentences: [say`Write ρ for ${name}. The quotient ${quotientSentence(quotient, classCount)}`],
-      figures: quotient?.table && [quotient.table],
+      sentences: [say`Write ${quotient?.isAlgebra ? "θ" : "ρ"} for ${name}. The quotient ${quotientSentence(quotient, classCount)} ${ofLanguage}`],
+      figures: quotient?.tables,
     };
   },
 };
