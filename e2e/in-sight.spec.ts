@@ -1,9 +1,9 @@
 // An answer is in sight of the control that asked for it, on a laptop, on a projector and on a phone.
 
-import { builtInLesson } from "../src/explorer/lessons/built-in.ts";
 import { writeFragment } from "../src/document/link.ts";
 import { newWork, TOOLS } from "../src/document/schema.ts";
 import { EXAMPLES } from "../src/explorer/examples/examples.ts";
+import { builtInLesson } from "../src/explorer/lessons/built-in.ts";
 import { expect, test } from "./app.ts";
 
 const MIN_TOUCH = 40;
@@ -11,11 +11,16 @@ const MIN_TOUCH = 40;
 const example = (title) => EXAMPLES.find((example) => example.title === title).work;
 const family = (name, ...parameters) => newWork({ definition: { kind: "family", name, parameters } });
 
-const stepOf = (lesson, title) => newWork(builtInLesson(lesson).lesson.steps.find((step) => step.title === title).state);
+const stepOf = (lesson, title) =>
+  newWork(builtInLesson(lesson).lesson.steps.find((step) => step.title === title).state);
 
 /** A map that lacks only the image of 5. */
 const whole = stepOf("1", "A homomorphism and its kernel");
-const remainders = { ...whole, selection: [], homomorphism: { ...whole.homomorphism, images: whole.homomorphism.images.slice(0, -1) } };
+const remainders = {
+  ...whole,
+  selection: [],
+  homomorphism: { ...whole.homomorphism, images: whole.homomorphism.images.slice(0, -1) },
+};
 
 async function fill(field, text) {
   await field.fill(text);

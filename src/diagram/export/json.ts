@@ -19,24 +19,26 @@ export function writeJson(
   scene: GraphScene,
   { semigroup, isAlgebra, side, link, congruences, chosenMarks }: Figure,
 ): string {
-  const nodes = scene.nodes.map(({ classCount, orbitSize, x, y, label, marks, start, isAccepting }, index) => {
-    const { name, structure, product, generatingPairs, classes } = congruences?.[index] ?? {};
-    return {
-      name,
-      structure,
-      product,
-      classCount,
-      orbitSize,
-      x,
-      y,
-      label: label?.text,
-      marks: marks.filter((mark) => chosenMarks?.includes(mark) ?? true),
-      isStart: start === undefined ? undefined : true,
-      isAccepting,
-      generatingPairs,
-      classes,
-    };
-  });
+  const nodes = scene.nodes.map(
+    ({ classCount, orbitSize, x, y, label, marks, start, isAccepting }, index) => {
+      const { name, structure, product, generatingPairs, classes } = congruences?.[index] ?? {};
+      return {
+        name,
+        structure,
+        product,
+        classCount,
+        orbitSize,
+        x,
+        y,
+        label: label?.text,
+        marks: marks.filter((mark) => chosenMarks?.includes(mark) ?? true),
+        isStart: start === undefined ? undefined : true,
+        isAccepting,
+        generatingPairs,
+        classes,
+      };
+    },
+  );
   const generatorOf = new Map(scene.edgeLegend.map(({ colour }, position) => [colour, position]));
   const connections = scene.directed
     ? {

@@ -21,14 +21,29 @@ test("each state has the colour of the state that it becomes", () => {
   const { parts, sentences } = viewOf(TYPED);
   const [typed, minimal] = parts.map(({ scene }) => scene.nodes);
   const becomes = ({ colour }) => minimal.find((node) => node.colour === colour)?.label.text;
-  expect(Object.fromEntries(typed.map((node) => [node.label.text, becomes(node)]))).toEqual({ p: "[ε]", r: "[ε]", q: "[b]", "∅": "[ba]", s: undefined });
-  expect(said(sentences)).toMatch(/^States p and r merge into \[ε\]\. State s cannot be reached.* has 3 states/);
+  expect(Object.fromEntries(typed.map((node) => [node.label.text, becomes(node)]))).toEqual({
+    p: "[ε]",
+    r: "[ε]",
+    q: "[b]",
+    "∅": "[ba]",
+    s: undefined,
+  });
+  expect(said(sentences)).toMatch(
+    /^States p and r merge into \[ε\]\. State s cannot be reached.* has 3 states/,
+  );
 });
 
 test("under another congruence only the typed automaton is drawn, even if it is not deterministic", () => {
-  const { parts, isOfSelection } = viewOf("start 1 2\naccept 3\n1 a 1; 1 a 3; 2 ε 1", { selection: [], side: "two-sided" });
+  const { parts, isOfSelection } = viewOf("start 1 2\naccept 3\n1 a 1; 1 a 3; 2 ε 1", {
+    selection: [],
+    side: "two-sided",
+  });
   const [{ nodes, edges }] = parts.map(({ scene }) => scene);
-  expect([parts.length, isOfSelection, nodes.filter(({ start }) => start !== undefined).length]).toEqual([1, false, 2]);
+  expect([parts.length, isOfSelection, nodes.filter(({ start }) => start !== undefined).length]).toEqual([
+    1,
+    false,
+    2,
+  ]);
   expect(edges.map(({ label }) => label.text).sort()).toEqual(["a", "a", "ε"]);
 });
 
@@ -46,10 +61,14 @@ test.each([
 
 test.each([
   ["p", "r", "States p and r merge."],
-  ["state r", "state ∅", "The word a leads to state r, and ba leads to state ∅. Append b: ab is accepted, and bab is not."],
+  [
+    "state r",
+    "state ∅",
+    "The word a leads to state r, and ba leads to state ∅. Append b: ab is accepted, and bab is not.",
+  ],
   ["s", "p", "The word b is accepted from state p, and not from state s. State s cannot be reached"],
   ["aaa", "b", "The word b is accepted, and aaa is not."],
-  ["state p", "state x", 'Expected one of the states s, p, r, q'],
+  ["state p", "state x", "Expected one of the states s, p, r, q"],
 ])("Why? on %s and %s", (first, second, sentence) => {
   const { witness, answer } = inspected(workOn(TYPED, { tool: "why", question: [first, second] }));
   expect(answer?.fault ?? said(witness)).toContain(sentence);

@@ -325,7 +325,12 @@ const INVERSE = {
 };
 
 /** Every word on a and b of up to five letters. */
-const WORDS = range(63).map((k) => (k + 1).toString(2).slice(1).replace(/./g, (bit) => "ab"[bit]));
+const WORDS = range(63).map((k) =>
+  (k + 1)
+    .toString(2)
+    .slice(1)
+    .replace(/./g, (bit) => "ab"[bit]),
+);
 const endsInAb = (word) => word.endsWith("ab");
 const saidIn = (state) => plainText(inspected(state).witness.flat());
 const stateAfter = ({ definition }, word, start = "1") =>
@@ -348,18 +353,26 @@ const AUTOMATA = {
   "The minimal automaton"({ state }) {
     for (const letter of "ab") expect(stateAfter(state, letter, "2")).toBe(stateAfter(state, letter, "4"));
     expect(WORDS.map((word) => stateAfter(state, word))).not.toContain("5");
-    expect(inspected(state).classes.value.parts[1].scene.nodes.map(({ label }) => label.text)).toEqual(["[ε]", "[a]", "[ab]"]);
+    expect(inspected(state).classes.value.parts[1].scene.nodes.map(({ label }) => label.text)).toEqual([
+      "[ε]",
+      "[a]",
+      "[ab]",
+    ]);
   },
   "Words as maps"({ S, state }) {
     const mapOf = (word) => [..."12345"].map((start) => stateAfter(state, word, start)).join("");
     expect([mapOf("ab"), distinct(WORDS.map(mapOf)).length, S.length]).toEqual(["33333", 7, 7]);
   },
-  "Is acceptance enough?": ({ holds, state }) => expect([holds(), state.guess, state.side]).toEqual([false, "ab", "right"]),
-  "What the automaton remembers": (facts) => expect(isKernelOf(facts, (word) => stateAfter(facts.state, word))).toBe(true),
+  "Is acceptance enough?": ({ holds, state }) =>
+    expect([holds(), state.guess, state.side]).toEqual([false, "ab", "right"]),
+  "What the automaton remembers": (facts) =>
+    expect(isKernelOf(facts, (word) => stateAfter(facts.state, word))).toBe(true),
   "The Myhill–Nerode theorem"(facts) {
     const { S, all, at, selected, classes, state } = facts;
     expect(isKernelOf(facts, (word) => WORDS.map((ending) => endsInAb(word + ending)))).toBe(true);
-    const respecting = all.filter((lookup) => S.every((x) => x === at("ab") || lookup[x] !== lookup[at("ab")]));
+    const respecting = all.filter((lookup) =>
+      S.every((x) => x === at("ab") || lookup[x] !== lookup[at("ab")]),
+    );
     expect(respecting.every((lookup) => slowContains(selected, lookup))).toBe(true);
     expect(classes(selected)).toHaveLength(3);
     expect(saidIn(state)).toContain("Append b: ab is accepted, and bb is not.");
@@ -370,7 +383,8 @@ const AUTOMATA = {
   },
   "The syntactic congruence"(facts) {
     const { at, selected, state } = facts;
-    const fate = (word) => WORDS.slice(0, 7).flatMap((s) => WORDS.slice(0, 7).map((w) => endsInAb(s + word + w)));
+    const fate = (word) =>
+      WORDS.slice(0, 7).flatMap((s) => WORDS.slice(0, 7).map((w) => endsInAb(s + word + w)));
     expect(isKernelOf(facts, fate)).toBe(true);
     expect(distinct(["1", "b", "bb"].map((word) => selected[at(word)]))).toHaveLength(3);
     expect(saidIn(state)).toContain("Put a in front: ab is accepted, and abb is not.");
@@ -383,12 +397,18 @@ const AUTOMATA = {
   "A language that counts"({ all, classes, at, state }) {
     expect(all.map((lookup) => classes(lookup).length)).toEqual([4, 2, 1]);
     expect(classes(all[1])).toEqual([["1", "aa"].map(at), ["a", "aaa"].map(at)]);
-    expect(range(5).map((n) => stateAfter(state, "a".repeat(n))).join("")).toBe("12341");
+    expect(
+      range(5)
+        .map((n) => stateAfter(state, "a".repeat(n)))
+        .join(""),
+    ).toBe("12341");
     expect(state.definition.text).toContain("accept 1 3");
   },
   "Counting needs a star"({ selected, state }, before) {
     expect(selected).toEqual(before.all[1]);
-    expect(plainText(inspected(state).ofLanguage)).toMatch(/powers of a form a group of order 2.*not star-free/);
+    expect(plainText(inspected(state).ofLanguage)).toMatch(
+      /powers of a form a group of order 2.*not star-free/,
+    );
   },
 };
 

@@ -1,11 +1,11 @@
 // Why a map is no homomorphism: two equal products whose images differ.
 
-import { applied, type Expression } from "./expressions.ts";
 import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import type { Origin } from "../../engine/homomorphisms.ts";
+import { applied, type Expression } from "./expressions.ts";
 
 /** Factors in a product that is written out. In a longer one, parts stand as their values. */
 const MAX_FACTORS = 8;

@@ -1,6 +1,5 @@
 // A map that is given by the images of generators: its kernel and its image, or why it is no homomorphism.
 
-import { operandOf } from "./expressions.ts";
 import { joinLabels } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
@@ -35,6 +34,7 @@ import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, memberAt, type Subject, subjectOf } from "../semigroup/subject.ts";
 import { strong } from "./answers.ts";
 import { clashSentence, PHI, phiOf, type Term, termOf } from "./clash.ts";
+import { operandOf } from "./expressions.ts";
 import { MAX_QUOTIENT_ELEMENTS, type NamedTable, tablesOn } from "./quotient.ts";
 
 /** Each has a field on screen. */

@@ -13,6 +13,7 @@ import { Scroll } from "../common/Scroll.tsx";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { AlgebraPictureView } from "./AlgebraPictureView.tsx";
+import { AutomatonView } from "./AutomatonView.tsx";
 import { ClassListView } from "./ClassListView.tsx";
 import { EggBoxView } from "./EggBoxView.tsx";
 import { OutlineView } from "./OutlineView.tsx";
@@ -73,10 +74,12 @@ function View({ inspection }: { inspection: Inspection }) {
       return <OperationTables tables={value} lit={litIn(inspection, side)} {...ringsOf(inspection, side)} />;
     case "picture":
       return <AlgebraPictureView picture={value} lit={litIn(inspection, side)} />;
+    case "automaton":
+      return <AutomatonView view={value} />;
     case "action":
       return (
         <>
-          <SceneView scene={value.scene} colours={value.colours} />
+          <SceneView scene={value.scene} />
           <p className="hint centred">{value.caption}</p>
         </>
       );
@@ -155,7 +158,11 @@ export function Classes({ inspection }: { inspection: Inspection }) {
             part="pictures"
             more="More pictures…"
             label="View of the classes"
-            value={views.some(([name]) => name === classView) ? classView : views[0][0]}
+            value={
+              views.some(([name]) => name === classView)
+                ? classView
+                : (summary.classViews?.[0][0] ?? "egg-box")
+            }
             options={views}
             onChange={(chosen) => workspace.edit({ classView: chosen })}
           />

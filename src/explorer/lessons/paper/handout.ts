@@ -88,7 +88,10 @@ function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
     printed.push(frame ? diagramOnPaper(state, inspection, frame) : { sentences: [[fault]] });
   const view = inspection.classes.value;
   if (shows("classes") && view?.kind === "automaton")
-    printed.push({ sentences: [sayList(view.sentences, " ")], figures: view.parts.map(({ scene }) => scene) });
+    printed.push({
+      sentences: [sayList(view.sentences, " ")],
+      figures: view.parts.map(({ scene }) => scene),
+    });
   else if (shows("classes") && classes) printed.push({ figures: [classes] });
   if (shows("tool"))
     printed.push(TOOLS_ON_PAPER[tool]({ state, inspection, namingOf, hasFacts: !hides.includes("facts") }));

@@ -135,7 +135,9 @@ export const TOOLS_ON_PAPER: Record<State["tool"], (context: ToolContext) => Pri
     const { key, classCount } = selected.value;
     const name = namingOf(key)?.name ?? "the selected congruence";
     return {
-      sentences: [say`Write ${quotient?.isAlgebra ? "θ" : "ρ"} for ${name}. The quotient ${quotientSentence(quotient, classCount)} ${ofLanguage}`],
+      sentences: [
+        say`Write ${quotient?.isAlgebra ? "θ" : "ρ"} for ${name}. The quotient ${quotientSentence(quotient, classCount)} ${ofLanguage}`,
+      ],
       figures: quotient?.tables,
     };
   },
