@@ -139,8 +139,8 @@ export function automata(): LessonStep[] {
     ),
     step(
       "Counting needs a star",
-      `The syntactic monoid of the words of even length is a group, in which the powers of $a$ never settle. So no
-      expression for this language, $(aa)^*$, can do without the star, even with the help of complements.`,
+      `The syntactic monoid of the words of even length is a group, in which the powers of $a$ never settle. So
+      this language, $(aa)^*$, cannot be written without the star, even with the help of complements.`,
       {
         definition: ring,
         classView: "automaton",
