@@ -18,6 +18,7 @@ export function semigroupLine(
   const presentation =
     definition.kind === "presentation" && presentationLabel(readPresentation(definition.text));
   if (presentation) return say`${formula} = ${presentation}: ${facts}`;
+  if (definition.kind === "automaton") return say`${formula}, the transition monoid: ${facts}`;
   // A table has no name, and a construction's symbol says what it is.
   const title = definition.kind === "table" || "base" in definition ? "" : `, ${titleOf(definition)}`;
   return say`${formula}${title}: ${facts}`;

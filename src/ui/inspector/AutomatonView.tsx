@@ -25,7 +25,7 @@ export function AutomatonView({ view: { parts, sentences } }: { view: View }) {
           // Side by side, they grow and shrink together.
           const { width } = sceneBounds(scene);
           return (
-            <div key={scene.title} style={{ flex: `${width} 1 ${0.75 * width}px`, maxWidth: 1.3 * width }}>
+            <div key={scene.title} style={{ flex: `${width} 1 ${0.75 * width}px`, maxWidth: 1.8 * width }}>
               <SceneView
                 scene={scene}
                 picking={

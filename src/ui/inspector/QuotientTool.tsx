@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { plainLabel } from "../../diagram/labels/compose.ts";
 import { newWork } from "../../document/schema.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
-import { actionSentence, quotientSentence } from "../../explorer/teaching/answers.ts";
+import { actionSentence, quotientSentence, quotientSymbol } from "../../explorer/teaching/answers.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
 import { visit } from "../../workspace/documents.ts";
