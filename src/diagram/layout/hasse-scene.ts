@@ -1,24 +1,19 @@
 import { range } from "../../engine/arrays.ts";
-import { BLOCK_MARGIN } from "../geometry.ts";
 import { nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label } from "../scene.ts";
 import { layOutOrder } from "./layout.ts";
 import type { Order } from "./order.ts";
 
-/** A plain Hasse diagram with these labels, and with `margin` kept free round each node. */
-export function hasseSceneOf(title: string, order: Order, labels: readonly Label[], margin = 0): GraphScene {
+/** A plain Hasse diagram with these labels. */
+export function hasseSceneOf(title: string, order: Order, labels: readonly Label[]): GraphScene {
   const sizes = labels.map(nodeSize);
-  const rooms = sizes.map(({ width, height }) => ({
-    width: width + 2 * margin,
-    height: height + 2 * margin,
-  }));
-  const positions = layOutOrder(order, rooms)[0].positions;
+  const positions = layOutOrder(order, sizes)[0].positions;
   const nodes = labels.map((label, node) => ({ ...positions[node], ...sizes[node], label, marks: [] }));
   const edges = order.covers.map(([from, to]) => ({ from, to }));
   return { kind: "graph", title, directed: false, nodes, edges, markLegend: [], edgeLegend: [] };
 }
 
-/** The same for the elements of a poset, which may be numbered in any order, with room for an outline round each. */
+/** The same for the elements of a poset, which may be numbered in any order. */
 export function elementsSceneOf(
   title: string,
   covers: Order["covers"],
@@ -36,7 +31,6 @@ export function elementsSceneOf(
     title,
     order,
     rising.map((x) => labels[x]),
-    BLOCK_MARGIN,
   );
   return {
     ...scene,

@@ -62,7 +62,7 @@ const ELEMENTS_HINT = "Write one element on each line. S.1 is the first generato
 const TEXT_FIELDS = {
   unary: {
     label: "Maps or automaton",
-    hint: "Write one map on each line: f = [2, 3, 1] sends 1 to 2, 2 to 3 and 3 to 1. Or write an automaton in lines such as “start 1” and “1 a 2”.",
+    hint: "Write one map on each line. For example, f = [2, 3, 1] sends 1 to 2, 2 to 3 and 3 to 1. You can also write an automaton, in lines such as “start 1” and “1 a 2”.",
   },
   quotient: {
     label: "By the congruence that these pairs generate",
