@@ -27,9 +27,8 @@ export function chosenReading(
     tell(`The file can be read in several ways. The first, ${reading.name}, is used. ${list}`);
   } else if (others.length > 0)
     tell(`The file can be read in ${readings.length} ways, and the first is used. ${list}`);
-  if (reading.error && hasAlgebra)
-    tell("To study this file as an algebra that need not be associative, add --algebra.");
-  if (reading.error) throw new InputError(reading.error);
+  const hint = hasAlgebra ? " To study the file as an algebra, add --algebra." : "";
+  if (reading.error) throw new InputError(reading.error + hint);
   return reading;
 }
 

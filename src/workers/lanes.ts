@@ -22,9 +22,9 @@ export const newLanes = (): Lanes => ({
 
 /** For each request, the lane that it queues in, and what the status line says meanwhile. */
 export const REQUESTS = {
-  summarise: ["inspector", "Building the semigroup"],
+  summarise: ["inspector", "Listing the elements"],
   inspect: ["inspector", "Closing the pairs"],
-  carryOver: ["inspector", "Building the semigroup"],
+  carryOver: ["inspector", "Listing the elements"],
   posetPicture: ["inspector"],
   byTables: ["inspector"],
   checkPair: ["inspector"],

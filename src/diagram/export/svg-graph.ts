@@ -82,7 +82,7 @@ function blockSvg(block: SceneBlock, palette: Palette): string {
         "stroke-linejoin": "round",
       }),
     );
-  const layers = [...layer(palette.grey, 2 * palette.lines.thin), ...layer(blockFill(block, palette), 0)];
+  const layers = [...layer(palette.grey, 2 * palette.lines.plain), ...layer(blockFill(block, palette), 0)];
   return tag("g", { class: "block" }, layers.join(""));
 }
 

@@ -129,7 +129,7 @@ function blockCommands({ shapes }: SceneBlock, index: number, palette: Palette):
       ({ path, width }) =>
         `\\filldraw[${colour}, line cap=round, line join=round, line width=${scaledPoints(width + extra)}] ${tikzPath(path)};`,
     );
-  return [...layer("outline", 2 * palette.lines.thin), ...layer(`block${index + 1}`, 0)];
+  return [...layer("outline", 2 * palette.lines.plain), ...layer(`block${index + 1}`, 0)];
 }
 
 const markCommand = (mark: Mark, place: string, zoom: number) =>

@@ -51,6 +51,7 @@ function EarlierVersions() {
 function EditTables({ definition }: { definition: Definition }) {
   const workspace = useWorkspace();
   const edit = async () => {
+    workspace.setScreen({ isEditorUnfolded: true });
     const draft = await workspace.ask("byTables", definition);
     if (workspace.work.definition === definition) workspace.edit({ draft, series: undefined });
   };

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { NamedPoset } from "../../engine/algebras/poset.ts";
+import { coversOfPoset, type NamedPoset } from "../../engine/algebras/poset.ts";
 import { attempt } from "../../engine/errors.ts";
 import { readChains, writeChains } from "../../notation/text/chains.ts";
 import { Button, Fault, LateInput, TextField } from "../common/controls.tsx";
@@ -29,7 +29,7 @@ export default function LatticeEditor({ definition, onChange }: EditorProps<"lat
     const { value: after } = attempt(() => withLineToggled(before, lower, upper));
     if (!after)
       setClicked({ refusal: `${chosen} cannot go below ${name}, because it is already above ${name}.` });
-    else if (writeChains(after) !== definition.text) write(after);
+    else if (String(after.relations) !== String(coversOfPoset(before))) write(after);
     else setClicked({ refusal: `${chosen} is already below ${name}, so no line is needed between them.` });
   };
   const picture = isDrawn ? result?.value : undefined;

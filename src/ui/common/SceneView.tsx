@@ -1,6 +1,6 @@
-import type { CSSProperties, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { RING_GAP } from "../../diagram/annotations.ts";
-import { edgePath, sceneBounds, startPath } from "../../diagram/geometry.ts";
+import { edgePath, MIN_READABLE_ZOOM, sceneBounds, startPath } from "../../diagram/geometry.ts";
 import { cornerRadius } from "../../diagram/labels/measure.ts";
 import type { GraphScene, Point, SceneBlock } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
@@ -27,7 +27,7 @@ interface Props {
 
 /** The outline is what shows of a wider stroke under the fill. */
 function Block({ shapes, colour }: SceneBlock) {
-  const layer = (paint: CSSProperties["background"], extra: number) => (
+  const layer = (paint: string | number, extra: number) => (
     <g style={{ fill: String(paint), stroke: String(paint) }}>
       {shapes.map(({ path, width }) => (
         <path key={path} d={path} strokeWidth={width + extra} />
@@ -88,7 +88,7 @@ export function SceneView({
           ? undefined
           : {
               maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
-              minWidth: LEAST_SCALE * width,
+              minWidth: (scene.blocks ? MIN_READABLE_ZOOM : LEAST_SCALE) * width,
             }
       }
     >
