@@ -11,6 +11,8 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
     async "Most partitions are not"() {
       await expect(verdict).toContainText("This is not a congruence");
       await expect(page.getByText("are in different classes").first()).toBeVisible();
+      await expect(app.button("syntactic congruence")).toHaveCount(0);
+      await app.button("Show all the panels and tools").click();
       await expect(app.button("syntactic congruence")).toBeVisible();
     },
     async "A pair forces others"() {
@@ -21,7 +23,6 @@ test("each step of the first lesson shows what it says", async ({ app, page }) =
       await expect(page.getByText("this partition is a congruence")).toBeVisible();
       await app.button("Step back").click();
       await expect(page.getByText("Step 2 of 3")).toBeVisible();
-      await app.button("Show all the panels and tools").click();
       await app.tool("why").check();
       await app.field("Is this element").fill("2");
       await app.field("related to this one?").fill("5");

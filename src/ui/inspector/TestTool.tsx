@@ -9,6 +9,7 @@ import { Check, Fault, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
+import { useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 import { Said, SaidInTurn } from "./Said.tsx";
@@ -46,6 +47,7 @@ function sidesOf(verdict: Verdict): string {
 
 function VerdictView({ verdict }: { verdict: Verdict }) {
   const side = useField("side");
+  const hasFacts = !useHiddenParts().includes("facts");
   const { failures, hasSides, above, below, classCount } = verdict;
   const [first] = failuresOf(verdict, side);
   const others = failures.filter((failure) => failure !== first);
@@ -65,7 +67,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
         Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}.
         {hasSides && ` It is ${sidesOf(verdict)}.`}
       </p>
-      {hasSides && classCount === 2 && (
+      {hasSides && hasFacts && classCount === 2 && (
         <p className="hint">
           Your partition is a subset and its complement. The greatest {side} congruence inside it is called
           the subset’s <Term name="syntactic congruence" />.

@@ -56,7 +56,7 @@ export function correspondence(): LessonStep[] {
       String.raw`Order the 14 congruences by inclusion, from equality $\Delta$ up to $\nabla$, which has one class. A label
       lists the classes, with bars between them. Let $\alpha$ be equality modulo 3, and let $\beta$ forget the
       sign. Their **meet** has the pairs that they share, and here it is $\Delta$. Their **join** is the least
-      congruence above both, $03 \mid 1245$.`,
+      congruence above both, $0,3 \mid 1,2,4,5$.`,
       { ...inTable, names, selection: [modulo3, sign], tool: "compare", ...only("diagram", "tool") },
     ),
     step(
