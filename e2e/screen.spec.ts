@@ -31,7 +31,7 @@ for (const [colorScheme, viewport] of [
       await app.field("Your partition").fill("a, b");
       const ruling = page.locator(".ruling");
       await expect(ruling).toContainText("This is not a congruence:");
-      await expect(ruling.getByRole("img", { name: "≁" })).toBeVisible();
+      await expect(ruling).toContainText("is not related to");
       await expect(ruling).toBeInViewport(WHOLLY);
       await expect(page.locator("[data-ringed]")).toHaveText(["b", "c"]);
       await expect(page.locator(".products")).toBeInViewport(WHOLLY);

@@ -62,7 +62,7 @@ export function captionLines({ title, group, fate }: Caption, shape?: Sentence):
   const named =
     group &&
     plainText(group) !== "1" &&
-    (typeof group[0] === "string" ? group : say`${shape ? "group" : "a grey cell is"} ${group}`);
+    (typeof group[0] === "string" ? group : say`${shape ? "group" : "grey cell ="} ${group}`);
   const facts = [shape, named].filter((fact) => !!fact);
   return [facts.length > 0 ? say`${heading}: ${sayList(facts, ", ")}` : [heading], ...(fate ? [fate] : [])];
 }

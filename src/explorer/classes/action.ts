@@ -84,7 +84,9 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     const targets = labels.map((_, node) =>
       range(letterCount).map((letter) => graph.targets[node * letterCount + letter]),
     );
-    const caption = monoid ? rule : `${rule} Paths start from the empty word ε, which is not in any class.`;
+    const caption = monoid
+      ? `${rule} [x] is the class of x, and ε is the empty word.`
+      : `${rule} Paths start from the empty word ε, which is not in any class.`;
     return {
       kind: "action",
       scene: wordGraphScene(TITLE, labels, letters.map(textLabel), targets),

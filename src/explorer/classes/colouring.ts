@@ -96,7 +96,13 @@ export function cellOf(recipe: Recipe, partition: Partition, x: number): Cell {
   return { ...memberAt(recipe, x), ...tintOf(recipe, partition, partition.lookup[x]) };
 }
 
-/** For a table, whose blocks tell the classes apart with no marks. */
+/**
+ * For a table, whose blocks tell the classes apart with no marks. In a small one every class has a colour, so that
+ * no faulty block is all white. The trivial partition gives the plain table.
+ */
 export function unmarkedCellOf(recipe: Recipe, partition: Partition, x: number): Cell {
-  return { ...memberAt(recipe, x), colour: colourOf(partition, partition.lookup[x]) };
+  const { lookup, classCount } = partition;
+  const isAllColoured = classCount < lookup.length && lookup.length <= DISTINCT;
+  const colour = isAllColoured ? everyColourOf(partition)[lookup[x]] : colourOf(partition, lookup[x]);
+  return { ...memberAt(recipe, x), colour };
 }

@@ -137,7 +137,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       "Up to symmetry",
       "The 156 right congruences of S₅ are the partitions into cosets of its subgroups. Conjugate subgroups share a node, which leaves 19 nodes, each labelled by the index of its subgroups.",
       family("SymmetricGroup", 5),
-      { side: "right", view: "orbits", pairs: [["(1,2,3)", "()"]] },
+      { side: "right", view: "orbits", pairs: [["(1,2,3)", "()"]], classView: "classes" },
     ),
     example(
       "A Rees quotient",

@@ -94,7 +94,7 @@ test("the tools speak of a lattice's own operations", () => {
   );
   const { verdict } = inspected({ ...work, tool: "test", guess: "0, a" });
   expect(rulingSentences(verdict.value, "left").map(plainText)).toEqual([
-    "This is not a congruence: 0 ~ a, but 0 ∨ b ≁ a ∨ b.",
+    "This is not a congruence: 0 ~ a, but 0 ∨ b is not related to a ∨ b.",
     "0 ∨ b = b and a ∨ b = 1 are in different classes.",
   ]);
   const { comparison } = inspected({ ...work, tool: "compare", selection: ["0-1", "0-2"] });

@@ -5,6 +5,7 @@ import type { Label } from "../../diagram/scene.ts";
 import { type Inline, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
 import type { Side } from "../../engine/side.ts";
+import type { CongruenceName } from "../congruences/names.ts";
 import type { Member } from "../semigroup/subject.ts";
 import type { Comparison } from "./compare.ts";
 import { type Expression, operandOf, translated, translationLabel } from "./expressions.ts";
@@ -27,7 +28,7 @@ const classes = (count: number) => counted(count, "class", "classes");
 
 export const generatedBy = (pairCount: number): Sentence =>
   pairCount === 0
-    ? say`This congruence needs no generating pairs.`
+    ? say`This congruence relates each element only to itself.`
     : say`This is the least congruence that relates ${pairCount === 1 ? "this pair" : "these pairs"}:`;
 
 /** x = (u ∨ b) ∧ c ~ (v ∨ b) ∧ c = y, with the pair (u, v) underlined. */
@@ -66,7 +67,9 @@ export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[
     all.length > steps.length ? [say`The proof has ${counted(all.length - steps.length, "more step")}.`] : [];
   if (answer.kind === "apart") {
     const forces =
-      all.length > 0 ? " A congruence that related them would have to relate these pairs too:" : "";
+      all.length > 0
+        ? " A congruence that related them would have to relate these pairs too:"
+        : " They lie in different classes.";
     return { lead: say`${strong("No, they are not related.")}${forces}`, steps, remarks: rest };
   }
   const how = !answer.chain
@@ -127,7 +130,7 @@ function factorTerms(factors: readonly Member[]): FormulaTerm[] {
   return areLetters ? [{ tex: word, text: word }] : productTerms(factors);
 }
 
-/** "e ~ a, but be ≁ ba", and "be = b and ba = c are in different classes." */
+/** "e ~ a, but be is not related to ba", and "be = b and ba = c are in different classes." */
 export function failureSentences(failure: Failure): [reason: Sentence, products: Sentence] {
   const { pair, translation } = failure;
   const [first, second] = translation
@@ -135,7 +138,7 @@ export function failureSentences(failure: Failure): [reason: Sentence, products:
     : argumentsOf(failure).map(factorTerms);
   const [x, y] = failure.products;
   return [
-    say`${pairFormula(pair)}, but ${formula(...first, "\\nsim", ...second)}`,
+    say`${pairFormula(pair)}, but ${formula(...first)} is not related to ${formula(...second)}`,
     say`${formula(...first, "=", x)} and ${formula(...second, "=", y)} are in different classes.`,
   ];
 }
@@ -148,7 +151,7 @@ export function rulingSentences(verdict: Verdict, side: Side): Sentence[] {
   return [say`${strong(`This is not a ${noun}:`)} ${reason}.`, products];
 }
 
-export type NameOf = (key: string) => Label | undefined;
+export type NameOf = (key: string) => CongruenceName | undefined;
 
 const STAND_INS = [
   { tex: "\\alpha", text: "α" },
@@ -158,7 +161,11 @@ const STAND_INS = [
 /** How the congruences lie to each other, and then the pairs that show it. */
 export function comparisonSentences({ members, witnesses }: Comparison, nameOf: NameOf): Sentence[] {
   if (members.length !== 2) return [say`${String(members.length)} congruences are selected.`];
-  const names = members.map(({ key }, index) => nameOf(key) ?? STAND_INS[index]);
+  // The commas of a partition would run into those of the sentence.
+  const names = members.map(({ key }, index) => {
+    const name = nameOf(key);
+    return name?.isCompound ? wrapLabel(name, "(", ")") : (name ?? STAND_INS[index]);
+  });
   const [first, second] = witnesses;
   const [lower, upper] = first ? names.toReversed() : names;
   return [

@@ -6,7 +6,7 @@ import type { Element } from "../../engine/elements/element.ts";
 import { inline } from "../congruences/labels.ts";
 import type { MemberPair } from "../semigroup/subject.ts";
 
-const SIGNS = { "\\sim": " ~ ", "\\nsim": " ≁ ", "=": " = ", "\\cdot": " · " };
+const SIGNS = { "\\sim": " ~ ", "=": " = ", "\\cdot": " · " };
 
 export type Sign = keyof typeof SIGNS;
 

@@ -36,6 +36,7 @@ export function useCountStatus(): CountStatus {
   const { boundIndex: isWords, chooseSide = true } = useCapabilities();
   const nounOn = (side: Side) => (chooseSide ? `${side} congruence` : "congruence");
   const series = useJob("series");
+  const isUndefined = useJob("summary", ({ phase }) => phase === "failed");
   if (series.request) {
     const { from, to, side } = series.request;
     const done = series.result?.request === series.request ? series.result.value.members.length : 0;
@@ -44,6 +45,7 @@ export function useCountStatus(): CountStatus {
     };
   }
   const scope = census.request;
+  if (!scope && isUndefined) return { text: "The congruences appear once the definition is complete" };
   if (!scope) {
     const drawn = diagram.phase === "done" ? diagram.result : undefined;
     return {

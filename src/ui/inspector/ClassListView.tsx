@@ -5,11 +5,15 @@ import { Button, IconButton, NumberInput } from "../common/controls.tsx";
 import { ElementButton, tint } from "../common/ElementView.tsx";
 import { useWorkspace } from "../hooks.ts";
 
+/** Elements in a list that has room for larger type. */
+const MAX_SMALL = 6;
+
 export function ClassListView({ list, lit }: { list: ClassList; lit: readonly string[] }) {
   const workspace = useWorkspace();
   const { classes, page, pageCount } = list;
   const turn = (number: number) => workspace.setScreen({ page: { ...page, number } });
   const isOpened = page.opened !== undefined;
+  const isSmall = pageCount === 1 && classes.reduce((sum, { size }) => sum + size, 0) <= MAX_SMALL;
   return (
     <div className="stack">
       {(pageCount > 1 || isOpened) && (
@@ -39,11 +43,11 @@ export function ClassListView({ list, lit }: { list: ClassList; lit: readonly st
           />
         </div>
       )}
-      <ul className="class-list" aria-label="Classes">
+      <ul className="class-list" aria-label="Classes" data-small={isSmall || undefined}>
         {classes.map(({ number, tag, colour, size, members }) => (
           <li key={number} data-alone={size === 1 || undefined} style={tint(colour)}>
             <span className="class-number">
-              <span className="visually-hidden">Class </span>
+              <span className={isSmall ? undefined : "visually-hidden"}>Class </span>
               {tag}
             </span>
             <div className="members row wrap">

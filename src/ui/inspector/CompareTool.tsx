@@ -26,10 +26,8 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
       <SaidInTurn className="answer">{[relation]}</SaidInTurn>
       <SaidInTurn>{witnesses}</SaidInTurn>
       <div className="jumps">
-        <Jump to={meet}>Their meet, which is their intersection</Jump>
-        <Jump to={join}>
-          Their join, the least congruence containing {members.length > 2 ? "them all" : "both"}
-        </Jump>
+        <Jump to={meet}>Their meet (the intersection)</Jump>
+        <Jump to={join}>Their join (the least one above {members.length > 2 ? "all" : "both"})</Jump>
       </div>
       <div className="row wrap">
         <span className="hint">Draw only</span>

@@ -35,7 +35,7 @@ interface Tool {
 const TOOLS: Record<Work["tool"], Tool> = {
   describe: {
     title: "Describe",
-    purpose: "Click a congruence in the diagram to see its classes and the pairs that generate it.",
+    purpose: "Click a congruence in the diagram to read about it.",
     View: DescribeTool,
   },
   why: {
@@ -171,7 +171,13 @@ export function InspectorPanel() {
   const tool = useField("tool");
   const isToolShown = useIsToolShown();
   const choose = (chosen: Work["tool"]) => {
-    workspace.edit({ tool: chosen });
+    // Only Compare speaks of several congruences, so another tool keeps the last of them.
+    const { selection } = workspace.work;
+    workspace.edit(
+      selection.length > 1 && chosen !== "compare"
+        ? { tool: chosen, selection: selection.slice(-1) }
+        : { tool: chosen },
+    );
     workspace.setScreen({ showsDescription: chosen === "describe" && workspace.screen.mode !== "explore" });
   };
   const isListed = useCapabilities().listElements;

@@ -47,10 +47,9 @@ export function OutlineView({ outline: { boxes, covers, omitted } }: { outline: 
         box={(index) => <Outlined box={boxes[index]} />}
       />
       <p className="hint centred">
-        This <Term name="egg-box" /> is too large to show its elements, so each box stands for a J-class:
-        elements that are multiples of each other
-        {omitted > 0 && `. The ${grouped(omitted)} highest are left out`}. Grey cells are groups. Click a box
-        to see its elements.
+        An <Term name="egg-box" /> boxes together elements that are multiples of each other. Click a box to
+        see them. Grey cells are groups.
+        {omitted > 0 && ` The ${grouped(omitted)} highest boxes are left out.`}
       </p>
     </>
   );

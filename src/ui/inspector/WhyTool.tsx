@@ -5,12 +5,14 @@ import type { Answer } from "../../explorer/teaching/why.ts";
 import { addPair } from "../../workspace/selection.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
+import { useHasBuilder } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 import { Said, SaidInTurn } from "./Said.tsx";
 
 function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Sentence[] }) {
   const workspace = useWorkspace();
+  const hasBuilder = useHasBuilder();
   const [first, second] = answer.question;
   const { lead, steps, remarks } = witness
     ? { lead: witness[0], steps: [], remarks: [] }
@@ -30,10 +32,12 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
       <SaidInTurn className="hint">{remarks}</SaidInTurn>
       {answer.kind === "apart" && (
         <div className="row wrap">
-          {answer.joined && (
-            <Jump to={answer.joined}>Select the least larger congruence that relates them</Jump>
+          {answer.joined && <Jump to={answer.joined}>Merging their classes would lead to</Jump>}
+          {hasBuilder && (
+            <Button onClick={() => addPair(workspace, [first.text, second.text])}>
+              Add to the pairs to relate
+            </Button>
           )}
-          <Button onClick={() => addPair(workspace, [first.text, second.text])}>Add as a pair</Button>
         </div>
       )}
     </>

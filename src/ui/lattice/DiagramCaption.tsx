@@ -22,11 +22,13 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
   const [interval, query, orbit] = [useField("interval"), useField("query"), useField("orbit")];
   const { whole, diagram, standIn } = shown ?? {};
   const { orbitSize = 1 } = whole?.nodes.find(({ key }) => key === standIn) ?? {};
+  // An open drawer leaves the diagram little room, and the caption of all the congruences can be spared.
+  const isCramped = useScreen(({ drawer }) => drawer !== undefined) && whole?.isEverything;
   const canOpen = orbitSize > 1;
   return (
     <p className="caption">
-      {(diagram !== whole && diagram?.arrows?.caption) || whole?.caption}
-      {whole?.joinsOnPress && " Click another to join it in."}
+      {!isCramped && ((diagram !== whole && diagram?.arrows?.caption) || whole?.caption)}
+      {!isCramped && whole?.joinsOnPress && " Click another to join it in."}
       {whole?.hasFactors &&
         (diagram?.framing === "factors" ? (
           <Offer change={{ framing: undefined }}>Show the product</Offer>
