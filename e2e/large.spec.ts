@@ -73,3 +73,15 @@ test("a script's error is an alert, even when an earlier semigroup opens", async
   await app.openGap("F := FreeMonoid(1); S := F / [[F.1 ^ (10 ^ 13), F.1]];");
   await expect(app.alert).toContainText("1,000,000 letters");
 });
+
+test("a lattice that is too large to list has some properties, and its pentagon is drawn", async ({
+  app,
+  page,
+}) => {
+  await app.openGap("LeftZeroSemigroup(8);", "4,140 two-sided congruences");
+  await app.drawer("properties").click();
+  await expect(page.locator(".properties").last().locator("strong")).toHaveText(["28", "no", "no"]);
+  await expect(page.getByText("not decided: height, width")).toBeVisible();
+  await app.button("modular: show a pentagon").click();
+  await expect(app.nodes()).toHaveCount(5);
+});

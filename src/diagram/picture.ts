@@ -80,6 +80,8 @@ export function elementPicture(element: Element): ElementPicture | undefined {
   };
 }
 
+const COMMA: Label = { tex: "{,}\\;", text: "," };
+
 type Piece = Label | ElementPicture;
 
 /** Diagrams with the formulae between them. A piece's x is that of its centre, from the centre of the row. */
@@ -89,7 +91,7 @@ export interface PictureRow extends Size {
 
 function piecesOf(element: Element): Piece[] {
   if (element.kind !== "tuple") return [elementPicture(element) ?? elementLabel(element, "display")];
-  const entries = element.parts.flatMap((part, k) => [plainLabel(k === 0 ? "(" : ","), ...piecesOf(part)]);
+  const entries = element.parts.flatMap((part, k) => [k === 0 ? plainLabel("(") : COMMA, ...piecesOf(part)]);
   return [...entries, plainLabel(")")];
 }
 

@@ -38,7 +38,7 @@ function findingsOf(found: LatticeProperties, { nodes }: Diagram): Finding[] {
   ];
 }
 
-/** The three that are most often known come first. */
+/** One without an answer is not decided. */
 function unlistedFindings({
   atomCount,
   atoms,
@@ -76,8 +76,7 @@ function Findings({ findings, shown, show }: FindingsProps) {
         return (
           <li key={name} className="row apart">
             <span>
-              <Term name={name} />{" "}
-              {answer === undefined ? <span className="hint">not decided</span> : <strong>{answer}</strong>}
+              <Term name={name} /> <strong>{answer}</strong>
             </span>
             {keys.length > 0 && (
               <Button
@@ -145,18 +144,20 @@ function UndrawnProperties() {
         These are properties of a lattice. Draw a whole lattice, or an interval of one, to see them.
       </p>
     );
+  const findings = unlistedFindings(value);
+  const undecided = findings.filter(([, answer]) => answer === undefined).map(([name]) => name);
   return (
     <>
-      <p className="hint">
-        The whole lattice is too large to list, so only some of its properties are decided.
-      </p>
       <Findings
-        findings={unlistedFindings(value)}
+        findings={findings.filter(([, answer]) => answer !== undefined)}
         shown={work.view === "poset" ? work.collection : []}
         show={(keys) =>
           workspace.edit(keys.length > 0 ? { view: "poset", collection: [...keys] } : { view: "lattice" })
         }
       />
+      <p className="hint">
+        The whole lattice is too large to list, so these are not decided: {undecided.join(", ")}.
+      </p>
     </>
   );
 }
