@@ -21,6 +21,8 @@ const remainders = {
   selection: [],
   homomorphism: { ...whole.homomorphism, images: whole.homomorphism.images.slice(0, -1) },
 };
+const algebra = (name, ...parameters) =>
+  newWork({ definition: { kind: "algebra family", name, parameters } });
 
 async function fill(field, text) {
   await field.fill(text);
@@ -119,6 +121,36 @@ const QUESTIONS = [
     },
     answer: [".builder .star-free"],
   },
+  {
+    work: { ...algebra("Pentagon"), pairs: [["0", "b"]] },
+    tool: "why",
+    async ask(app) {
+      await fill(app.field("Is this element"), "a");
+      return fill(app.field("related to this one?"), "c");
+    },
+    answer: [".tool .answer", ".steps > li:first-child"],
+  },
+  {
+    work: { ...algebra("Diamond", "3"), pairs: [["0", "a"]], step: 1 },
+    tool: "watch",
+    ask: (app) => press(app.button("Step forwards")),
+    answer: [".answer:has(.narration)"],
+  },
+  {
+    work: algebra("IntegersModulo", "6"),
+    tool: "test",
+    ask: (app) => fill(app.field("Your partition"), "0, 3"),
+    answer: [".ruling", ".jumps > :first-child"],
+  },
+  ...["simple", "congruences permute"].map((property) => ({
+    work: algebra("DivisorLattice", "12"),
+    needsEditing: true,
+    async ask(app) {
+      if (!(await app.page.locator(".decompositions").isVisible())) await app.drawer("properties").click();
+      return press(app.button(`${property}: show why`));
+    },
+    answer: [".decompositions .answer"],
+  })),
   {
     work: example("Four letters"),
     needsEditing: true,

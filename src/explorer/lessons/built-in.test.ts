@@ -444,6 +444,6 @@ describe.each([CORRESPONDENCE, IDEALS, INVERSE, AUTOMATA].map((claims, index) =>
   },
 );
 
-test.each(["0", "5", "one", ""])("there is no lesson %j", async (number) => {
-  await expect(open(`#lesson=${number}`)).rejects.toThrow(/numbered from 1 to 4/);
+test.each(["0", "6", "one", ""])("there is no lesson %j", async (number) => {
+  await expect(open(`#lesson=${number}`)).rejects.toThrow(/numbered from 1 to 5/);
 });

@@ -2,12 +2,13 @@ import { newLesson } from "../../document/lesson.ts";
 import type { Work } from "../../document/schema.ts";
 import { InputError } from "../../engine/errors.ts";
 import { automata } from "./built-in/automata.ts";
+import { birkhoff } from "./built-in/birkhoff.ts";
 import { correspondence } from "./built-in/correspondence.ts";
 import { ideals } from "./built-in/ideals.ts";
 import { inverse } from "./built-in/inverse.ts";
 import { LESSON_TITLES } from "./titles.ts";
 
-const STEPS = [correspondence, ideals, inverse, automata];
+const STEPS = [correspondence, ideals, inverse, automata, birkhoff];
 
 /** `number` is as it stands in a link, from 1. */
 export function builtInLesson(number: string): Work {

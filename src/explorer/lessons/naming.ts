@@ -1,7 +1,7 @@
 import { presentationLabel } from "../../diagram/labels/presentation-label.ts";
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import type { LessonStep } from "../../document/schema.ts";
-import type { Definition } from "../../notation/definition.ts";
+import { type Definition, definesAlgebra } from "../../notation/definition.ts";
 import { readPresentation } from "../../notation/text/presentation.ts";
 import { titleOf } from "../../notation/titles.ts";
 import type { Summary } from "../semigroup/summary.ts";
@@ -19,7 +19,8 @@ export function semigroupLine(
     definition.kind === "presentation" && presentationLabel(readPresentation(definition.text));
   if (presentation) return say`${formula} = ${presentation}: ${facts}`;
   if (definition.kind === "automaton") return say`${formula}, the transition monoid: ${facts}`;
-  // A table has no name, and a construction's symbol says what it is.
-  const title = definition.kind === "table" || "base" in definition ? "" : `, ${titleOf(definition)}`;
+  // A table has no name, and the symbol of a construction or an algebra says what it is.
+  const isUntitled = definition.kind === "table" || "base" in definition || definesAlgebra(definition);
+  const title = isUntitled ? "" : `, ${titleOf(definition)}`;
   return say`${formula}${title}: ${facts}`;
 }

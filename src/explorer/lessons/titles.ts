@@ -4,4 +4,5 @@ export const LESSON_TITLES: readonly string[] = [
   "Ideals, Rees quotients and the egg-box",
   "Inverse semigroups by kernel and trace",
   "From an automaton to the syntactic monoid",
+  "From the ring ℤ₁₂ to Birkhoff’s theorem",
 ];

@@ -1,6 +1,6 @@
 export const GLOSSARY = {
   congruence:
-    "An equivalence relation that respects multiplication: if a ~ b, then sa ~ sb and as ~ bs for every element s. A left congruence needs only sa ~ sb, and a right congruence only as ~ bs.",
+    "An equivalence relation that respects multiplication: if a ~ b, then sa ~ sb and as ~ bs for every element s. A left congruence needs only sa ~ sb, and a right congruence only as ~ bs. In an algebra, every operation must give related values for related arguments.",
   "generating pairs":
     "The congruence that some pairs generate is the least congruence in which each of those pairs is related.",
   lattice:
@@ -40,7 +40,7 @@ export const GLOSSARY = {
   meet: "The meet of two congruences is their intersection: the greatest congruence that both contain.",
   join: "The join of two congruences is the least congruence that contains both.",
   quotient:
-    "The elements of the quotient S/ρ are the classes of ρ. The class of a times the class of b is the class of ab.",
+    "The elements of the quotient S/ρ are the classes of ρ. The class of a times the class of b is the class of ab, and each operation of an algebra is applied to classes in the same way.",
   "syntactic congruence":
     "The syntactic congruence of a subset is the greatest congruence in which that subset is a union of classes.",
   index: "The index of a congruence is its number of classes.",

@@ -80,7 +80,7 @@ function viewsOf(carrier: Carrier): Posed["views"] {
   return carrier.size <= MAX_TABLE_ELEMENTS ? [["table", "Table"], eggBox] : [eggBox];
 }
 
-/** With no partition, an algebra's picture has no outlines, which would look like the classes of Δ. */
+/** Until something is related, an algebra's picture has no outlines. */
 function elementsOf(
   { carrier, setting }: Context,
   colouring: Partition | undefined,
@@ -94,7 +94,7 @@ function elementsOf(
     throw new LimitError(
       "An exercise needs an algebra whose tables or picture can be shown. Choose a smaller one.",
     );
-  return classes.kind === "picture" && !colouring
+  return classes.kind === "picture" && partition.classCount === carrier.size
     ? { ...classes, scene: { ...classes.scene, blocks: [] } }
     : classes;
 }

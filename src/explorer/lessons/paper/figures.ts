@@ -106,6 +106,7 @@ function printable(scene: Scene, paper: Paper): Scene[] {
       if (parts.every(isLegible)) return parts;
     }
   }
+  if (scene.kind === "operations" && scene.tables.every(isLegible)) return [...scene.tables];
   return paper === "page" ? [scene] : [];
 }
 
