@@ -18,7 +18,7 @@ const viewOf = (text, fields?) => inspected(workOn(text, fields)).classes.value;
 const said = (sentences) => sentences.map(plainText).join(" ");
 
 test("each state has the colour of the state that it becomes", () => {
-  const { parts, sentences } = viewOf(TYPED);
+  const { parts, sentences, remarks } = viewOf(TYPED);
   const [typed, minimal] = parts.map(({ scene }) => scene.nodes);
   const becomes = ({ colour }) => minimal.find((node) => node.colour === colour)?.label.text;
   expect(Object.fromEntries(typed.map((node) => [node.label.text, becomes(node)]))).toEqual({
@@ -28,8 +28,8 @@ test("each state has the colour of the state that it becomes", () => {
     "∅": "[ba]",
     s: undefined,
   });
-  expect(said(sentences)).toMatch(
-    /^States p and r merge into \[ε\]\. State s cannot be reached.* has 3 states/,
+  expect(said([...sentences, ...remarks])).toMatch(
+    /^States p and r merge into \[ε\]\. State s cannot be reached.* State q becomes \[b\].* has 3 states/,
   );
 });
 

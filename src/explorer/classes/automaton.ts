@@ -31,7 +31,9 @@ export interface AutomatonView {
   readonly parts: readonly { readonly scene: GraphScene; readonly questions?: readonly string[] }[];
   /** Whether the picture shows the selected congruence. */
   readonly isOfSelection: boolean;
+  /** The answer, and the details that follow the picture. */
   readonly sentences: readonly Sentence[];
+  readonly remarks: readonly Sentence[];
 }
 
 export const AUTOMATON_VIEWS = [
@@ -100,6 +102,7 @@ export function automatonViewOf(setting: Setting, congruence: Congruence, text: 
       scene: minimal.scene,
       parts: [{ scene: minimal.scene }],
       sentences: [[minimal.caption]],
+      remarks: [],
     };
 
   const typed =
@@ -127,10 +130,16 @@ export function automatonViewOf(setting: Setting, congruence: Congruence, text: 
     members: states.filter((_, state) => classOf(state) === node),
   }));
   const merged = classes.filter(({ members }) => members.length > 1);
+  const alone = classes.flatMap(({ label, members }) =>
+    members.length === 1 ? [say`${members[0].label} becomes ${label}`] : [],
+  );
   const sentences = [
     ...merged.map(({ label, members }) => say`${statesIn(members)} merge into ${label}.`),
     minimal && names && merged.length === 0 && say`No two states merge.`,
     unreached.length > 0 && say`${statesIn(unreached)} cannot be reached from the start.`,
+  ].filter((sentence) => Array.isArray(sentence));
+  const remarks = [
+    alone.length > 0 && say`State ${sayList(alone)}.`,
     minimal &&
       say`The minimal automaton has ${counted(nerode.classCount, "state")}, one for each Myhill-Nerode class.`,
     names?.includes(EXTRA_STATE) &&
@@ -142,5 +151,6 @@ export function automatonViewOf(setting: Setting, congruence: Congruence, text: 
     scene: minimal ? sideBySide("The automaton and its minimal automaton", scene, minimal.scene) : scene,
     parts: [{ scene, questions: names && questions }, ...(minimal ? [{ scene: minimal.scene }] : [])],
     sentences,
+    remarks,
   };
 }

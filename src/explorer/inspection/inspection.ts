@@ -128,7 +128,7 @@ function applyTool(
         quotient: congruence && isListed(setting) ? quotientOf(recipe, congruence.partition()) : undefined,
         ofLanguage:
           language && congruence?.key() === language.syntacticKey
-            ? say`It is the syntactic monoid of the language. ${language.verdict}`
+            ? say`This is the syntactic monoid. It ${language.verdict}`
             : undefined,
         report: request.homomorphism && reportOn(setting, request.homomorphism),
       };

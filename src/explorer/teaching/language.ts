@@ -29,7 +29,7 @@ export interface Language {
   /** Of the Myhill-Nerode right congruence, and of the two-sided syntactic congruence. */
   readonly nerodeKey: string;
   readonly syntacticKey: string;
-  /** Whether the syntactic monoid is aperiodic, and so whether the language is star-free. */
+  /** What follows "The syntactic monoid": whether it is aperiodic, and so whether the language is star-free. */
   readonly verdict: Sentence;
 }
 
@@ -58,10 +58,9 @@ export function respectsLanguage(partition: Partition & Pick<ListedCongruence, "
 
 function verdictOn(automaton: Automaton, syntactic: Semigroup): Sentence {
   const periodic = periodicElement(syntactic);
-  if (!periodic)
-    return say`The syntactic monoid is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}.`;
+  if (!periodic) return say`is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}.`;
   const word = wordLabel(automaton, wordOf(syntactic, periodic.element));
-  return say`In the syntactic monoid the powers of ${word} form a group of order ${String(periodic.order)}. So it is not aperiodic, and the language is ${{ kind: "strong", parts: ["not star-free"] }}.`;
+  return say`is not aperiodic, since the powers of ${word} form a group of order ${String(periodic.order)}. So the language is ${{ kind: "strong", parts: ["not star-free"] }}.`;
 }
 
 /** Undefined unless the recipe is an automaton's. */

@@ -40,7 +40,7 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
             Select the syntactic congruence
           </Button>
           <p className="star-free">
-            <Prose>{language.verdict}</Prose>
+            The syntactic monoid <Prose>{language.verdict}</Prose>
           </p>
         </>
       )}

@@ -6,7 +6,7 @@ import { Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { useWorkspace } from "../hooks.ts";
 
-export function AutomatonView({ view: { parts, sentences } }: { view: View }) {
+export function AutomatonView({ view: { parts, sentences, remarks } }: { view: View }) {
   const workspace = useWorkspace();
   const ask = (text: string) => {
     if (workspace.work.tool !== "why") workspace.edit({ tool: "why", question: ["", ""] });
@@ -25,7 +25,7 @@ export function AutomatonView({ view: { parts, sentences } }: { view: View }) {
           // Side by side, they grow and shrink together.
           const { width } = sceneBounds(scene);
           return (
-            <div key={scene.title} style={{ flex: `${width} 1 ${0.75 * width}px`, maxWidth: 1.8 * width }}>
+            <div key={scene.title} style={{ flex: `${width} 1 ${0.9 * width}px`, maxWidth: 1.8 * width }}>
               <SceneView
                 scene={scene}
                 picking={
@@ -40,6 +40,11 @@ export function AutomatonView({ view: { parts, sentences } }: { view: View }) {
           );
         })}
       </div>
+      {remarks.length > 0 && (
+        <p className="hint centred">
+          <Prose>{sayList(remarks, " ")}</Prose>
+        </p>
+      )}
     </>
   );
 }

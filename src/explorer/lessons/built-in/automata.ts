@@ -28,7 +28,7 @@ function keysOf(of: Definition) {
 
 export function automata(): LessonStep[] {
   const { nerode, syntactic } = keysOf(definition);
-  const named = (key: string) => [{ side: "two-sided", key, latex: "\\sigma" }] as const;
+  const named = (key: string) => [{ side: "two-sided", key, latex: "\\rho" }] as const;
   const [parity] = keysOf(ring).syntactic;
   return [
     step(
@@ -41,14 +41,15 @@ export function automata(): LessonStep[] {
     step(
       "States that must stay apart",
       `Two states must stay apart if some ending is accepted from one of them and not from the other. One such ending
-      is proof enough, as it is here for states 1 and 2. Can you find an ending that tells state 2 from state 4?`,
+      is proof enough, as it is here for states 1 and 2. We write $\\varepsilon$ for the empty word.
+      Can you find an ending that tells state 2 from state 4?`,
       { ...drawn, tool: "why", question: ["state 2", "state 1"], ...only("classes", "tool") },
     ),
     step(
       "The minimal automaton",
       `No ending tells state 2 from state 4, since each letter takes both to the same state. Merge them, and leave out
       the state that cannot be reached. What remains is the **minimal automaton**. Each of its states is named by the
-      shortest word that leads there, and $\\varepsilon$ is the empty word.`,
+      shortest word that leads there.`,
       { ...drawn, selection: nerode, ...only("classes") },
     ),
     step(
@@ -106,7 +107,7 @@ export function automata(): LessonStep[] {
     step(
       "The syntactic congruence",
       String.raw`Now relate $u$ and $v$ only when no beginning and no ending tell them apart: $suw$ is accepted exactly when
-      $svw$ is. This is the **syntactic congruence** $\sigma$, and it is two-sided. It splits the Myhill–Nerode class of
+      $svw$ is. This is the **syntactic congruence** $\rho$, and it is two-sided. It splits the Myhill–Nerode class of
       $\varepsilon$ into three.`,
       {
         definition,
@@ -120,7 +121,7 @@ export function automata(): LessonStep[] {
     ),
     step(
       "The syntactic monoid",
-      String.raw`The quotient $M/\sigma$ is the **syntactic monoid**, which depends only on the language. Here $x^2 = x^3$ for
+      String.raw`The quotient $M/\rho$ is the **syntactic monoid**, which depends only on the language. Here $x^2 = x^3$ for
       every $x$. A monoid in which all powers settle is **aperiodic**. By Schützenberger's theorem, the syntactic monoid
       is aperiodic exactly when the language is **star-free**: it can be built from finite languages by union, product
       and complement. Ours is $\overline{\varnothing}\,ab$, where $\overline{\varnothing}$ is the set of all words.`,

@@ -1,5 +1,6 @@
 // A lesson on paper: its words and figures, for the printed page and for LaTeX alike.
 
+import { sceneBounds } from "../../../diagram/geometry.ts";
 import type { Scene } from "../../../diagram/scene.ts";
 import { type ProseBlock, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { Exercise, LessonStep, Series, State, Work } from "../../../document/schema.ts";
@@ -25,6 +26,9 @@ import { type Printed, TOOLS_ON_PAPER } from "./tools.ts";
 
 /** A larger diagram cannot be read at a handout's size, and many of them would fill TeX's memory. */
 const MAX_PRINTED_NODES = 150;
+
+/** In pixels. Two automata that are narrower than this fit on one slide, and are kept together. */
+const MAX_PAIR_WIDTH = 700;
 
 export interface HandoutStep {
   readonly title: Sentence;
@@ -89,8 +93,9 @@ function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
   const view = inspection.classes.value;
   if (shows("classes") && view?.kind === "automaton")
     printed.push({
-      sentences: [sayList(view.sentences, " ")],
-      figures: view.parts.map(({ scene }) => scene),
+      sentences: [sayList([...view.sentences, ...view.remarks], " ")],
+      figures:
+        sceneBounds(view.scene).width <= MAX_PAIR_WIDTH ? [view.scene] : view.parts.map(({ scene }) => scene),
     });
   else if (shows("classes") && classes) printed.push({ figures: [classes] });
   if (shows("tool"))
