@@ -16,6 +16,11 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
   const isBuilt = useWork(({ work }) => !work.draft) && isWhole;
   const select = (side: Side, key: string, fields: Partial<Work>) =>
     workspace.edit({ ...withSide(workspace.work, side), selection: [key], step: 0, ...fields });
+  const minimise = (key: string) => {
+    select("right", key, { classView: "automaton" });
+    // On a phone the picture is far below.
+    document.querySelector(".classes-pane")?.scrollIntoView({ block: "nearest" });
+  };
   const write = (text: string) => {
     // One who begins to type an automaton sees it drawn.
     if (isWhole && hasArrows(text) && !hasArrows(definition.text))
@@ -33,9 +38,7 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
       />
       {isBuilt && language && (
         <>
-          <Button onClick={() => select("right", language.nerodeKey, { classView: "automaton" })}>
-            Show the minimal automaton
-          </Button>
+          <Button onClick={() => minimise(language.nerodeKey)}>Show the minimal automaton</Button>
           <Button onClick={() => select("two-sided", language.syntacticKey, { tool: "quotient" })}>
             Select the syntactic congruence
           </Button>

@@ -59,10 +59,13 @@ export function SceneView({
   const asButton = (node: number) =>
     choice && {
       type: "button" as const,
-      "aria-label": choice.describe(node),
       "aria-pressed": choice.chosen === node,
       onClick: () => choice.choose(node),
     };
+  const faceOf = (node: number) => {
+    const { label } = scene.nodes[node];
+    return nodeView ? nodeView(node) : label && <Tex>{label}</Tex>;
+  };
   const bounds = sceneBounds(scene);
   const [left, top, width, height] = [
     bounds.left - SCENE_MARGIN,
@@ -135,7 +138,14 @@ export function SceneView({
             fontSize: scaled(16),
           }}
         >
-          {nodeView ? nodeView(node.key) : node.label && <Tex>{node.label}</Tex>}
+          {choice ? (
+            <>
+              <span aria-hidden="true">{faceOf(node.key)}</span>
+              <span className="visually-hidden">{choice.describe(node.key)}</span>
+            </>
+          ) : (
+            faceOf(node.key)
+          )}
           {node.isAccepting && <span className="ring" style={{ inset: scaled(RING_GAP - 1) }} />}
           {tags[node.key] && <span className="tag" data-tag={tags[node.key]} />}
         </Node>

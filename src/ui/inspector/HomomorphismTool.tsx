@@ -43,8 +43,28 @@ export function HomomorphismTool({
   const { generators = [], sentences = [], tables = [], hint, fault } = report ?? {};
   return (
     <>
+      <div className="images">
+        {generators.map(({ text, usual }) => (
+          <TextField
+            key={text}
+            label={`φ(${text})`}
+            value={images.get(text) ?? ""}
+            placeholder={usual}
+            onChange={(image) => setImage(text, image)}
+          />
+        ))}
+      </div>
+      <Fault>{fault}</Fault>
+      <SaidInTurn className="answer">{sentences.slice(0, 1)}</SaidInTurn>
+      {sentences.length === 0 && hint && (
+        <p className="hint">
+          Type the image of each generator under the map φ. {hint} You can change the target below.
+        </p>
+      )}
+      <PairedTables tables={tables} />
+      <SaidInTurn>{sentences.slice(1)}</SaidInTurn>
       <details className="target" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary>The target of the map φ: {titleOf(map.target)}</summary>
+        <summary>The target: {titleOf(map.target)}</summary>
         {isOpen && (
           <div className="stack">
             <DefinitionEditor depth={1} definition={map.target} onChange={(target) => change({ target })} />
@@ -59,22 +79,6 @@ export function HomomorphismTool({
           </div>
         )}
       </details>
-      <div className="images">
-        {generators.map(({ text, usual }) => (
-          <TextField
-            key={text}
-            label={`φ(${text})`}
-            value={images.get(text) ?? ""}
-            placeholder={usual}
-            onChange={(image) => setImage(text, image)}
-          />
-        ))}
-      </div>
-      <Fault>{fault}</Fault>
-      <SaidInTurn className="answer">{sentences.slice(0, 1)}</SaidInTurn>
-      {sentences.length === 0 && hint && <p className="hint">Type the image of each generator. {hint}</p>}
-      <PairedTables tables={tables} />
-      <SaidInTurn>{sentences.slice(1)}</SaidInTurn>
       <div className="row wrap">
         {kernel !== undefined && kernel !== selected.value?.key && (
           <Button look="primary" onClick={() => selectKernel(kernel)}>

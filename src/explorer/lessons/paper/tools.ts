@@ -1,7 +1,7 @@
 // Each tool's answer on paper. Paper has no fields or buttons, so the question is stated, and what a button offers is said.
 
 import type { Scene } from "../../../diagram/scene.ts";
-import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
+import { plainText, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { State } from "../../../document/schema.ts";
 import { range } from "../../../engine/arrays.ts";
 import { counted, grouped } from "../../../engine/errors.ts";
@@ -134,10 +134,10 @@ export const TOOLS_ON_PAPER: Record<State["tool"], (context: ToolContext) => Pri
     if (side !== "two-sided") return { sentences: [actionSentence(side)] };
     const { key, classCount } = selected.value;
     const name = namingOf(key)?.name ?? "the selected congruence";
+    const letter = quotient?.isAlgebra ? "θ" : "ρ";
+    const naming = plainText([name]) === letter ? [] : say`Write ${letter} for ${name}. `;
     return {
-      sentences: [
-        say`Write ${quotient?.isAlgebra ? "θ" : "ρ"} for ${name}. The quotient ${quotientSentence(quotient, classCount)} ${ofLanguage}`,
-      ],
+      sentences: [say`${naming}The quotient ${quotientSentence(quotient, classCount)} ${ofLanguage}`],
       figures: quotient?.tables,
     };
   },
