@@ -179,7 +179,9 @@ export function comparisonSentences({ members, witnesses }: Comparison, nameOf: 
 }
 
 export const quotientSymbol = (quotient: Quotient | undefined): Label =>
-  quotient?.isAlgebra ? { tex: "A/\\theta", text: "A/θ" } : { tex: "S/\\rho", text: "S/ρ" };
+  quotient?.isAlgebra
+    ? { tex: "A/\\theta", text: "A/θ" }
+    : { tex: `${quotient?.letter ?? "S"}/\\rho`, text: `${quotient?.letter ?? "S"}/ρ` };
 
 /** What follows "The quotient". */
 export const quotientSentence = (quotient: Quotient | undefined, classCount: number): Sentence =>

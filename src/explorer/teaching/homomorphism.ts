@@ -35,7 +35,7 @@ import { type Member, memberAt, type Subject, subjectOf } from "../semigroup/sub
 import { strong } from "./answers.ts";
 import { clashSentence, PHI, phiOf, type Term, termOf } from "./clash.ts";
 import { operandOf } from "./expressions.ts";
-import { MAX_QUOTIENT_ELEMENTS, type NamedTable, tablesOn } from "./quotient.ts";
+import { carrierLetter, MAX_QUOTIENT_ELEMENTS, type NamedTable, tablesOn } from "./quotient.ts";
 
 /** Each has a field on screen. */
 const MAX_GENERATORS = 40;
@@ -175,7 +175,7 @@ function onWords(
   };
 }
 
-const letterOf = ({ algebra }: Subject) => (algebra ? "A" : "S");
+const letterOf = ({ recipe }: Subject) => carrierLetter(recipe);
 
 const KERNEL: Label = { tex: `\\ker${PHI.tex}`, text: `ker ${PHI.text}` };
 const IMAGE: Label = { tex: `\\operatorname{im}${PHI.tex}`, text: `im ${PHI.text}` };

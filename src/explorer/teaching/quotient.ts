@@ -8,7 +8,7 @@ import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
 import { counted } from "../../engine/errors.ts";
 import { quotient } from "../../engine/semigroups/constructions.ts";
-import type { Recipe } from "../../engine/semigroups/recipe.ts";
+import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Carrier } from "../../engine/semigroups/semigroup.ts";
 import { type Cell, unmarkedCellOf, withInheritedColours } from "../classes/colouring.ts";
 import { type ClassTable, operationTable, tableOf } from "../classes/table.ts";
@@ -22,6 +22,8 @@ const MAX_TABLES = 4;
 export interface Quotient {
   /** What it is: "a semilattice of 3 elements". */
   readonly phrase: Sentence;
+  /** What is divided: A for an algebra, M for an automaton's monoid, and otherwise S. */
+  readonly letter: string;
   readonly isAlgebra: boolean;
   /** The semigroup's table in blocks, and the tables of those blocks. Each only where it is small. */
   readonly blocked?: ClassTable;
@@ -54,6 +56,9 @@ export function tablesOn(
   }));
 }
 
+export const carrierLetter = (recipe: Recipe) =>
+  isAlgebraRecipe(recipe) ? "A" : recipe.kind === "automaton" ? "M" : "S";
+
 function phraseOf(image: Carrier): Sentence {
   if (!isAlgebra(image)) return phraseFor(image);
   if (image.size === 1) return ["an algebra of one element"];
@@ -72,7 +77,8 @@ export function quotientOf(base: Recipe, congruence: ListedCongruence<Carrier>):
       : isAlgebra(carrier)
         ? quotientAlgebra(carrier, congruence)
         : quotient(carrier, congruence);
-  const facts = { phrase: phraseOf(image), isAlgebra: isAlgebra(carrier) };
+  const letter = carrierLetter(base);
+  const facts = { phrase: phraseOf(image), letter, isAlgebra: isAlgebra(carrier) };
   if (classCount > MAX_QUOTIENT_ELEMENTS) return { ...facts, tables: [] };
   const partition = withInheritedColours(base, congruence);
   const headers = Array.from(representatives(congruence), (x) => {

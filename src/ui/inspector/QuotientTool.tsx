@@ -39,7 +39,7 @@ function Quotient({
     [base, pairs],
   );
   const rows = can.findInCatalogue ? quotient?.tables[0]?.rows : undefined;
-  const [whole, rho] = quotient?.isAlgebra ? ["A", "θ"] : ["S", "ρ"];
+  const [whole, rho] = [quotient?.letter ?? "S", quotient?.isAlgebra ? "θ" : "ρ"];
   const symbol = quotientSymbol(quotient);
   if (!selected.value) return <p className="hint">Select a congruence to see its quotient.</p>;
   const { key, classCount } = selected.value;

@@ -5,7 +5,7 @@ import type { Answer } from "../../explorer/teaching/why.ts";
 import { addPair } from "../../workspace/selection.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { useHasBuilder } from "../frame/room.ts";
+import { useHasBuilder, useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
 import { Said, SaidInTurn } from "./Said.tsx";
@@ -13,6 +13,7 @@ import { Said, SaidInTurn } from "./Said.tsx";
 function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Sentence[] }) {
   const workspace = useWorkspace();
   const hasBuilder = useHasBuilder();
+  const hidden = useHiddenParts();
   const [first, second] = answer.question;
   const { lead, steps, remarks } = witness
     ? { lead: witness[0], steps: [], remarks: [] }
@@ -30,7 +31,7 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
         ))}
       </ol>
       <SaidInTurn className="hint">{remarks}</SaidInTurn>
-      {answer.kind === "apart" && (
+      {answer.kind === "apart" && !hidden.includes("choices") && (
         <div className="row wrap">
           {answer.joined && <Jump to={answer.joined}>Merging their classes would lead to</Jump>}
           {hasBuilder && (
