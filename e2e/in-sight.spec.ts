@@ -117,9 +117,11 @@ const QUESTIONS = [
     async ask(app) {
       const unfold = app.button("Edit the semigroup and its pairs");
       if (await unfold.isVisible()) await unfold.click();
-      return press(app.button("Select the syntactic congruence"));
+      await app.button("Select the syntactic congruence").click();
+      // The button opens the Quotient tool, and a phone scrolls to the lattice.
+      return app.tool("quotient");
     },
-    answer: [".builder .star-free"],
+    answer: [".tool .star-free"],
   },
   {
     work: { ...algebra("Pentagon"), pairs: [["0", "b"]] },
