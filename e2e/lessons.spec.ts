@@ -285,3 +285,20 @@ test("an example's sentence survives Present, a reload and Share", async ({ app,
   await app.open(new URL(link).hash);
   await expect(sentence).toBeVisible();
 });
+
+test("a partition of a lattice is refuted by an operation and arguments that are clicked", async ({
+  app,
+  page,
+}) => {
+  await app.open("#lesson=5", /congruence/);
+  await goTo(page, 6);
+  const stage = exercise(page);
+  for (const name of ["b", "c", "1", "c"])
+    await stage.locator(".class-view").getByRole("button", { name }).first().click();
+  await stage.getByLabel("Operation").selectOption("∨");
+  await app.button("Check").click();
+  await expect(stage.locator(".solution")).toContainText("lie in the same class");
+  await stage.getByLabel("Operation").selectOption("∧");
+  await app.button("Check").click();
+  await expect(stage).toBeHidden();
+});

@@ -14,17 +14,13 @@ function findingsFor(definition, noun = "algebra") {
 }
 
 test.each([
-  ["ℤ₁₂", algebraFamily("IntegersModulo", 12), ["no", "no", "of sizes 4, 3", "of sizes 4, 3", "yes"]],
+  ["ℤ₁₂", algebraFamily("IntegersModulo", 12), ["no", "no", "yes", "yes", "yes"]],
   ["N₅", algebraFamily("Pentagon"), ["no", "yes", "no", "no", "yes"]],
   ["M₃", algebraFamily("Diamond", 3), ["yes", "yes", "no", "no", "yes"]],
-  ["a chain of 3", algebraFamily("Chain", 3), ["no", "no", "of sizes 2, 2", "no", "no"]],
-  ["a chain of 8", algebraFamily("Chain", 8), ["no", "no", "of 7 factors", "no", "no"]],
+  ["a chain of 3", algebraFamily("Chain", 3), ["no", "no", "yes", "no", "no"]],
+  ["a chain of 8", algebraFamily("Chain", 8), ["no", "no", "yes", "no", "no"]],
   ["one element", algebraFamily("Chain", 1), []],
-  [
-    "a 2 × 3 rectangular band",
-    family("RectangularBand", 2, 3),
-    ["no", "no", "of sizes 2, 2, 2", "of sizes 3, 2", "no"],
-  ],
+  ["a 2 × 3 rectangular band", family("RectangularBand", 2, 3), ["no", "no", "yes", "yes", "no"]],
 ])("%s has its known properties", (_, definition, answers) => {
   expect(findingsFor(definition).map(({ answer }) => answer)).toEqual(answers);
 });
@@ -33,6 +29,10 @@ test("a reason names its congruences as the diagram does", () => {
   expect(plainText(findingsFor(algebraFamily("IntegersModulo", 12))[3].reason)).toMatch(
     /^The meet of the congruences \(4\) and \(3\) is Δ, and their numbers of classes multiply to 4 × 3 = 12\./,
   );
+  expect(plainText(findingsFor(algebraFamily("DivisorLattice", 12))[2].reason)).toContain(
+    "which have 2, 2 and 2 elements",
+  );
+  expect(plainText(findingsFor(algebraFamily("Chain", 8))[2].reason)).toContain("7 highlighted congruences");
   expect(plainText(findingsFor(algebraFamily("Chain", 3))[4].reason)).toContain(
     "α relates 0 to 1, and β relates 1 to 2, so the pair (0, 2) is in α ∘ β",
   );

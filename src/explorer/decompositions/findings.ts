@@ -1,5 +1,6 @@
 // Each property of the semigroup or algebra in words, with the congruences that show it.
 
+import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { type Label, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
@@ -15,7 +16,7 @@ export interface Finding {
     | "subdirect product"
     | "direct product"
     | "congruences permute";
-  readonly answer: string;
+  readonly answer: "yes" | "no" | "not decided";
   readonly reason: Sentence;
   readonly congruences?: readonly Landmark[];
   readonly elements?: readonly Member[];
@@ -39,12 +40,6 @@ function listed(congruences: readonly Landmark[], { nameOf }: Wording): Sentence
     ? say`congruences ${sayList(names)}`
     : say`${grouped(congruences.length)} highlighted congruences`;
 }
-
-/** "of sizes 4, 3" */
-const sizesOf = (factors: readonly Landmark[]) =>
-  factors.length <= MAX_LISTED
-    ? `of sizes ${factors.map(({ classCount }) => grouped(classCount)).join(", ")}`
-    : `of ${counted(factors.length, "factor")}`;
 
 function simplicity({ atoms: [atom] }: Decompositions, { noun, nameOf }: Wording): Finding {
   // A semigroup is called simple if it has no proper ideal, which is another matter.
@@ -75,10 +70,12 @@ function subdirectProduct({ subdirect }: Decompositions, wording: Wording): Find
     const reason = say`Every congruence other than Δ contains the monolith, so no meet of such congruences is Δ.`;
     return { name, answer: "no", reason };
   }
+  const sizes = sayList(subdirect.map(({ classCount }) => grouped(classCount)));
+  const having = subdirect.length <= MAX_LISTED ? say`, which have ${sizes} elements` : [];
   return {
     name,
-    answer: sizesOf(subdirect),
-    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their quotients. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
+    answer: "yes",
+    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their quotients${having}. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
     congruences: subdirect,
   };
 }
@@ -102,7 +99,7 @@ function directProduct({ direct: { factors, isComplete }, size }: Decompositions
   const further = isComplete ? "" : " These quotients may be products too.";
   return {
     name,
-    answer: sizesOf(factors),
+    answer: "yes",
     reason: say`The meet of the ${listed(factors, wording)} is Δ, and their numbers of classes multiply to ${counts} = ${grouped(size)}. So they are factor congruences, and the ${wording.noun} is the direct product of their quotients.${further}`,
     congruences: factors,
   };
@@ -119,6 +116,7 @@ function permutingOf({ permuting }: Decompositions, { nameOf }: Wording): Findin
   const { congruences, path } = permuting;
   const [a, b, c] = path.map(({ element }) => elementLabel(element, "inline"));
   const [first, second] = congruences.map(({ key }) => nameOf(key));
+  const pair = wrapLabel(joinLabels([a, c], ",", ", "), "(", ")");
   const naming =
     first && second
       ? say`Let ${ALPHA} be ${first} and ${BETA} be ${second}.`
@@ -126,7 +124,7 @@ function permutingOf({ permuting }: Decompositions, { nameOf }: Wording): Findin
   return {
     name,
     answer: "no",
-    reason: say`${naming} Then ${ALPHA} relates ${a} to ${b}, and ${BETA} relates ${b} to ${c}, so the pair (${a}, ${c}) is in ${composite}. It is not in ${reversed}, because the ${BETA}-class of ${a} does not meet the ${ALPHA}-class of ${c}.`,
+    reason: say`${naming} Then ${ALPHA} relates ${a} to ${b}, and ${BETA} relates ${b} to ${c}, so the pair ${pair} is in ${composite}. It is not in ${reversed}, because the ${BETA}-class of ${a} does not meet the ${ALPHA}-class of ${c}.`,
     congruences,
     elements: [path[0], path[2]],
   };
