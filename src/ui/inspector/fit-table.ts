@@ -9,12 +9,16 @@ export function fitTable(table: HTMLElement | null): (() => void) | undefined {
     const { paddingLeft, paddingTop, flexGrow } = getComputedStyle(room);
     table.style.zoom = "1";
     table.style.removeProperty("--scale");
-    const across = (room.clientWidth - 2 * Number.parseFloat(paddingLeft)) / table.offsetWidth;
+    const width = room.clientWidth - 2 * Number.parseFloat(paddingLeft);
+    const least = MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(table).fontSize);
+    // An algebra's two tables stand side by side if they can be read so.
+    if (table.toggleAttribute("data-beside", table.childElementCount === 2))
+      table.toggleAttribute("data-beside", width / table.offsetWidth >= least);
+    const across = width / table.offsetWidth;
     // On a page that scrolls, the room grows with the table.
     const caption = table.nextElementSibling?.clientHeight ?? 0;
     const height = room.clientHeight - 2 * Number.parseFloat(paddingTop) - caption;
     const down = flexGrow === "0" ? Infinity : height / table.offsetHeight;
-    const least = MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(table).fontSize);
     const most = table.closest("[data-maximised]")
       ? MAX_ZOOM.maximised
       : down < Infinity

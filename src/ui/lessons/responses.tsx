@@ -102,7 +102,7 @@ export function ProductFields({ working, posed: { members, operations }, change 
     </select>
   );
   const value = (start: number) => (
-    <span className="row wrap">
+    <span className="row grow">
       {arity === 2 && isSign(name)
         ? [factor(start), name, factor(start + 1)]
         : [`${name}(`, ...range(arity).map((place) => factor(start + place)), ")"]}
@@ -127,7 +127,7 @@ export function ProductFields({ working, posed: { members, operations }, change 
               onChange={(operation) => change({ operation })}
             />
           )}
-          <div className="row wrap">
+          <div className={arity > 2 ? "stack" : "row"}>
             {value(0)} and {value(arity)}
           </div>
           <p className="hint">

@@ -134,8 +134,8 @@ export function birkhoff(): LessonStep[] {
       "Birkhoff’s theorem",
       String.raw`**Every algebra is a subdirect product of subdirectly irreducible algebras.** For each pair $x \neq y$, take a
       congruence that is maximal among those that keep $x$ and $y$ apart. Every larger congruence relates them, so its
-      quotient is subdirectly irreducible. The meet of all these congruences is $\Delta$. Here two are enough. The first,
-      $\alpha$, relates only $d$ to 1, and gives $N_5$. The second, $\beta$, is shaded, and gives a chain of 2.`,
+      quotient is subdirectly irreducible. The meet of all these congruences is $\Delta$. Here two are enough. The one
+      with 5 classes relates only $d$ to 1, and gives $N_5$. The one with 2 classes is shaded, and gives a chain of 2.`,
       {
         ...compared(crowned, ["d", "1"], ["0", "d"]),
         labels: "classes",
