@@ -29,6 +29,12 @@ async function fill(field, text) {
   return field;
 }
 
+/** On a phone the editor is folded, unless an earlier row has opened it. */
+async function unfoldEditor({ page }) {
+  const unfold = page.getByRole("button", { name: "Edit the semigroup and its pairs", expanded: false });
+  if (await unfold.isVisible()) await unfold.click();
+}
+
 async function press(control) {
   await control.click();
   return control;
@@ -115,8 +121,7 @@ const QUESTIONS = [
     work: stepOf("4", "An automaton"),
     needsEditing: true,
     async ask(app) {
-      const unfold = app.button("Edit the semigroup and its pairs");
-      if (await unfold.isVisible()) await unfold.click();
+      await unfoldEditor(app);
       await app.button("Select the syntactic congruence").click();
       // The button opens the Quotient tool, and a phone scrolls to the lattice.
       return app.tool("quotient");
@@ -157,8 +162,7 @@ const QUESTIONS = [
     work: example("Four letters"),
     needsEditing: true,
     async ask(app) {
-      const unfold = app.button("Edit the semigroup and its pairs");
-      if (await unfold.isVisible()) await unfold.click();
+      await unfoldEditor(app);
       return fill(app.field("a times a"), "d");
     },
     answer: [".builder .fault", ".grid"],
