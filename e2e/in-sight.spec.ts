@@ -118,17 +118,6 @@ const QUESTIONS = [
   },
   { work: stepOf("4", "The minimal automaton"), answer: [".states"], across: [".automata"] },
   {
-    work: stepOf("4", "An automaton"),
-    needsEditing: true,
-    async ask(app) {
-      await unfoldEditor(app);
-      await app.button("Select the syntactic congruence").click();
-      // The button opens the Quotient tool, and a phone scrolls to the lattice.
-      return app.tool("quotient");
-    },
-    answer: [".tool .star-free"],
-  },
-  {
     work: { ...algebra("Pentagon"), pairs: [["0", "b"]] },
     tool: "why",
     async ask(app) {
@@ -173,6 +162,17 @@ const QUESTIONS = [
   },
   { work: family("TwistedPartitionMonoid", "2", "1"), across: [".j-frame"] },
   { work: { ...example("The bicyclic monoid"), pairs: [["b^7", "1"]] }, answer: [".class-view .scene"] },
+  {
+    work: stepOf("4", "An automaton"),
+    needsEditing: true,
+    async ask(app) {
+      await unfoldEditor(app);
+      await app.button("Select the syntactic congruence").click();
+      // The button opens the Quotient tool, and a phone scrolls to the lattice.
+      return app.tool("quotient");
+    },
+    answer: [".tool .star-free"],
+  },
 ];
 
 /** Runs in the page: whether nothing cuts or covers the middle of any side of an element. */
