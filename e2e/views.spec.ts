@@ -83,7 +83,7 @@ test("irreducibles join, an orbit opens, and a product parts into its factors", 
   await expect(app.nodes()).toHaveCount(11);
 
   await app.openGap("S := RectangularBand(3, 4);", "75 two-sided congruences");
-  await app.button("Show its factors").click();
+  await app.button("Show the lattice as a product").click();
   await expect(app.nodes()).toHaveCount(15 + 5);
   await expect(app.nodes("selected")).toHaveCount(2);
 });

@@ -123,7 +123,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "T₂ to T₆ side by side",
-      "The congruences of each full transformation monoid form a chain. There are 4, 7, 11, 14 and 17 of them, which is 3n − 1 from n = 4 on.",
+      "The congruences of each full transformation monoid form a chain. There are 4, 7, 11, 14 and 17 of them, which fits 3n − 1 for n = 4 to 6.",
       family("FullTransformationMonoid", 2),
       {
         series: {
@@ -256,7 +256,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Lattices, rings and other algebras": [
     example(
       "The pentagon N₅",
-      "This lattice has 5 congruences. Every one but Δ relates a to c, so the selected congruence is the only atom.",
+      "These five elements have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. There are 5 congruences, and every one but Δ relates a to c.",
       { kind: "lattice", text: "0 < a < c < 1\n0 < b < 1" },
       { pairs: [["a", "c"]] },
     ),

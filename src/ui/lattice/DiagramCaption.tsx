@@ -31,9 +31,9 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
       {!isCramped && whole?.joinsOnPress && " Click another to join it in."}
       {whole?.hasFactors &&
         (diagram?.framing === "factors" ? (
-          <Offer change={{ framing: undefined }}>Show the product</Offer>
+          <Offer change={{ framing: undefined }}>Show the whole lattice</Offer>
         ) : (
-          <Offer change={{ framing: "factors" }}>Show its factors</Offer>
+          <Offer change={{ framing: "factors" }}>Show the lattice as a product</Offer>
         ))}
       {whole?.nodes.some((node) => node.orbitSize) &&
         (orbit !== undefined && !canOpen ? (

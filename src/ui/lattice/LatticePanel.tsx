@@ -6,6 +6,7 @@ import { SIDES } from "../../engine/side.ts";
 import type { Screen } from "../../workspace/screen.ts";
 import { Button, FoldedTabs, NumberInput, Segments } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
+import { Term } from "../common/Term.tsx";
 
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { useIsStale, useNoun, useScene, useSummary } from "../results.ts";
@@ -61,7 +62,9 @@ function Toolbar() {
             options={SIDES.map((name) => [name, name])}
             onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
           />
-          <span className="hint side-noun">congruences</span>
+          <span className="hint side-noun">
+            <Term name="congruence">congruences</Term>
+          </span>
         </div>
       )}
       {summary?.can.boundIndex && (
