@@ -68,7 +68,7 @@ export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[
   if (answer.kind === "apart") {
     const forces =
       all.length > 0
-        ? " A congruence that related them would have to relate these pairs too:"
+        ? " They lie in different classes. Relating them would force these pairs too:"
         : " They lie in different classes.";
     return { lead: say`${strong("No, they are not related.")}${forces}`, steps, remarks: rest };
   }

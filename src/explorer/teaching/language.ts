@@ -58,7 +58,8 @@ export function respectsLanguage(partition: Partition & Pick<ListedCongruence, "
 
 function verdictOn(automaton: Automaton, syntactic: Semigroup): Sentence {
   const periodic = periodicElement(syntactic);
-  if (!periodic) return say`is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}.`;
+  if (!periodic)
+    return say`is aperiodic, so the language is ${{ kind: "strong", parts: ["star-free"] }}: it can be written with complements and no star.`;
   const word = wordLabel(automaton, wordOf(syntactic, periodic.element));
   return say`is not aperiodic, since the powers of ${word} form a group of order ${String(periodic.order)}. So the language is ${{ kind: "strong", parts: ["not star-free"] }}.`;
 }

@@ -96,14 +96,11 @@ function MemberView({ member, scene, isInspected, selected }: MemberProps) {
             (isRunning ? "This lattice is still to come." : "This lattice was not found before Stop.")}
         </p>
       )}
-      <Button
-        look="quiet"
-        disabled={!definition}
-        aria-label={`Open the member n = ${n} alone`}
-        title="Open this member alone"
-        onClick={openAlone}
-      >
-        <Tex>{symbol}</Tex>
+      <Button look="quiet" disabled={!definition} title="Open this member alone" onClick={openAlone}>
+        <span aria-hidden>
+          <Tex>{symbol}</Tex>
+        </span>
+        <span className="visually-hidden">Open the member n = {n} alone</span>
       </Button>
     </li>
   );
