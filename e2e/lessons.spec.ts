@@ -218,7 +218,7 @@ test("each kind of exercise is done, and axe finds nothing in either theme", asy
   await app.button("Try it again").click();
   await expect(exercise(page)).toContainText("0 of 5 found");
 
-  await goTo(page, 11);
+  await goTo(page, 12);
   await app.button(/^∇/).click();
   await check("has 1 element, and the table has 3");
   await audit(app, "pointing");

@@ -205,7 +205,7 @@ test("random edits, reloads, examples and a second tab lose nothing", async ({ a
       await openTable(tab, stem);
       stems.push(stem);
       pieces.push([stem, `"title":"${stem}`]);
-      unusedPairs.set(stem, ["ab", "ba", "cd", "dc", "ac", "ca", "bd", "db"]);
+      unusedPairs.set(stem, ["ab", "ad", "cd", "bc", "ac", "db"]);
     },
     async pair(tab, step) {
       const stem = await stemOnScreen(tab, step);

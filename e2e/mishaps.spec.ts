@@ -57,7 +57,7 @@ test("the browser's Back returns from a result of the catalogue, and Help reache
     .click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await page.goBack();
-  await expect(app.field("Order")).toHaveValue("3");
+  await expect(app.field("Order (size)")).toHaveValue("3");
   await app.button("Close").click();
   await app.button("Help").click();
   const [guide] = await Promise.all([

@@ -9,12 +9,14 @@ const T3_RIGHT = "S := FullTransformationMonoid(3);; RightSemigroupCongruence(S,
 
 /** For each label of the diagram, its type size on the screen, and whether it is wholly in sight and uncovered. */
 const labels = (page: Page) =>
-  page.locator(".node-label .katex").evaluateAll((elements) =>
+  page.locator(".node-label .katex, .series-row .scene-node .katex").evaluateAll((elements) =>
     elements.map((element) => {
-      const [box, canvas, zoom] = [element, element.closest(".canvas"), document.querySelector(".zoom")].map(
-        (part) => part.getBoundingClientRect(),
-      );
-      const { a: scale } = new DOMMatrix(getComputedStyle(element.closest(".overlay")).transform);
+      const [box, canvas, zoom] = [
+        element,
+        element.closest(".canvas, .series-body"),
+        document.querySelector(".zoom, .inspector"),
+      ].map((part) => part.getBoundingClientRect());
+      const { a: scale } = new DOMMatrix(getComputedStyle(element.closest(".overlay, .scene")).transform);
       return {
         pixels: scale * Number.parseFloat(getComputedStyle(element).fontSize),
         isSeen:
@@ -67,9 +69,9 @@ test("irreducibles join, an orbit opens, and a product parts into its factors", 
   await expect(page.getByText("The congruences form the lattice of partitions of 6 points.")).toBeVisible();
   await app.view("irreducibles").check();
   await expect(app.nodes()).toHaveCount(15);
-  await app.clickNode("ab.c.d.e.f");
+  await app.clickNode("a,b.c.d.e.f");
   await expect(app.selected).toContainText("5 classes");
-  await app.clickNode("a.bc.d.e.f");
+  await app.clickNode("a.b,c.d.e.f");
   await expect(app.selected).toContainText("4 classes");
   await expect(app.nodes("lit")).toHaveCount(3);
 

@@ -1,13 +1,9 @@
 import { ListChecks, ListFilter, type LucideIcon, Palette } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useRef } from "react";
-import { withSide } from "../../document/edits.ts";
 import { MAX_BOUND, type Work } from "../../document/schema.ts";
-import { SIDES } from "../../engine/side.ts";
 import type { Screen } from "../../workspace/screen.ts";
-import { Button, FoldedTabs, NumberInput, Segments } from "../common/controls.tsx";
+import { Button, FoldedTabs, NumberInput } from "../common/controls.tsx";
 import { Scroll } from "../common/Scroll.tsx";
-import { Term } from "../common/Term.tsx";
-
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { useIsStale, useNoun, useScene, useSummary } from "../results.ts";
 import { DiagramCaption } from "./DiagramCaption.tsx";
@@ -15,6 +11,7 @@ import { DiagramView } from "./DiagramView.tsx";
 import { Legend } from "./Legend.tsx";
 import { useMeasuredStage } from "./measuring.ts";
 import { PropertiesDrawer } from "./PropertiesDrawer.tsx";
+import { SideSwitch } from "./SideSwitch.tsx";
 import { StyleDrawer } from "./StyleDrawer.tsx";
 
 const ListDrawer = lazy(() => import("./ListDrawer.tsx"));
@@ -42,7 +39,7 @@ function spared(tab: string): ReactNode {
 
 function Toolbar() {
   const workspace = useWorkspace();
-  const [side, view, bound] = [useField("side"), useField("view"), useField("bound")];
+  const [view, bound] = [useField("view"), useField("bound")];
   const hasCollection = useField("collection").length > 0;
   const isRestricted = useField("restricted");
   const summary = useSummary();
@@ -53,20 +50,7 @@ function Toolbar() {
     .map(([name, { tab }]) => [name as Work["view"], name === "cayley" ? spared(tab) : tab] as const);
   return (
     <div className="toolbar row wrap apart">
-      {summary?.can.chooseSide !== false && (
-        <div className="row">
-          <Segments
-            look="switch"
-            label="Side"
-            value={side}
-            options={SIDES.map((name) => [name, name])}
-            onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
-          />
-          <span className="hint side-noun">
-            <Term name="congruence">congruences</Term>
-          </span>
-        </div>
-      )}
+      <SideSwitch />
       {summary?.can.boundIndex && (
         <div className="row wrap">
           At most

@@ -1,17 +1,15 @@
 import type { CSSProperties } from "react";
 import { sceneBounds } from "../../diagram/geometry.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
-import { withSide } from "../../document/edits.ts";
 import { MAX_MEMBERS, newWork } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
-import { SIDES } from "../../engine/side.ts";
 import type { SeriesMember } from "../../explorer/series/members.ts";
 import { missingMember, valuesOfN } from "../../explorer/series/members.ts";
 import type { SeriesRow } from "../../explorer/series/table.ts";
 import { NOT_PROVED, patternWords, seriesRows } from "../../explorer/series/table.ts";
 import { visit } from "../../workspace/documents.ts";
 import { selectInSeries } from "../../workspace/selection.ts";
-import { Button, Fault, NumberInput, Segments } from "../common/controls.tsx";
+import { Button, Fault, NumberInput } from "../common/controls.tsx";
 import { isTerm } from "../common/glossary.ts";
 import { Prose } from "../common/Prose.tsx";
 import { SCENE_MARGIN, SceneView } from "../common/SceneView.tsx";
@@ -19,7 +17,8 @@ import { Scroll } from "../common/Scroll.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useField, useJob, useWorkspace } from "../hooks.ts";
-import { useCapabilities, useSelectedKeys } from "../results.ts";
+import { SideSwitch } from "../lattice/SideSwitch.tsx";
+import { useSelectedKeys } from "../results.ts";
 import "./series.css";
 import type { Series } from "../../document/schema.ts";
 
@@ -147,11 +146,10 @@ function SeriesTable({ members, rows }: { members: readonly SeriesMember[]; rows
 
 /** The lattices of a series side by side, with its table. It takes the place of the diagram. */
 export default function SeriesPanel() {
-  const workspace = useWorkspace();
-  const [series, side, definition] = [useField("series"), useField("side"), useField("definition")];
+  const [series, definition] = [useField("series"), useField("definition")];
   const { request, result, phase } = useJob("series");
   const key = useSelectedKeys().at(-1);
-  const { chooseSide } = useCapabilities();
+
   if (!series) return null;
   const { members: found = [], scenes = [] } = (result?.request === request && result?.value) || {};
   const members = valuesOfN(series).map((n, place) => found[place] ?? missingMember(n));
@@ -171,15 +169,7 @@ export default function SeriesPanel() {
     <section className="panel lattice series column" aria-label="Series">
       <div className="toolbar row wrap apart">
         <RangeFields series={series} />
-        {chooseSide && (
-          <Segments
-            look="switch"
-            label="Side"
-            value={side}
-            options={SIDES.map((name) => [name, name])}
-            onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
-          />
-        )}
+        <SideSwitch />
       </div>
       {isBroken ? (
         <div className="placeholder">

@@ -1,0 +1,26 @@
+import { withSide } from "../../document/edits.ts";
+import { SIDES } from "../../engine/side.ts";
+import { Segments } from "../common/controls.tsx";
+import { Term } from "../common/Term.tsx";
+import { useField, useWorkspace } from "../hooks.ts";
+import { useCapabilities } from "../results.ts";
+
+export function SideSwitch() {
+  const workspace = useWorkspace();
+  const [side, { chooseSide }] = [useField("side"), useCapabilities()];
+  if (chooseSide === false) return null;
+  return (
+    <div className="row">
+      <Segments
+        look="switch"
+        label="Side"
+        value={side}
+        options={SIDES.map((name) => [name, name])}
+        onChange={(chosen) => workspace.edit(withSide(workspace.work, chosen))}
+      />
+      <span className="hint side-noun">
+        <Term name="congruence">congruences</Term>
+      </span>
+    </div>
+  );
+}
