@@ -97,6 +97,14 @@ describe("SVG and TikZ", () => {
     expect((await write("tikz", awkward)).replace(/^%.*/gm, "")).not.toContain("\\input");
   });
 
+  it("TikZ rounds the corners of a low node by half of its height", async () => {
+    const scene = hasseScene(chain(2), plainLabel);
+    const nodes = scene.nodes.map((node) => ({ ...node, width: 40, height: 24 }));
+    expect(await write("tikz", { ...scene, nodes })).toContain(
+      "minimum height=15pt, rounded corners=\\figuresize*7.5pt",
+    );
+  });
+
   it("refuses a table too large to picture", async () => {
     await expect(write("svg", tableScene(namedElements(range(101).map(String))))).rejects.toThrow(LimitError);
   });

@@ -48,6 +48,10 @@ function nodeCommand(node: SceneNode, index: number, { circle, dot }: UsualSizes
     !label ? "dot" : isRound(node) ? "round" : "oblong",
     width !== usual.width && `minimum width=${points(width)}`,
     height !== usual.height && `minimum height=${points(height)}`,
+    // TikZ draws spikes where a corner's radius is more than half of a side.
+    !isRound(node) &&
+      cornerRadius(node) !== cornerRadius(circle) &&
+      `rounded corners=${scaledPoints(cornerRadius(node))}`,
     fillOf(node, palette) && `fill=${classColourName(node)}`,
     emphasis === "selected" && !label ? "selected dot" : emphasis,
   ];
