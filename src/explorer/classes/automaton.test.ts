@@ -86,5 +86,7 @@ test.each([
   [TYPED, true],
 ])("whether %j is star-free", (text, isStarFree) => {
   const { verdict } = summarise({ kind: "automaton", text }).language;
-  expect(plainText(verdict)).toMatch(isStarFree ? /is star-free\.$/ : /is not star-free\.$/);
+  expect(plainText(verdict)).toMatch(
+    isStarFree ? /^is aperiodic, so the language is star-free:/ : /is not star-free\.$/,
+  );
 });
