@@ -221,14 +221,11 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "The syntactic monoid of (ab)* has 6 elements, of which the 2 underlined are accepted. Its Myhill-Nerode right congruence has 3 classes, the states of the minimal automaton.",
+      "(ab)* stands for the empty word ε, ab, abab and so on, and two words are related if the same endings turn them into one of these. The 3 classes are the states of the smallest machine that accepts those words.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",
-        pairs: [
-          ["ab", "1"],
-          ["a^2", "b"],
-        ],
+        pairs: [["ab", "1"]],
         classView: "action",
       },
     ),

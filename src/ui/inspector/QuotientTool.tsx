@@ -53,7 +53,7 @@ function Quotient({
       <>
         <p className="answer">
           <Prose>{actionSentence(side)}</Prose> The congruences of this action correspond to those that
-          contain ρ, which are orange in the diagram.
+          contain ρ. Those above ρ are orange in the diagram.
         </p>
         <div className="row wrap">
           {can.listElements && (
@@ -88,8 +88,8 @@ function Quotient({
       />
       {!hidden.includes("diagram") && (
         <p>
-          Its congruences correspond to the congruences of {whole} that contain {rho}, which are orange in the
-          diagram.
+          Its congruences correspond to the congruences of {whole} that contain {rho}. Those above it are
+          orange in the diagram.
         </p>
       )}
       {rows && structure.isShown && <SmallName semigroup={rows} />}
