@@ -72,7 +72,10 @@ async function examples(page: Page, tables: Tables): Promise<void> {
     ]);
     await page.waitForTimeout(PAUSE);
     const kind = (await page.getByLabel("Greatest number of classes").count()) > 0 ? "quotient" : "dual";
-    edits.push([await page.locator(`option[value="${kind}"]`).first().evaluate(timeOfAction), title]);
+    const construction = page.locator(`option[value="${kind}"]`).first();
+    // Some examples, such as the algebras, offer no dual.
+    if ((await construction.count()) === 0) continue;
+    edits.push([await construction.evaluate(timeOfAction), title]);
     await button(page, "Remove the construction").first().waitFor();
     if (await page.getByText(/as it was before your edit/).count())
       throw new Error(`The edit of "${title}" was refused.`);
@@ -80,7 +83,7 @@ async function examples(page: Page, tables: Tables): Promise<void> {
   const [slowest, name] = edits.toSorted(([x], [y]) => y - x)[0];
   const [opening, edit] = [openings, edits].map((times) => median(times.map(([time]) => time)));
   tables.row(
-    `An edit until all three panels are drawn: median of the ${edits.length} examples`,
+    `An edit until all three panels are drawn: median of ${edits.length} examples`,
     duration(edit),
     verdict("100 ms", edit <= 0.1),
   );
