@@ -17,7 +17,7 @@ import { grouped } from "../src/engine/errors.ts";
 import { seededRandom } from "../src/engine/random.ts";
 import { build } from "../src/engine/semigroups/build.ts";
 import { writeUacalc } from "../src/notation/text/tables/write-uacalc.ts";
-import { duration, rounded, type Tables, verdict } from "./markdown.ts";
+import { duration, megabytes, rounded, type Tables, verdict } from "./markdown.ts";
 import { checkAnswer, inFreshProcess, medianRun, type Run, unitSeconds } from "./measure.ts";
 
 const TITLE = "Algebras";
@@ -149,7 +149,6 @@ export function measureAlgebras(
       const theirs =
         home && target === "peer" ? medianRun(runs, () => runPeer(home, folder, file)) : undefined;
       checkAnswer(name, ours.output, [answer]);
-      const megabytes = Math.round((ours.peakBytes ?? 0) / 1e6);
       let comparison = ["", "", ""];
       if (theirs) {
         checkAnswer(`UACalc, ${name}`, theirs.output, [answer]);
@@ -158,7 +157,7 @@ export function measureAlgebras(
         comparison = [duration(theirs.seconds), `${rounded(ratio)}×`, verdict("1×", ratio >= 1)];
       } else if (target === "units") {
         const unit = unitSeconds();
-        const isMet = ours.seconds <= MAX_UNITS * unit && megabytes <= MAX_MEGABYTES;
+        const isMet = ours.seconds <= MAX_UNITS * unit && (ours.peakBytes ?? 0) <= 1e6 * MAX_MEGABYTES;
         comparison = [
           "",
           `${rounded(ours.seconds / unit)} units`,
@@ -170,7 +169,7 @@ export function measureAlgebras(
         grouped(algebra.names.length),
         grouped(answer),
         duration(ours.seconds),
-        `${megabytes} MB`,
+        megabytes(ours.peakBytes),
         ...comparison,
       );
     }
@@ -178,15 +177,5 @@ export function measureAlgebras(
     rmSync(folder, { recursive: true, force: true });
   }
   if (ratios.length < CASES.filter(([, , , target]) => target === "peer").length) return;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  tables.row(
-    "The geometric mean",
-    "",
-    "",
-    "",
-    "",
-    "",
-    `${rounded(mean)}×`,
-    verdict(`${MIN_MEAN_RATIO}×`, mean >= MIN_MEAN_RATIO),
-  );
+  tables.meanRow(ratios, MIN_MEAN_RATIO);
 }

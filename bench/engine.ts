@@ -108,17 +108,7 @@ class EngineBenchmark {
       );
     }
     if (meanTarget === undefined || ratios.length < cases.length) return;
-    const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-    this.tables.row(
-      "Geometric mean",
-      "",
-      "",
-      "",
-      "",
-      "",
-      `${rounded(mean)}×`,
-      verdict(`${meanTarget}×`, mean >= meanTarget),
-    );
+    this.tables.meanRow(ratios, meanTarget);
   }
 
   edges(title: string): void {

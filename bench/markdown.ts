@@ -36,6 +36,21 @@ export class Tables {
     this.add(...this.heading.splice(0), line(cells));
   }
 
+  /** The last row of a table that has eight columns, and ends in a ratio and a target. */
+  meanRow(ratios: readonly number[], target: number): void {
+    const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+    this.row(
+      "Geometric mean",
+      "",
+      "",
+      "",
+      "",
+      "",
+      `${rounded(mean)}×`,
+      verdict(`${target}×`, mean >= target),
+    );
+  }
+
   /** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
   writeInto(path: string, name: string): void {
     const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
