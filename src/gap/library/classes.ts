@@ -21,10 +21,10 @@ function elementLists(rho: Value, leastSize: number): Value[][] {
 }
 
 function acting(side: "left" | "right", word: string): ConsoleFunction {
-  const product = side === "left" ? "x times a member" : "a member times x";
+  const product = side === "left" ? "x * y" : "y * x";
   return define(
     `On${word}CongruenceClasses(class, x)`,
-    `The class of ${product}, in a ${side} congruence.`,
+    `The class of ${product}, where y is any member of this class of a ${side} congruence.`,
     ([value, x]) => {
       const { congruence, representative } = asClass(value);
       if (!congruence.model.respects(side))

@@ -122,12 +122,12 @@ export const DIGRAPH_CONSTRUCTIONS: Topic = {
   functions: [
     define(
       "Digraph(list[, isEdge])",
-      "The digraph with these out-neighbours of 1, 2, …, or, given a function isEdge, with an edge from i to j whenever it is true of entries i and j.",
+      "The digraph in which entry i of the list gives the ends of the edges from vertex i. If you give a function isEdge, there is instead an edge from i to j whenever isEdge(list[i], list[j]) is true.",
       readDigraph,
     ),
     define(
       ["DigraphByInNeighbours(list)", "DigraphByInNeighbors"],
-      "The digraph with these in-neighbours of 1, 2, ….",
+      "The digraph in which entry i of the list gives the starts of the edges into vertex i.",
       ([list]) => DigraphValue.of(reversed(readDigraph([list]).lists())),
     ),
     define(

@@ -187,7 +187,7 @@ export const DIGRAPHS: Topic = {
     ),
     define(
       "IsDigraphEdge(D, edge[, target])",
-      "Whether a pair, or two vertices, are an edge.",
+      "Whether D has this edge, which may be given as a pair or as two vertices.",
       ([D, ...ends]) => {
         const [source = 0, target = 0] = spread(ends).map((end) => asInteger(end));
         return (

@@ -72,10 +72,12 @@ export const ELEMENT_ATTRIBUTES: Topic = {
     ...KIND_FILTERS,
     define(
       ["One(x)", "Identity"],
-      "The identity of a monoid or a field, or of the one that x belongs to, or fail.",
+      "The identity of x, if x is a monoid or a field. For an element, it is the identity of the monoid or field that contains x. It is fail if there is none.",
       ([x]) => oneOf(x),
     ),
-    define("Zero(x)", "The zero of a field, or of the field of x.", ([x]) => arithmetic("*", 0, oneOf(x))),
+    define("Zero(x)", "The zero of the field x, or of the field that contains x.", ([x]) =>
+      arithmetic("*", 0, oneOf(x)),
+    ),
     define("IsOne(x)", "Whether x is the identity.", ([x]) => equal(x, oneOf(x))),
     define("Inverse(x)", "The inverse, or fail.", ([x]) => inverseOf(x)),
     define("IsIdempotent(x)", "Whether x * x = x.", ([x]) => equal(arithmetic("*", x, x), x)),
@@ -100,17 +102,17 @@ export const ELEMENT_ATTRIBUTES: Topic = {
     ),
     define(
       "RankOfTransformation(x[, n])",
-      "The number of images of the points up to the degree, or up to n.",
+      "The number of different images of 1, …, n. By default n is the degree of x.",
       ([x, n]) => new Set(imageList(x, n)).size,
     ),
     define(
       ["ImageListOfTransformation(x[, n])", "ListTransformation", "ListPerm", "ImageListOfPartialPerm"],
-      "The images of the points up to the degree, or up to n.",
+      "The list of the images of 1, …, n. By default n is the degree of x.",
       ([x, n]) => imageList(x, n),
     ),
     define(
       ["ImageSetOfTransformation(x[, n])", "ImageSetOfPartialPerm"],
-      "The set of the images of the points up to the degree, or up to n.",
+      "The set of the images of 1, …, n. By default n is the degree of x.",
       ([x, n]) => setOf(imageList(x, n)),
     ),
     define("KernelOfTransformation(x[, n])", "The classes of points that have the same image.", ([x, n]) =>
@@ -134,7 +136,7 @@ export const ELEMENT_ATTRIBUTES: Topic = {
         1,
       ),
     ),
-    define("DomainOfPartialPerm(x)", "The points on which it is defined.", ([x]) =>
+    define("DomainOfPartialPerm(x)", "The points on which x is defined.", ([x]) =>
       fromOne(domainOf(asPartial(x))),
     ),
     define("RankOfPartialPerm(x)", "The size of the domain.", ([x]) => rankOf(asPartial(x)) ?? FAIL),
@@ -153,12 +155,12 @@ export const ELEMENT_ATTRIBUTES: Topic = {
       "Whether x is a restriction of y.",
       ([x, y]) => equal(x, asElement(x).product(asElement(x).inverted()).product(asElement(y))),
     ),
-    define("DegreeOfBipartition(x)", "The number of points in each row.", ([x]) =>
+    define("DegreeOfBipartition(x)", "The n for which x is a partition of the points ±1, …, ±n.", ([x]) =>
       degreeOf(asBipartition(x)),
     ),
     define(
       ["RankOfBipartition(x)", "NrTransverseBlocks"],
-      "The number of blocks that meet both rows.",
+      "The number of blocks that have both positive and negative points.",
       ([x]) => rankOf(asBipartition(x)) ?? FAIL,
     ),
     define(
@@ -166,14 +168,20 @@ export const ELEMENT_ATTRIBUTES: Topic = {
       "The number of blocks of a bipartition.",
       ([x]) => signedBlocks(asBipartition(x)).length,
     ),
-    define("IsBlockBijection(x)", "Whether every block meets both rows.", ([x]) =>
+    define("IsBlockBijection(x)", "Whether every block has both positive and negative points.", ([x]) =>
       isBlockBijection(asBipartition(x)),
     ),
     define("ExtRepOfObj(x)", "The blocks of a bipartition.", ([x]) => signedBlocks(asBipartition(x))),
-    define("IntRepOfBipartition(x)", "The number of the block of each of 1, …, n, -1, …, -n.", ([x]) =>
-      fromOne(asBipartition(x).blocks),
+    define(
+      "IntRepOfBipartition(x)",
+      "A list that says which block contains each of 1, …, n, -1, …, -n.",
+      ([x]) => fromOne(asBipartition(x).blocks),
     ),
-    define("Star(x)", "A bipartition upside down.", ([x]) => new ConcreteValue(star(asBipartition(x)))),
+    define(
+      "Star(x)",
+      "The bipartition x turned upside down, so that each point changes its sign.",
+      ([x]) => new ConcreteValue(star(asBipartition(x))),
+    ),
     define(
       "IntFFE(x)",
       "An element of GF(p) as an integer from 0 to p - 1.",

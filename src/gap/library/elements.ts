@@ -131,7 +131,7 @@ export const ELEMENTS: Topic = {
     ),
     define(
       "RandomTransformation(n)",
-      "A random map of the points up to n.",
+      "A random transformation of 1, …, n.",
       ([n], { random }) =>
         new ConcreteValue(transformation(range(asDegree(n)).map(() => random(asDegree(n))))),
     ),
@@ -167,7 +167,7 @@ export const ELEMENTS: Topic = {
     ),
     define(
       "Matrix(over[, rows])",
-      "A square matrix over GF(p) or IsBooleanMat, or the matrix of a Rees matrix semigroup.",
+      "The square matrix with these rows, where over is GF(p) or IsBooleanMat. Matrix(S) gives the sandwich matrix of a Rees matrix semigroup.",
       ([over, rows]) =>
         rows === undefined ? sandwichMatrixOf(over) : new ConcreteValue(readMatrix([over, rows])),
     ),
@@ -189,7 +189,7 @@ export const ELEMENTS: Topic = {
     ),
     making(
       "AsPartialPerm(x[, n])",
-      "A permutation as a partial permutation of the points up to n, or of a list of points.",
+      "The permutation x as a partial permutation of 1, …, n. You may give a list of points in place of n.",
       ([x, n]) =>
         readPartialPermutation(
           isList(n) ? [n, mapped(n, (point) => arithmetic("^", point, x))] : [fromOne(imagesUpTo(x, n))],
@@ -205,9 +205,13 @@ export const ELEMENTS: Topic = {
         ),
       ),
     ),
-    define("AsPermutation(x)", "A map that permutes its domain, as a permutation; otherwise fail.", ([x]) => {
-      const images = imagesUpTo(x).map((image, point) => (image < 0 ? point : image));
-      return new Set(images).size === images.length ? new ConcreteValue(permutation(images)) : FAIL;
-    }),
+    define(
+      "AsPermutation(x)",
+      "The map x as a permutation, or fail if x does not permute its domain.",
+      ([x]) => {
+        const images = imagesUpTo(x).map((image, point) => (image < 0 ? point : image));
+        return new Set(images).size === images.length ? new ConcreteValue(permutation(images)) : FAIL;
+      },
+    ),
   ],
 };

@@ -110,7 +110,7 @@ export const NAMED_FAMILIES: Topic = {
     ...FAMILIES.map(familyFunction),
     define(
       "WreathProduct(M, S)",
-      "The wreath product of two transformation monoids or permutation groups, on a copy of the points of M for each point of S.",
+      "The wreath product of two transformation monoids or permutation groups. It acts on one copy of the points of M for each point of S.",
       wreathProduct,
     ),
     define("TrivialSemigroup([filter])", "The semigroup with one element.", (operands) =>

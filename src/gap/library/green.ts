@@ -184,8 +184,10 @@ export const GREEN: Topic = {
       "An H-class within the class that is a group, or fail.",
       ([value]) => allClasses("H", asSubset(value)).find(holdsIdempotent) ?? FAIL,
     ),
-    define("PrincipalFactor(class)", "A regular D-class as a Rees matrix or 0-matrix semigroup.", ([value]) =>
-      principalFactor(asSubset(value)),
+    define(
+      "PrincipalFactor(class)",
+      "The principal factor of a regular D-class, as a Rees matrix or 0-matrix semigroup.",
+      ([value]) => principalFactor(asSubset(value)),
     ),
     define(
       "IsGreensLessThanOrEqual(class, other)",

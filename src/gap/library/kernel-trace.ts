@@ -74,7 +74,7 @@ export const KERNEL_AND_TRACE: Topic = {
     ),
     define(
       "TraceOfSemigroupCongruence(rho)",
-      "The classes of the idempotents, as a set of sets.",
+      "The partition of the idempotents that rho gives, as a list of lists.",
       ([rho]) => {
         const { semigroup, trace } = pairOf(rho);
         return setOf(trace.map((block) => setOf(semigroup.elements(block))));

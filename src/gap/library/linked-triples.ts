@@ -143,7 +143,7 @@ export const LINKED_TRIPLES: Topic = {
   functions: [
     define(
       "IsLinkedTriple(S, N, columnBlocks, rowBlocks)",
-      "Whether a normal subgroup and partitions of the columns and the rows are linked.",
+      "Whether the normal subgroup N and these partitions of the columns and the rows describe a congruence on S.",
       (operands) => readTriple(operands).fault === undefined,
     ),
     ...functionsFor(false),

@@ -114,7 +114,7 @@ function extreme(name: string, word: string, sign: number) {
     ),
     define(
       `Position${name}(list[, f])`,
-      `The first position of the ${word} entry, or image under f.`,
+      `The first position of the ${word} entry. If f is given, the entries are compared by their images under f.`,
       ([list, f]) => {
         const values = f === undefined ? listOf(list) : mapped(list, asCallback(f));
         return values.length === 0 ? FAIL : values.indexOf(best([values])) + 1;
@@ -135,7 +135,7 @@ export const LISTS: Topic = {
     ),
     define(
       "IsEmpty(collection)",
-      "Whether it has no members.",
+      "Whether the collection has no members.",
       ([collection]) => membersOf(collection).next().done === true,
     ),
     filter("IsList", "a list, a range or a string", (x) => isList(x)),
@@ -160,7 +160,7 @@ export const LISTS: Topic = {
     ),
     define(
       "ListN(list, ...)",
-      "Applies the last argument to the entries of the lists, position by position.",
+      "ListN(a, b, f) is the list of f(a[1], b[1]), f(a[2], b[2]) and so on. There may be any number of lists.",
       (operands) => {
         const f = asCallback(operands[operands.length - 1]);
         const lists = operands.slice(0, -1).map(listOf);
@@ -171,7 +171,7 @@ export const LISTS: Topic = {
     ),
     define(
       "ListX(stage, ...)",
-      "Calls the last argument, a function, on every choice of one entry from each earlier list. An earlier argument may also be a function of the choices so far, which returns a list or is a test.",
+      "ListX(a, b, f) is the list of f(x, y) for all x in a and y in b. There may be any number of lists. In place of a list you may give a function of the earlier choices, which returns a list, or returns true or false to keep or skip those choices.",
       (stages) => allChoices(stages),
     ),
     define("SetX(stage, ...)", "The set of the values that ListX gives.", (stages) =>
@@ -263,7 +263,7 @@ export const LISTS: Topic = {
     folding("Product", "*", 1),
     define(
       "Iterated(list, f)",
-      "Combines the entries from the left with a function of two arguments.",
+      "Combines the entries from left to right. For [a, b, c] it gives f(f(a, b), c).",
       ([list, f]) => {
         const [entries, combine] = [listOf(list), asCallback(f)];
         if (entries.length === 0) throw new InputError("Expected at least one entry, found none.");

@@ -138,11 +138,15 @@ export const MAPPINGS: Topic = {
         REPRESENTATIONS[filter](asSemigroup(S)),
       ),
     ),
-    define("Source(map)", "The semigroup of a congruence, or where a mapping or a path starts.", ([map]) =>
-      endOf(map, "source"),
+    define(
+      "Source(map)",
+      "The domain of a mapping, the first vertex of a path, or the semigroup of a congruence.",
+      ([map]) => endOf(map, "source"),
     ),
-    define("Range(map)", "The semigroup of a congruence, or where a mapping or a path ends.", ([map]) =>
-      endOf(map, "range"),
+    define(
+      "Range(map)",
+      "The codomain of a mapping, the last vertex of a path, or the semigroup of a congruence.",
+      ([map]) => endOf(map, "range"),
     ),
     define(
       ["Image(map[, x])", "ImageElm"],

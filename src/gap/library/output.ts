@@ -83,12 +83,16 @@ export const OUTPUT: Topic = {
       host.print(displayed(x)),
     ),
     {
-      ...define("Error([x, ...])", "Ends the statement, with the values as the message.", raise),
+      ...define(
+        "Error([x, ...])",
+        "Ends the statement with an error, whose message is made of the values.",
+        raise,
+      ),
       throwsVerbatim: true,
     },
     procedure(
       "Assert(level, condition)",
-      "Ends the statement if the level is 0 and the condition is false.",
+      "Gives an error if the level is 0 and the condition is false.",
       ([level, condition]) => {
         if (level === 0 && !asBoolean(condition)) throw new InputError("The condition is false.");
       },

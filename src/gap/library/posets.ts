@@ -68,7 +68,7 @@ export const POSETS: Topic = {
     ),
     define(
       "UnderlyingSemigroupOfCongruencePoset(poset)",
-      "The semigroup that its congruences are on.",
+      "The semigroup on which the congruences of the poset are defined.",
       ([poset]) => asPoset(poset).congruences.semigroup,
     ),
     define(

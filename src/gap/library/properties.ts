@@ -61,7 +61,7 @@ const PROPERTY_TESTS = [
   hasAll("IsInverseMonoid", "is an inverse semigroup with an identity", HAS.inverse, HAS.monoid),
   hasAll("IsBand", "consists of idempotents", HAS.band),
   hasAll("IsSemilattice", "is a commutative band", HAS.band, HAS.commutative),
-  hasAll("IsRectangularBand", "is a simple band", HAS.band, HAS.simple),
+  hasAll("IsRectangularBand", "satisfies xyx = x", HAS.band, HAS.simple),
   whether("IsLeftZeroSemigroup", "satisfies xy = x", (S) => lClasses(S).classCount === 1 && isBand(S)),
   whether("IsRightZeroSemigroup", "satisfies xy = y", (S) => rClasses(S).classCount === 1 && isBand(S)),
   whether(
@@ -195,12 +195,12 @@ export const PROPERTIES: Topic = {
     ),
     define(
       "IsFinite(collection)",
-      "Whether it has finitely many members.",
+      "Whether the collection has finitely many members.",
       ([collection]) => sizeOf(collection) !== Infinity,
     ),
     define(
       "IsTrivial(collection)",
-      "Whether it has just one member.",
+      "Whether the collection has just one member.",
       ([collection]) => sizeOf(collection) === 1,
     ),
     define(
@@ -285,7 +285,7 @@ export const PROPERTIES: Topic = {
       "Whether x is the zero of S.",
       ([S, x]) => asSemigroup(S).indexOf(x) === zeroOf(asSemigroup(S).listed()),
     ),
-    define("InversesOfSemigroupElement(S, x)", "Each y with xyx = x and yxy = y.", ([S, x]) =>
+    define("InversesOfSemigroupElement(S, x)", "The list of all y in S with xyx = x and yxy = y.", ([S, x]) =>
       asSemigroup(S).inversesOf(x),
     ),
     define("MultiplicationTable(S)", "The table of products, with the elements in sorted order.", ([S]) =>

@@ -55,12 +55,12 @@ export const REES_CONGRUENCES: Topic = {
     ...onEachSide((side, word) => [
       define(
         `${word}ReesCongruence(S, x, ...)`,
-        `The ${side} congruence that collapses the ${side} ideal which the elements generate.`,
+        `The ${side} congruence in which the ${side} ideal that the elements generate is one class, and every other element is in its own class.`,
         ([S, ...elements]) => byElements(asSemigroup(S), side, elementsAmong(elements)),
       ),
       filter(
         `Is${word}ReesCongruence`,
-        `a congruence that collapses a ${side} ideal and nothing else`,
+        `a congruence in which a ${side} ideal is one class, and every other element is in its own class`,
         (x) => x instanceof CongruenceValue && x.model.isRees(side),
       ),
     ]),

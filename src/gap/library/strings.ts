@@ -47,7 +47,7 @@ export const STRINGS: Topic = {
   functions: [
     define(
       ["String(x[, width])", "PrintString"],
-      "x as Print writes it, padded on the left, or on the right if width is negative.",
+      "The string that Print would write for x. Spaces are added on the left to reach the width, or on the right if the width is negative.",
       ([x, width]) => {
         const length = asInteger(width ?? 0);
         checkLength(Math.abs(length));
@@ -56,14 +56,14 @@ export const STRINGS: Topic = {
     ),
     define(
       "StringFormatted(text, ...)",
-      "The text with the further arguments in place of {} or of {1}, {2} and so on.",
+      "The text in which each {} is replaced by the next argument. You can also refer to the arguments as {1}, {2} and so on.",
       formatted,
     ),
     define("ViewString(x)", "x as the console shows it.", ([x]) => new Text(viewed(x))),
     filter("IsString", "a list of characters", (x) => stringIn(x) !== undefined),
     define(
       "JoinStringsWithSeparator(list[, separator])",
-      "The entries as one string, with commas or a separator between.",
+      "The entries joined into one string. The separator between them is a comma unless you give another.",
       ([list, separator]) =>
         joined(
           mapped(list, (entry) => new Text(printed(entry))).map(asString),
