@@ -18,8 +18,8 @@ Usage:
       --labels L      What to write in each node: auto, structure, anatomy, name, classes, partition, pairs,
                       description or none.
       --marks M,...   Which congruences to mark: principal, minimal, join-irreducible, meet-irreducible, rees,
-                      two-sided, distinguished or involution. The marks ideal, filter, trace and kernel refer to
-                      the congruence that is selected in a saved file.
+                      two-sided, skew, distinguished or involution. The marks ideal, filter, trace and kernel
+                      refer to the congruence that is selected in a saved file.
       --legend        Add a legend that explains the names in the nodes.
       --bound N       For an infinite semigroup, draw the congruences with at most N classes. The default is 3.
       --n A..B        Draw a series: one lattice for each n from A to B, where n has no value in FILE.
