@@ -1,6 +1,5 @@
 import { availableParallelism, constants } from "node:os";
 import type { Count } from "../engine/counting/count.ts";
-import type { Estimate } from "../engine/counting/estimate.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import { counted } from "../engine/errors.ts";
 import {
@@ -11,11 +10,10 @@ import {
   outlookText,
   type PartialCount,
 } from "../explorer/congruences/count-text.ts";
-import { type CountingNews, type CountRequest, startErrand } from "./errands.ts";
+import { type CountingNews, type CountRequest, countingLane } from "./errands.ts";
 import { readInput } from "./input.ts";
 import { note, outputTo, print } from "./output.ts";
 import { clearStatus, showStatus } from "./status-line.ts";
-import { resultOf } from "./thread.ts";
 
 interface Options extends Partial<Omit<CountRequest, "bytes" | "previous">> {
   readonly output?: string;
@@ -85,21 +83,18 @@ async function complete(
   const output = outputTo(options.output, file);
   const { threads = availableParallelism(), part } = options;
   const request = { ...options, bytes, threads, previous: part && output.previous() };
-  function estimate(count: Count): void {
-    if (ended.aborted) return;
-    const hear = (estimate: Estimate) => progress.hear({ estimate });
-    // A count goes on without an estimate that cannot be made.
-    resultOf<Estimate, Estimate>(startErrand({ errand: "estimate", count }), ended, hear).then(
-      hear,
-      () => {},
-    );
+  function hear({ note: news }: { note: CountingNews }): void {
+    if ("count" in news) setTimeout(estimate, ESTIMATE_DELAY, news.count).unref();
+    else progress.hear(news);
   }
-  const line = await resultOf<CountingNews, string>(
-    startErrand({ errand: "lead", request }),
-    ended,
-    (news) =>
-      "count" in news ? setTimeout(estimate, ESTIMATE_DELAY, news.count).unref() : progress.hear(news),
-  );
+  function estimate(count: Count): void {
+    countingLane("estimate")
+      .runAndEnd((service) => service.estimate(count), ended, hear)
+      .then((estimate) => progress.hear({ estimate }))
+      // A count goes on without an estimate that cannot be made.
+      .catch(() => {});
+  }
+  const line = await countingLane("lead").runAndEnd((service) => service.lead(request), ended, hear);
   clearStatus();
   if (options.estimate) {
     const isExact = progress.partial.estimate?.isExact;

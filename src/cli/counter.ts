@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { transfer } from "comlink";
 import type { Counter } from "../engine/counting/count.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import {
@@ -17,7 +18,8 @@ import {
 import type { News } from "../engine/counting/remembered.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { boundText, outlookText } from "../explorer/congruences/count-text.ts";
-import { type Assignment, startErrand } from "./errands.ts";
+import { Pool } from "../workers/lane.ts";
+import { type Assignment, countingLane } from "./errands.ts";
 import { showStatus } from "./status-line.ts";
 
 const [NEXT, SENT] = [0, 1];
@@ -78,7 +80,9 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
   const pieces = piecesOf(plan, part);
   const counters = new Int32Array(new SharedArrayBuffer(8));
   const assignment = { plan, pieces, counters, bytes: Math.max(2 ** 22, MAX_REMEMBERED_BYTES / threadCount) };
-  const helpers: { thread: Worker; port: MessagePort }[] = [];
+  const helpers = new Pool(threadCount - 1, () => countingLane("help"));
+  /** One for each helper that has been started. */
+  const ports: MessagePort[] = [];
   const [finished, begun] = [new Set<number>(), new Map<number, bigint>()];
   const heard: News<bigint>[] = [];
   const started = performance.now();
@@ -95,10 +99,10 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
   function spread(news: News<bigint>, source?: MessagePort): void {
     // Once a thread has found no piece left it reads no more, and what is sent to it would pile up.
     if (counters[NEXT] > pieces.length) return;
-    for (const { port } of helpers) if (port !== source) port.postMessage({ news });
+    for (const port of ports) if (port !== source) port.postMessage({ news });
   }
   function receive(): void {
-    for (const { port } of helpers) {
+    for (const port of ports) {
       for (const message of messagesAt(port)) {
         lastNews = performance.now();
         if ("result" in message) record(message.result);
@@ -122,12 +126,13 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
   function tell(result: Result): void {
     record(result);
     const now = performance.now();
-    const isWanted = () => helpers.length < Math.min(threadCount - 1, pieces.length - counters[NEXT]);
+    const isWanted = () => ports.length < Math.min(threadCount - 1, pieces.length - counters[NEXT]);
     while (now - started > MAX_SOLO_MILLISECONDS && isWanted()) {
       const { port1, port2 } = new MessageChannel();
-      // A thread's failure shows as a piece that never arrives.
-      const thread = startErrand({ errand: "help", assignment, port: port2 }).on("error", () => {});
-      helpers.push({ thread, port: port1 });
+      // This thread blocks, so it cannot wait for a lane's turn. A failure shows as a piece that never arrives.
+      const { service } = helpers.lanes[ports.length].start();
+      service.help(assignment, transfer(port2, [port2 as Transferable])).catch(() => {});
+      ports.push(port1);
     }
     if (now < due) return;
     due = now + NEWS_MILLISECONDS;
@@ -151,10 +156,8 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
     }
     return total;
   } finally {
-    for (const { thread, port } of helpers) {
-      port.close();
-      void thread.terminate();
-    }
+    for (const port of ports) port.close();
+    helpers.end();
   }
 }
 

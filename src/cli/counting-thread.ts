@@ -1,13 +1,12 @@
-import { workerData } from "node:worker_threads";
 import { helpCount } from "./counter.ts";
-import type { Errand } from "./errands.ts";
-import { answer } from "./thread.ts";
+import type { CountingService } from "./errands.ts";
+import { answerCommand, sendNews } from "./thread.ts";
 
-const errand: Errand = workerData;
-
-await answer(async (send) => {
-  if (errand.errand === "help") return helpCount(errand.assignment, errand.port);
-  if (errand.errand === "estimate")
-    return (await import("../engine/counting/estimate.ts")).bestEstimate(errand.count, send);
-  return (await import("./counting.ts")).counting(errand.request, send);
-});
+answerCommand({
+  lead: async (request) => (await import("./counting.ts")).counting(request, sendNews),
+  help: helpCount,
+  estimate: async (count) =>
+    (await import("../engine/counting/estimate.ts")).bestEstimate(count, (estimate) =>
+      sendNews({ estimate }),
+    ),
+} satisfies CountingService);

@@ -1,10 +1,11 @@
 import { counted, LimitError } from "../engine/errors.ts";
 import type { DrawOptions } from "./draw-options.ts";
 import type { DrawingNews, DrawingStage } from "./drawing.ts";
+import type { drawingService } from "./drawing-thread.ts";
 import { readInput } from "./input.ts";
 import { note, outputTo } from "./output.ts";
 import { clearStatus, showStatus } from "./status-line.ts";
-import { resultOf, startThread } from "./thread.ts";
+import { threadLane } from "./thread.ts";
 
 /** A stage that has run for so many milliseconds is told of, with the flags that would be quicker. */
 const ADVICE_DELAY = 2000;
@@ -14,12 +15,17 @@ const advice = ({ help }: DrawingStage) => (help.length > 0 ? ` ${help.join(" or
 
 /** The text of the file. The clock decides only what is said on the way, unless the user has set a time limit. */
 function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string> {
-  const thread = startThread("./drawing-thread.js", { workerData: { bytes, options } });
+  const lane = threadLane<typeof drawingService, DrawingNews>("./drawing-thread.js");
   const ended = new AbortController();
   const { timeLimit = Infinity } = options;
   let stage: DrawingStage = { task: "building the semigroup", help: [] };
   let adviceDue = ADVICE_DELAY;
   let watch: NodeJS.Timeout;
+  function hear({ note: news }: { note: DrawingNews }): void {
+    clearStatus();
+    if (typeof news === "string") note(news);
+    else [stage, adviceDue] = [news, performance.now() + ADVICE_DELAY];
+  }
   return new Promise<string>((resolve, reject) => {
     watch = setInterval(() => {
       const now = performance.now();
@@ -33,12 +39,7 @@ function watchedDrawing(bytes: Uint8Array, options: DrawOptions): Promise<string
         note(`Still ${stage.task}.${advice(stage)}`);
       }
     }, WATCH_MILLISECONDS);
-    resultOf<DrawingNews, string>(thread, ended.signal, (news) => {
-      clearStatus();
-      if (typeof news === "string") return note(news);
-      stage = news;
-      adviceDue = performance.now() + ADVICE_DELAY;
-    }).then(resolve, reject);
+    lane.runAndEnd((service) => service.draw(bytes, options), ended.signal, hear).then(resolve, reject);
   }).finally(() => {
     clearInterval(watch);
     ended.abort();

@@ -1,5 +1,9 @@
-import { workerData } from "node:worker_threads";
-import { type DrawingNews, drawing } from "./drawing.ts";
-import { answer } from "./thread.ts";
+import type { DrawOptions } from "./draw-options.ts";
+import { drawing } from "./drawing.ts";
+import { answerCommand, sendNews } from "./thread.ts";
 
-await answer<DrawingNews>((send) => drawing(workerData.bytes, workerData.options, send));
+export const drawingService = {
+  draw: (bytes: Uint8Array, options: DrawOptions) => drawing(bytes, options, sendNews),
+};
+
+answerCommand(drawingService);

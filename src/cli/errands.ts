@@ -1,13 +1,13 @@
 // What the threads of a count are asked, and what they answer.
 
-import type { MessagePort, Worker } from "node:worker_threads";
+import type { MessagePort } from "node:worker_threads";
 import type { Count } from "../engine/counting/count.ts";
 import type { Estimate } from "../engine/counting/estimate.ts";
 import type { Plan, Standing } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import type { Side } from "../engine/side.ts";
 import type { Wanted } from "../explorer/opening/offers.ts";
-import { startThread } from "./thread.ts";
+import { threadLane } from "./thread.ts";
 
 export interface CountRequest {
   readonly bytes: Uint8Array;
@@ -39,17 +39,15 @@ export interface Assignment {
   readonly counters: Int32Array;
 }
 
-/** What a counting thread is started for. */
-export type Errand =
-  | { readonly errand: "help"; readonly assignment: Assignment; readonly port: MessagePort }
-  | { readonly errand: "lead"; readonly request: CountRequest }
-  | { readonly errand: "estimate"; readonly count: Count };
-
-export function startErrand(errand: Errand): Worker {
-  return startThread("./counting-thread.js", {
-    workerData: errand,
-    transferList: errand.errand === "help" ? [errand.port] : [],
-    // Only the lead builds the semigroup. Counting makes short-lived garbage, and large nurseries would add up.
-    resourceLimits: { maxYoungGenerationSizeMb: errand.errand === "lead" ? 32 : 8 },
-  });
+export interface CountingService {
+  /** Gives the line to print. */
+  lead(request: CountRequest): Promise<string>;
+  help(assignment: Assignment, port: MessagePort): void;
+  estimate(count: Count): Promise<Estimate>;
 }
+
+/** Only the lead builds the semigroup. Counting makes short-lived garbage, and large nurseries would add up. */
+export const countingLane = (errand: keyof CountingService) =>
+  threadLane<CountingService, CountingNews>("./counting-thread.js", {
+    maxYoungGenerationSizeMb: errand === "lead" ? 32 : 8,
+  });

@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import { afterEach, expect, test, vi } from "vitest";
 import { errorKind, InputError, LimitError } from "../engine/errors.ts";
-import { Lane } from "./lane.ts";
+import { newLane } from "./lanes.ts";
 import "./serving.ts";
 
 vi.mock("comlink", async (original) => ({ ...(await original()), expose: vi.fn() }));
@@ -17,7 +17,7 @@ function connect() {
     return Object.assign(port1, { terminate: () => port1.close() });
   });
   vi.stubGlobal("postMessage", () => undefined);
-  return { lane: new Lane(), worker: port1 };
+  return { lane: newLane(), worker: port1 };
 }
 
 afterEach(() => vi.unstubAllGlobals());

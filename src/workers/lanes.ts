@@ -1,4 +1,4 @@
-import { Lane } from "./lane.ts";
+import { Lane, Pool } from "./lane.ts";
 import type { Note } from "./notes.ts";
 import type { Service } from "./service.ts";
 
@@ -6,18 +6,27 @@ export type Method = keyof Service;
 export type Operands<Name extends Method> = Parameters<Service[Name]>;
 export type Reply<Name extends Method> = Awaited<ReturnType<Service[Name]>>;
 
+export type WebLane = Lane<Service, Note>;
+
+export const newLane = (grace?: number): WebLane =>
+  new Lane(() => new Worker(new URL("./entry.ts", import.meta.url), { type: "module" }), grace);
+
+/** It has a worker for each core, up to `most`. */
+export const newPool = (most: number, grace?: number) =>
+  new Pool(Math.min(most, navigator.hardwareConcurrency || 2), () => newLane(grace));
+
 /** A worker for each kind of work, so that pairs and classes stay quick during a long search of the lattice. */
 export type LaneName = "inspector" | "lattice" | "list" | "files" | "console" | "previews";
-export type Lanes = Readonly<Record<LaneName, Pick<Lane, "run" | "end"> & { start(): void }>>;
+export type Lanes = Readonly<Record<LaneName, Pick<WebLane, "run" | "end"> & { start(): void }>>;
 
 /** A worker starts at the first call to its lane. */
 export const newLanes = (): Lanes => ({
-  inspector: new Lane(),
-  lattice: new Lane(),
-  list: new Lane(),
-  files: new Lane(),
-  console: new Lane(0),
-  previews: new Lane(0),
+  inspector: newLane(),
+  lattice: newLane(),
+  list: newLane(),
+  files: newLane(),
+  console: newLane(0),
+  previews: newLane(0),
 });
 
 /** For each request, the lane that it queues in, and what the status line says meanwhile. */

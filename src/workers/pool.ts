@@ -1,4 +1,3 @@
-import { range } from "../engine/arrays.ts";
 import type { Count } from "../engine/counting/count.ts";
 import type { Estimate } from "../engine/counting/estimate.ts";
 import { Forecast, type Outlook } from "../engine/counting/forecast.ts";
@@ -6,7 +5,8 @@ import type { Standing } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { sumOfTallies, type Tally } from "../engine/model/tally.ts";
 import type { Scope } from "../explorer/dependencies.ts";
-import { Lane } from "./lane.ts";
+import type { WebLane } from "./lanes.ts";
+import { newLane, newPool } from "./lanes.ts";
 
 /** Each worker holds its own copy of the problem. */
 const MAX_WORKERS = 8;
@@ -17,42 +17,15 @@ const HEAD_START = 400;
 const MAX_UNASKED = 600;
 const TRIAL = 6;
 
-/** Workers that share jobs: one for each core, up to `most`. A lane starts its worker on its first call. */
-export class Pool {
-  readonly lanes: readonly Lane[];
-
-  constructor(most: number, makeLane: () => Lane) {
-    this.lanes = range(Math.min(most, navigator.hardwareConcurrency || 2)).map(makeLane);
-  }
-
-  /** Gives each task in turn to the next lane that is free. When one fails, the others take no more. */
-  async share<Task>(
-    tasks: readonly Task[],
-    perform: (lane: Lane, task: Task) => Promise<void>,
-  ): Promise<void> {
-    let next = 0;
-    const work = async (lane: Lane) => {
-      while (next < tasks.length) await perform(lane, tasks[next++]);
-    };
-    await Promise.all(this.lanes.map(work)).finally(() => {
-      next = tasks.length;
-    });
-  }
-
-  /** Frees the memory of the workers. */
-  end(): void {
-    for (const lane of this.lanes) lane.end();
-  }
-}
-
 /** Does one share of a job on each lane of a new pool. The workers end with the job, and their memory with them. */
-async function inShares(pool: Pool, perform: (lane: Lane, share: Share) => Promise<void>): Promise<void> {
+async function inShares(
+  pool: ReturnType<typeof newPool>,
+  perform: (lane: WebLane, share: Share) => Promise<void>,
+): Promise<void> {
   const shares = pool.lanes.map((_, index, { length }) => ({ index, of: length }));
   await new Promise((resolve) => setTimeout(resolve, HEAD_START));
   await pool.share(shares, perform).finally(() => pool.end());
 }
-
-const newPool = () => new Pool(MAX_WORKERS, () => new Lane(0));
 
 export interface Counting {
   readonly atLeast: bigint;
@@ -67,7 +40,7 @@ export function countInPool(
   signal: AbortSignal,
   progress: (counting: Counting) => void,
 ): Promise<Counting> {
-  const pool = newPool();
+  const pool = newPool(MAX_WORKERS, 0);
   const parts: (Standing | undefined)[] = pool.lanes.map(() => undefined);
   const forecast = new Forecast();
   const held = new AbortController();
@@ -111,14 +84,11 @@ export function estimateInWorker(
   signal: AbortSignal,
   progress: (estimate: Estimate) => void,
 ): Promise<Estimate> {
-  const lane = new Lane(0);
-  return lane
-    .run(
-      (service) => service.estimate(count),
-      signal,
-      (note) => note.note === "estimate" && progress(note.estimate),
-    )
-    .finally(() => lane.end());
+  return newLane(0).runAndEnd(
+    (service) => service.estimate(count),
+    signal,
+    (note) => note.note === "estimate" && progress(note.estimate),
+  );
 }
 
 /** Meets every congruence, to see how many have each number of classes. */
@@ -127,7 +97,7 @@ export async function tallyInPool(
   signal: AbortSignal,
   progress: (tally: Tally) => void,
 ): Promise<Tally> {
-  const pool = newPool();
+  const pool = newPool(MAX_WORKERS, 0);
   const parts: Tally[] = pool.lanes.map(() => []);
   const record = (index: number, tally: Tally) => {
     parts[index] = tally;

@@ -1,12 +1,11 @@
 import type { Part } from "../engine/catalogue/catalogue.ts";
 import type { Search } from "../explorer/catalogue/search.ts";
-import { Lane } from "./lane.ts";
-import { Pool } from "./pool.ts";
+import { newPool } from "./lanes.ts";
 
 const MAX_WORKERS = 4;
 
 /** They last from one search to the next, with the tables that they have found. */
-const pool = new Pool(MAX_WORKERS, () => new Lane());
+const pool = newPool(MAX_WORKERS);
 
 export interface Findings {
   /** All that the search covers, smallest first. */

@@ -1,7 +1,7 @@
 // A workspace for a test in Node. Its requests are answered in this thread.
 
+import type { Remote } from "comlink";
 import type { Work } from "../document/schema.ts";
-import type { RemoteService } from "../workers/lane.ts";
 import { type Lanes, newLanes } from "../workers/lanes.ts";
 import { service } from "../workers/service.ts";
 import { Workspace } from "./workspace.ts";
@@ -11,7 +11,7 @@ const inlineLane: Lanes["files"] = {
     await Promise.resolve();
     signal?.throwIfAborted();
     // A reply crosses from a worker as a copy.
-    return structuredClone(await call(service as unknown as RemoteService));
+    return structuredClone(await call(service as unknown as Remote<typeof service>));
   },
   start() {},
   end() {},
