@@ -33,7 +33,7 @@ test("a regular expression shows its minimal automaton, and a huge one is refuse
   await app.field("Expression or automaton").fill("(a|b)*ab");
   await expect(page.getByText("5 elements").first()).toBeVisible();
   await app.button("Show the minimal automaton").click();
-  await expect(page.getByText("The Myhill-Nerode classes form the minimal automaton")).toBeVisible();
+  await expect(page.getByText("The classes are the states of the minimal automaton")).toBeVisible();
   await app.field("Expression or automaton").fill("(a|b)*a(a|b){30}");
   await expect(app.alert).toContainText("more than 4,000 states");
 });

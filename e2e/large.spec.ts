@@ -80,7 +80,7 @@ test("a lattice that is too large to list has some properties, and its pentagon 
 }) => {
   await app.openGap("LeftZeroSemigroup(8);", "4,140 two-sided congruences");
   await app.drawer("properties").click();
-  await expect(page.locator(".properties").last().locator("strong")).toHaveText(["28", "no", "no"]);
+  await expect(page.locator(".properties").first().locator("strong")).toHaveText(["28", "no", "no"]);
   await expect(page.getByText("not decided: height, width")).toBeVisible();
   await app.button("modular: show a pentagon").click();
   await expect(app.nodes()).toHaveCount(5);

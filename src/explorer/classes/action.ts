@@ -57,13 +57,13 @@ export function actionAsAutomaton(
   );
   const isMinimal = classCount === minimised(automaton).targets.length;
   const what = isMinimal
-    ? "The Myhill-Nerode classes form the minimal automaton"
-    : "The classes form an automaton for the language";
+    ? "The classes are the states of the minimal automaton"
+    : "The classes are the states of an automaton";
   const title = isMinimal ? "Minimal automaton" : TITLE;
   return {
     kind: "action",
     scene: automatonScene(title, states, letters.map(textLabel), movesOf(targets)),
-    caption: `${what}. The start state is [ε], and the accepting states have a double outline.`,
+    caption: `${what}. A word is accepted if its letters lead from [ε] to a double outline.`,
   };
 }
 

@@ -2,6 +2,7 @@ import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
+import { cached } from "../../engine/cached.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
@@ -54,16 +55,22 @@ export const MAX_SPELLED_OUT = 8;
 /** Characters in the name of an element that is short enough to be written even when it is alone in its class. */
 const MAX_SHORT_NAME = 3;
 
-/** "a,b | c", with commas since "ab" is a product. With many or long names, classes of one are left out. */
+/** The length of the longest name of an element, where there are few enough to spell out. */
+const longestName = cached(({ subject: { carrier } }: Setting) =>
+  carrier && carrier.size <= MAX_SPELLED_OUT
+    ? Math.max(...range(carrier.size).map((x) => [...inline(carrier.element(x)).text].length))
+    : Infinity,
+);
+
+/** With many elements or long names, a partition's label leaves out the classes of one element. */
+export const spellsOutClasses = (setting: Setting): boolean => longestName(setting) <= MAX_SHORT_NAME;
+
+/** "a,b | c", with commas since "ab" is a product. */
 export function partitionLabel(setting: Setting, congruence: Congruence): Label | undefined {
   if (!isListed(setting)) return undefined;
   const partition = congruence.partition();
-  const { size, element } = partition.semigroup;
-  const longest =
-    size > MAX_SPELLED_OUT
-      ? Infinity
-      : Math.max(...range(size).map((x) => [...inline(element(x)).text].length));
-  const block = (members: number[]) => listLabel(members, (x) => inline(element(x)), [",", ","]);
-  const blocks = classesOf(partition).filter(({ length }) => length > 1 || longest <= MAX_SHORT_NAME);
-  return listLabel(blocks, block, longest === 1 ? ["\\,|\\,", " | "] : ["\\mid ", " | "]);
+  const block = (members: number[]) =>
+    listLabel(members, (x) => inline(partition.semigroup.element(x)), [",", ","]);
+  const blocks = classesOf(partition).filter(({ length }) => length > 1 || spellsOutClasses(setting));
+  return listLabel(blocks, block, longestName(setting) === 1 ? ["\\,|\\,", " | "] : ["\\mid ", " | "]);
 }

@@ -9,7 +9,7 @@ import type { Poset } from "../../engine/model/listing.ts";
 import { isGroup } from "../../engine/semigroups/properties.ts";
 import { descriptionLabel } from "../descriptions/descriptions.ts";
 import { kernelName, principalName } from "./algebra-names.ts";
-import { MAX_SPELLED_OUT, pairsLabel, partitionLabel } from "./labels.ts";
+import { MAX_SPELLED_OUT, pairsLabel, partitionLabel, spellsOutClasses } from "./labels.ts";
 import { isListed } from "./partitions.ts";
 import { factorSettings, factorsIn } from "./products.ts";
 import type { Setting } from "./setting.ts";
@@ -20,8 +20,13 @@ const MAX_SMALL_TABLE = 7;
 /** In a lattice with more congruences, those of any tiny semigroup are named by their partitions. */
 const MAX_SMALL_LATTICE = 40;
 
-/** A name without a `meaning` explains itself. One that `isCompound` is a list of classes or of pairs, or a product. */
-export type Named = Pick<Structure, "label"> & Partial<Structure> & { readonly isCompound?: boolean };
+export interface Named extends Partial<Structure> {
+  readonly label: Structure["label"];
+  /** It is a list of classes or of pairs, or a product. */
+  readonly isCompound?: boolean;
+  /** How to read names of this kind. The legend says it once. */
+  readonly note?: string;
+}
 
 export type Rule = (congruence: Congruence) => Named | undefined;
 
@@ -66,7 +71,10 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
   const byProduct: Rule = (congruence) => productIn(setting, congruence);
   const byPartition: Rule = (congruence) => {
     const label = partitionLabel(setting, congruence);
-    return label && { label, isCompound: true };
+    const note = spellsOutClasses(setting)
+      ? undefined
+      : "A label leaves out the classes that have just one element.";
+    return label && { label, isCompound: true, note };
   };
   const byDescription: Rule = (congruence) => {
     const label = descriptionLabel(setting, congruence);
@@ -92,10 +100,20 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
   }
   if (recipe.kind === "table" && recipe.rows.length <= MAX_SMALL_TABLE) return [byPartition];
   if (isTwoSided && semigroup && isGroup(semigroup)) return [byProduct, byDescription, byPairs];
+  const isSmall = whole !== undefined && whole.order.size <= MAX_SMALL_LATTICE;
+  if (isSmall && semigroup && isGroup(semigroup)) {
+    const note = "A label gives generators of the subgroup whose cosets are the classes.";
+    return [
+      (congruence) => {
+        const named = byDescription(congruence);
+        return named && { ...named, note };
+      },
+    ];
+  }
   const isTiny = semigroup !== undefined && semigroup.size <= MAX_SPELLED_OUT;
   return [
     byProduct,
     ...(isTwoSided && (!whole || areMostNamed(whole, setting)) ? [byStructure] : []),
-    ...(isTiny && (!whole || whole.order.size > MAX_SMALL_LATTICE) ? [byPartition] : []),
+    ...(isTiny && !isSmall ? [byPartition] : []),
   ];
 }

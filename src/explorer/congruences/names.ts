@@ -35,6 +35,8 @@ export interface Labelling {
   explanation(congruence: Congruence): Sentence | undefined;
   /** Its line in a legend of structural names. */
   meaning(congruence: Congruence): Sentence | undefined;
+  /** How to read names of its kind. */
+  note(congruence: Congruence): string | undefined;
   /** The join-irreducibles that are labelled for want of other names, and that the names of `members` use. */
   irreduciblesIn(members: readonly Congruence[]): Congruence[];
 }
@@ -151,5 +153,6 @@ export function labellingOf(
     const used = new Set(members.flatMap((member) => [member, ...joinands(member)]).map((one) => one.key()));
     return irreducibles.filter((member) => used.has(member.key()));
   }
-  return { name, label, isCounted, explanation, meaning, irreduciblesIn };
+  const note = (congruence: Congruence) => ruled(congruence)?.note;
+  return { name, label, isCounted, explanation, meaning, note, irreduciblesIn };
 }

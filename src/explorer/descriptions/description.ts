@@ -43,6 +43,7 @@ export interface Described {
 export interface Description {
   readonly name:
     | "Wang pair"
+    | "subgroup"
     | "normal subgroup"
     | "linked triple"
     | "kernel and trace"

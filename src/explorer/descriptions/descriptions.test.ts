@@ -22,13 +22,14 @@ test.each([
     worksOn(fc.oneof(reesMatrices, fc.constant(family("RectangularBand", 2, 3))), ["two-sided"]),
   ],
   ["normal subgroup", worksOn(fc.constant(family("SymmetricGroup", 4)), ["two-sided"])],
+  ["subgroup", worksOn(fc.constant(family("SymmetricGroup", 4)), ["left", "right"])],
   ["Wang pair", worksOn(graphs, ["two-sided"])],
 ])("the text of a %s selects the congruence that it describes", (name, works) => {
   let described = 0;
   fc.assert(
     fc.property(works, (work) => {
       const { descriptions, selected } = inspected(work);
-      if (name !== "normal subgroup" && descriptions[0].name === "normal subgroup") return;
+      if (!name.endsWith("subgroup") && descriptions[0].name.endsWith("subgroup")) return;
       const { fields, absence } = descriptions.find((description) => description.name === name);
       if (absence) return;
       expect(
@@ -52,6 +53,19 @@ test("a congruence on a group is described only by its normal subgroup", () => {
   expect(inspected(work).descriptions).toMatchObject([
     { name: "normal subgroup", fields: [{ symbol: "N" }], remark: expect.stringContaining("cosets") },
   ]);
+});
+
+test("the one-sided congruences of a small group are named by their subgroups", () => {
+  const { nodes, notes } = diagramOf(newWork({ definition: family("SymmetricGroup", 3), side: "right" }));
+  expect(nodes.map(({ label }) => label.text)).toEqual([
+    "Δ",
+    "⟨(1,2)⟩",
+    "⟨(2,3)⟩",
+    "⟨(1,3)⟩",
+    "⟨(1,3,2)⟩",
+    "∇",
+  ]);
+  expect(notes).toEqual([[expect.stringContaining("cosets")]]);
 });
 
 const rees = { kind: "rees", zero: true, group: "S3", matrix: "() () 0\n() (1,2,3) ()" };

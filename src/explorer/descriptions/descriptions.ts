@@ -7,6 +7,7 @@ import type { Described, Description } from "./description.ts";
 import { kernelAndTrace, traceAndInverseKernel } from "./kernel-trace.ts";
 import { linkedTriple, normalSubgroup } from "./linked-triple.ts";
 import { rees } from "./rees.ts";
+import { subgroup } from "./subgroup.ts";
 import { wangPair } from "./wang-pair.ts";
 
 /** The most particular first: a node's label is the first that there is. */
@@ -21,10 +22,10 @@ const DESCRIPTIONS: readonly Description[] = [
 export type NamedDescription = Described & Pick<Description, "name">;
 
 /** Of a group, the other descriptions would say nothing more. */
-const descriptionsIn = (setting: Setting) =>
-  normalSubgroup.applies(setting)
-    ? [normalSubgroup]
-    : DESCRIPTIONS.filter((description) => description.applies(setting));
+function descriptionsIn(setting: Setting): Description[] {
+  const ofGroup = [normalSubgroup, subgroup].filter(({ applies }) => applies(setting));
+  return ofGroup.length > 0 ? ofGroup : DESCRIPTIONS.filter(({ applies }) => applies(setting));
+}
 
 export function describeAll(setting: Setting, congruence: Congruence): NamedDescription[] {
   return descriptionsIn(setting).map(({ name, describe }) => ({ name, ...describe(setting, congruence) }));

@@ -2,7 +2,7 @@ import { sceneBounds } from "../../diagram/geometry.ts";
 import { bendArrows } from "../../diagram/layout/arrows.ts";
 import type { Label, Mark, SceneEdge } from "../../diagram/scene.ts";
 import { MARKS } from "../../diagram/scene.ts";
-import type { Sentence } from "../../diagram/sentence.ts";
+
 import { diagramId } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
@@ -17,6 +17,7 @@ import type { DrawnView } from "./drawn-view.ts";
 import { drawnViewOf } from "./drawn-view.ts";
 import { isOffered } from "./marks.ts";
 import { type DiagramNode, letteringOf, withOrbitSize } from "./nodes.ts";
+import type { Notes } from "./notes.ts";
 import { type Placed, placed } from "./placing.ts";
 import type { Remedy } from "./remedies.ts";
 import { remediesFor } from "./remedies.ts";
@@ -30,7 +31,11 @@ export type DiagramRequest = Inputs<"diagram">;
 export const ARROW_SPREAD = 1.5;
 
 /** All of a diagram that takes mathematics or layout. `sceneOf` adds the selection and the user's positions. */
-export interface Diagram extends Placed, Omit<DrawnPoset, "members" | "orbits">, Pick<View, "joinsOnPress"> {
+export interface Diagram
+  extends Placed,
+    Notes,
+    Omit<DrawnPoset, "members" | "orbits">,
+    Pick<View, "joinsOnPress"> {
   /** Whether this is the whole diagram or a part of it. */
   readonly framing: Framing;
   /** Whether other nodes are lit with the selection, so that each selection needs a frame. */
@@ -54,7 +59,7 @@ export interface Diagram extends Placed, Omit<DrawnPoset, "members" | "orbits">,
   readonly marks: readonly Mark[];
   /** The marks that make sense for this semigroup and side. */
   readonly offeredMarks: readonly Mark[];
-  readonly notes: readonly Sentence[];
+
   readonly arrows?: {
     readonly edges: readonly SceneEdge[];
     /** Says which arrows are drawn. */
@@ -127,7 +132,7 @@ export function diagramOf(request: DiagramRequest, most = MAX_DRAWN): Diagram {
     remedies: remediesFor(drawn, hasFactors),
     marks,
     offeredMarks: MARKS.filter((mark) => isOffered(setting, mark)),
-    notes: lettering.notes(members),
+    ...lettering.notes(members),
     undrawn: others.filter((member) => !drawnKeys.has(member.key())).map(lettering.naming),
   };
   return withArrows(diagram, drawn, request, members);

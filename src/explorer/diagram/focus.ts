@@ -177,7 +177,7 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, dr
     printedCaption: `${isUnlisted ? "Only a part of the diagram is" : `${shown.length} of the ${grouped(whole.nodes.length)} nodes are`} drawn${view.arrows ? "" : ", and dotted lines lead to the others"}.`,
     order,
     nodes,
-    notes: lettering.notes(sorted(members)),
+    ...lettering.notes(sorted(members)),
     layout: { method: "layered", positions, crossings: countCrossings(order.covers, positions) },
     size: boundsOf(nodes, positions, whole.marks),
     // Two congruences may be comparable only by way of others that are not shown.

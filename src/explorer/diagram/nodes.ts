@@ -16,7 +16,7 @@ import { labellingOf } from "../congruences/names.ts";
 import type { Inputs } from "../dependencies.ts";
 import type { DrawnView } from "./drawn-view.ts";
 import { isOffered, markTests, traceAndKernel } from "./marks.ts";
-import { notesOf } from "./notes.ts";
+import { type Notes, notesOf } from "./notes.ts";
 
 /** Characters of generating pairs that can tell the members of an opened orbit apart. */
 const MAX_SHORT_PAIRS = 20;
@@ -69,15 +69,15 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
   return {
     marks,
     naming,
-    notes(members: readonly Congruence[]): Sentence[] {
+    notes(members: readonly Congruence[]): Notes {
       const lines = [
         members.some(isSized)
           ? "A sum in a node gives the sizes of the classes."
           : members.some(labelling.isCounted) && "The number in a node is the number of classes.",
         isOrbits && "The number in brackets counts the congruences that share the node.",
       ].filter(Boolean);
-      const others = notesOf(setting, { ...request, marks }, labelling, members);
-      return lines.length > 0 ? [[lines.join(" ")], ...others] : others;
+      const { notes, definitions } = notesOf(setting, { ...request, marks }, labelling, members);
+      return { notes: lines.length > 0 ? [[lines.join(" ")], ...notes] : notes, definitions };
     },
     node(congruence: Congruence, isOpened = false): DiagramNode {
       const label = labelOf(congruence, isOpened);

@@ -10,13 +10,19 @@ import type { Inputs } from "../dependencies.ts";
 /** With more, the legend would outgrow the diagram. */
 const MAX_EXPLAINED_NAMES = 40;
 
+export interface Notes {
+  readonly notes: readonly Sentence[];
+  /** The pair that generates each θ. A figure prints these after the notes, and the screen folds them away. */
+  readonly definitions: readonly Sentence[];
+}
+
 /** The lines under a diagram that explain its labels and its starred nodes, from the top down. */
 export function notesOf(
   setting: Setting,
   { labels, legend, marks }: Pick<Inputs<"diagram">, "labels" | "legend" | "marks">,
   labelling: Labelling,
   members: readonly Congruence[],
-): Sentence[] {
+): Notes {
   const downwards = members.toReversed();
   const distinctions = marks.includes("distinguished") ? distinctionsIn(setting) : undefined;
   const starred = downwards.flatMap((congruence) => {
@@ -26,18 +32,22 @@ export function notesOf(
       ? [say`${labelling.name(congruence) ?? `The starred congruence with ${count}`} is ${words}.`]
       : [];
   });
-  if (labels === "anatomy") return [...MINIATURE_NOTES, ...starred];
+  if (labels === "anatomy") return { notes: [...MINIATURE_NOTES, ...starred], definitions: [] };
   const irreducibles = labelling.irreduciblesIn(members);
   const lettered = new Set(irreducibles.map((congruence) => congruence.key()));
   const structural = legend ? downwards.filter((congruence) => !lettered.has(congruence.key())) : [];
-  const explained = [...structural, ...irreducibles]
-    .map(labelling.meaning)
-    .filter((line) => line !== undefined);
+  const explain = (named: readonly Congruence[]) => {
+    const lines = named.map(labelling.meaning).filter((line) => line !== undefined);
+    return lines.length > MAX_EXPLAINED_NAMES
+      ? [...lines.slice(0, MAX_EXPLAINED_NAMES), say`The other names are left out of this legend.`]
+      : lines;
+  };
   const hasJoins = labels !== "none" && members.some((congruence) => !labelling.label(congruence));
-  return [
+  const notes = [
+    ...[...new Set(members.map(labelling.note))].flatMap((note) => (note ? [[note]] : [])),
     ...starred,
     ...(hasJoins ? [say`A node with no label is the join of the labelled ones below it.`] : []),
-    ...explained.slice(0, MAX_EXPLAINED_NAMES),
-    ...(explained.length > MAX_EXPLAINED_NAMES ? [say`The other names are left out of this legend.`] : []),
+    ...explain(structural),
   ];
+  return { notes, definitions: explain(irreducibles) };
 }

@@ -98,7 +98,11 @@ export function sceneOf(
           (diagram.framing === "focus" && (from === focus || to === focus)),
       })),
     markLegend: marks,
-    notes: diagram.printedCaption ? [[diagram.printedCaption], ...diagram.notes] : diagram.notes,
+    notes: [
+      ...(diagram.printedCaption ? [[diagram.printedCaption]] : []),
+      ...diagram.notes,
+      ...diagram.definitions,
+    ],
     edgeLegend:
       arrows?.generators.flatMap(({ label, isDrawn }, colour) => (isDrawn ? [{ colour, label }] : [])) ?? [],
   };

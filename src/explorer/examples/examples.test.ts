@@ -69,7 +69,11 @@ const CLAIMS = {
     );
   },
   "Four letters": (facts) => expect(facts).toMatchObject({ size: 4, count: 5, isModular: false }),
-  "The partition monoid P₄": (facts) => expect(facts).toMatchObject({ size: 4140, count: 20 }),
+  "The partition monoid P₄": (facts) => {
+    expect(facts).toMatchObject({ size: 4140, count: 20 });
+    // Ranks 3 and 4 have 600 and 24 elements.
+    expect(facts.nodes.find(({ name }) => name.text === "R₂").classCount).toBe(600 + 24 + 1);
+  },
   "The partition monoid P₂": (facts) =>
     expect(facts).toMatchObject({ size: 15, count: 13, isDistributive: true, isChain: false }),
   "A first table": (facts) => {
@@ -89,7 +93,7 @@ const CLAIMS = {
       expect(block[0].images.every((image, point) => image !== block[1].images[point])).toBe(true);
     }
   },
-  "One side only": ({ count, marked }) => expect([count, marked("two-sided")]).toEqual([25, 4]),
+  "One side only": ({ count, marked }) => expect([count, marked("two-sided")]).toEqual([5, 3]),
   "Order-preserving maps": ({ count, isChain, marked }) =>
     expect([count, isChain, marked("rees")]).toEqual([5, true, 4]),
   "Kernel and trace": ({ size, nodes, nature, described, inspection, work }) => {

@@ -47,27 +47,33 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Every partition",
-      "In a left zero semigroup, xy = x, so all 15 partitions of these four elements are congruences. The lattice is upper semimodular but not modular.",
+      "In a left zero semigroup, xy = x, so all 15 partitions of these four elements are congruences. Each node shows its number of classes.",
       family("LeftZeroSemigroup", 4),
       { pairs: [["a", "b"]], labels: "classes", classView: "classes" },
     ),
     example(
       "Index and period",
-      "This semigroup has one generator, with index 3 and period 6. It has 12 congruences: each quotient has an index of at most 3, and a period that divides 6.",
+      "The powers of a repeat from a³ on, with period 6. Each of the 12 congruences makes them repeat from a, a² or a³ on, with a period that divides 6.",
       presented("a^9 = a^3"),
       { pairs: [["a^2", "a^5"]], labels: "pairs" },
     ),
     example(
+      "One side only",
+      "A right congruence needs only that related elements stay related when both are multiplied on the right. All 5 partitions here do that, but only the 3 marked ↔ also work on the left.",
+      table("* | e a b", "e | e a b", "a | a a b", "b | b a b"),
+      { side: "right", pairs: [["e", "a"]], marks: ["two-sided"], classView: "table" },
+    ),
+    example(
       "Nothing to collapse",
-      "The Brandt semigroup of 5 elements has only the trivial and the universal congruence. Relate any two elements, and all the other elements must join their class.",
+      "This semigroup of 5 elements has only 2 congruences. Relate any two elements, and all the others must join their class.",
       { kind: "rees", zero: true, group: "1", matrix: "() 0\n0  ()" },
       { pairs: [["(1, (), 1)", "(1, (), 2)"]], tool: "watch", step: 2 },
     ),
     example(
       "More than a product",
-      "Each factor, a semilattice of two elements, has 2 congruences. Their product has 7, so not every congruence comes from the factors.",
+      "The numbers 0 and 1 under multiplication have 2 congruences. The pairs of them, multiplied place by place, have 7 congruences and not just 2 × 2.",
       { kind: "product", factors: [0, 1].map(() => table("* | 0 1", "0 | 0 0", "1 | 0 1")) },
-      { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition" },
+      { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition", classView: "table" },
     ),
   ],
   Groups: [
@@ -103,15 +109,10 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       family("OrderEndomorphisms", 4),
       { pairs: [["[1,1,1,2]", "[1,1,1,1]"]], labels: "description" },
     ),
-    example(
-      "One side only",
-      "The order-preserving maps on three points have 25 right congruences. Only 4 of them, which have a double arrow, are two-sided.",
-      family("OrderEndomorphisms", 3),
-      { side: "right", pairs: [["a", "b"]], marks: ["two-sided"] },
-    ),
+
     example(
       "Too many to read at once",
-      "T₃ has 287 right congruences, so only those near the selected one are drawn. Each is a join of some of the 23 join-irreducible ones.",
+      "T₃, which is all the maps on three points, has 287 right congruences, so only those near the selected one are drawn. Each is built from some of 23 basic ones, called θ₁ to θ₂₃.",
       family("FullTransformationMonoid", 3),
       {
         side: "right",
@@ -119,11 +120,12 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
           ["[1,1,3]", "[3,3,1]"],
           ["[1,1,1]", "[2,2,2]"],
         ],
+        classView: "classes",
       },
     ),
     example(
       "T₂ to T₆ side by side",
-      "The congruences of each full transformation monoid form a chain. There are 4, 7, 11, 14 and 17 of them, which fits 3n − 1 for n = 4 to 6.",
+      "Tₙ is all the maps on n points, and its congruences form a chain of 4, 7, 11, 14 or 17. The congruence R₂, for example, puts all the maps that take at most 2 values in one class.",
       family("FullTransformationMonoid", 2),
       {
         series: {
@@ -226,6 +228,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       {
         side: "right",
         pairs: [["ab", "1"]],
+        labels: "partition",
         classView: "action",
       },
     ),

@@ -11,7 +11,7 @@ export interface Example {
 export const FIRST_EXAMPLE: Example = {
   title: "Four letters",
   notice:
-    "Of the 15 partitions of these four elements, 5 are congruences. Their lattice is a pentagon, which is not modular.",
+    "Of the 15 partitions of these four elements, 5 are congruences. Ordered by inclusion, they form a pentagon.",
   work: newWork({
     definition: {
       kind: "table",
@@ -27,6 +27,6 @@ export const FIRST_EXAMPLE: Example = {
 export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
-    "Its 4,140 elements have only 20 congruences. Their names come from a research paper: click one to read what it means.",
+    "Its 4,140 elements are the ways to join two rows of 4 dots into parts, and the rank counts the parts that touch both rows. Of its 20 congruences, R₂ puts all the elements of rank at most 2 in one class: click any node to read what it does.",
   work: newWork({ definition: { kind: "family", name: "PartitionMonoid", parameters: ["4"] } }),
 };

@@ -29,7 +29,7 @@ export const irreducibles: View = {
     const caption =
       count > most
         ? `There are ${which}, and the ${grouped(most)} with the most classes are drawn.`
-        : `Every congruence is built by joining some of these ${which}. The coloured ones build the selected congruence.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
+        : `The join of some congruences is the least one that contains them all. Every congruence is a join of some of these ${which}, which are not joins of smaller ones. The selected congruence is the join of the coloured ones.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
     return { ...poset, caption };
   },
 };

@@ -31,7 +31,7 @@ function orbitsCaption(congruences: number, orbits: number, { kind, order }: Sym
   }[kind];
   return orbits === congruences
     ? `Each orbit is a single congruence, because every congruence is fixed by ${group}.`
-    : `A node is an orbit: congruences that differ only by a symmetry. The ${counted(congruences, "congruence")} form ${counted(orbits, "orbit")} under ${group}.`;
+    : `Congruences that differ only by a symmetry share a node, called an orbit. The ${counted(congruences, "congruence")} form ${counted(orbits, "orbit")} under ${group}.`;
 }
 
 const orbitsFound = cached((setting: Setting, scope: Scope) => {

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { elementPicture } from "../../diagram/picture.ts";
+import type { Element } from "../../engine/elements/element.ts";
 import { counted, messageOf } from "../../engine/errors.ts";
 import { type Definition, definesAlgebra } from "../../notation/definition.ts";
 import { titleOf } from "../../notation/titles.ts";
@@ -67,6 +68,12 @@ function EditTables({ definition }: { definition: Definition }) {
   );
 }
 
+/** How to read the picture of a generator, and how two are multiplied. */
+const pictureHint = ({ kind }: Element) =>
+  kind === "bipartition"
+    ? "Every element is a product of these diagrams. To multiply two, put the first on top of the second and follow the lines."
+    : `Every element is a product of these maps. A line leads from a point down to its image.${kind === "permutation" ? "" : " The rank of a map is the number of values that it takes."}`;
+
 function Facts() {
   const summary = useSummary();
   const hasDraft = useField("draft") !== undefined;
@@ -78,6 +85,7 @@ function Facts() {
   // They stand under the editor, so they would be read as facts about what it now holds.
   if (!summary || isSlow || isUnbuilt || (hasDraft && hasFailed)) return null;
   const { symbol, size, nature, note, generators, generatorCount } = summary;
+  const drawn = generators.find(({ element }) => elementPicture(element));
   const hasLetters = kind !== "generators" && generators.some(({ letter }) => letter);
   return (
     <div className="facts stack">
@@ -106,9 +114,7 @@ function Facts() {
           )}
         </ul>
       )}
-      {hasLetters && generators.some(({ element }) => elementPicture(element)) && (
-        <p className="hint">Read each picture from top to bottom.</p>
-      )}
+      {hasLetters && drawn && <p className="hint">{pictureHint(drawn.element)}</p>}
     </div>
   );
 }

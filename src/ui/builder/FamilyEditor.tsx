@@ -5,6 +5,7 @@ import { FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/familie
 import type { Family } from "../../engine/families/family.ts";
 import { readParameters } from "../../notation/parameters.ts";
 import { Button } from "../common/controls.tsx";
+import { useSummary } from "../results.ts";
 import { capitalised, type EditorProps } from "./editing.ts";
 
 const FamilyChooser = lazy(() => import("./FamilyChooser.tsx"));
@@ -44,6 +45,11 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "a
       parameters: parametersOf(chosen).map(({ usual }) => String(usual)),
     });
   const wanted = parametersOf(name);
+  // The size is known before the semigroup is built. After that it stands among the facts.
+  const [size, builtSize] = [
+    isSemigroup && attempt(() => sizeOf(name, parameters)).value,
+    useSummary()?.size,
+  ];
   return (
     <>
       <div className="field">
@@ -106,7 +112,7 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "a
             </Fragment>
           );
         })}
-        {isSemigroup && <span className="hint beside">{attempt(() => sizeOf(name, parameters)).value}</span>}
+        {size && size !== builtSize && <span className="hint beside">{size}</span>}
       </div>
     </>
   );

@@ -22,6 +22,8 @@ export const GLOSSARY = {
     "An egg-box diagram has a box for each J-class: the elements that generate the same ideal. The rows of a box are R-classes, and its columns are L-classes. A grey cell is a group. The rank of a map is the size of its image, and that of a diagram is the number of its parts that reach from top to bottom.",
   "Rees ideal":
     "An ideal is a subset I that contains sa and as whenever a is in I. Its Rees congruence has I as one class, and each other element in its own class.",
+  subgroup:
+    "In a group, the class of the identity under a left or right congruence is a subgroup H, and the classes are its cosets. The brackets ⟨ ⟩ hold elements that generate H.",
   "normal subgroup":
     "In a group, the class of the identity is a normal subgroup N. Two elements are related exactly when they lie in the same coset of N.",
   "linked triple":

@@ -7,6 +7,7 @@ import { firstNames } from "../../notation/text/tokens.ts";
 import { ElementButton, ElementView, tint } from "../common/ElementView.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
+import { useField } from "../hooks.ts";
 import { fitTable } from "./fit-table.ts";
 
 /** In a larger table, each product is written as its column number so that the table stays narrow. */
@@ -21,11 +22,14 @@ const isWrittenOutIn = ({ headers }: ClassTable) =>
 const isShort = ({ text }: Cell) => text.length <= 3;
 
 export function TableView({ table, ringed }: Props) {
+  const side = useField("side");
   return (
     <>
       <ProductTable table={table} ringed={ringed} fit={fitTable} />
       <p className="hint centred">
         Row <i>x</i>, column <i>y</i> holds the product <i>xy</i>. Lines separate the classes.
+        {side !== "two-sided" &&
+          ` In a ${side} congruence, the ${side === "right" ? "rows" : "columns"} of one class are coloured alike.`}
         {!isWrittenOutIn(table) && " Each element is written as the number of its row."}
       </p>
     </>

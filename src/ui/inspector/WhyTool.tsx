@@ -21,7 +21,11 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
   return (
     <>
       <SaidInTurn className="answer">{[lead]}</SaidInTurn>
-      <ol className="steps" aria-label={answer.kind === "related" ? "Chain" : "Forced pairs"}>
+      <ol
+        className="steps"
+        data-kind={answer.kind}
+        aria-label={answer.kind === "related" ? "Chain" : "Forced pairs"}
+      >
         {withPlaces(steps).map(({ item, place }) => (
           <li key={place}>
             <div className="display row wrap">
@@ -33,7 +37,7 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
       <SaidInTurn className="hint">{remarks}</SaidInTurn>
       {answer.kind === "apart" && !hidden.includes("choices") && (
         <div className="row wrap">
-          {answer.joined && <Jump to={answer.joined}>Merging their classes would lead to</Jump>}
+          {answer.joined && <Jump to={answer.joined}>Relating them would give this congruence</Jump>}
           {hasBuilder && (
             <Button onClick={() => addPair(workspace, [first.text, second.text])}>
               Add to the pairs to relate

@@ -3,9 +3,10 @@ import { type Finding, findingsOf } from "../../explorer/decompositions/findings
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
-import { Term } from "../common/Term.tsx";
+
 import { useAnswer, useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useCapabilities, useNames } from "../results.ts";
+import { Property } from "./Property.tsx";
 
 const keysOf = ({ congruences = [] }: Finding) => congruences.map(({ key }) => key);
 
@@ -56,23 +57,16 @@ export default function Decompositions({ diagram }: { diagram: Diagram }) {
       {!findings && !fault && <p className="hint">Examining the {noun}…</p>}
       <ul className="properties">
         {findings?.map((finding) => (
-          <li key={finding.name} className="row apart">
-            <span>
-              <Term name={finding.name} /> <strong>{finding.answer}</strong>
-            </span>
-            <Button
-              look="quiet"
-              aria-label={`${finding.name}: show why`}
-              aria-pressed={finding === shown}
-              onClick={() => toggle(finding)}
-            >
-              show why
-            </Button>
-          </li>
+          <Property
+            key={finding.name}
+            {...finding}
+            witness="why"
+            isShown={finding === shown}
+            toggle={() => toggle(finding)}
+          />
         ))}
       </ul>
       {shown && <Explanation key={shown.name} finding={shown} diagram={diagram} />}
-      <h3>Its lattice of congruences</h3>
     </section>
   );
 }

@@ -111,7 +111,7 @@ export default function FocusBar({ shown }: { shown: Shown }) {
     <div className="focus-bar row">
       {isListed ? <LatticeMap {...shown} /> : <Outline {...shown} />}
       <p className="caption">
-        {shown.diagram.caption}{" "}
+        {shown.diagram.caption} {!shown.diagram.arrows && "Dotted lines lead to more. "}
         {isListed && (
           <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>
             Show the whole diagram

@@ -169,8 +169,8 @@ export function LatticePanel() {
       {isShown && drawer && (
         <Scroll label={`The diagram's ${drawer}`} className="drawer">
           {drawer === "style" && <StyleDrawer diagram={shown.whole} />}
-          <Suspense>{drawer === "properties" && <Decompositions diagram={shown.whole} />}</Suspense>
           {drawer === "properties" && <PropertiesDrawer diagram={shown.whole} />}
+          <Suspense>{drawer === "properties" && <Decompositions diagram={shown.whole} />}</Suspense>
           <Suspense
             fallback={
               <div className="list-drawer">

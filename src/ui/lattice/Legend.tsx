@@ -4,6 +4,7 @@ import { useField, useWorkspace } from "../hooks.ts";
 import "../styles/anatomy.css";
 import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
+import type { Sentence } from "../../diagram/sentence.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Check } from "../common/controls.tsx";
@@ -62,7 +63,14 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   );
 }
 
-export function Legend({ diagram: { marks, arrows, notes } }: { diagram: Diagram }) {
+const paragraphs = (sentences: readonly Sentence[]) =>
+  withPlaces(sentences).map(({ item, place }) => (
+    <p key={place}>
+      <Prose isReadWhole>{item}</Prose>
+    </p>
+  ));
+
+export function Legend({ diagram: { marks, arrows, notes, definitions } }: { diagram: Diagram }) {
   return (
     <>
       {arrows && <ArrowSwitches {...arrows} />}
@@ -79,13 +87,21 @@ export function Legend({ diagram: { marks, arrows, notes } }: { diagram: Diagram
           })}
         </ul>
       )}
-      {notes.length > 0 && (
+      {notes.length + definitions.length > 0 && (
         <Scroll label="Notes on the labels" className="notes">
-          {withPlaces(notes).map(({ item: note, place }) => (
-            <p key={place}>
-              <Prose isReadWhole>{note}</Prose>
+          {definitions.length > 0 && (
+            <p>
+              Each θ is the least congruence that relates one pair. The join θ₁ ∨ θ₂ is the least congruence
+              that contains both.
             </p>
-          ))}
+          )}
+          {paragraphs(notes)}
+          {definitions.length > 0 && (
+            <details>
+              <summary>The pair of each θ</summary>
+              {paragraphs(definitions)}
+            </details>
+          )}
         </Scroll>
       )}
     </>

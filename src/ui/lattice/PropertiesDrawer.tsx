@@ -5,13 +5,13 @@ import type { UnlistedProperties } from "../../explorer/congruences/unlisted-pro
 import { scopeOf } from "../../explorer/dependencies.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Fault } from "../common/controls.tsx";
-import type { TermName } from "../common/glossary.ts";
-import { Term } from "../common/Term.tsx";
+
 import { useAnswer, useScreen, useWork, useWorkspace } from "../hooks.ts";
+import { Property, type PropertyName } from "./Property.tsx";
 
 /** The witness is a list of keys. */
 type Finding = readonly [
-  name: TermName,
+  name: PropertyName,
   answer?: string | number,
   witness?: readonly string[],
   witnessName?: string,
@@ -19,22 +19,22 @@ type Finding = readonly [
 
 function findingsOf(found: LatticeProperties, { nodes }: Diagram): Finding[] {
   const keys = (witness?: readonly number[]) => witness?.map((node) => nodes[node].key);
-  const law = (name: TermName, witness: number[] | undefined, witnessName: string): Finding => [
+  const law = (name: PropertyName, witness: number[] | undefined, witnessName: string): Finding => [
     name,
     witness ? "no" : "yes",
     keys(witness),
     witnessName,
   ];
   return [
-    ["height", found.chain.length - 1, keys(found.chain), "a chain"],
-    ["width", found.antichain.length, keys(found.antichain), "an antichain"],
-    ["atoms", found.atoms.length, keys(found.atoms), "the atoms"],
-    ["coatoms", found.coatoms.length, keys(found.coatoms), "the coatoms"],
+    ["height", found.chain.length - 1, keys(found.chain), "a path"],
+    ["width", found.antichain.length, keys(found.antichain), "them"],
+    ["atoms", found.atoms.length, keys(found.atoms), "them"],
+    ["coatoms", found.coatoms.length, keys(found.coatoms), "them"],
     law("distributive", found.pentagon ?? found.diamond, found.pentagon ? "a pentagon" : "a diamond"),
     law("modular", found.pentagon, "a pentagon"),
-    law("upper semimodular", found.notUpperSemimodular, "why not"),
-    law("lower semimodular", found.notLowerSemimodular, "why not"),
-    law("complemented", found.notComplemented, "why not"),
+    law("upper semimodular", found.notUpperSemimodular, "why"),
+    law("lower semimodular", found.notLowerSemimodular, "why"),
+    law("complemented", found.notComplemented, "why"),
   ];
 }
 
@@ -48,7 +48,7 @@ function unlistedFindings({
 }: UnlistedProperties): Finding[] {
   const implied = isDistributive ? "yes" : undefined;
   return [
-    ["atoms", grouped(atomCount), atoms, "the atoms"],
+    ["atoms", grouped(atomCount), atoms, "them"],
     ["distributive", implied ?? "no", pentagon, "a pentagon"],
     ["modular", pentagon ? "no" : implied, pentagon, "a pentagon"],
     ["height", height],
@@ -74,21 +74,14 @@ function Findings({ findings, shown, show }: FindingsProps) {
       {findings.map(([name, answer, keys = [], witnessName]) => {
         const isShown = keys.join(" ") === shown.join(" ") && keys.length === shown.length;
         return (
-          <li key={name} className="row apart">
-            <span>
-              <Term name={name} /> <strong>{answer}</strong>
-            </span>
-            {keys.length > 0 && (
-              <Button
-                look="quiet"
-                aria-label={`${name}: show ${witnessName}`}
-                aria-pressed={isShown}
-                onClick={() => show(isShown ? [] : keys)}
-              >
-                show {witnessName}
-              </Button>
-            )}
-          </li>
+          <Property
+            key={name}
+            name={name}
+            answer={answer}
+            witness={keys.length > 0 ? witnessName : undefined}
+            isShown={isShown}
+            toggle={() => show(isShown ? [] : keys)}
+          />
         );
       })}
     </ul>
@@ -163,5 +156,10 @@ function UndrawnProperties() {
 }
 
 export function PropertiesDrawer({ diagram }: { diagram: Diagram }) {
-  return diagram.isLattice ? <DrawnProperties diagram={diagram} /> : <UndrawnProperties />;
+  return (
+    <>
+      <h3>The lattice of congruences</h3>
+      {diagram.isLattice ? <DrawnProperties diagram={diagram} /> : <UndrawnProperties />}
+    </>
+  );
 }

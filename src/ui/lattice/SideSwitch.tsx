@@ -2,8 +2,11 @@ import { withSide } from "../../document/edits.ts";
 import { SIDES } from "../../engine/side.ts";
 import { Segments } from "../common/controls.tsx";
 import { Term } from "../common/Term.tsx";
+import { Tex } from "../common/Tex.tsx";
 import { useField, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
+
+const CONDITIONS = { left: "sx\\sim sy", right: "xs\\sim ys" };
 
 export function SideSwitch() {
   const workspace = useWorkspace();
@@ -20,6 +23,11 @@ export function SideSwitch() {
       />
       <span className="hint side-noun">
         <Term name="congruence">congruences</Term>
+        {side !== "two-sided" && (
+          <span className="side-condition">
+            , in which <Tex>{"x\\sim y"}</Tex> gives <Tex>{CONDITIONS[side]}</Tex>
+          </span>
+        )}
       </span>
     </div>
   );
