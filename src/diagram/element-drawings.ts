@@ -1,7 +1,7 @@
 import { signedBlocks } from "../engine/elements/bipartition.ts";
 import type { Bipartition, ConcreteElement, ConcreteKind, ElementOf } from "../engine/elements/element.ts";
 import { cyclesOf } from "../engine/elements/transformation.ts";
-import { plainLabel, shortenedList, wrapLabel } from "./labels/compose.ts";
+import { EMPTY_SET, inBraces, plainLabel, shortenedList, wrapLabel } from "./labels/compose.ts";
 import { MAX_PERMUTATION_PICTURE_DEGREE, MAX_TYPESET_ENTRIES } from "./limits.ts";
 import type { Label } from "./scene.ts";
 
@@ -16,7 +16,6 @@ interface ElementDrawing<E> {
 }
 
 const IDENTITY_MAP: Label = { tex: "\\mathrm{id}", text: "id" };
-const EMPTY_SET: Label = { tex: "\\varnothing", text: "∅" };
 
 const ELEMENT_DRAWINGS: { [Kind in ConcreteKind]: ElementDrawing<ElementOf<Kind>> } = {
   transformation: {
@@ -69,7 +68,7 @@ function bipartitionLabel(element: Bipartition, style: Style): Label {
     const parts = members.map((points) => shortenedList(points, "\\,", " "));
     return wrapLabel(shortenedList(parts, "\\,|\\,", " | "), "[", "]");
   }
-  const sets = members.map((points) => wrapLabel(shortenedList(points, ","), "\\{", "\\}", "{", "}"));
+  const sets = members.map((points) => inBraces(shortenedList(points, ",")));
   return shortenedList(sets, "\\,", " ");
 }
 

@@ -185,15 +185,17 @@ export interface OperationsScene {
   readonly tables: readonly TableScene[];
 }
 
+/** A class may have more elements than the `members` that are shown. */
+export interface ListedClass<Member = GridCell> extends Pick<GridCell, "colour"> {
+  readonly number: number;
+  readonly tag: string;
+  readonly size: number;
+  readonly members: readonly Member[];
+}
+
 export interface ClassListScene extends Pick<EggBoxScene, "title" | "pictures"> {
   readonly kind: "class list";
-  /** A class may have more elements than the `members` that are shown. */
-  readonly classes: readonly (Pick<GridCell, "colour"> & {
-    readonly number: number;
-    readonly tag: string;
-    readonly size: number;
-    readonly members: readonly GridCell[];
-  })[];
+  readonly classes: readonly ListedClass[];
 }
 
 /** A matrix whose rows, and whose columns, are parted into blocks. */

@@ -1,22 +1,12 @@
 import { boxFromCorner } from "../box.ts";
 import { plainLabel } from "../labels/compose.ts";
 import type { MatrixScene } from "../scene.ts";
+import { linesInBlocks } from "../table-rows.ts";
 import { cellSize, chipParts, type Plate, type PlatePart, rules } from "./plate.ts";
-
-/** The lines of some blocks in a row. A block of several has a colour, counted from `firstColour`. */
-function linesOf(blocks: MatrixScene["rowBlocks"], firstColour: number) {
-  return blocks.flatMap((block, place) =>
-    block.map((line) => ({
-      line,
-      isFirst: line === block[0],
-      colour: block.length > 1 ? firstColour + place : undefined,
-    })),
-  );
-}
 
 /** Rows and columns are sorted by block, and keep their numbers. A thin rule parts each block from the next. */
 export function matrixPlate({ entries, rowBlocks, columnBlocks }: MatrixScene): Plate {
-  const [columns, rows] = [linesOf(columnBlocks, 0), linesOf(rowBlocks, columnBlocks.length)];
+  const [columns, rows] = [linesInBlocks(columnBlocks, 0), linesInBlocks(rowBlocks, columnBlocks.length)];
   const size = cellSize([...entries.flat(), plainLabel(rows.length), plainLabel(columns.length)], []);
   const centreAt = (row: number, column: number) => ({
     x: (column + 0.5) * size.width,

@@ -2,6 +2,9 @@ import { MAX_TYPESET_ENTRIES } from "../limits.ts";
 import type { Label } from "../scene.ts";
 import { scriptText } from "./scripts.ts";
 
+export const EMPTY_SET: Label = { tex: "\\varnothing", text: "∅" };
+export const ELLIPSIS: Label = { tex: "{\\ldots}", text: "…" };
+
 /** A label for numbers and punctuation that are the same in TeX and in plain text. Not for the user's text. */
 export function plainLabel(value: string | number): Label {
   return { tex: String(value), text: String(value) };
@@ -28,6 +31,11 @@ export function wrapLabel(
   return { tex: texOpen + label.tex + texClose, text: open + label.text + close };
 }
 
+export const inBraces = (label: Label) => wrapLabel(label, "\\{", "\\}", "{", "}");
+export const inAngles = (label: Label) => wrapLabel(label, "\\langle ", "\\rangle ", "⟨", "⟩");
+export const underlined = (label: Label) => wrapLabel(label, "\\underline{", "}", "", "");
+export const withCommas = (labels: readonly Label[]) => joinLabels(labels, ",", ", ");
+
 /** Joins labels, and cuts the typeset list short if it is long. */
 export function shortenedList(
   labels: readonly Label[],
@@ -36,6 +44,6 @@ export function shortenedList(
 ): Label {
   const whole = joinLabels(labels, texSeparator, separator);
   if (labels.length <= MAX_TYPESET_ENTRIES) return whole;
-  const shown = [...labels.slice(0, MAX_TYPESET_ENTRIES - 1), { tex: "{\\ldots}", text: "…" }];
+  const shown = [...labels.slice(0, MAX_TYPESET_ENTRIES - 1), ELLIPSIS];
   return { tex: joinLabels(shown, texSeparator).tex, text: whole.text };
 }

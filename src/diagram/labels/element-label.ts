@@ -3,7 +3,7 @@ import { powerOf } from "../../engine/presentations/groups.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { drawingOf, type Style } from "../element-drawings.ts";
 import type { Label } from "../scene.ts";
-import { plainLabel, shortenedList, subscripted, wrapLabel } from "./compose.ts";
+import { plainLabel, shortenedList, subscripted, underlined, wrapLabel } from "./compose.ts";
 import { scriptText } from "./scripts.ts";
 import { textLabel } from "./text-label.ts";
 
@@ -50,7 +50,7 @@ export function elementLabel(element: Element, style: Style): Label {
       return pathsLabel(element);
     case "word": {
       const label = wordLabel(element.letters, element.word);
-      return element.isAccepted ? wrapLabel(label, "\\underline{", "}", "", "") : label;
+      return element.isAccepted ? underlined(label) : label;
     }
     case "name":
       return textLabel(element.name);

@@ -1,7 +1,7 @@
 import { groupParts } from "../../engine/presentations/groups.ts";
 import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
 import type { Label } from "../scene.ts";
-import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
+import { joinLabels, plainLabel, withCommas, wrapLabel } from "./compose.ts";
 import { elementLabel } from "./element-label.ts";
 import { textLabel } from "./text-label.ts";
 
@@ -25,10 +25,7 @@ export function presentationLabel(presentation: Presentation): Label | undefined
   const equations = relations.map((relation) =>
     wrapLabel(joinLabels(relation.map(wordLabel), "=", " = "), "{", "}", "", ""),
   );
-  const parts = [
-    joinLabels(generators.map(textLabel), ",", ", "),
-    joinLabels(equations, ",\\allowbreak\\ ", ", "),
-  ];
+  const parts = [withCommas(generators.map(textLabel)), joinLabels(equations, ",\\allowbreak\\ ", ", ")];
   const kind = group ? "Gp" : monoid ? "Mon" : "Sgp";
   return wrapLabel(
     joinLabels(parts, "\\mid ", " | "),

@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { classesOf, partitionWithBlocks } from "../../engine/congruences/partition.ts";
 import { neighbours, type Order } from "./order.ts";
 
 /** A part of an order, numbered afresh. `nodes` gives each node's number in the whole. */
@@ -23,22 +23,9 @@ export function partsOn(order: Order, lists: readonly (readonly number[])[]): Su
 
 /** The connected components, largest first. */
 export function components(order: Order): Suborder[] {
-  const { below, above } = neighbours(order);
-  const seen = new Set<number>();
-  const lists: number[][] = [];
-  for (const start of range(order.size)) {
-    if (seen.has(start)) continue;
-    const found = new Set([start]);
-    for (const node of found) {
-      seen.add(node);
-      for (const next of [...below[node], ...above[node]]) found.add(next);
-    }
-    lists.push([...found].sort((a, b) => a - b));
-  }
-  return partsOn(
-    order,
-    lists.sort((a, b) => b.length - a.length),
-  );
+  const pieces = classesOf(partitionWithBlocks(order.size, order.covers));
+  const largestFirst = pieces.sort((a, b) => b.length - a.length);
+  return partsOn(order, largestFirst);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { range } from "../../engine/arrays.ts";
+import { distancesFrom } from "../../engine/digraphs/reachability.ts";
 import { seededRandom } from "../../engine/random.ts";
 import { rounded } from "../path.ts";
 import type { Point, SceneEdge } from "../scene.ts";
@@ -15,12 +16,8 @@ const MIN_DISTANCE = 0.85;
 /** Lengths of shortest paths. Nodes that no path joins are set a little further apart than any that one does. */
 function distances(size: number, links: readonly Cover[]): number[][] {
   const { below, above } = neighbours({ size, covers: links });
-  const found = range(size).map((start) => {
-    const depths = new Map([[start, 0]]);
-    for (const [node, depth] of depths)
-      for (const next of [...below[node], ...above[node]]) if (!depths.has(next)) depths.set(next, depth + 1);
-    return depths;
-  });
+  const adjacent = below.map((lower, node) => [...lower, ...above[node]]);
+  const found = range(size).map((start) => distancesFrom(adjacent, start));
   const apart = 1.5 + Math.max(0, ...found.map((depths) => Math.max(...depths.values()))) / 2;
   return found.map((depths) => range(size).map((node) => depths.get(node) ?? apart));
 }

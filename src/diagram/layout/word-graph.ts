@@ -1,6 +1,6 @@
 import { RING_GAP } from "../annotations.ts";
 import { sceneBounds } from "../geometry.ts";
-import { joinLabels } from "../labels/compose.ts";
+import { withCommas } from "../labels/compose.ts";
 import { labelSize, nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label, SceneEdge, SceneNode } from "../scene.ts";
 import { anglesTaken, bendArrows } from "./arrows.ts";
@@ -18,11 +18,7 @@ function arrowsOf(letterLabels: readonly Label[], moves: Moves): SceneEdge[] {
   return moves.flatMap((row, from) =>
     [...new Set(row.map(([, to]) => to))].map((to) => {
       const letters = [...new Set(row.flatMap(([letter, target]) => (target === to ? letter : [])))];
-      const label = joinLabels(
-        letters.map((letter) => letterLabels[letter]),
-        ",",
-        ", ",
-      );
+      const label = withCommas(letters.map((letter) => letterLabels[letter]));
       return letters.length === 1 ? { from, to, label, colour: letters[0] } : { from, to, label };
     }),
   );

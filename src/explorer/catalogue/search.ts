@@ -1,7 +1,9 @@
 // A search of the catalogue as the user set it, and as a link: #find=orders=1-6&yes=band&no=modular
+
 import { MAX_SMALL_LATTICE } from "../../engine/catalogue/small-lattice.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
+import { listsOfPairs } from "../../engine/lattices/poset.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import { SIDES, type Side } from "../../engine/side.ts";
 import { shown } from "../../notation/text/tokens.ts";
@@ -33,8 +35,7 @@ const TEXTS = ["orders", "identities", "side", "size", "shape"] as const;
 
 /** The upper covers of each element: a square is `1.2_3_3_`. */
 export function writeShape({ size, covers }: Order): string {
-  const above = Array.from({ length: size }, (): number[] => []);
-  for (const [lower, upper] of covers) above[lower].push(upper);
+  const above = listsOfPairs(size, covers);
   return size === 1 ? "." : above.map((uppers) => uppers.join(".")).join("_");
 }
 

@@ -1,5 +1,6 @@
 // An automaton as it was typed. Under the Myhill-Nerode congruence it is coloured by class, beside its minimal automaton.
 
+import { EMPTY_SET } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import {
   automatonScene,
@@ -47,8 +48,7 @@ export const AUTOMATON_VIEWS = [
 /** The state that takes the arrows that were not typed. */
 const EXTRA_STATE = "∅";
 
-export const stateLabel = (name: string): Label =>
-  name === EXTRA_STATE ? { tex: "\\varnothing", text: name } : textLabel(name);
+export const stateLabel = (name: string): Label => (name === EXTRA_STATE ? EMPTY_SET : textLabel(name));
 
 /** `names` are those of the states of `automaton`, if it is the one that was typed. */
 export const typedAutomaton = memo((text: string) => {

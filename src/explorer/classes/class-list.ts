@@ -1,4 +1,4 @@
-import type { GridCell } from "../../diagram/scene.ts";
+import type { ListedClass } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { classesOf, type Partition } from "../../engine/congruences/partition.ts";
@@ -24,12 +24,7 @@ export interface ClassList {
   readonly kind: "classes";
   readonly page: Page;
   readonly pageCount: number;
-  readonly classes: readonly (Pick<GridCell, "colour"> & {
-    readonly number: number;
-    readonly tag: string;
-    readonly size: number;
-    readonly members: readonly Member[];
-  })[];
+  readonly classes: readonly ListedClass<Member>[];
 }
 
 /** The largest first, since those are what the congruence does. */

@@ -56,14 +56,10 @@ export function operationTable(
   headings: Pick<ClassTable, "headers" | "blockStarts">,
 ): ClassTable {
   const [{ name, arity }, count] = [operation, elements.length];
-  const entryAt = (cell: number) =>
-    elements.indexOf(
-      valueAt(
-        size,
-        operation,
-        argumentsAt(count, arity, cell).map((position) => elements[position]),
-      ),
-    );
+  const entryAt = (cell: number) => {
+    const values = argumentsAt(count, arity, cell).map((position) => elements[position]);
+    return elements.indexOf(valueAt(size, operation, values));
+  };
   const rows =
     arity === 0
       ? [[entryAt(0)]]

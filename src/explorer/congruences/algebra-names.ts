@@ -1,6 +1,6 @@
 // A ring's congruences are named by their ideals, a group's by their normal subgroups, and others by a pair.
 
-import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
+import { inAngles, withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
 import { groupLabel } from "../../diagram/labels/group-label.ts";
 import type { Structure } from "../../diagram/labels/structure-label.ts";
 import type { Label } from "../../diagram/scene.ts";
@@ -29,7 +29,7 @@ export function kernelName(algebra: Algebra, congruence: Congruence): Structure 
   const spelled =
     members.length <= MAX_LISTED_MEMBERS
       ? setLabel(members, element)
-      : wrapLabel(listLabel(generators, element), "\\langle ", "\\rangle ", "⟨", "⟩");
+      : inAngles(listLabel(generators, element));
   return {
     label: name ? groupLabel(name) : spelled,
     meaning: say`The classes are the cosets of the normal subgroup ${spelled}.`,
@@ -40,5 +40,5 @@ export function kernelName(algebra: Algebra, congruence: Congruence): Structure 
 export function principalName(congruence: Congruence): Label | undefined {
   const [pair, second] = congruence.generatingPairs();
   if (!pair || second) return undefined;
-  return wrapLabel(joinLabels(pair.map(inline), ",", ", "), "\\theta(", ")", "θ(", ")");
+  return wrapLabel(withCommas(pair.map(inline)), "\\theta(", ")", "θ(", ")");
 }

@@ -1,7 +1,7 @@
-import { wrapLabel } from "../../diagram/labels/compose.ts";
+import { inAngles, plainLabel, withCommas } from "../../diagram/labels/compose.ts";
 import { TRIVIAL } from "../../diagram/labels/structure-label.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
-import type { GraphScene, Label } from "../../diagram/scene.ts";
+import type { GraphScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Namer } from "../../engine/congruences/blocks.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
@@ -92,16 +92,9 @@ const describedBy = ({ name, sides, noun, letter, pairOf, faultOf, congruenceOf 
     const label = (x: number) => inline(semigroup.element(x));
     const write = (x: number) => writeMember(setting.subject.recipe, x);
     const merged = trace.filter(({ length }) => length > 1);
-    const kernelLabel: Label =
-      generators.length === 0
-        ? { tex: "E", text: "E" }
-        : wrapLabel(
-            listLabel(generators, label, undefined, MAX_FIELD_LENGTH),
-            "\\langle E,",
-            "\\rangle ",
-            "⟨E, ",
-            "⟩",
-          );
+    const listed = listLabel(generators, label, undefined, MAX_FIELD_LENGTH);
+    const kernelLabel =
+      generators.length === 0 ? plainLabel("E") : inAngles(withCommas([plainLabel("E"), listed]));
     const traceLabel =
       merged.length === 0
         ? TRIVIAL

@@ -1,4 +1,4 @@
-import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { inAngles, joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { groupLabel } from "../../diagram/labels/group-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
@@ -84,7 +84,7 @@ function partsOf({ group }: ReesCoordinates, triple: LinkedTriple, room?: number
       room,
     );
   const labels = [
-    generators.length > 0 ? wrapLabel(list, "\\langle ", "\\rangle ", "⟨", "⟩") : plainLabel(1),
+    generators.length > 0 ? inAngles(list) : plainLabel(1),
     blocksLabel(triple.columnBlocks),
     blocksLabel(triple.rowBlocks),
   ];

@@ -1,4 +1,4 @@
-import { wrapLabel } from "../../diagram/labels/compose.ts";
+import { inBraces, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { reesCongruence, reesIdeal } from "../../engine/congruences/rees.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
@@ -16,7 +16,7 @@ function idealOf(setting: Setting, congruence: Congruence, room?: number) {
   if (!ideal) return undefined;
   const generators = idealGenerators(partition.semigroup, side, ideal);
   const list = listLabel(generators, (x) => inline(partition.semigroup.element(x)), undefined, room);
-  const set = generators.length > 1 ? wrapLabel(list, "\\{", "\\}", "{", "}") : list;
+  const set = generators.length > 1 ? inBraces(list) : list;
   const [before, after] = [side !== "right", side !== "left"];
   return {
     generators,
@@ -41,7 +41,7 @@ export const rees: Description = {
           title: `Generators of the ${kind}`,
           symbol: "I",
           text,
-          label: ideal?.label ?? { tex: "", text: "" },
+          label: ideal?.label ?? plainLabel(""),
         },
       ],
       absence: ideal

@@ -1,5 +1,6 @@
 // The pictures of descriptions, as figures to export.
 
+import { joinLabels, plainLabel } from "../../diagram/labels/compose.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
 import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { digraphScene, isDrawable } from "../../diagram/layout/digraph-scene.ts";
@@ -25,11 +26,8 @@ export function descriptionScene({ picture, fields }: Described): Scene | undefi
   const scene = digraphScene(picture.graph);
   const nodes = scene.nodes.map((node, vertex) => {
     const set = fields.findIndex(({ text }) => text.split(", ").includes(String(vertex + 1)));
-    return set < 0 ? node : inSet(node, set, { tex: fields[set].symbol, text: fields[set].symbol });
+    return set < 0 ? node : inSet(node, set, plainLabel(fields[set].symbol));
   });
-  const sets = fields.map(({ symbol, label }) => ({
-    tex: `${symbol}=${label.tex}`,
-    text: `${symbol} = ${label.text}`,
-  }));
+  const sets = fields.map(({ symbol, label }) => joinLabels([plainLabel(symbol), label], "=", " = "));
   return { ...scene, title: "Wang pair", nodes, notes: [sayList(sets, ", ")] };
 }

@@ -1,4 +1,4 @@
-import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { plainLabel, withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
 import { type WangPair, wangPairFault } from "../../engine/congruences/wang-pair.ts";
 import { at } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
@@ -22,7 +22,7 @@ export const wangPair: Description = {
     side === "two-sided" && subject.recipe.kind === "graph" && !subject.can.boundIndex,
   label(_, congruence) {
     const { h, w } = wangPairIn(congruence);
-    return wrapLabel(joinLabels([vertexSet(h), vertexSet(w)], ",", ", "), "(", ")");
+    return wrapLabel(withCommas([vertexSet(h), vertexSet(w)]), "(", ")");
   },
   describe(setting, congruence) {
     const { h, w } = wangPairIn(congruence);

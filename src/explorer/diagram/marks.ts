@@ -1,5 +1,6 @@
 import { neighbours } from "../../diagram/layout/order.ts";
 import type { Mark } from "../../diagram/scene.ts";
+import { numberIn } from "../../engine/arrays.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { congruencePairOf } from "../../engine/congruences/kernel-trace.ts";
 import { setBit, wordsFor } from "../../engine/lattices/bits.ts";
@@ -15,10 +16,8 @@ import type { Setting } from "../congruences/setting.ts";
 
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
 export function isOffered(setting: Setting, mark: Mark): boolean {
-  const {
-    subject: { semigroup, can },
-    side,
-  } = setting;
+  const { subject, side } = setting;
+  const { semigroup, can } = subject;
   if (can.boundIndex) return mark === "meet-irreducible" || mark === "ideal" || mark === "filter";
   if (mark === "skew") return isProduct(setting);
   if (mark === "rees") return can.useGreen;
@@ -39,9 +38,7 @@ export function traceAndKernel(): (congruence: ListedCongruence) => { trace: num
     const [bits, blocks] = [new Int32Array(wordsFor(congruence.lookup.length)), trace.join("|")];
     for (const x of kernel) setBit(bits, x);
     kernels ??= new RowSet(bits.length);
-    const number = traces.get(blocks) ?? traces.size;
-    traces.set(blocks, number);
-    return { trace: number, kernel: kernels.add(bits) };
+    return { trace: numberIn(traces, blocks), kernel: kernels.add(bits) };
   };
 }
 

@@ -85,15 +85,14 @@ export function placed(
     beside: Beside | undefined,
     change: (node: DiagramNode, offset: number) => DiagramNode,
   ) => {
-    const drawn = beside && nodes.map((node, index) => change(node, beside.offsets[index]));
-    return (
-      drawn && {
-        ...from,
-        nodes: drawn,
-        layout: beside.layout,
-        size: boundsOf(drawn, beside.layout.positions, marks),
-      }
-    );
+    if (!beside) return undefined;
+    const drawn = nodes.map((node, index) => change(node, beside.offsets[index]));
+    return {
+      ...from,
+      nodes: drawn,
+      layout: beside.layout,
+      size: boundsOf(drawn, beside.layout.positions, marks),
+    };
   };
   const plain = laidOut(nodes);
   if (hasArrows || nodes.length > MAX_NODES_BESIDE || order.covers.length === 0) return plain;

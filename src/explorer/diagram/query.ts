@@ -80,7 +80,7 @@ function markedIn(setting: Setting, mark: Query["mark"]): readonly Congruence[] 
 }
 
 /** Those of `found` that match. */
-export function narrowed(found: Found, matches: (congruence: Congruence) => boolean): Found {
+function narrowed(found: Found, matches: (congruence: Congruence) => boolean): Found {
   const kept = range(found.size).filter((position) => matches(found.at(position)));
   return { size: kept.length, complete: found.complete, at: (position) => found.at(kept[position]) };
 }

@@ -5,6 +5,7 @@ import { productFactors } from "../../diagram/layout/factors.ts";
 import { neighbours } from "../../diagram/layout/order.ts";
 import { blocks, components } from "../../diagram/layout/parts.ts";
 import { lowestRanks } from "../../diagram/layout/ranks.ts";
+import { plainText, sayList } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
 import { areIsomorphic } from "../../engine/digraphs/isomorphism.ts";
 import { grouped } from "../../engine/errors.ts";
@@ -98,9 +99,7 @@ export function shapeOfIrreducibles(poset: Poset, elementCount: number): Shape |
   return productOf(parts.map(({ size }) => ({ kind: "chain", size: size + 1 })));
 }
 
-function inWords(items: readonly string[]): string {
-  return items.length < 2 ? items[0] : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}
+const inWords = (items: readonly string[]) => plainText(sayList(items));
 
 function phrase(shape: Shape): string {
   const size = "size" in shape && shape.size !== undefined ? grouped(shape.size) : undefined;

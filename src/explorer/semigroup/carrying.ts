@@ -40,13 +40,11 @@ function checked(from: Algebra, to: Algebra, imageOf: (x: number) => number) {
   const map = Int32Array.from(range(size), imageOf);
   const isKept = ({ arity, table }: Operation, index: number) => {
     const other = to.operations[index];
-    const imageAt = (cell: number) =>
-      valueAt(
-        size,
-        other,
-        argumentsAt(size, arity, cell).map((x) => map[x]),
-      );
-    return other.arity === arity && table.every((value, cell) => map[value] === imageAt(cell));
+    const imagesAt = (cell: number) => argumentsAt(size, arity, cell).map((x) => map[x]);
+    return (
+      other.arity === arity &&
+      table.every((value, cell) => map[value] === valueAt(size, other, imagesAt(cell)))
+    );
   };
   const isBijective = !map.includes(-1) && new Set(map).size === size;
   return isBijective && operations.length === to.operations.length && operations.every(isKept)
@@ -68,15 +66,8 @@ function sameElements(before: Subject, after: Subject) {
       ? checked(before.algebra, after.algebra, imageOf)
       : undefined;
   };
-  const ways = [
-    [byText, false],
-    ...(areTables || before.algebra
-      ? ([
-          [(x: number) => x, false],
-          [byText, true],
-        ] as const)
-      : []),
-  ] as const;
+  const ways: [imageOf: (x: number) => number, isDual: boolean][] = [[byText, false]];
+  if (areTables || before.algebra) ways.push([(x) => x, false], [byText, true]);
   for (const [imageOf, isDual] of ways) {
     const map = mapOf(imageOf, isDual);
     if (map) return { from, to, map, isDual };
@@ -111,14 +102,8 @@ export function carriedOver(work: Work, definition: Definition): Partial<Work> |
   const arrangements = work.arrangements.map(({ diagram, positions }) => {
     const [side, view] = diagram.split(" ") as [Side, string];
     const placed = positions.map(([old, x, y]) => [key(old, side), x, y] as const);
-    return {
-      diagram: diagramId(
-        sideOf(side),
-        view,
-        placed.map(([own]) => own),
-      ),
-      positions: placed,
-    };
+    const placedKeys = placed.map(([own]) => own);
+    return { diagram: diagramId(sideOf(side), view, placedKeys), positions: placed };
   });
   const blocks = attempt(() => listBlocks(work.guess)).value ?? [];
   const isGuessKept = blocks.flat().every((item) => text(item) === item);

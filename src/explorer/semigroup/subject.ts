@@ -64,33 +64,16 @@ export type Subject = {
   readonly note?: string;
   /** Its numbered elements, if it is a listed semigroup or an algebra. */
   readonly carrier?: Carrier;
+  readonly semigroup?: Semigroup;
+  readonly words?: Unlisted;
+  readonly algebra?: Algebra;
   read(text: string): Element;
   member(element: Element): Member;
 } & (
-  | {
-      readonly kind: "listed";
-      readonly semigroup: Semigroup;
-      readonly words?: undefined;
-      readonly algebra?: undefined;
-    }
-  | {
-      readonly kind: "words";
-      readonly semigroup?: undefined;
-      readonly words: Unlisted;
-      readonly algebra?: undefined;
-    }
-  | {
-      readonly kind: "graph";
-      readonly semigroup?: undefined;
-      readonly words?: undefined;
-      readonly algebra?: undefined;
-    }
-  | {
-      readonly kind: "algebra";
-      readonly semigroup?: undefined;
-      readonly words?: undefined;
-      readonly algebra: Algebra;
-    }
+  | { readonly kind: "listed"; readonly semigroup: Semigroup }
+  | { readonly kind: "words"; readonly words: Unlisted }
+  | { readonly kind: "graph" }
+  | { readonly kind: "algebra"; readonly algebra: Algebra }
 );
 
 const literal = (element: Element): Member => ({ element, text: writeLiteral(element) });

@@ -33,15 +33,10 @@ export function seriesRows(members: readonly SeriesMember[]): SeriesRow[] {
     const numbers = values.map((value) =>
       typeof value === "number" || typeof value === "bigint" ? BigInt(value) : undefined,
     );
-    const cells = values.map((value, k) =>
-      typeof value === "boolean"
-        ? value
-          ? "yes"
-          : "no"
-        : numbers[k] === undefined
-          ? String(value ?? "")
-          : grouped(numbers[k]),
-    );
+    const cells = values.map((value, k) => {
+      if (typeof value === "boolean") return value ? "yes" : "no";
+      return numbers[k] === undefined ? String(value ?? "") : grouped(numbers[k]);
+    });
     return [{ fact, cells, pattern: patternOf(members[0].n, numbers) }];
   });
 }

@@ -1,6 +1,6 @@
 // An algebra's operations and translations, as the tools and the exercises write them.
 
-import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel, withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import type { Element } from "../../engine/elements/element.ts";
@@ -29,7 +29,7 @@ const tight = (operand: Expression) => (operand.isLoose ? wrapLabel(operand, "("
 export function applied(operation: string, operands: readonly Expression[]): Expression {
   const name = textLabel(operation);
   if (!isSign(operation) || operands.length > 2)
-    return joinLabels([name, wrapLabel(joinLabels(operands, ",", ", "), "(", ")")], "");
+    return joinLabels([name, wrapLabel(withCommas(operands), "(", ")")], "");
   const [first, second] = operands.map(tight);
   if (second)
     return { ...joinLabels([first, second], `\\mathbin{${name.tex}}`, ` ${name.text} `), isLoose: true };
@@ -43,6 +43,6 @@ export const translated = (operand: Expression, { operation, position, others }:
 export function translationLabel(translation: NamedTranslation): Label {
   const taken = [translation.operation, ...translation.others.map(({ text }) => text)].join();
   const letter = [..."xtuvwyz"].find((candidate) => !taken.includes(candidate)) ?? "x";
-  const variable = { tex: letter, text: letter };
+  const variable = plainLabel(letter);
   return joinLabels([variable, translated(variable, translation)], "\\mapsto ", " ↦ ");
 }

@@ -1,6 +1,6 @@
 // Formulas about elements, for the tools' sentences.
 
-import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, underlined } from "../../diagram/labels/compose.ts";
 import type { Label } from "../../diagram/scene.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { inline } from "../congruences/labels.ts";
@@ -21,7 +21,7 @@ function labelOf(term: FormulaTerm): Label {
   if (typeof term === "string") return { tex: `{}${term}{}`, text: SIGNS[term] };
   if (!("element" in term)) return term;
   const label = inline(term.element);
-  return term.isStressed ? wrapLabel(label, "\\underline{", "}", "", "") : label;
+  return term.isStressed ? underlined(label) : label;
 }
 
 export const formula = (...terms: readonly FormulaTerm[]): Formula => ({

@@ -130,7 +130,7 @@ function onElements(
     });
     const names = subject.algebra?.operations.map(({ name }) => name);
     const terms = [clash, earlier].map((origin) => termOf(origin, origins, leafOf, names));
-    return { clash: clashSentence(letterOf(subject), terms, [clash, earlier].map(imageLabel)) };
+    return { clash: clashSentence(carrierLetter(subject.recipe), terms, [clash, earlier].map(imageLabel)) };
   }
   const missed = range(source.size).find((x) => !origins.has(x));
   if (missed !== undefined)
@@ -175,8 +175,6 @@ function onWords(
   };
 }
 
-const letterOf = ({ recipe }: Subject) => carrierLetter(recipe);
-
 const KERNEL: Label = { tex: `\\ker${PHI.tex}`, text: `ker ${PHI.text}` };
 const IMAGE: Label = { tex: `\\operatorname{im}${PHI.tex}`, text: `im ${PHI.text}` };
 
@@ -187,7 +185,11 @@ function isomorphism(
   kernel: Congruence,
   imageOf: (element: Element) => number,
 ) {
-  const [letter, count, { size }] = [textLabel(letterOf(subject)), kernel.classCount(), target.carrier];
+  const [letter, count, { size }] = [
+    textLabel(carrierLetter(subject.recipe)),
+    kernel.classCount(),
+    target.carrier,
+  ];
   const quotient = joinLabels([letter, KERNEL], "/");
   const extent =
     count === size ? "the whole target" : `${grouped(count)} of the target's ${grouped(size)} elements`;
@@ -205,11 +207,12 @@ function isomorphism(
     colour: colours[k],
   }));
   const members = images.map((x, k) => ({ ...memberAt(target.recipe, x), colour: colours[k] }));
+  const { algebra } = subject;
   const operations =
-    subject.algebra &&
+    algebra &&
     operationsOf(subject, target).map((operation, k) => ({
       ...operation,
-      name: subject.algebra.operations[k].name,
+      name: algebra.operations[k].name,
     }));
   const carrier = operations ? { ...buildAlgebra(target.recipe), operations } : target.carrier;
   const [left, right] = [

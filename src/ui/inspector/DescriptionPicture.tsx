@@ -1,8 +1,8 @@
 import { isDrawable } from "../../diagram/layout/digraph-scene.ts";
+import { linesInBlocks } from "../../diagram/table-rows.ts";
 import type { Picture } from "../../explorer/descriptions/description.ts";
 import { tint } from "../common/ElementView.tsx";
 import { GraphPicture } from "../common/GraphPicture.tsx";
-import { withPlaces } from "../common/places.ts";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -10,13 +10,11 @@ import { Tex } from "../common/Tex.tsx";
 /** Rows and columns are sorted by block, and keep their numbers. */
 function Sandwich({ entries, rowBlocks, columnBlocks }: Picture & { kind: "sandwich" }) {
   const linesOf = (blocks: typeof rowBlocks, shift: number) =>
-    withPlaces(blocks).flatMap(({ item: block, place }) =>
-      block.map((line) => ({
-        line,
-        className: line === block[0] ? "block-start" : undefined,
-        style: tint(block.length > 1 ? place + shift : undefined),
-      })),
-    );
+    linesInBlocks(blocks, shift).map(({ line, isFirst, colour }) => ({
+      line,
+      className: isFirst ? "block-start" : undefined,
+      style: tint(colour),
+    }));
   const columns = linesOf(columnBlocks, 0);
   return (
     <table className="products sandwich" aria-label="Sandwich matrix in blocks">
@@ -59,15 +57,10 @@ function WangGraph({ picture, texts, onChange }: Props & { picture: { kind: "gra
   const roleOf = (vertex: number) => (h.includes(vertex) ? "H" : w.includes(vertex) ? "W" : undefined);
   const cycle = (vertex: number) => {
     const next = { none: "H", H: "W", W: undefined }[roleOf(vertex) ?? "none"];
-    const set = (role: string) =>
-      [...picture.graph.keys()].filter((other) => (other === vertex ? next : roleOf(other)) === role);
-    onChange(
-      ["H", "W"].map((role) =>
-        set(role)
-          .map((member) => member + 1)
-          .join(", "),
-      ),
-    );
+    const roleAfter = (other: number) => (other === vertex ? next : roleOf(other));
+    const textOf = (role: string) =>
+      picture.graph.flatMap((_, other) => (roleAfter(other) === role ? other + 1 : [])).join(", ");
+    onChange([textOf("H"), textOf("W")]);
   };
   return (
     <>

@@ -16,48 +16,35 @@ import { type Context, congruenceOn, named, related } from "./problem.ts";
 export interface AppliedOperation {
   readonly arity: number;
   value(values: readonly number[]): number;
-  /** a · b = c */
-  equation(values: readonly number[]): Label;
+  /** a · b */
+  written(values: readonly number[]): Label;
 }
 
 /** The algebra's operation with this name, if it takes arguments. A semigroup has only its multiplication. */
 export function operationIn(carrier: Carrier, name: string | undefined): AppliedOperation | undefined {
-  const equated = (
-    arity: number,
-    value: AppliedOperation["value"],
-    written: AppliedOperation["equation"],
-  ) => ({
-    arity,
-    value,
-    equation: (values: readonly number[]) =>
-      joinLabels([written(values), named(carrier, value(values))], "=", " = "),
-  });
   if (!isAlgebra(carrier)) {
-    return equated(
-      2,
-      ([x, y]) => carrier.product(x, y),
-      (values) =>
-        joinLabels(
-          values.map((x) => named(carrier, x)),
-          "\\cdot ",
-          " · ",
-        ),
-    );
+    return {
+      arity: 2,
+      value: ([x, y]) => carrier.product(x, y),
+      written: ([x, y]) => joinLabels([named(carrier, x), named(carrier, y)], "\\cdot ", " · "),
+    };
   }
   const operation = carrier.operations.find((one) => one.name === name && one.arity > 0);
-  return (
-    operation &&
-    equated(
-      operation.arity,
-      (values) => valueAt(carrier.size, operation, values),
-      (values) =>
-        applied(
-          operation.name,
-          values.map((x) => operandOf(carrier.element(x))),
-        ),
-    )
-  );
+  if (!operation) return undefined;
+  const operandAt = (x: number) => operandOf(carrier.element(x));
+  return {
+    arity: operation.arity,
+    value: (values) => valueAt(carrier.size, operation, values),
+    written: (values) => applied(operation.name, values.map(operandAt)),
+  };
 }
+
+/** a · b = c */
+export const equationOf = (
+  carrier: Carrier,
+  { written, value }: AppliedOperation,
+  values: readonly number[],
+) => joinLabels([written(values), named(carrier, value(values))], "=", " = ");
 
 export interface Wording {
   /** What an operation takes, and what it gives. */

@@ -10,7 +10,7 @@ import { readPair } from "../../semigroup/subject.ts";
 import { argumentsOf } from "../../teaching/answers.ts";
 import { testGuess } from "../../teaching/guess.ts";
 import { failuresIn, mergesOf, sourceOf } from "../../teaching/translation.ts";
-import { firstStep, lookAt, operationIn, pairIn, wordingOf } from "./operations.ts";
+import { equationOf, firstStep, lookAt, operationIn, pairIn, wordingOf } from "./operations.ts";
 import type { Context, Judgement, Problem, Response } from "./problem.ts";
 import {
   bareDiagram,
@@ -36,7 +36,11 @@ function breachOf({ carrier, setting: { side, subject } }: Context, partition: P
   const operation = failure && operationIn(carrier, failure.translation?.operation);
   if (!operation) return undefined;
   const [first, second] = argumentsOf(failure).map((members) =>
-    operation.equation(members.map(({ element }) => carrier.indexOf(element))),
+    equationOf(
+      carrier,
+      operation,
+      members.map(({ element }) => carrier.indexOf(element)),
+    ),
   );
   const pair = related(carrier, pairIn(carrier, failure));
   return { failure, reason: say`${pair}, but ${first} and ${second} lie in different classes` };
@@ -62,7 +66,7 @@ function judgeProducts(
     return wrong(
       say`The ${inputs} ${named(carrier, first[place])} and ${named(carrier, second[place])} are not related, so the ${outputs} do not have to be related.`,
     );
-  const both = say`${operation.equation(first)} and ${operation.equation(second)}`;
+  const both = say`${equationOf(carrier, operation, first)} and ${equationOf(carrier, operation, second)}`;
   return lookup[operation.value(first)] === lookup[operation.value(second)]
     ? wrong(say`${both} lie in the same class, as they would in a congruence.`)
     : solved(say`${both} have related ${inputs}, and lie in different classes.`);

@@ -1,4 +1,4 @@
-import { joinLabels, wrapLabel } from "../../../diagram/labels/compose.ts";
+import { inBraces, joinLabels } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
 import type { Sentence } from "../../../diagram/sentence.ts";
 import { say, sayList } from "../../../diagram/sentence.ts";
@@ -19,7 +19,7 @@ import { MAX_EGG_BOX_ELEMENTS } from "../../limits.ts";
 /** Elements of an exercise's semigroup or algebra, all of which are on screen. */
 export const MAX_EXERCISE_ELEMENTS = MAX_EGG_BOX_ELEMENTS;
 /** Congruences to be found, or to be pointed among. */
-export const MAX_EXERCISE_CONGRUENCES = 40;
+const MAX_EXERCISE_CONGRUENCES = 40;
 
 /** Elements are given by their indices. */
 export type Response =
@@ -77,13 +77,8 @@ export const nounFor = (carrier: Carrier) => (isAlgebra(carrier) ? "algebra" : "
 
 export const named = ({ element }: Carrier, x: number): Label => inline(element(x));
 
-export function related(carrier: Carrier, pair: Pair): Label {
-  return joinLabels(
-    pair.map((x) => named(carrier, x)),
-    "\\sim ",
-    " ~ ",
-  );
-}
+export const related = (carrier: Carrier, [x, y]: Pair): Label =>
+  joinLabels([named(carrier, x), named(carrier, y)], "\\sim ", " ~ ");
 
 /** Characters of a set that is kept on one line. */
 const MAX_UNBROKEN = 24;
@@ -91,7 +86,7 @@ const MAX_UNBROKEN = 24;
 function setOf(carrier: Carrier, members: readonly number[]): Label {
   const labels = members.map((x) => named(carrier, x));
   const comma = joinLabels(labels, ", ").text.length > MAX_UNBROKEN ? ",\\allowbreak " : ",";
-  return wrapLabel(joinLabels(labels, comma, ", "), "\\{", "\\}", "{", "}");
+  return inBraces(joinLabels(labels, comma, ", "));
 }
 
 /** Past this many elements, the classes of one element are not listed. */

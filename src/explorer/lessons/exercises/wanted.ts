@@ -13,6 +13,7 @@ import { quotient } from "../../../engine/semigroups/constructions.ts";
 import { isCommutative } from "../../../engine/semigroups/properties.ts";
 import type { Carrier, Semigroup } from "../../../engine/semigroups/semigroup.ts";
 import { type AlgebraTables, algebraTablesOf, type ClassTable } from "../../classes/table.ts";
+import { tablesOn } from "../../teaching/quotient.ts";
 
 /** The elements of a quotient are given new names, so that they do not spell out its classes. */
 const NEUTRAL_NAMES = "ABCDEFGHJKLM";
@@ -44,25 +45,16 @@ function difference(own: Semigroup, wanted: Semigroup): Sentence {
   return say`has the right size, but no renaming of its classes gives this table`;
 }
 
-function neutralTable({ size, product }: Semigroup): ClassTable {
-  return {
-    kind: "table",
-    title: "The quotient",
-    headers: range(size).map((x) => ({
-      element: { kind: "name", name: NEUTRAL_NAMES[x] },
-      text: NEUTRAL_NAMES[x],
-    })),
-    rows: range(size).map((x) => range(size).map((y) => product(x, y))),
-    blockStarts: [0],
-  };
-}
-
 const namesOf = (size: number) => [...NEUTRAL_NAMES.slice(0, size)];
 
 function wantedSemigroup(semigroup: Semigroup, divisor: Partition): Wanted {
   const wanted = quotient(semigroup, divisor);
+  const headers = namesOf(wanted.size).map((name) => ({
+    element: { kind: "name", name } as const,
+    text: name,
+  }));
   return {
-    tables: neutralTable(wanted),
+    tables: tablesOn("The quotient", wanted, range(wanted.size), headers)[0],
     noun: "table",
     question: say`The table of ${sayList(namesOf(wanted.size).map(plainLabel))} is that of a quotient, with its classes renamed.`,
     hint: say`Exactly ${String(idempotentCount(wanted))} of its classes must be closed under multiplication.`,

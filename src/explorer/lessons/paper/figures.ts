@@ -5,7 +5,7 @@ import { TAG_SCALE } from "../../../diagram/export/plate.ts";
 import { ROOMS } from "../../../diagram/export/print-size.ts";
 import { type PrintSheet, sheetOf } from "../../../diagram/export/sheet.ts";
 import { writeFigure } from "../../../diagram/export/writers.ts";
-import { EDGE_LABEL_SCALE } from "../../../diagram/geometry.ts";
+import { EDGE_LABEL_SCALE, zoomToFit } from "../../../diagram/geometry.ts";
 import type { EggBoxScene, Scene, Size } from "../../../diagram/scene.ts";
 import { range } from "../../../engine/arrays.ts";
 import { attempt } from "../../../engine/errors.ts";
@@ -66,9 +66,6 @@ function measure(scene: Scene, paper: Paper): Measured {
   };
 }
 
-export const scaleToFit = ({ width, height }: Size, room: Size) =>
-  Math.min(room.width / width, room.height / height);
-
 /** An egg-box in as few parts as can be read, from the top down. */
 function inParts(scene: EggBoxScene, isLegible: (part: Scene) => boolean): Scene[] {
   const depthOf = memo(
@@ -96,7 +93,7 @@ function inParts(scene: EggBoxScene, isLegible: (part: Scene) => boolean): Scene
 function printable(scene: Scene, paper: Paper): Scene[] {
   const isLegible = (part: Scene) => {
     const { value: measured } = attempt(() => measure(part, paper));
-    return measured !== undefined && scaleToFit(measured, FIGURE_ROOMS[paper]) >= measured.least;
+    return measured !== undefined && zoomToFit(measured, FIGURE_ROOMS[paper]) >= measured.least;
   };
   if (isLegible(scene)) return [scene];
   if (scene.kind === "egg-box") {
@@ -159,7 +156,7 @@ export function inOneRow(
   room: Size,
   wanted: number,
 ): Placed[] | undefined {
-  if (figures.some((figure) => scaleToFit(figure, room) < figure.least)) return undefined;
+  if (figures.some((figure) => zoomToFit(figure, room) < figure.least)) return undefined;
   for (let common = wanted; ; common -= 0.02) {
     const row = figures.map((figure) => ({
       figure,
@@ -178,7 +175,7 @@ export function inRows(figures: readonly WrittenFigure[], room: Size, wanted: nu
     const beginsParts = figure.isPart && !last?.at(-1)?.isPart;
     const longer = last && !beginsParts && inOneRow([...last, figure], room, wanted);
     if (longer) rows[rows.length - 1] = longer;
-    else rows.push(inOneRow([figure], room, wanted) ?? [{ figure, scale: scaleToFit(figure, room) }]);
+    else rows.push(inOneRow([figure], room, wanted) ?? [{ figure, scale: zoomToFit(figure, room) }]);
   }
   return rows;
 }

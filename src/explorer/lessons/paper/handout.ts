@@ -65,7 +65,6 @@ function diagramOnPaper(
   return { sentences: notes, figures: [{ ...scene, notes: [] }] };
 }
 
-/** The panels that the step shows. */
 /** The row of lattices, and the row of the table that counts them. */
 function seriesOnPaper(state: State, series: Series): Printed {
   const members = valuesOfN(series).map((n) => seriesMember({ ...state, ...series }, n));
@@ -75,6 +74,7 @@ function seriesOnPaper(state: State, series: Series): Printed {
   return { sentences: [counts, ...formula], figures: [rowScene(members, seriesScenes(members))] };
 }
 
+/** The panels that the step shows. */
 function panelsOnPaper({ state, hides = [] }: LessonStep): Printed[] {
   const { maximised, pictures, tool } = state;
   const shows = (panel: "diagram" | "classes" | "tool") =>

@@ -1,13 +1,13 @@
 // An exercise on paper, where nothing can be pointed at: the question, a way to multiply, and what the nodes stand for.
 
-import type { Scene } from "../../../diagram/scene.ts";
-import { type Sentence, say } from "../../../diagram/sentence.ts";
+import { say } from "../../../diagram/sentence.ts";
 import type { Exercise, State } from "../../../document/schema.ts";
 import { isConcrete } from "../../../engine/elements/concrete.ts";
 import type { ConcreteKind } from "../../../engine/elements/element.ts";
 import { classScene } from "../../classes/scene.ts";
 import { strong } from "../../teaching/answers.ts";
 import { type Posed, pose, problemOf } from "../exercises/exercise.ts";
+import type { Printed } from "./tools.ts";
 
 /** Past this many, elements that can be multiplied by a rule are listed in an egg-box, with no table. */
 const MAX_TABLE_BESIDE_RULE = 12;
@@ -34,10 +34,7 @@ function howToApply(shown: Posed["classes"]): string | undefined {
   return shown.kind === "table" || shown.kind === "picture" ? undefined : NO_TABLE;
 }
 
-export function questionOnPaper(
-  state: State,
-  asks: Exercise["asks"],
-): { sentences: Sentence[]; figures: Scene[] } {
+export function questionOnPaper(state: State, asks: Exercise["asks"]): Printed {
   const task = { state, asks, found: [], isHinted: false };
   const { question, classes, lattice, quotient, members, operations } = pose({ ...task, classView: "table" });
   const [{ element }] = members;
