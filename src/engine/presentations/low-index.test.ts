@@ -19,7 +19,7 @@ import { PartialGraph } from "./partial-graph.ts";
 import { asRightCongruence } from "./right-congruence.ts";
 import { SimsSearch } from "./sims-search.ts";
 import { cut } from "./subtrees.ts";
-import { WaitingGraph } from "./waiting-graph.ts";
+import { waitingGraph } from "./waiting-graph.ts";
 import { classCountOf, generatingRelations, standardGraph } from "./word-graph.ts";
 
 const query = (presentation, side, maximumClasses, extraPairs = []) => ({
@@ -65,8 +65,8 @@ describe("the low-index search", () => {
         // A count this short is not cut, and that of a finite semigroup or a group uses another graph.
         const congruence = asRightCongruence(presentation, side, pairs);
 
-        for (const Graph of [WaitingGraph, PartialGraph]) {
-          const graph = new Graph(congruence, presentation.monoid ? most : most + 1, side === "two-sided");
+        for (const graphOf of [waitingGraph, (...given) => new PartialGraph(...given)]) {
+          const graph = graphOf(congruence, presentation.monoid ? most : most + 1, side === "two-sided");
           const search = new SimsSearch(congruence, graph);
           const counts = new Float64Array(most + 1);
           search.counts = counts;
@@ -96,12 +96,7 @@ describe("the low-index search", () => {
         const congruence = asRightCongruence(presentation, side, pairs);
         const tables = new MapTables(congruence, capacity);
         const maps = new MapCounter(letters.length, tables);
-        const search = new SimsSearch(
-          congruence,
-          new WaitingGraph(congruence, capacity, false),
-          () => maps,
-          1,
-        );
+        const search = new SimsSearch(congruence, waitingGraph(congruence, capacity, false), () => maps, 1);
         search.counts = new Float64Array(most + 1);
         for (const targets of cut(search, wanted, () => {})) {
           search.restart(targets, false);

@@ -13,7 +13,7 @@ import { asRightCongruence, oriented } from "./right-congruence.ts";
 import { SimsSearch } from "./sims-search.ts";
 import { type Pieces, subtreesOf } from "./subtrees.ts";
 import { permutingLetters } from "./units.ts";
-import { WaitingGraph } from "./waiting-graph.ts";
+import { waitingGraph } from "./waiting-graph.ts";
 import type { WordGraph } from "./word-graph.ts";
 import { totalLength } from "./words.ts";
 
@@ -63,11 +63,11 @@ export function searchFor(
     capacity * presentation.letters.length <= MAX_WAITING_EDGES &&
     permutingLetters(congruence.relations).size === 0 &&
     capacity * totalLength(congruence.relations) + totalLength(congruence.pairs) <= MAX_WAITING_LETTERS;
-  const graph = new (waits ? WaitingGraph : PartialGraph)(congruence, capacity, side === "two-sided");
+  const twoSided = side === "two-sided";
   return new SimsSearch(
     congruence,
-    graph,
-    side === "two-sided" ? undefined : mapCounterWhenDue(congruence, capacity),
+    waits ? waitingGraph(congruence, capacity, twoSided) : new PartialGraph(congruence, capacity, twoSided),
+    twoSided ? undefined : mapCounterWhenDue(congruence, capacity),
   );
 }
 

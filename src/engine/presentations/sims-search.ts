@@ -22,8 +22,10 @@ export interface GrowingGraph {
   firstOpenTarget(column: number, target: number): number;
   /** The cell of the next edge, if that is not the first missing one. Such a graph serves only for counting. */
   nextEdge?(): number;
-  /** How many of the rows from `firstTarget` on the only missing edge may enter. */
-  waysToFinish?(cell: number, firstTarget: number): number;
+  /** The most edges that `waysToFinish` may have to choose, with those of the nodes still to come. */
+  readonly lastEdges?: number;
+  /** The number of ways to finish with no new node. Each of the other ways adds `weight` to `counts`. */
+  waysToFinish?(counts: Float64Array, weight: number): number;
 }
 
 /** Why the search has stopped: at a complete graph, under a single choice, for a pause, or for good. */
@@ -71,7 +73,7 @@ export class SimsSearch {
     this.weights = new Float64Array((partial.cells.length >> 1) + 1).fill(1);
     this.choices = new Int32Array(CHOICE_SIZE * this.weights.length);
     this.firstTarget = congruence.monoid ? 0 : partial.width;
-    this.choices.set([0, 0, this.firstTarget, 0, partial.width]);
+    this.choices.set([0, partial.nextEdge?.() ?? 0, this.firstTarget, 0, partial.width]);
   }
 
   get steps(): number {
@@ -126,6 +128,7 @@ export class SimsSearch {
       return this.depth-- === 0 && this.classCount === 1 ? "complete" : "finished";
     if (counts && !this.staysAtFloor) this.maps ??= this.mapsAfter?.(partial.steps);
     const maps = this.staysAtFloor ? undefined : this.maps;
+    const lastEdges = this.staysAtFloor ? 0 : maps ? this.minEdgesForMaps - 1 : (partial.lastEdges ?? 0);
     if (counts && maps?.isRunning && !this.runMaps(maps, counts)) return "paused";
     while (this.depth >= this.floor) {
       if (++partial.steps > this.nextPause) {
@@ -164,15 +167,14 @@ export class SimsSearch {
         if (this.runMaps(maps, counts)) continue;
         return "paused";
       }
+      if (counts && partial.waysToFinish && (cells.length >> 1) - partial.edgeCount <= lastEdges) {
+        counts[this.classCount] += weight * partial.waysToFinish(counts, weight);
+        continue;
+      }
       let cell = partial.nextEdge ? partial.nextEdge() : row + column;
       while (cells[cell] !== NONE) cell += 2;
       const next = choice + CHOICE_SIZE;
       choices[next + 2] = firstTarget;
-      if (missing === 1 && counts && partial.waysToFinish && !this.staysAtFloor) {
-        counts[this.classCount] += weight * partial.waysToFinish(cell, firstTarget);
-        if (partial.end === cells.length) continue;
-        choices[next + 2] = partial.end;
-      }
       choices[next + 1] = cell % width;
       choices[next] = cell - choices[next + 1];
       choices[next + 3] = partial.edgeCount;

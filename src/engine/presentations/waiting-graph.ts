@@ -5,11 +5,30 @@ import { columnsOf, unconstrainedColumns } from "./units.ts";
 import { NONE } from "./word-graph.ts";
 
 /**
- * What a waiting path adds to the urgency of its edge, in place of 1, if the other side of its relation has ended
- * or lacks only its last edge.
+ * What a waiting path adds to the urgency of its edge, in place of 1, if the other side of its relation has ended,
+ * or if that lacks only its last edge or waits for the same one. A path that is near its own end counts double.
  */
-const OTHER_ENDED = 8;
-const OTHER_NEARLY_ENDED = 4;
+const OTHER_ENDED = 4;
+const OTHER_NEAR = 2;
+
+/** `waysToFinish` makes no pause, so it is given only as many edges as take this many steps at the very worst. */
+const MAX_FINISHING_STEPS = 2 ** 27;
+
+/** The columns of every path, each path followed by NONE. A position is an offset in `text`. */
+function pathsOf({ relations, pairs }: RightCongruence, nodeCount: number) {
+  const [text, pathAt]: number[][] = [[], []];
+  const starts: { node: number; position: number }[] = [];
+  for (let node = 0; node < nodeCount; node++) {
+    for (const word of (node === 0 ? [...relations, ...pairs] : relations).flat()) {
+      starts.push({ node, position: text.length });
+      for (const column of [...columnsOf(word), NONE]) {
+        text.push(column);
+        pathAt.push(starts.length - 1);
+      }
+    }
+  }
+  return { text: Int32Array.from(text), pathAt: Int32Array.from(pathAt), starts };
+}
 
 /**
  * A word graph under construction for a count, in which the edges may come in any order. Each side of each
@@ -17,131 +36,77 @@ const OTHER_NEARLY_ENDED = 4;
  * wait for it, and the edge that most paths wait for can be chosen next: it fails soonest, or leaves least to check.
  *
  * Column 2x + 1 holds the newest position that waits for the edge in column 2x. Paths 2i and 2i + 1 must end together.
+ *
+ * This is a closure and not a class because V8 then compiles the arrays of a thread's first graph as constants,
+ * which nearly doubles the speed.
  */
-export class WaitingGraph implements GrowingGraph {
-  readonly width: number;
-  readonly cells: Int32Array;
-  end: number;
-  edgeCount = 0;
-  steps = 0;
-  private readonly unconstrained: Uint8Array;
-  /** The columns of every path, each path followed by NONE. A position is an offset in this. */
-  private readonly text: Int32Array;
-  private readonly pathAt: Int32Array;
+export function waitingGraph(congruence: RightCongruence, capacity: number, twoSided: boolean): GrowingGraph {
+  const width = 2 * congruence.letterCount;
+  const firstTarget = congruence.monoid ? 0 : width;
+  const cells = new Int32Array(capacity * width).fill(NONE);
+  const unconstrained = twoSided ? new Uint8Array(width) : unconstrainedColumns(congruence);
+  const products = new Int32Array(twoSided ? cells.length : 0);
+  const { text, pathAt, starts } = pathsOf(congruence, capacity);
   /** For a position at which a path waits: the edge's cell, and the position that waited there before. */
-  private readonly awaited: Int32Array;
-  private readonly nextWaiting: Int32Array;
+  const awaited = new Int32Array(text.length);
+  const nextWaiting = new Int32Array(text.length);
   /** The position at which each path waits, or -1 - r once it has ended in row r. */
-  private readonly states: Int32Array;
-  private readonly edges: Int32Array;
-  /** Room for `multiplyOnLeft`, if the congruences are two-sided. */
-  private readonly products?: Int32Array;
+  const states = new Int32Array(starts.length);
+  const edges = new Int32Array(cells.length / 2);
   /** The positions that paths have left. */
-  private readonly trail: Int32Array;
-  private trailSize = 0;
-  private readonly trailSizeAtEdge: Int32Array;
+  const trail = new Int32Array(text.length);
+  const trailSizeAtEdge = new Int32Array(edges.length + 1);
+  let trailSize = 0;
 
-  constructor(congruence: RightCongruence, capacity: number, twoSided: boolean) {
-    const { letterCount, relations, pairs } = congruence;
-    this.width = 2 * letterCount;
-    this.end = this.width;
-    this.cells = new Int32Array(capacity * this.width).fill(NONE);
-    this.unconstrained = twoSided ? new Uint8Array(this.width) : unconstrainedColumns(congruence);
-    this.products = twoSided ? new Int32Array(this.cells.length) : undefined;
-    const [text, pathAt, starts]: number[][] = [[], [], []];
-    for (let row = 0; row < this.cells.length; row += this.width) {
-      for (const word of (row === 0 ? [...relations, ...pairs] : relations).flat()) {
-        for (const column of [...columnsOf(word), NONE]) {
-          text.push(column);
-          pathAt.push(starts.length >> 1);
-        }
-        starts.push(row, text.length - word.length - 1);
-      }
-    }
-    this.text = Int32Array.from(text);
-    this.pathAt = Int32Array.from(pathAt);
-    this.awaited = new Int32Array(text.length);
-    this.nextWaiting = new Int32Array(text.length);
-    this.states = new Int32Array(starts.length >> 1);
-    this.edges = new Int32Array(capacity * letterCount);
-    this.trail = new Int32Array(text.length);
-    this.trailSizeAtEdge = new Int32Array(capacity * letterCount + 1);
-    for (let path = 0; path < this.states.length; path++) {
-      const [row, position] = [starts[2 * path], starts[2 * path + 1]];
-      if (text[position] === NONE) this.states[path] = -1 - row;
-      else this.wait(path, position, row + text[position]);
-    }
+  const graph = {
+    width,
+    cells,
+    end: width,
+    edgeCount: 0,
+    steps: 0,
+    lastEdges: Math.floor(
+      Math.log(MAX_FINISHING_STEPS / (1 + text.length)) / Math.log(Math.max(2, capacity)),
+    ),
+    define,
+    extend,
+    undo,
+    nextEdge,
+    waysToFinish,
+    isUnconstrained: (column: number) => unconstrained[column] === 1,
+    firstOpenTarget: (_column: number, target: number) => target,
+  };
+  for (const [path, { node, position }] of starts.entries()) {
+    if (text[position] === NONE) states[path] = -1 - node * width;
+    else wait(path, position, node * width + text[position]);
+  }
+  return graph;
+
+  function wait(path: number, position: number, cell: number): void {
+    states[path] = position;
+    awaited[position] = cell;
+    nextWaiting[position] = cells[cell + 1];
+    cells[cell + 1] = position;
   }
 
-  extend(row: number, column: number, target: number): boolean {
-    let done = this.edgeCount;
-    this.define(row, column, target);
-    while (done < this.edgeCount) {
-      if (!this.movePaths(this.edges[done++])) return false;
-      if (this.products && done === this.edgeCount && !multiplyOnLeft(this, this.products)) return false;
-    }
-    this.trailSizeAtEdge[this.edgeCount] = this.trailSize;
+  function define(row: number, column: number, target: number): boolean {
+    cells[row + column] = target;
+    edges[graph.edgeCount++] = row + column;
     return true;
   }
 
-  undo(edgeCount: number): void {
-    const { cells, states, trail } = this;
-    for (let edge = edgeCount; edge < this.edgeCount; edge++) cells[this.edges[edge]] = NONE;
-    this.edgeCount = edgeCount;
-
-    const kept = this.trailSizeAtEdge[edgeCount];
-    for (let entry = this.trailSize - 1; entry >= kept; entry--) {
-      const path = this.pathAt[trail[entry]];
-      const position = states[path];
-      if (position >= 0) cells[this.awaited[position] + 1] = this.nextWaiting[position];
-      states[path] = trail[entry];
+  function extend(row: number, column: number, target: number): boolean {
+    let done = graph.edgeCount;
+    define(row, column, target);
+    while (done < graph.edgeCount) {
+      if (!movePaths(edges[done++])) return false;
+      if (twoSided && done === graph.edgeCount && !multiplyOnLeft(graph, products)) return false;
     }
-    this.trailSize = kept;
-  }
-
-  nextEdge(): number {
-    const { cells, text, states, pathAt, nextWaiting } = this;
-    let best = NONE;
-    let most = -1;
-    const isLast = 2 * this.edgeCount + 2 === this.end;
-    for (let cell = 0; cell < this.end; cell += 2) {
-      if (cells[cell] !== NONE) continue;
-      if (isLast) return cell;
-      let urgency = 0;
-      for (let position = cells[cell + 1]; position !== NONE; position = nextWaiting[position]) {
-        const other = states[pathAt[position] ^ 1];
-        urgency += other < 0 ? OTHER_ENDED : text[other + 1] === NONE ? OTHER_NEARLY_ENDED : 1;
-      }
-      if (urgency <= most) continue;
-      most = urgency;
-      best = cell;
-    }
-    return best;
-  }
-
-  waysToFinish(edge: number, firstTarget: number): number {
-    const { cells, products } = this;
-    let ways = 0;
-    for (let target = firstTarget; target < this.end; target += this.width) {
-      cells[edge] = target;
-      if (this.allAgree(edge, target) && (!products || multiplyOnLeft(this, products))) ways++;
-      this.steps++;
-    }
-    cells[edge] = NONE;
-    return ways;
-  }
-
-  isUnconstrained(column: number): boolean {
-    return this.unconstrained[column] === 1;
-  }
-
-  firstOpenTarget(_column: number, target: number): number {
-    return target;
+    trailSizeAtEdge[done] = trailSize;
+    return true;
   }
 
   /** Moves on the paths that waited for a new edge. One that has met its other side is left as it was. */
-  private movePaths(edge: number): boolean {
-    const { cells, text, pathAt, states, awaited, nextWaiting } = this;
+  function movePaths(edge: number): boolean {
     for (let left = cells[edge + 1]; left !== NONE; left = nextWaiting[left]) {
       let row = cells[edge];
       let position = left + 1;
@@ -150,51 +115,101 @@ export class WaitingGraph implements GrowingGraph {
         row = cells[row + column];
       const path = pathAt[left];
       const other = states[path ^ 1];
-      this.steps += position - left;
+      graph.steps += position - left;
       if (other < 0 && column === NONE) {
         if (row !== -1 - other) return false;
-      } else if (other < 0 && text[position + 1] === NONE) this.define(row, column, -1 - other);
+      } else if (other < 0 && text[position + 1] === NONE) define(row, column, -1 - other);
       else {
-        this.trail[this.trailSize++] = left;
-        if (column !== NONE) this.wait(path, position, row + column);
+        trail[trailSize++] = left;
+        if (column !== NONE) wait(path, position, row + column);
         else {
           states[path] = -1 - row;
-          if (text[other + 1] === NONE && cells[awaited[other]] === NONE) this.define(awaited[other], 0, row);
+          if (text[other + 1] === NONE && cells[awaited[other]] === NONE) define(awaited[other], 0, row);
         }
       }
     }
     return true;
   }
 
-  /** Checks the paths that wait for the last edge. They all end, so nothing need be recorded. */
-  private allAgree(edge: number, target: number): boolean {
-    for (let position = this.cells[edge + 1]; position !== NONE; position = this.nextWaiting[position]) {
-      const other = this.states[this.pathAt[position] ^ 1];
-      if (other > position) continue;
-      if (this.finish(target, position) !== (other < 0 ? -1 - other : this.finish(target, other)))
-        return false;
+  function undo(edgeCount: number): void {
+    for (let edge = edgeCount; edge < graph.edgeCount; edge++) cells[edges[edge]] = NONE;
+    graph.edgeCount = edgeCount;
+
+    const kept = trailSizeAtEdge[edgeCount];
+    for (let entry = trailSize - 1; entry >= kept; entry--) {
+      const path = pathAt[trail[entry]];
+      const position = states[path];
+      if (position >= 0) cells[awaited[position] + 1] = nextWaiting[position];
+      states[path] = trail[entry];
     }
-    return true;
+    trailSize = kept;
+  }
+
+  function nextEdge(): number {
+    const { end } = graph;
+    const isLast = 2 * graph.edgeCount + 2 === end;
+    let best = NONE;
+    let most = -1;
+    for (let cell = 0; cell < end; cell += 2) {
+      if (cells[cell] !== NONE) continue;
+      if (isLast) return cell;
+      let urgency = 0;
+      for (let position = cells[cell + 1]; position !== NONE; position = nextWaiting[position]) {
+        const other = states[pathAt[position] ^ 1];
+        const weight =
+          other < 0 ? OTHER_ENDED : awaited[other] === cell || text[other + 1] === NONE ? OTHER_NEAR : 1;
+        urgency += text[position + 1] === NONE || text[position + 2] === NONE ? 2 * weight : weight;
+      }
+      if (urgency <= most) continue;
+      most = urgency;
+      best = cell;
+    }
+    return best;
+  }
+
+  function waysToFinish(counts: Float64Array, weight: number): number {
+    const { end, edgeCount } = graph;
+    if (2 * edgeCount === end) return 1;
+    const edge = nextEdge();
+    const classCount = (end - firstTarget) / width;
+    const isFree = unconstrained[edge % width] === 1;
+    const isLast = 2 * edgeCount + 2 === end && !twoSided;
+    const times = isFree ? classCount : 1;
+    let ways = isLast ? waysForLast(edge) : 0;
+    for (let target = firstTarget; !isLast && target < end; target += times * width) {
+      if (extend(edge, 0, target)) ways += times * waysToFinish(counts, times * weight);
+      undo(edgeCount);
+    }
+    graph.steps += classCount;
+    if (end === cells.length) return ways;
+    graph.end += width;
+    if (extend(edge, 0, end)) counts[classCount + 1] += weight * waysToFinish(counts, weight);
+    undo(edgeCount);
+    graph.end = end;
+    return ways;
+  }
+
+  /** The paths that wait for the only missing edge all end, so nothing need be recorded. */
+  function waysForLast(edge: number): number {
+    let ways = 0;
+    for (let target = firstTarget; target < graph.end; target += width) {
+      cells[edge] = target;
+      let position = cells[edge + 1];
+      for (; position !== NONE; position = nextWaiting[position]) {
+        const other = states[pathAt[position] ^ 1];
+        if (other > position) continue;
+        if (finish(target, position) !== (other < 0 ? -1 - other : finish(target, other))) break;
+      }
+      if (position === NONE) ways++;
+    }
+    cells[edge] = NONE;
+    return ways;
   }
 
   /** Where a path ends whose edge at `position` leads to `target`. */
-  private finish(target: number, position: number): number {
-    const { cells, text } = this;
+  function finish(target: number, position: number): number {
     let row = target;
     for (let next = position + 1; text[next] !== NONE; next++) row = cells[row + text[next]];
     return row;
-  }
-
-  define(row: number, column: number, target: number): boolean {
-    this.cells[row + column] = target;
-    this.edges[this.edgeCount++] = row + column;
-    return true;
-  }
-
-  private wait(path: number, position: number, cell: number): void {
-    this.states[path] = position;
-    this.awaited[position] = cell;
-    this.nextWaiting[position] = this.cells[cell + 1];
-    this.cells[cell + 1] = position;
   }
 }
