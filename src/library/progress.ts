@@ -4,24 +4,9 @@ import * as v from "valibot";
 import { parseJson } from "../document/codec.ts";
 import { attempt } from "../engine/errors.ts";
 import type { Screen } from "../workspace/screen.ts";
+import { EXERCISE_PROGRESS } from "../workspace/screen.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Texts } from "./storage.ts";
-
-const WORKING = v.object({
-  verdict: v.picklist(["", "yes", "no"]),
-  factors: v.array(v.number()),
-  operation: v.optional(v.string()),
-  guess: v.string(),
-  restTogether: v.boolean(),
-  picked: v.array(v.string()),
-  node: v.optional(v.string()),
-});
-
-const PROGRESS = v.object({
-  outcome: v.optional(v.picklist(["solved", "shown"])),
-  found: v.optional(v.array(v.string()), []),
-  working: v.optional(WORKING),
-});
 
 /** Each entry has a key of its own, so that two tabs on different lessons do not write over each other. */
 export function keepProgress({ setScreen, screenStore }: Workspace, texts: Texts): void {
@@ -44,6 +29,6 @@ export function keepProgress({ setScreen, screenStore }: Workspace, texts: Texts
       }
     });
   }
-  keep("exercises", "congruence-explorer:exercise:", PROGRESS);
+  keep("exercises", "congruence-explorer:exercise:", EXERCISE_PROGRESS);
   keep("places", "congruence-explorer:place:", v.number());
 }

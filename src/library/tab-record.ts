@@ -18,6 +18,8 @@ export interface Tab extends Timeline {
   readonly console: unknown;
 }
 
+export type SavedTab = Tab & { readonly savedAt: number };
+
 /** The places in `values` of a step's filing, of each field of its work, and of each step of its lesson. */
 type StoredStep = readonly [
   filing: number,
@@ -26,9 +28,8 @@ type StoredStep = readonly [
 ];
 
 /** Steps share most of their fields, so each value is stored once, however large and however many steps have it. */
-export interface TabRecord extends Omit<Tab, "steps" | "unfiled"> {
+export interface TabRecord extends Omit<SavedTab, "steps" | "unfiled"> {
   readonly version: number;
-  readonly savedAt: number;
   readonly values: readonly unknown[];
   readonly steps: readonly StoredStep[];
   readonly unfiled: readonly StoredStep[];
@@ -46,10 +47,8 @@ export function recordOf(tab: Tab, reach = MAX_STORED_STEPS): TabRecord {
     ];
   };
   const first = Math.max(0, tab.present - reach);
-  const [steps, unfiled] = [
-    tab.steps.slice(first, tab.present + reach + 1).map(stored),
-    tab.unfiled.map(stored),
-  ];
+  const steps = tab.steps.slice(first, tab.present + reach + 1).map(stored);
+  const unfiled = tab.unfiled.map(stored);
   const values = [...places.keys()];
   return {
     ...tab,
@@ -63,7 +62,7 @@ export function recordOf(tab: Tab, reach = MAX_STORED_STEPS): TabRecord {
 }
 
 /** Throws if the record is damaged or from a newer version. */
-export function tabOf(record: TabRecord): Tab & Pick<TabRecord, "savedAt"> {
+export function tabOf(record: TabRecord): SavedTab {
   const { version, values } = record;
   const read = ([filing, places, lesson]: StoredStep): Filed => {
     const fields = Object.fromEntries(Object.entries(places).map(([field, place]) => [field, values[place]]));

@@ -6,6 +6,7 @@ import { newId } from "../workspace/filing.ts";
 import { file, filedOf } from "./entries.ts";
 import { copyOldSlots, flagsOf, OWN_SLOT } from "./old-slots.ts";
 import type { LibraryEntry, Storage } from "./storage.ts";
+import type { SavedTab } from "./tab-record.ts";
 import { recordOf, type Tab, type TabRecord, tabOf } from "./tab-record.ts";
 
 const OWN_TAB = "congruence-explorer:tab";
@@ -16,7 +17,7 @@ const LEFT = "congruence-explorer:left:";
 const MAX_TABS = 20;
 
 /** Nothing for a record that is damaged in any way, or is from a newer version. */
-function readTab(record: () => unknown): (Tab & Pick<TabRecord, "savedAt">) | undefined {
+function readTab(record: () => unknown): SavedTab | undefined {
   try {
     return tabOf(record() as TabRecord);
   } catch {
@@ -96,7 +97,7 @@ export class Tabs {
   /** Moves what tabs have left into the database, and then reads this tab's record, or the latest. */
   private async lastTab(): Promise<Tab | undefined> {
     const { storage, formerId } = this;
-    const refused = new Map<string | undefined, Tab & Pick<TabRecord, "savedAt">>();
+    const refused = new Map<string | undefined, SavedTab>();
     for (const [id, text] of storage.local.under(LEFT)) {
       const tab = readTab(() => JSON.parse(text));
       if (!tab) continue;

@@ -3,6 +3,7 @@
 import { withSide } from "../document/edits.ts";
 import { newWork, type Work } from "../document/schema.ts";
 import { messageOf } from "../engine/errors.ts";
+import type { Example } from "../explorer/examples/first.ts";
 import { FIRST_RANGE } from "../explorer/series/members.ts";
 import { type Definition, definesAlgebra } from "../notation/definition.ts";
 import { hasFreeN } from "../notation/free-n.ts";
@@ -16,6 +17,11 @@ export function adopt(workspace: Workspace, work: Work, isUntouched = false): vo
   // While a lesson is edited, an example or a file is material for its next step. Another lesson replaces it.
   if (isEditingLesson(workspace.screen) && !work.lesson && showWithinLesson(workspace, work)) return;
   workspace.history.replace(work, { ...newFiling(isUntouched), isAsOpened: true });
+}
+
+export function openExample(workspace: Workspace, { work, title, notice }: Example): void {
+  adopt(workspace, { ...work, caption: { title, text: notice } }, true);
+  workspace.setScreen({ dialog: undefined, notice: undefined });
 }
 
 /** Opens a document that is reached from this one, such as its quotient, so that the browser's Back returns. */

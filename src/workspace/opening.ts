@@ -43,12 +43,8 @@ function otherReadings(
     label: other.name,
     run() {
       workspace.edit({ draft: other.work.definition });
-      const offers = otherReadings(
-        workspace,
-        other,
-        [taken, ...others.filter((one) => one !== other)],
-        title,
-      );
+      const rest = [taken, ...others.filter((one) => one !== other)];
+      const offers = otherReadings(workspace, other, rest, title);
       workspace.setScreen({
         notice: { kind: "note", title, lines: [`Now showing: ${other.name}.`], offers },
       });
@@ -63,9 +59,34 @@ function scriptMending({ setScreen }: Workspace, { faultyScript: pasted }: Opene
     : undefined;
 }
 
+function noticeOfReading(
+  workspace: Workspace,
+  opened: Opened,
+  choice: Offer,
+  source?: string,
+): Notice | undefined {
+  const { format, notes, warnings = [], question } = opened;
+  if (warnings.length > 0) {
+    const title = "The script has errors, so this is the last semigroup that it did define";
+    return {
+      kind: "error",
+      title,
+      lines: warnings.slice(0, MAX_WARNINGS),
+      offers: scriptMending(workspace, opened),
+    };
+  }
+  if (!source) return undefined;
+  const first = { ...choice, name: "As first read" };
+  return {
+    kind: "note",
+    title: `Read ${source} as: ${format}`,
+    lines: question ? [`You chose: ${choice.name}.`] : notes,
+    offers: otherReadings(workspace, first, choice.others ?? [], `Read ${source} another way`),
+  };
+}
+
 export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer): void {
-  const { format, notes, warnings = [], choices, question } = opened;
-  const { work, error, name, others = [] } = choice;
+  const [{ choices, question }, { work, error, name }] = [opened, choice];
   const source = openingIn(workspace).state.request?.source;
   workspace.setScreen({ isPaused: false });
   const title = titleFor(work, source, choices.length > 1 && !question ? name : undefined);
@@ -74,30 +95,8 @@ export function takeChoice(workspace: Workspace, opened: Opened, choice: Offer):
     ...(error ? { ...work, definition: workspace.work.definition, draft: work.definition } : work),
     title,
   });
-  const readAs: Notice | undefined = source
-    ? {
-        kind: "note",
-        title: `Read ${source} as: ${format}`,
-        lines: question ? [`You chose: ${name}.`] : notes,
-        offers: otherReadings(
-          workspace,
-          { ...choice, name: "As first read" },
-          others,
-          `Read ${source} another way`,
-        ),
-      }
-    : undefined;
-  const fault = "The script has errors, so this is the last semigroup that it did define";
-  const notice: Notice | undefined =
-    warnings.length > 0
-      ? {
-          kind: "error",
-          title: fault,
-          lines: warnings.slice(0, MAX_WARNINGS),
-          offers: scriptMending(workspace, opened),
-        }
-      : readAs;
-  workspace.setScreen({ dialog: undefined, offered: undefined, notice: offerToGoOn(workspace) ?? notice });
+  const notice = offerToGoOn(workspace) ?? noticeOfReading(workspace, opened, choice, source);
+  workspace.setScreen({ dialog: undefined, offered: undefined, notice });
 }
 
 export function refuseToOpen(
@@ -120,23 +119,19 @@ export const openingIn = cached((workspace: Workspace) => {
     if (phase !== "done" || !result) return;
     const { value: opened } = result;
     const [first] = opened.choices;
-    const run = () => takeChoice(workspace, opened, first);
+    const offer = (label: string, choice: Offer) => ({
+      label,
+      run: () => takeChoice(workspace, opened, choice),
+    });
     if (opened.choices.length > 1 || opened.question)
       workspace.setScreen({ dialog: "open", offered: opened });
-    else if (first.error)
-      refuseToOpen(
-        workspace,
-        request?.source,
-        first.error,
-        scriptMending(workspace, opened) ?? [
-          { label: MENDING, run },
-          ...(first.others ?? []).map((other) => ({
-            label: other.name,
-            run: () => takeChoice(workspace, opened, other),
-          })),
-        ],
-      );
-    else run();
+    else if (first.error) {
+      const offers = [
+        offer(MENDING, first),
+        ...(first.others ?? []).map((other) => offer(other.name, other)),
+      ];
+      refuseToOpen(workspace, request?.source, first.error, scriptMending(workspace, opened) ?? offers);
+    } else takeChoice(workspace, opened, first);
   });
   return job;
 });

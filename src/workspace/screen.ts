@@ -1,5 +1,6 @@
 // What is on screen but is no part of the document.
 
+import * as v from "valibot";
 import type { Size } from "../diagram/scene.ts";
 import type { Work } from "../document/schema.ts";
 import type { Page } from "../explorer/classes/class-list.ts";
@@ -33,27 +34,29 @@ export interface Shown extends Pick<Frame, "lit" | "standIn"> {
 }
 
 /** What a student has entered in an exercise, and not yet handed in. */
-export interface Working {
-  readonly verdict: "" | "yes" | "no";
+const WORKING = v.object({
+  verdict: v.picklist(["", "yes", "no"]),
   /** The indices of a, b, c and d in the products a·b and c·d, or -1. In an algebra, two lists of arguments. */
-  readonly factors: readonly number[];
+  factors: v.array(v.number()),
   /** The name of the algebra's operation that is given those arguments, if not the first. */
-  readonly operation?: string;
-  readonly guess: string;
-  readonly restTogether: boolean;
+  operation: v.optional(v.string()),
+  guess: v.string(),
+  restTogether: v.boolean(),
   /** Elements that are clicked, and not yet made a class. */
-  readonly picked: readonly string[];
-  readonly node?: string;
-}
+  picked: v.array(v.string()),
+  node: v.optional(v.string()),
+});
+export type Working = Readonly<v.InferOutput<typeof WORKING>>;
 
-/** How far a student has come with an exercise. */
-export interface ExerciseProgress {
+/** How far a student has come with an exercise. The library stores it in this form. */
+export const EXERCISE_PROGRESS = v.object({
   /** "shown" if the student asked for the answer. */
-  readonly outcome?: "solved" | "shown";
+  outcome: v.optional(v.picklist(["solved", "shown"])),
   /** The keys of the congruences found so far. */
-  readonly found: readonly string[];
-  readonly working?: Working;
-}
+  found: v.optional(v.array(v.string()), []),
+  working: v.optional(WORKING),
+});
+export type ExerciseProgress = Readonly<v.InferOutput<typeof EXERCISE_PROGRESS>>;
 
 export interface Screen {
   readonly mode: "explore" | "present" | "embed";

@@ -9,10 +9,9 @@ import {
 } from "../../notation/text/algebra-tables.ts";
 import { Button, Check, IconButton, LateInput, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
-import { useWork } from "../hooks.ts";
 import { useSummary } from "../results.ts";
 import { withOperation, withOrder, withRenamed } from "./algebra-edits.ts";
-import { type EditorProps, useReading } from "./editing.ts";
+import { type EditorProps, useIsWhole, useReading } from "./editing.ts";
 import { isStranger, renaming } from "./element-names.ts";
 import { Stepper } from "./Stepper.tsx";
 import { MAX_DRAWN_ORDER, TableGrid } from "./TableGrid.tsx";
@@ -67,19 +66,15 @@ export default function AlgebraEditor({ definition, onChange }: EditorProps<"alg
   const { text, off } = definition;
   const { value: read, isStale } = useReading(text, readAlgebraDraft);
   const draft = read && read.names.length <= MAX_DRAWN_ORDER ? read : undefined;
-  const [summary, isWhole] = [
-    useSummary(),
-    useWork(({ work }) => (work.draft ?? work.definition) === definition),
-  ];
+  const [summary, isWhole] = [useSummary(), useIsWhole(definition)];
   const write = (changed: AlgebraDraft, isTyping = false, switchedOff = off) =>
     onChange({ kind: "algebra", text: writeAlgebraDraft(changed), off: switchedOff }, isTyping);
+  const offWithout = (name: string) => off.filter((other) => other !== name);
   const toggle = (name: string, label: string) => (
     <Check
       key={name}
       checked={!off.includes(name)}
-      onChange={(isOn) =>
-        onChange({ ...definition, off: isOn ? off.filter((other) => other !== name) : [...off, name] })
-      }
+      onChange={(isOn) => onChange({ ...definition, off: isOn ? offWithout(name) : [...off, name] })}
     >
       {label}
     </Check>
@@ -109,11 +104,7 @@ export default function AlgebraEditor({ definition, onChange }: EditorProps<"alg
             icon={X}
             label={`Remove the ${arity === 0 ? "constant" : "operation"} ${name}`}
             onClick={() =>
-              write(
-                { names, operations: operations.toSpliced(place, 1) },
-                false,
-                off.filter((other) => other !== name),
-              )
+              write({ names, operations: operations.toSpliced(place, 1) }, false, offWithout(name))
             }
           />
         </div>

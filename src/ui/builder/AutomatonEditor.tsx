@@ -2,17 +2,17 @@ import { withSide } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import { hasArrows } from "../../notation/text/automaton.ts";
+import { answerIn } from "../../workspace/job.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { useJob, useWork, useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
+import { useIsWhole } from "./editing.ts";
 
 export default function AutomatonEditor({ definition, onChange }: EditorProps<"automaton">) {
   const workspace = useWorkspace();
-  const language = useJob("summary", ({ phase, result }) =>
-    phase === "done" ? result?.value.language : undefined,
-  );
-  const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
+  const language = useJob("summary", answerIn)?.language;
+  const isWhole = useIsWhole(definition);
   const isBuilt = useWork(({ work }) => !work.draft) && isWhole;
   const select = (side: Side, key: string, fields: Partial<Work>) =>
     workspace.edit({ ...withSide(workspace.work, side), selection: [key], step: 0, ...fields });

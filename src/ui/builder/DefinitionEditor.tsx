@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
-import { lazy, Suspense, useId, useRef } from "react";
+import { lazy, Suspense, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
-import { Button, IconButton, TextField } from "../common/controls.tsx";
+import { Button, IconButton, Select, TextField } from "../common/controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
@@ -94,39 +94,33 @@ function Fields({ definition, onChange, depth = 0 }: Props) {
       return <AlgebraEditor definition={definition} onChange={onChange} />;
     case "lattice":
       return <LatticeEditor definition={definition} onChange={onChange} />;
-    case "unary":
-      return (
-        <TextField
-          {...TEXT_FIELDS[definition.kind]}
-          rows={3}
-          value={definition.text}
-          onChange={(text) => onChange({ ...definition, text }, true)}
-        />
-      );
+
     case "product":
       return <ProductEditor definition={definition} onChange={onChange} depth={depth} />;
     default:
       return (
         <>
-          <fieldset className="part">
-            <legend className="row apart">
-              Made from
-              <IconButton
-                icon={X}
-                label="Remove the construction"
-                onClick={() => onChange(definition.base)}
+          {"base" in definition && (
+            <fieldset className="part">
+              <legend className="row apart">
+                Made from
+                <IconButton
+                  icon={X}
+                  label="Remove the construction"
+                  onClick={() => onChange(definition.base)}
+                />
+              </legend>
+              <DefinitionEditor
+                depth={depth + 1}
+                definition={definition.base}
+                onChange={(base, isTyping) => onChange({ ...definition, base }, isTyping)}
               />
-            </legend>
-            <DefinitionEditor
-              depth={depth + 1}
-              definition={definition.base}
-              onChange={(base, isTyping) => onChange({ ...definition, base }, isTyping)}
-            />
-          </fieldset>
+            </fieldset>
+          )}
           {"text" in definition && (
             <TextField
               {...TEXT_FIELDS[definition.kind]}
-              rows={2}
+              rows={"base" in definition ? 2 : 3}
               value={definition.text}
               onChange={(text) => onChange({ ...definition, text }, true)}
             />
@@ -143,7 +137,7 @@ function heightOf(definition: Definition): number {
 
 export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
   const workspace = useWorkspace();
-  const id = useId();
+
   /** The last definition of each kind, which is restored when the user returns to that kind. */
   const lastOfKind = useRef(new Map<Kind, Definition>()).current;
   const choose = (kind: Kind) => {
@@ -157,26 +151,14 @@ export function DefinitionEditor({ definition, onChange, depth = 0 }: Props) {
     onChange(lastOfKind.get(kind) ?? startOf(kind, definition, pairs, elements));
   };
   const isDeep = depth + heightOf(definition) >= MAX_CONSTRUCTION_DEPTH;
+  const groups = Object.entries(kindsByGroup(definition)).map(([label, kinds]) => ({
+    label,
+    options: kinds.map((kind) => [kind, kindTitle(kind)] as const),
+    disabled: isDeep && kinds.includes("product"),
+  }));
   return (
     <div className="stack">
-      <div className="field">
-        <label htmlFor={id}>Kind</label>
-        <select
-          id={id}
-          value={kindInMenu(definition)}
-          onChange={({ target }) => choose(target.value as Kind)}
-        >
-          {Object.entries(kindsByGroup(definition)).map(([group, kinds]) => (
-            <optgroup key={group} label={group} disabled={isDeep && kinds.includes("product")}>
-              {kinds.map((kind) => (
-                <option key={kind} value={kind}>
-                  {kindTitle(kind)}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
-      </div>
+      <Select label="Kind" value={kindInMenu(definition)} options={[]} groups={groups} onChange={choose} />
       <Suspense>
         <Fields definition={definition} onChange={onChange} depth={depth} />
       </Suspense>

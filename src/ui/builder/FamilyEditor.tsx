@@ -1,10 +1,10 @@
-import { Fragment, lazy, Suspense, useId, useState } from "react";
+import { Fragment, lazy, Suspense, useState } from "react";
 import { ALGEBRA_FAMILIES_BY_TOPIC } from "../../engine/algebras/families.ts";
 import { attempt, counted } from "../../engine/errors.ts";
 import { FAMILIES_BY_TOPIC, familyNamed, familySize } from "../../engine/families/families.ts";
 import type { Family } from "../../engine/families/family.ts";
 import { readParameters } from "../../notation/parameters.ts";
-import { Button } from "../common/controls.tsx";
+import { Button, Select } from "../common/controls.tsx";
 import { useSummary } from "../results.ts";
 import { capitalised, type EditorProps } from "./editing.ts";
 
@@ -27,7 +27,6 @@ function sizeOf(name: string, texts: readonly string[]): string | undefined {
 }
 
 export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "algebra family">) {
-  const id = useId();
   const { kind, name, parameters } = definition;
   const isSemigroup = kind === "family";
   const byTopic: Record<string, readonly Pick<Family, "name" | "title" | "parameters">[]> = isSemigroup
@@ -39,38 +38,27 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "a
       .find((family) => family.name === wanted)?.parameters ?? [];
   const [isSearching, setSearching] = useState(false);
   const choose = (chosen: string) =>
-    onChange({
-      kind,
-      name: chosen,
-      parameters: parametersOf(chosen).map(({ usual }) => String(usual)),
-    });
+    onChange({ kind, name: chosen, parameters: parametersOf(chosen).map(({ usual }) => String(usual)) });
   const wanted = parametersOf(name);
+  const texts = wanted.map((_, index) => parameters[index] ?? "");
   // The size is known before the semigroup is built. After that it stands among the facts.
   const [size, builtSize] = [
     isSemigroup && attempt(() => sizeOf(name, parameters)).value,
     useSummary()?.size,
   ];
+  const groups = Object.entries(byTopic).map(([label, families]) => ({
+    label,
+    options: families.map((family) => [family.name, family.title] as const),
+  }));
   return (
     <>
-      <div className="field">
-        <label htmlFor={id}>Family</label>
-        <select
-          id={id}
-          value={name}
-          onChange={({ target }) => (target.value === SEARCH ? setSearching(true) : choose(target.value))}
-        >
-          {isSemigroup && <option value={SEARCH}>Search the families…</option>}
-          {Object.entries(byTopic).map(([topic, families]) => (
-            <optgroup key={topic} label={topic}>
-              {families.map((family) => (
-                <option key={family.name} value={family.name}>
-                  {family.title}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
-      </div>
+      <Select
+        label="Family"
+        value={name}
+        options={isSemigroup ? [[SEARCH, "Search the families…"]] : []}
+        groups={groups}
+        onChange={(chosen) => (chosen === SEARCH ? setSearching(true) : choose(chosen))}
+      />
       {isSearching && (
         <Suspense>
           <FamilyChooser onChoose={choose} onClose={() => setSearching(false)} />
@@ -78,16 +66,10 @@ export function FamilyEditor({ definition, onChange }: EditorProps<"family" | "a
       )}
       <div className="row wrap fields">
         {wanted.map((parameter, index) => {
-          const text = parameters[index] ?? "";
+          const text = texts[index];
           const isVaried = text.includes("n");
           const write = (typed: string, isTyping?: boolean) =>
-            onChange(
-              {
-                ...definition,
-                parameters: wanted.map((_, k) => (k === index ? typed : (parameters[k] ?? ""))),
-              },
-              isTyping,
-            );
+            onChange({ ...definition, parameters: texts.with(index, typed) }, isTyping);
           return (
             <Fragment key={parameter.name}>
               <label className="field narrow">

@@ -32,6 +32,16 @@ export default function LatticeEditor({ definition, onChange }: EditorProps<"lat
     else if (String(after.relations) !== String(coversOfPoset(before))) write(after);
     else setClicked({ refusal: `${chosen} is already below ${name}, so no line is needed between them.` });
   };
+  const resize = (before: NamedPoset, count: number) => {
+    const { names } = before;
+    write(
+      count < names.length
+        ? withoutElement(before, count)
+        : { ...before, names: [...names, unusedName(names, false)] },
+    );
+  };
+  const rename = (before: NamedPoset, old: string, name: string) =>
+    name && write({ ...before, names: before.names.map(renaming(before.names, old, name)) });
   const picture = isDrawn ? result?.value : undefined;
   const place = poset?.names.indexOf(chosen ?? "") ?? -1;
   return (
@@ -61,13 +71,7 @@ export default function LatticeEditor({ definition, onChange }: EditorProps<"lat
                 noun="elements"
                 count={poset.names.length}
                 most={MAX_DRAWN_ELEMENTS}
-                onChange={(count) =>
-                  write(
-                    count < poset.names.length
-                      ? withoutElement(poset, count)
-                      : { ...poset, names: [...poset.names, unusedName(poset.names, false)] },
-                  )
-                }
+                onChange={(count) => resize(poset, count)}
               />
             </div>
           ) : (
@@ -76,13 +80,7 @@ export default function LatticeEditor({ definition, onChange }: EditorProps<"lat
                 className="short-name"
                 aria-label={`Name of ${chosen}`}
                 value={poset.names[place]}
-                onCommit={(name) =>
-                  name.trim() &&
-                  write({
-                    ...poset,
-                    names: poset.names.map(renaming(poset.names, poset.names[place], name.trim())),
-                  })
-                }
+                onCommit={(name) => rename(poset, poset.names[place], name.trim())}
               />
               <Button disabled={poset.names.length === 1} onClick={() => write(withoutElement(poset, place))}>
                 Remove this element

@@ -7,9 +7,9 @@ import { writeAlgebraDraft } from "../../notation/text/algebra-tables.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
-import { useWork, useWorkspace } from "../hooks.ts";
+import { useWorkspace } from "../hooks.ts";
 import { DefinitionFault } from "./DefinitionFault.tsx";
-import { type EditorProps, useReading } from "./editing.ts";
+import { type EditorProps, useIsWhole, useReading } from "./editing.ts";
 import { isStranger, renaming, unusedName } from "./element-names.ts";
 import { Stepper } from "./Stepper.tsx";
 import { MAX_DRAWN_ORDER, TableGrid } from "./TableGrid.tsx";
@@ -72,7 +72,7 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
     event.preventDefault();
     onChange({ kind: "table", text });
   };
-  const isWhole = useWork(({ work }) => (work.draft ?? work.definition) === definition);
+  const isWhole = useIsWhole(definition);
   const workspace = useWorkspace();
   /** The elements are the same, so the document keeps its pairs. */
   const studyAsItIs = ({ names, cells }: Draft) => {
@@ -81,8 +81,7 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
   };
   const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
   const lit = isDrawn ? cellsAtFault(draft) : [];
-  const isAtFault = ({ names, cells }: Draft, row: number, column: number) =>
-    isStranger(cells[row][column], names) || lit.includes(`${row} ${column}`);
+
   const setCell = (before: Draft, row: number, column: number, text: string) =>
     write({ ...before, cells: before.cells.with(row, before.cells[row].with(column, text.trim())) }, true);
   return (
@@ -93,7 +92,9 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
             <TableGrid
               names={draft.names}
               cells={draft.cells}
-              isAtFault={(row, column) => isAtFault(draft, row, column)}
+              isAtFault={(row, column) =>
+                isStranger(draft.cells[row][column], draft.names) || lit.includes(`${row} ${column}`)
+              }
               onCell={(row, column, text) => setCell(draft, row, column, text)}
               onRename={(old, name) => rename(draft, old, name)}
             />

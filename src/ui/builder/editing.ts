@@ -1,11 +1,10 @@
 import { useRef } from "react";
 import { attempt } from "../../engine/errors.ts";
 import type { Definition } from "../../notation/definition.ts";
-
-export type Of<Kind> = Definition & { kind: Kind };
+import { useWork } from "../hooks.ts";
 
 export interface EditorProps<Kind> {
-  readonly definition: Of<Kind>;
+  readonly definition: Definition & { kind: Kind };
   /** `isTyping` lets a run of changes be undone as one. */
   onChange(definition: Definition, isTyping?: boolean): void;
 }
@@ -24,5 +23,9 @@ export function useReading<Value>(
   if (!error) last.current = value;
   return { value: last.current, isStale: error !== undefined };
 }
+
+/** Whether an editor holds the document's own definition, and not a part of it or the target of a map. */
+export const useIsWhole = (definition: Definition) =>
+  useWork(({ work }) => (work.draft ?? work.definition) === definition);
 
 export const capitalised = (words: string) => words[0].toUpperCase() + words.slice(1);

@@ -8,14 +8,12 @@ import { ELEMENT_EDITING } from "./element-edits.ts";
 
 export type Kind = ConcreteKind | keyof typeof KIND_TITLES;
 
-const isElementKind = (kind: Kind): kind is ConcreteKind => kind in ELEMENT_TITLES;
-
-export const kindTitle = (kind: Kind) =>
-  isElementKind(kind)
-    ? ELEMENT_TITLES[kind]
-    : kind === "presentation"
-      ? "Presentation by relations"
-      : KIND_TITLES[kind];
+const TITLES: Record<Kind, string> = {
+  ...KIND_TITLES,
+  ...ELEMENT_TITLES,
+  presentation: "Presentation by relations",
+};
+export const kindTitle = (kind: Kind) => TITLES[kind];
 
 const CONSTRUCTIONS_OF_ALGEBRAS = { "Made from the present algebra": ["product", "quotient"] } as const;
 

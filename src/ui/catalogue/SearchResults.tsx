@@ -34,7 +34,6 @@ function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
   };
   return (
     <li>
-      {" "}
       <button type="button" onClick={open}>
         {entry?.sketch ? (
           <Thumbnail sketch={entry.sketch} />

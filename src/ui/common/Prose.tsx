@@ -31,17 +31,14 @@ function Part({ part }: { part: Inline }) {
     case "unread":
       return <code className={part.kind}>{part.typed}</code>;
     case "strong":
+    case "emphasis": {
+      const Stress = part.kind === "strong" ? "strong" : "em";
       return (
-        <strong>
+        <Stress>
           <Prose>{part.parts}</Prose>
-        </strong>
+        </Stress>
       );
-    case "emphasis":
-      return (
-        <em>
-          <Prose>{part.parts}</Prose>
-        </em>
-      );
+    }
     case "break":
       return <br />;
   }

@@ -7,7 +7,7 @@ interface ChoiceProps<Value, Title = string> {
   readonly label: string;
   readonly value: Value;
   readonly options: readonly (readonly [Value, Title])[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** Native radio buttons, which bring their own keys and roles. */
@@ -60,16 +60,35 @@ export function FoldedTabs<Value extends string>({ basic, part, more, ...tabs }:
   );
 }
 
-export function Select<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>) {
+interface SelectProps<Value> extends ChoiceProps<Value> {
+  /** They follow the options that are in no group. */
+  readonly groups?: readonly (Pick<ChoiceProps<Value>, "label" | "options"> & {
+    readonly disabled?: boolean;
+  })[];
+}
+
+export function Select<Value extends string>({
+  label,
+  value,
+  options,
+  groups,
+  onChange,
+}: SelectProps<Value>) {
   const id = useId();
+  const optionOf = ([option, title]: (typeof options)[number]) => (
+    <option key={option} value={option}>
+      {title}
+    </option>
+  );
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={({ target }) => onChange(options[target.selectedIndex][0])}>
-        {options.map(([option, title]) => (
-          <option key={option} value={option}>
-            {title}
-          </option>
+      <select id={id} value={value} onChange={({ target }) => onChange(target.value as Value)}>
+        {options.map(optionOf)}
+        {groups?.map(({ options, ...group }) => (
+          <optgroup key={group.label} {...group}>
+            {options.map(optionOf)}
+          </optgroup>
         ))}
       </select>
     </div>

@@ -1,17 +1,13 @@
 // Makes a picture one stop of the Tab key, with the arrow keys inside it, whatever buttons it comes to hold.
 
-const DIRECTIONS: Record<string, readonly [x: number, y: number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+import type { Point } from "../../diagram/scene.ts";
+import { DIRECTIONS } from "../lattice/walk.ts";
 
 /** How much more a step sideways counts than a step ahead, so that a row or a column is followed. */
 const SIDEWAYS = 4;
 
 /** The nearest button in a direction. Left and right run on from row to row, so they reach every button. */
-function neighbour(buttons: HTMLElement[], from: HTMLElement, [x, y]: readonly [number, number]) {
+function neighbour(buttons: HTMLElement[], from: HTMLElement, { x, y }: Point) {
   const here = from.getBoundingClientRect();
   let [nearest, least]: [HTMLElement | undefined, number] = [undefined, Infinity];
   for (const button of buttons) {

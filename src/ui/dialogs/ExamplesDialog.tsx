@@ -4,7 +4,7 @@ import { EXAMPLE_GROUPS } from "../../explorer/examples/examples.ts";
 import type { Example } from "../../explorer/examples/first.ts";
 import { exampleMatches, matches } from "../../explorer/examples/search.ts";
 import { LESSON_TITLES } from "../../explorer/lessons/titles.ts";
-import { adopt } from "../../workspace/documents.ts";
+import { openExample } from "../../workspace/documents.ts";
 import { startLesson } from "../../workspace/lessons.ts";
 import { openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
@@ -38,50 +38,31 @@ function Card({ title, text, picture, onOpen }: CardProps) {
   );
 }
 
-function show(workspace: Workspace, { work, title, notice }: Example): void {
-  adopt(workspace, { ...work, caption: { title, text: notice } }, true);
-  workspace.setScreen({ dialog: undefined, notice: undefined });
-}
-
 /** The cards that a search finds, by group. */
-function groupsFor(workspace: Workspace, query: string): [name: string, cards: ReactNode[]][] {
-  const lessons = LESSON_TITLES.flatMap((title, index) =>
-    matches(query, title, "lessons")
-      ? [
-          <Card
-            key={title}
-            title={title}
-            text={`Lesson ${index + 1}, with exercises.`}
-            onOpen={() => openLesson(workspace, index + 1)}
-          />,
-        ]
-      : [],
-  );
-  const examples = Object.entries(EXAMPLE_GROUPS).map(([group, members]): [string, ReactNode[]] => [
+function groupsFor(workspace: Workspace, query: string): [name: string, cards: CardProps[]][] {
+  const lessons = [
+    ...LESSON_TITLES.map((title, index) => ({
+      title,
+      text: `Lesson ${index + 1}, with exercises.`,
+      onOpen: () => openLesson(workspace, index + 1),
+    })),
+    {
+      title: "Make a lesson",
+      text: "Write your own steps and exercises, and share them in one link.",
+      onOpen: () => startLesson(workspace),
+    },
+  ];
+  const cardOf = (example: Example) => ({
+    title: example.title,
+    text: example.notice,
+    picture: <ExampleThumbnail example={example} />,
+    onOpen: () => openExample(workspace, example),
+  });
+  const examples = Object.entries(EXAMPLE_GROUPS).map(([group, members]): [string, CardProps[]] => [
     group,
-    members
-      .filter((example) => exampleMatches(query, example, group))
-      .map((example) => (
-        <Card
-          key={example.title}
-          title={example.title}
-          text={example.notice}
-          picture={<ExampleThumbnail example={example} />}
-          onOpen={() => show(workspace, example)}
-        />
-      )),
+    members.filter((example) => exampleMatches(query, example, group)).map(cardOf),
   ]);
-  const own = "Make a lesson";
-  if (matches(query, own, "lessons"))
-    lessons.push(
-      <Card
-        key={own}
-        title={own}
-        text="Write your own steps and exercises, and share them in one link."
-        onOpen={() => startLesson(workspace)}
-      />,
-    );
-  return [["Lessons", lessons], ...examples];
+  return [["Lessons", lessons.filter(({ title }) => matches(query, title, "lessons"))], ...examples];
 }
 
 function Gallery() {
@@ -113,7 +94,9 @@ function Gallery() {
         <section key={name} className="stack" aria-label={name}>
           <h3>{name}</h3>
           <ul ref={oneStop} className="gallery">
-            {cards}
+            {cards.map((card) => (
+              <Card key={card.title} {...card} />
+            ))}
           </ul>
         </section>
       ))}

@@ -16,9 +16,9 @@ import { useAnswer, useJob, useOwnJob, useScreen, useWork } from "../hooks.ts";
 import { recall, remember } from "../page/preferences.ts";
 import { useCapabilities, useInspection, useNoun, useScene } from "../results.ts";
 import { EXPORTS, type ExportKey, exportJob } from "./exporting.ts";
+import { FileText } from "./FileText.tsx";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
-const MAX_PREVIEW_CHARACTERS = 20_000;
 const RESOLUTIONS = ["150", "300", "600", "1200"].map((dots) => [dots, `${dots} dpi`] as const);
 
 /** The formats that hold what is under study, and no figure. */
@@ -197,9 +197,7 @@ export default function ExportDialog() {
           {proof && <ProofView proof={proof} width={result?.request.figure?.width ?? width} />}
           {text !== undefined && result?.request.format !== "svg" && (
             <Scroll label="Text of the file">
-              <pre>
-                {text.length > MAX_PREVIEW_CHARACTERS ? `${text.slice(0, MAX_PREVIEW_CHARACTERS)}\n…` : text}
-              </pre>
+              <FileText text={text} />
             </Scroll>
           )}
           {!result && !fault && <p className="placeholder">Writing the figure…</p>}

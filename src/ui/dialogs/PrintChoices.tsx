@@ -77,7 +77,7 @@ interface RemediesProps {
 
 export function Remedies({ offered, chosen, onChange }: RemediesProps) {
   return (
-    <fieldset className="row wrap ">
+    <fieldset className="row wrap">
       <legend>Draw a simpler figure instead</legend>
       {offered.map((remedy) => (
         <Button

@@ -59,7 +59,7 @@ export default function ShareDialog() {
           label="The lesson opens"
           value={opensAt}
           options={OPENINGS}
-          onChange={(chosen) => setOpensAt(chosen)}
+          onChange={setOpensAt}
         />
       )}
       {link && link.length > MAX_SHARED_LINK ? (

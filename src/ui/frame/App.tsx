@@ -6,6 +6,7 @@ import { LatticePanel } from "../lattice/LatticePanel.tsx";
 import { useIsConcealed } from "../results.ts";
 import { Boundary, onDemand } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
+import { StandingNotices } from "./Keeping.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Panels } from "./Panels.tsx";
 import { useHasBuilder } from "./room.ts";
@@ -47,6 +48,7 @@ export function App() {
       {isExploring && <Header />}
       <main className="column">
         {!isExploring && <h1 className="visually-hidden">Congruence Explorer</h1>}
+        <StandingNotices />
         <NoticeBar />
         {isExploring && <Welcome />}
         <Boundary>{(hasWords || mode === "present") && <LessonBar />}</Boundary>

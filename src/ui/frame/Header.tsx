@@ -1,4 +1,4 @@
-import { CircleHelp, Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { CircleHelp, type LucideIcon, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import { Button, IconButton } from "../common/controls.tsx";
 import { useLibrary, useWork } from "../hooks.ts";
 import { toggleTheme, useIsDark } from "../page/theme.ts";
@@ -11,6 +11,9 @@ export function Header() {
     <Button look={look} onClick={() => run(library)}>
       {label}
     </Button>
+  );
+  const iconButton = ({ label, run }: Command, icon: LucideIcon, isEnabled = true) => (
+    <IconButton icon={icon} label={label} disabled={!isEnabled} onClick={() => run(library)} />
   );
   const canUndo = useWork(({ present }) => present > 0);
   const canRedo = useWork(({ present, steps }) => present + 1 < steps.length);
@@ -27,24 +30,14 @@ export function Header() {
       </div>
       <DocumentName />
       <div className="row history">
-        <IconButton
-          icon={Undo2}
-          label="Undo"
-          disabled={!canUndo}
-          onClick={() => COMMANDS.undo.run(library)}
-        />
-        <IconButton
-          icon={Redo2}
-          label="Redo"
-          disabled={!canRedo}
-          onClick={() => COMMANDS.redo.run(library)}
-        />
+        {iconButton(COMMANDS.undo, Undo2, canUndo)}
+        {iconButton(COMMANDS.redo, Redo2, canRedo)}
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? "Light theme" : "Dark theme"}
           onClick={toggleTheme}
         />
-        <IconButton icon={CircleHelp} label="Help" onClick={() => COMMANDS.help.run(library)} />
+        {iconButton(COMMANDS.help, CircleHelp)}
       </div>
       <div className="row leaving">
         {button(COMMANDS.present)}

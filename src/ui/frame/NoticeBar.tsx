@@ -1,18 +1,8 @@
 import { X } from "lucide-react";
 import { Button, IconButton } from "../common/controls.tsx";
 import { useScreen, useWorkspace } from "../hooks.ts";
-import { StandingNotices } from "./Keeping.tsx";
 
 export function NoticeBar() {
-  return (
-    <>
-      <StandingNotices />
-      <LatestNotice />
-    </>
-  );
-}
-
-function LatestNotice() {
   const workspace = useWorkspace();
   const notice = useScreen((screen) => screen.notice);
   if (!notice) return null;

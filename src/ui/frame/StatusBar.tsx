@@ -29,16 +29,8 @@ export function StatusBar() {
   const doing =
     isLong && !isCounting && `${progress ? `${progress.task}: ${grouped(progress.count)}` : running}…`;
   const [isHidden, isLesson] = [useIsConcealed(), useField("lesson") !== undefined];
-  const text = isPaused
-    ? "Paused"
-    : [
-        isHidden
-          ? "Exercise"
-          : countText && (phases[1] === "failed" ? `Before the edit: ${countText}` : countText),
-        doing,
-      ]
-        .filter(Boolean)
-        .join(" · ");
+  const count = countText && (phases[1] === "failed" ? `Before the edit: ${countText}` : countText);
+  const text = isPaused ? "Paused" : [isHidden ? "Exercise" : count, doing].filter(Boolean).join(" · ");
   return (
     <footer className="status-bar row">
       <p role="status" title={title} aria-busy={running !== undefined} data-long={isLong || undefined}>

@@ -1,7 +1,7 @@
 import { useStore } from "zustand";
 import { newWork } from "../../document/schema.ts";
 import { RESEARCH_EXAMPLE } from "../../explorer/examples/first.ts";
-import { adopt } from "../../workspace/documents.ts";
+import { adopt, openExample } from "../../workspace/documents.ts";
 import { openingIn, openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { Button } from "../common/controls.tsx";
@@ -12,17 +12,9 @@ import { useHasBuilder, useIsFirstScreen } from "./room.ts";
 async function typeTable(workspace: Workspace): Promise<void> {
   const { writeTableDraft } = await import("../../notation/text/table.ts");
   const text = writeTableDraft({ names: ["a", "b", "c", "d"], cells: [] });
-  adopt(
-    workspace,
-    newWork({ definition: { kind: "table", text }, classView: "table", labels: "partition" }),
-    true,
-  );
+  const definition = { kind: "table", text } as const;
+  adopt(workspace, newWork({ definition, classView: "table", labels: "partition" }), true);
   workspace.setScreen({ isEditorUnfolded: true, wantsCell: true });
-}
-
-function showResearch(workspace: Workspace): void {
-  const { work, title, notice } = RESEARCH_EXAMPLE;
-  adopt(workspace, { ...work, caption: { title, text: notice } }, true);
 }
 
 function showEditor(workspace: Workspace): void {
@@ -47,7 +39,7 @@ export function Welcome() {
         <Button onClick={() => openLesson(workspace, 1)}>Take the first lesson</Button>
         <Button onClick={() => typeTable(workspace)}>Type a table</Button>
         {!hasBuilder && <Button onClick={() => showEditor(workspace)}>Edit this semigroup</Button>}
-        <Button onClick={() => showResearch(workspace)}>A research example: P₄</Button>
+        <Button onClick={() => openExample(workspace, RESEARCH_EXAMPLE)}>A research example: P₄</Button>
       </div>
     </section>
   );

@@ -23,10 +23,7 @@ export function saveFile({ workspace: { work }, savedToFiles }: Library): void {
   savedToFiles.add(work);
 }
 
-const sets =
-  (change: Partial<Screen>): Command["run"] =>
-  ({ workspace }) =>
-    workspace.setScreen(change);
+const sets = (change: Partial<Screen>) => (library: Library) => library.workspace.setScreen(change);
 const opens = (dialog: Screen["dialog"]) => sets({ dialog });
 
 export const COMMANDS = {
@@ -53,10 +50,7 @@ export const COMMANDS = {
   help: { label: "Help", run: opens("help") },
 } satisfies Record<string, Command>;
 
-const shows =
-  (classView: Work["classView"]): Command["run"] =>
-  ({ workspace }) =>
-    workspace.edit({ classView });
+const shows = (classView: Work["classView"]) => (library: Library) => library.workspace.edit({ classView });
 
 function watchStep({ workspace }: Library, change: number): void {
   const { tool, step } = workspace.work;
@@ -65,6 +59,11 @@ function watchStep({ workspace }: Library, change: number): void {
     { tool: "watch", step: tool === "watch" ? Math.max(0, Math.min(last, step + change)) : 0 },
     "step",
   );
+}
+
+function changeSide({ workspace: { work, jobs, edit } }: Library): void {
+  if (jobs.summary.state.result?.value.can.chooseSide)
+    edit(withSide(work, SIDES[(SIDES.indexOf(work.side) + 1) % SIDES.length]));
 }
 
 function hideTool({ workspace }: Library): void {
@@ -77,16 +76,7 @@ export const PRESENTING: readonly Command[] = [
   { label: "Classes", key: "c", run: shows("classes") },
   { label: "Table", key: "t", run: shows("table") },
   { label: "Action", key: "a", run: shows("action") },
-  {
-    label: "Change side",
-    key: "s",
-    run: ({ workspace }) => {
-      if (!workspace.jobs.summary.state.result?.value.can.chooseSide) return;
-      workspace.edit(
-        withSide(workspace.work, SIDES[(SIDES.indexOf(workspace.work.side) + 1) % SIDES.length]),
-      );
-    },
-  },
+  { label: "Change side", key: "s", run: changeSide },
   { label: "Next merge", key: "n", run: (library) => watchStep(library, 1) },
   { label: "Previous merge", key: "b", run: (library) => watchStep(library, -1) },
   { label: "Hide the tool", key: "h", run: hideTool },

@@ -27,12 +27,8 @@ function exact(total: bigint | number, noun: string, limit: string): CountStatus
 
 /** What the status line says of the number of congruences. */
 export function useCountStatus(): CountStatus {
-  const [census, count, estimating, diagram] = [
-    useJob("census"),
-    useJob("count"),
-    useJob("estimate"),
-    useJob("diagram"),
-  ];
+  const [census, count, diagram] = [useJob("census"), useJob("count"), useJob("diagram")];
+  const estimate = useJob("estimate", partIn);
   const { boundIndex: isWords, chooseSide = true } = useCapabilities();
   const nounOn = (side: Side) => (chooseSide ? `${side} congruence` : "congruence");
   const series = useJob("series");
@@ -64,7 +60,7 @@ export function useCountStatus(): CountStatus {
   if (tally) return exact(totalOfTally(tally), noun, limit);
 
   const counting = partIn(count);
-  const estimate = partIn(estimating);
+
   if (counting?.isComplete) return exact(counting.atLeast, noun, limit);
   if (estimate?.isExact) return exact(estimate.atLeast, noun, limit);
   const partial = { atLeast: counting?.atLeast ?? 0n, estimate };

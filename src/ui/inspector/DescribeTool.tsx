@@ -83,7 +83,6 @@ function Description({ description, congruence }: { description: NamedDescriptio
             />
           ))}
           <div className="row wrap apart">
-            {" "}
             <Button type="submit">Select this congruence</Button>
             <span className="hint">Put commas between items, and | between blocks.</span>
           </div>

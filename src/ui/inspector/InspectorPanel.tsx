@@ -110,25 +110,19 @@ function Heading({ inspection }: { inspection: Inspection }) {
   const own = ownPartition(inspection);
   const structure = useStructure();
   const { value: view } = inspection.classes;
-  if (view?.kind === "automaton" && !view.isOfSelection) {
-    return (
-      <div className="stack inspector-head">
-        <h2>The automaton</h2>
-      </div>
-    );
-  }
+  if (view?.kind === "automaton" && !view.isOfSelection) return <h2>The automaton</h2>;
   if (own) {
     return (
-      <div className="stack inspector-head">
+      <>
         <h2>{inspection.watched ? "The classes so far" : "The partition being tested"}</h2>
         <p className="row" data-testid="pictured">
           <strong>{own.title}</strong> · {counted(own.classCount, "class", "classes")}
         </p>
-      </div>
+      </>
     );
   }
   return (
-    <div className="stack inspector-head">
+    <>
       <h2>
         Selected <Term name="congruence" />
       </h2>
@@ -158,7 +152,7 @@ function Heading({ inspection }: { inspection: Inspection }) {
         </div>
       )}
       {selected && isNaming && <NameField congruence={selected.key} />}
-    </div>
+    </>
   );
 }
 
@@ -173,11 +167,8 @@ export function InspectorPanel() {
   const choose = (chosen: Work["tool"]) => {
     // Only Compare speaks of several congruences, so another tool keeps the last of them.
     const { selection } = workspace.work;
-    workspace.edit(
-      selection.length > 1 && chosen !== "compare"
-        ? { tool: chosen, selection: selection.slice(-1) }
-        : { tool: chosen },
-    );
+    const kept = selection.length > 1 && chosen !== "compare" ? selection.slice(-1) : selection;
+    workspace.edit({ tool: chosen, selection: kept });
     workspace.setScreen({ showsDescription: chosen === "describe" && workspace.screen.mode !== "explore" });
   };
   const isListed = useCapabilities().listElements;
@@ -197,7 +188,9 @@ export function InspectorPanel() {
       {result ? (
         <>
           <div className="pane classes-pane">
-            <Heading inspection={result.value} />
+            <div className="stack inspector-head">
+              <Heading inspection={result.value} />
+            </div>
             <Classes inspection={result.value} />
             <Maximise pane="classes" />
           </div>

@@ -107,7 +107,7 @@ function Quotient({
           )}
           {zoom}
         </div>
-      )}{" "}
+      )}
     </>
   );
 }

@@ -27,17 +27,6 @@ export function groupTogether(
   workspace.setScreen({ picked: [] });
 }
 
-/** The answer, in a sentence. */
-function Ruling({ verdict }: { verdict: Verdict }) {
-  const side = useField("side");
-  const [failure] = failuresOf(verdict, side);
-  return (
-    <div className="ruling answer" aria-live="polite" data-holds={!failure}>
-      <SaidInTurn>{rulingSentences(verdict, side)}</SaidInTurn>
-    </div>
-  );
-}
-
 function sidesOf(verdict: Verdict): string {
   const [left, right] = (["left", "right"] as const).map((side) => failuresOf(verdict, side).length === 0);
   if (left === right)
@@ -53,15 +42,12 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
   const others = failures.filter((failure) => failure !== first);
   return (
     <>
+      <div className="ruling answer" aria-live="polite" data-holds={!first}>
+        <SaidInTurn>{rulingSentences(verdict, side)}</SaidInTurn>
+      </div>
       <div className="jumps">
-        {!first ? (
-          <Jump to={above}>Select it</Jump>
-        ) : (
-          <>
-            <Jump to={above}>Least congruence containing it</Jump>
-            <Jump to={below}>Greatest congruence inside it</Jump>
-          </>
-        )}
+        <Jump to={above}>{first ? "Least congruence containing it" : "Select it"}</Jump>
+        {first && <Jump to={below}>Greatest congruence inside it</Jump>}
       </div>
       <p className="hint">
         Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}.
@@ -111,7 +97,7 @@ export function TestTool({ inspection: { verdict } }: { inspection: Inspection }
         onChange={(text) => workspace.edit({ guess: text }, "guess")}
       />
       <Fault>{verdict?.fault}</Fault>
-      {verdict?.value && !isBlank && <Ruling verdict={verdict.value} />}
+
       {verdict?.value && !isBlank && <VerdictView verdict={verdict.value} />}
       <Check checked={restTogether} onChange={(checked) => workspace.edit({ restTogether: checked })}>
         Put the elements that I leave out in one class

@@ -77,19 +77,15 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
   const largest = Math.min(MAX_CLASS_COUNTS, Math.max(most, ...counts.map(([classes]) => classes)));
   const bounds = [...new Set([...range(largest).map((less) => less + 1), mostClasses ?? 1])];
   const any = ["any", "Any"] as const;
+  const tallied = ([classes, count]: Tally[number]) =>
+    [String(classes), grouped(classes) + (count > 0 ? ` (${grouped(count)})` : "")] as const;
 
   return (
     <div className="conditions">
       <Select
         label="Number of classes"
         value={String(classCount ?? "any")}
-        options={[
-          any,
-          ...counts.map(
-            ([classes, count]) =>
-              [String(classes), grouped(classes) + (count > 0 ? ` (${grouped(count)})` : "")] as const,
-          ),
-        ]}
+        options={[any, ...counts.map(tallied)]}
         onChange={(chosen) => changeQuery(workspace, { classCount: Number(chosen) || undefined })}
       />
       <Select

@@ -10,6 +10,7 @@ import { useSelectedKeys, useTally } from "../results.ts";
 
 const [MAP_WIDTH, MAP_HEIGHT, MAP_MARGIN] = [112, 68, 5];
 
+const MAP_BOX = `0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`;
 /** Covers past this many would only darken the map. */
 const MAX_MAPPED_COVERS = 1500;
 
@@ -45,20 +46,11 @@ function LatticeMap({ whole, diagram, lit, standIn }: Shown) {
       ((clientX - box.left) * MAP_WIDTH) / box.width,
       ((clientY - box.top) * MAP_HEIGHT) / box.height,
     ];
-    select(
-      workspace,
-      whole.nodes[leastBy([...places.keys()], (node) => Math.hypot(places[node].x - x, places[node].y - y))]
-        .key,
-    );
+    const nearest = leastBy([...places.keys()], (node) => Math.hypot(places[node].x - x, places[node].y - y));
+    select(workspace, whole.nodes[nearest].key);
   };
   return (
-    <svg
-      className="map"
-      viewBox={`0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`}
-      role="img"
-      aria-label="Map of the whole"
-      onPointerUp={choose}
-    >
+    <svg className="map" viewBox={MAP_BOX} role="img" aria-label="Map of the whole" onPointerUp={choose}>
       <path className="covers" d={covers} />
       <path d={dots()} />
       <path className="shown" d={dots(diagram.nodes.map(({ key }) => key))} />
@@ -91,12 +83,7 @@ function Outline({ diagram }: Shown) {
     }));
   const centre = { x: MAP_WIDTH / 2, y: heightOf(here) };
   return (
-    <svg
-      className="map"
-      viewBox={`0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`}
-      role="img"
-      aria-label="Outline of the whole, by number of classes"
-    >
+    <svg className="map" viewBox={MAP_BOX} role="img" aria-label="Outline of the whole, by number of classes">
       {tally.length > 0 && <path className="outline" d={polygon(...side(1), ...side(-1).reverse())} />}
       <path className="here" d={polyline(centre, centre)} />
     </svg>

@@ -25,13 +25,7 @@ export const styledZoomOf = (zoom: number) =>
 /** From too far for labels, each node is a dot of a few pixels. */
 function dotStyles(inks: Inks, zoom: number, nodeCount: number): StylesheetJson {
   const plain = Math.min(8, Math.max(nodeCount > 600 ? 2.6 : 4.5, 32 * zoom));
-  return (
-    [
-      ["node", inks.ink, plain, 1],
-      ["node.lit", inks.lit, plain + 4, 2],
-      ["node.selected", inks.accent, 12, 3],
-    ] as const
-  ).map(([selector, ink, size, layer]) => ({
+  const dot = (selector: string, ink: string, size: number, layer: number): StylesheetJson[number] => ({
     selector,
     style: {
       shape: "ellipse",
@@ -41,7 +35,12 @@ function dotStyles(inks: Inks, zoom: number, nodeCount: number): StylesheetJson 
       "border-width": 0,
       "z-index": layer,
     },
-  }));
+  });
+  return [
+    dot("node", inks.ink, plain, 1),
+    dot("node.lit", inks.lit, plain + 4, 2),
+    dot("node.selected", inks.accent, 12, 3),
+  ];
 }
 
 export function styleOf(inks: Inks, zoom: number, nodeCount: number): StylesheetJson {

@@ -5,6 +5,7 @@ import { useSvgAddress } from "../common/object-url.ts";
 import { Prose } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
+import { FileText } from "../dialogs/FileText.tsx";
 import { useAnswer, useWork } from "../hooks.ts";
 import { Blocks } from "./Markdown.tsx";
 import { UnbuiltSteps } from "./UnbuiltSteps.tsx";
@@ -23,7 +24,6 @@ const FORMS: readonly (readonly [HandoutForm, string])[] = [
   ["slides", "Beamer slides"],
 ];
 
-const MAX_PREVIEW_CHARACTERS = 20_000;
 const MAX_NAMED_CHARACTERS = 6;
 
 function Figure({ figure: { title, text, width }, scale }: Placed) {
@@ -90,7 +90,7 @@ export default function HandoutDialog() {
             label="Form of the handout"
             value={form}
             options={FORMS}
-            onChange={(chosen) => setForm(chosen)}
+            onChange={setForm}
           />
           <Check checked={hasSolutions} onChange={setSolutions}>
             With solutions
@@ -123,13 +123,7 @@ export default function HandoutDialog() {
           {written ? (
             <Scroll label="Preview">
               {paper && <Paper handout={paper} />}
-              {latex && (
-                <pre>
-                  {latex.length > MAX_PREVIEW_CHARACTERS
-                    ? `${latex.slice(0, MAX_PREVIEW_CHARACTERS)}\n…`
-                    : latex}
-                </pre>
-              )}
+              {latex && <FileText text={latex} />}
             </Scroll>
           ) : (
             !fault && <p className="placeholder">Writing the handout…</p>

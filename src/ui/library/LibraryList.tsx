@@ -22,13 +22,8 @@ function Bin({ items, perform }: { items: readonly ListedEntry[]; perform: Perfo
   const library = useLibrary();
   const [isAsking, setAsking] = useState(false);
   const empty = () => {
-    if (isAsking)
-      perform(
-        emptyBin(
-          library,
-          items.map(({ entry }) => entry),
-        ),
-      );
+    const entries = items.map(({ entry }) => entry);
+    if (isAsking) perform(emptyBin(library, entries));
     setAsking(!isAsking);
   };
   return (
