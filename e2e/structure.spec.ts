@@ -14,11 +14,11 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   await app.diagram.press("ArrowUp");
   await expect(app.selected.getByRole("img")).toHaveAccessibleName("R_{K₄}");
   await expect(captions(page)).toHaveText([
-    "each coset of K₄ is one class",
-    ...Array(3).fill("in one class with rank 0"),
-    "all in one class",
+    "Each coset of K₄ is one class.",
+    ...Array(3).fill("This box is in the same class as rank 0."),
+    "This box lies in one class.",
   ]);
-  await expect(captions(page, "[data-changed]")).toHaveText(["each coset of K₄ is one class"]);
+  await expect(captions(page, "[data-changed]")).toHaveText(["Each coset of K₄ is one class."]);
   await expect(
     page.getByText(
       "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of K₄.",
@@ -26,7 +26,7 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   ).toBeAttached();
   await app.button("Open rank 4").click();
   await expect(page.locator(".class-view .element")).toHaveCount(24);
-  await app.button("Show all the J-classes").click();
+  await app.button("Show all the boxes").click();
   const { congruences } = JSON.parse((await app.exported("JSON")).buffer.toString());
   expect(congruences.map(({ label }) => label)).toEqual(congruences.map(({ structure }) => structure));
   expect(new Set(congruences.map(({ structure }) => structure)).size).toBe(20);
@@ -44,7 +44,7 @@ test("a distinguished congruence is a click away, and its quotient keeps its col
   await expect(page.getByText("the group C₂ with a zero")).toBeAttached();
   const colours = () =>
     page
-      .locator(".class-view .element")
+      .locator(".class-view .tag")
       .evaluateAll((all) => [...new Set(all.map(({ style }) => style.background))].sort());
   const before = await colours();
   await app.button(/^Open S/).click();

@@ -104,12 +104,18 @@ export function edgeCurve(scene: GraphScene, edge: SceneEdge, gap = 0): Cubic {
 }
 
 /** A closed path to be filled, with its point at `tip`, coming from the direction of `tail`. */
-export function arrowhead(tail: Point, tip: Point): string {
+export function arrowhead(tail: Point, tip: Point, scale = 1): string {
   const angle = Math.atan2(tail.y - tip.y, tail.x - tip.x);
-  const base = polar(tip, ARROW_LENGTH, angle);
-  const barb = (side: number) => polar(base, ARROW_HALF_WIDTH, angle + (side * Math.PI) / 2);
-  return polygon(tip, barb(1), polar(tip, 0.75 * ARROW_LENGTH, angle), barb(-1));
+  const base = polar(tip, scale * ARROW_LENGTH, angle);
+  const barb = (side: number) => polar(base, scale * ARROW_HALF_WIDTH, angle + (side * Math.PI) / 2);
+  return polygon(tip, barb(1), polar(tip, 0.75 * scale * ARROW_LENGTH, angle), barb(-1));
 }
+
+/** Many arrows of a Cayley digraph end at one node, so each has a larger head on the way, where they are apart. */
+export const EARLY_HEAD = { position: 0.55, scale: 1.4 };
+
+export const hasEarlyHead = ({ from, to, colour, label }: SceneEdge) =>
+  colour !== undefined && !label && from !== to;
 
 /** `path` is to be stroked and `arrowhead` filled. `labelAt` is the centre of the label. */
 export function edgePath(
@@ -117,10 +123,15 @@ export function edgePath(
   edge: SceneEdge,
 ): { path: string; arrowhead?: string; labelAt: Point } {
   // The line stops inside the head, so that it does not blunt the point.
-  const line = edgeCurve(scene, edge, scene.directed ? 0.7 * ARROW_LENGTH : 0);
+  const line = edgeCurve(scene, edge, scene.directed && !hasEarlyHead(edge) ? 0.7 * ARROW_LENGTH : 0);
   const path = edge.bend || edge.from === edge.to ? curve(...line) : polyline(line[0], line[3]);
   const labelAt = labelPlace(wholeCurve(scene.nodes, edge), edge);
   if (!scene.directed) return { path, labelAt };
+  if (hasEarlyHead(edge)) {
+    const { position, scale } = EARLY_HEAD;
+    const tail = blossom(line, position, position, 0);
+    return { path, labelAt, arrowhead: arrowhead(tail, blossom(line, position), scale) };
+  }
   return { path, labelAt, arrowhead: arrowhead(line[3], edgeCurve(scene, edge, 0.5)[3]) };
 }
 

@@ -11,7 +11,10 @@ interface Badge {
 /** The shapes below are drawn in a square of side 8, and enlarged by this. */
 const SCALE = 1.6;
 const PITCH = 8.3 * SCALE;
-const OFFSET = 2.4;
+const OFFSET = 4;
+
+/** The radius of the blank disc behind a badge, which keeps a passing cover from running into it. */
+export const MARK_CLEARING = 9;
 
 function circle(centre: Point): string {
   const radius = 2.9 * SCALE;

@@ -3,7 +3,7 @@
 import { counted, grouped } from "../engine/errors.ts";
 import type { Box } from "./box.ts";
 import type { Caption, OutlinedBox, Size } from "./scene.ts";
-import { plainText, type Sentence, say, sayList } from "./sentence.ts";
+import { plainText, type Sentence, say } from "./sentence.ts";
 
 const [MAX_SIDE, MAX_CELL_SIDE, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
 
@@ -54,15 +54,18 @@ export function boxDimensions({ rowCount, columnCount, cellSize, caption }: Outl
   return [caption.group || cellSize === 1 ? shape : `${shape}, ${grouped(cellSize)} elements in each cell`];
 }
 
-/** A caption as it is set: "J-class 5: 3 rows, 3 columns, group K₄", and under that what the congruence does there. */
-export function captionLines({ title, group, fate }: Caption, shape?: Sentence): Sentence[] {
-  const name = plainText(title);
-  const heading = name[0].toUpperCase() + name.slice(1);
+/** A caption as it is set: "Rank 5: 3 rows, 3 columns, group K₄", and under that what the congruence does there. */
+export function captionLines(
+  { title: [first, ...rest], group, fate }: Caption,
+  shape?: Sentence,
+): Sentence[] {
+  const name = plainText([first]);
+  const heading = [name[0].toUpperCase() + name.slice(1), ...rest];
   // A group that has no symbol is given in words already, and the trivial group needs no mention.
-  const named =
-    group &&
-    plainText(group) !== "1" &&
-    (typeof group[0] === "string" ? group : say`${shape ? "group" : "grey cell ="} ${group}`);
-  const facts = [shape, named].filter((fact) => !!fact);
-  return [facts.length > 0 ? say`${heading}: ${sayList(facts, ", ")}` : [heading], ...(fate ? [fate] : [])];
+  const isNamed = group && plainText(group) !== "1";
+  const named = isNamed && (typeof group[0] === "string" ? group : say`${shape ? "" : "the "}group ${group}`);
+  const facts = shape
+    ? say`: ${shape}${named ? say`, ${named}` : ""}`
+    : named && say`. Each grey cell is ${named}.`;
+  return [say`${heading}${facts || ""}`, ...(fate?.length ? [fate] : [])];
 }

@@ -57,6 +57,3 @@ export const plainText = (sentence: Sentence): string =>
   wordsAndFormulae(sentence)
     .map((part) => (typeof part === "string" ? part : part.text))
     .join("");
-
-/** How the caption of a J-class ends if nothing in it is merged. The page sets it more quietly than the others. */
-export const LEFT_ALONE = "in its own class";

@@ -3,13 +3,13 @@ import { boxAround, boxFromCorner } from "../box.ts";
 import { captionLines } from "../outline-grid.ts";
 import type { EggBoxScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
-import { inOneLine } from "./lines.ts";
+import { wrapping } from "./lines.ts";
 import { cellParts, cellSize, checkPlateSize, faceOf, type Plate, type PlatePart, rules } from "./plate.ts";
 
-/** Wide enough for a group's grey to show round its coloured elements. */
-const PADDING = 8;
+const PADDING = 5;
 const SPACING = 3;
 const SHADE_MARGIN = 6;
+const CAPTION_WIDTH = 170;
 
 type DClass = EggBoxScene["boxes"][number];
 
@@ -40,7 +40,7 @@ function sizedBox({ rows, shaded, caption }: DClass, pictures: boolean): SizedBo
     ...members.flatMap((member, index) => {
       const x = corner.x + PADDING + (index % across) * (cell.width + SPACING);
       const y = corner.y + PADDING + Math.floor(index / across) * (cell.height + SPACING);
-      return cellParts(member, faces.get(member) ?? faceOf(member.element, pictures), { x, y }, cell, true);
+      return cellParts(member, faces.get(member) ?? faceOf(member.element, pictures), { x, y }, cell);
     }),
   ];
   const parts = (centre: Point): PlatePart[] => {
@@ -55,7 +55,11 @@ function sizedBox({ rows, shaded, caption }: DClass, pictures: boolean): SizedBo
       { kind: "frame", box },
     ];
   };
-  return { ...whole, parts, lines: caption ? captionLines(caption).map(inOneLine) : [] };
+  return {
+    ...whole,
+    parts,
+    lines: caption ? captionLines(caption).flatMap((line) => wrapping(line)(CAPTION_WIDTH, 0)) : [],
+  };
 }
 
 /** The D-classes as a Hasse diagram of the J-order. Groups are grey, and a shaded D-class has a tinted border. */

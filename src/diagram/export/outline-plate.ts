@@ -2,13 +2,14 @@ import { type Box, boxAround } from "../box.ts";
 import { boxDimensions, captionLines, gridOf } from "../outline-grid.ts";
 import type { OutlinedBox, OutlineScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
-import { inOneLine } from "./lines.ts";
+import { wrapping } from "./lines.ts";
 import type { Plate, PlatePart } from "./plate.ts";
 import { chipParts } from "./plate.ts";
 
 /** In print the grids are larger than on screen, where they share a narrow panel. */
 const SCALE = 2.2;
 const MARGIN = 3;
+const CAPTION_WIDTH = 340;
 
 function sizedBox(box: OutlinedBox): SizedBox {
   const grid = gridOf(box);
@@ -35,7 +36,10 @@ function sizedBox(box: OutlinedBox): SizedBox {
       ...grid.blocks.map((block): PlatePart => ({ kind: "cell", box: placed(block) })),
     ];
   };
-  return { ...size, parts, lines: captionLines(box.caption, boxDimensions(box)).map(inOneLine) };
+  const lines = captionLines(box.caption, boxDimensions(box)).flatMap((line) =>
+    wrapping(line)(CAPTION_WIDTH, 0),
+  );
+  return { ...size, parts, lines };
 }
 
 export const outlinePlate = ({ boxes, covers }: OutlineScene): Plate =>

@@ -2,7 +2,7 @@
 
 import type { Element } from "../../engine/elements/element.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
-import { type Box, boxAround, boxFromCorner } from "../box.ts";
+import { type Box, boxFromCorner } from "../box.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import { labelSize } from "../labels/measure.ts";
 import { tagLabel } from "../labels/tag-label.ts";
@@ -11,8 +11,7 @@ import { type PictureRow, pictureRow } from "../picture.ts";
 import type { GridCell, Label, Point, Size } from "../scene.ts";
 
 export const TAG_SCALE = 0.9;
-const TAG_HEIGHT = 15;
-const TAG_MARGIN = 3;
+const MIN_TAG_WIDTH = 18;
 export const CHIP_RADIUS = 3;
 
 type Face = Label | PictureRow;
@@ -60,13 +59,11 @@ interface CellSize extends Size {
   readonly tagWidth: number;
 }
 
-function tagSize(tag: string): Size {
-  return { width: Math.max(TAG_HEIGHT, TAG_SCALE * labelSize(tagLabel(tag)).width + 3), height: TAG_HEIGHT };
-}
+const tagWidthOf = (tag: string) => Math.max(MIN_TAG_WIDTH, TAG_SCALE * labelSize(tagLabel(tag)).width + 6);
 
 export function cellSize(faces: readonly Face[], cells: readonly GridCell[]): CellSize {
   const sizes = faces.map((face) => ("tex" in face ? labelSize(face) : face));
-  const tagWidth = Math.max(0, ...cells.map(({ tag }) => (tag ? tagSize(tag).width + TAG_MARGIN : 0)));
+  const tagWidth = Math.max(0, ...cells.map(({ tag }) => (tag ? tagWidthOf(tag) : 0)));
   const height = Math.max(18, ...sizes.map((size) => size.height)) + 8;
   const width = Math.max(height, Math.max(0, ...sizes.map((size) => size.width)) + 10);
   return { width: width + tagWidth, height, tagWidth };
@@ -76,26 +73,19 @@ export function cellSize(faces: readonly Face[], cells: readonly GridCell[]): Ce
 export const chipParts = (box: Box, colour: number | undefined, rounded: boolean): PlatePart[] =>
   colour === undefined ? [] : [{ kind: "chip", box, colour, rounded }];
 
-/** An element on the colour of its class, with the class's tag boxed and level with it, so that it is no power. */
-export function cellParts(
-  { colour, tag }: GridCell,
-  face: Face,
-  corner: Point,
-  size: CellSize,
-  rounded: boolean,
-): PlatePart[] {
-  const box = boxFromCorner(corner, size);
+/** An element with its class's tag boxed and level with it, so that it is no power. The class's colour fills the tag, or else the cell. */
+export function cellParts({ colour, tag }: GridCell, face: Face, corner: Point, size: CellSize): PlatePart[] {
   const inset = tag ? size.tagWidth : 0;
   const middle = { x: corner.x + (size.width + inset) / 2, y: corner.y + size.height / 2 };
-  const parts: PlatePart[] = [...chipParts(box, colour, rounded), { kind: "face", face, centre: middle }];
-  if (!tag) return parts;
-  const centre = { x: box.left + (size.tagWidth + TAG_MARGIN) / 2, y: middle.y };
-  const frame = boxAround(centre, tagSize(tag));
+  const element: PlatePart = { kind: "face", face, centre: middle };
+  if (!tag) return [...chipParts(boxFromCorner(corner, size), colour, false), element];
+  const box = boxFromCorner(corner, { ...size, width: inset });
   return [
-    ...parts,
-    { kind: "ground", box: frame, fill: "paper" },
-    ...rules(frame, [frame.left, frame.right], [frame.top, frame.bottom], "thin"),
-    { kind: "tag", centre, label: tagLabel(tag) },
+    element,
+    { kind: "ground", box, fill: "paper" },
+    ...chipParts(box, colour, false),
+    { kind: "cell", box },
+    { kind: "tag", centre: { ...middle, x: corner.x + inset / 2 }, label: tagLabel(tag) },
   ];
 }
 

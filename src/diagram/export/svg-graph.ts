@@ -1,7 +1,7 @@
-import { innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
+import { asideClearing, innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
 import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath, startPath } from "../geometry.ts";
 import { cornerRadius } from "../labels/measure.ts";
-import { markSymbol } from "../marks.ts";
+import { MARK_CLEARING, markSymbol } from "../marks.ts";
 import { polyline, rounded } from "../path.ts";
 import type { Mark, Point, SceneBlock, SceneEdge, SceneNode, Size } from "../scene.ts";
 import { LEGEND_ARROW_LENGTH, LEGEND_SCALE, type LegendEntry } from "./legend.ts";
@@ -49,6 +49,7 @@ function line(
 function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter: Typesetter): string {
   const [{ emphasis }, label, stub] = [node, innerLabel(node), stubPath(node)];
   const [origin, ring, start] = [{ x: 0, y: 0 }, ringOf(node), startPath(node)];
+  const badges = badgePlaces(node, markZoom).map((place) => ({ ...place, x: node.width / 2 + place.x }));
   const paint = {
     fill: emphasis !== "selected" ? (fillOf(node, palette) ?? PAPER) : label ? palette.tint : palette.accent,
     stroke: emphasis ? palette.accent : palette.ink,
@@ -56,15 +57,17 @@ function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter
   };
   const parts = [
     node.label ? tag("title", {}, escaped(node.label.text)) : "",
+    ...badges.map(({ x, y }) => tag("circle", { cx: x, cy: y, r: markZoom * MARK_CLEARING, fill: PAPER })),
+    ...(node.asides ?? []).map((aside) =>
+      rectangleAbout(aside, asideClearing(aside), { rx: MARK_CLEARING, fill: PAPER }),
+    ),
     stub && tag("path", { class: "stub", d: stub, fill: "none", stroke: palette.cover }),
     rectangleAbout(origin, node, { rx: cornerRadius(node), ...paint }),
     ring ? rectangleAbout(origin, ring, { class: "ring", rx: cornerRadius(node) - RING_GAP, ...paint }) : "",
     start ? line(start.path, start.arrowhead, {}, palette).replace('class="edge"', 'class="start"') : "",
     label ? typesetter.place(label, origin, { anchor: "ink", maxWidth: node.width - 4 }) : "",
     ...writingOutside(node).map((writing) => typesetter.place(writing.label, writing, { anchor: "line" })),
-    ...badgePlaces(node, markZoom).map(({ mark, x, y }) =>
-      badge(mark, { x: node.width / 2 + x, y }, markZoom, palette),
-    ),
+    ...badges.map((place) => badge(place.mark, place, markZoom, palette)),
   ];
   return tag("g", { class: "node", transform: translation(node) }, parts.join(""));
 }

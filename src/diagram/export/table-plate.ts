@@ -25,8 +25,7 @@ export function tablePlate(table: TableScene, origin: Point = { x: 0, y: 0 }): P
     x: origin.x + margin + column * size.width,
     y: origin.y + (row + 1) * size.height,
   });
-  const entry = (index: number, corner: Point) =>
-    cellParts(headers[index], faces[index], corner, size, false);
+  const entry = (index: number, corner: Point) => cellParts(headers[index], faces[index], corner, size);
   const centre = { x: origin.x + margin / 2, y: origin.y + size.height / 2 };
   const corner: PlatePart[] = sign ? [{ kind: "face", face: sign, centre }] : [];
   if (arity === 0) {

@@ -1,9 +1,9 @@
 import { innerLabel, RING_GAP, ringOf, startArrowOf, stubPath, writingOutside } from "../annotations.ts";
 import type { Box } from "../box.ts";
-import { EDGE_LABEL_SCALE, edgeCurve, edgePath } from "../geometry.ts";
+import { arrowhead, EARLY_HEAD, EDGE_LABEL_SCALE, edgeCurve, edgePath, hasEarlyHead } from "../geometry.ts";
 import { plainLabel } from "../labels/compose.ts";
 import { cornerRadius, nodeSize } from "../labels/measure.ts";
-import { markSymbol } from "../marks.ts";
+import { MARK_CLEARING, markSymbol } from "../marks.ts";
 import { rounded } from "../path.ts";
 import {
   type GraphScene,
@@ -97,6 +97,7 @@ function arrowCommand(scene: GraphScene, edge: SceneEdge, isVast: boolean): stri
     : [cornerGap(scene.nodes[from], start), cornerGap(scene.nodes[to], end)];
   const options = [
     "arrow",
+    hasEarlyHead(edge) && "-",
     lit && "lit",
     colour !== undefined && `generator ${colour + 1}`,
     tail > 1 && `shorten <=${scaledPoints(-tail)}`,
@@ -107,7 +108,7 @@ function arrowCommand(scene: GraphScene, edge: SceneEdge, isVast: boolean): stri
   const route =
     bend || from === to ? `.. controls +${offset(first, source)} and +${offset(second, target)} ..` : "--";
   const ends = isVast ? [start, end].map(coordinate) : [from, to].map((node) => `(${nameOf(node)})`);
-  return `\\draw[${options.filter(Boolean).join(", ")}] ${ends.join(` ${route} `)};`;
+  return `\\draw[${options.filter(Boolean).join(", ")}] ${ends.join(` ${route} `)}${hasEarlyHead(edge) ? " pic[on the way] {head}" : ""};`;
 }
 
 function edgeCommands(scene: GraphScene, { left, right, top, bottom }: Box, under: string[]): string[] {
@@ -140,9 +141,14 @@ const markCommand = (mark: Mark, place: string, zoom: number) =>
   `\\path[shift={${place}}, ${zoom === 1 ? "" : `scale=${rounded(zoom)}, `}${mark}];`;
 
 function markCommands(node: SceneNode, index: number, zoom: number): string[] {
-  return badgePlaces(node, zoom).map((place) =>
-    markCommand(place.mark, `([shift={${coordinate(place)}}]${nameOf(index)}.east)`, zoom),
-  );
+  const places = badgePlaces(node, zoom);
+  const at = (place: Point) => `([shift={${coordinate(place)}}]${nameOf(index)}.east)`;
+  return [
+    ...places.map(
+      (place) => `\\fill[white] ${at(place)} circle[radius=${centimetres(zoom * MARK_CLEARING)}];`,
+    ),
+    ...places.map((place) => markCommand(place.mark, at(place), zoom)),
+  ];
 }
 
 /** Placed from the node, so that they follow it when it is moved. */
@@ -230,10 +236,11 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
     dot: `circle, ${outline}, minimum size=${points(dot.height)}`,
     cover: `color=line, line width=${fixedPoints(palette.lines.plain, size)}`,
     arrow: "color=line, -stealth",
+    "on the way": `pos=${EARLY_HEAD.position}, sloped, allow upside down`,
     lit: `draw=accent, line width=${fixedPoints(palette.lines.emphasised, size)}`,
     selected: "lit, fill=tint",
     "selected dot": "lit, fill=accent",
-    beside: "anchor=mid, text=ink, inner sep=0pt",
+    beside: "anchor=mid, fill=white, text=ink, inner sep=0pt",
     letter: `fill=white, text=ink, inner sep=1pt, scale=${EDGE_LABEL_SCALE}`,
     legend: `anchor=mid west, text=ink, inner sep=0pt, scale=${rounded(legend.zoom * LEGEND_SCALE)}`,
   };
@@ -256,6 +263,7 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
       ...Object.entries(named).map(([name, options]) => `${name}/.style={${options}}`),
       ...generators.map((colour) => generatorStyle(colour, sheet)),
       ...marks.map(markStyle),
+      `head/.pic={\\fill ${tikzPath(arrowhead({ x: -1, y: 0 }, { x: 0, y: 0 }, EARLY_HEAD.scale))};}`,
     ],
   };
 }

@@ -39,8 +39,8 @@ test.each([
     [family("PartialTransformationMonoid", 1), family("CyclicGroup", 2)],
     ["rank 0", "rank 1"],
   ],
-  [[family("CyclicGroup", 3), family("CyclicGroup", 2)], ["J-class 1"]],
-  [[family("CatalanMonoid", 3), family("CyclicGroup", 2)], range(5).map((k) => `J-class ${k + 1}`)],
+  [[family("CyclicGroup", 3), family("CyclicGroup", 2)], ["box J₁"]],
+  [[family("CatalanMonoid", 3), family("CyclicGroup", 2)], [..."₁₂₃₄₅"].map((k) => `box J${k}`)],
 ])("a group adds no rank, and ranks that tell too little are not used (%#)", (factors, titles) => {
   expect(titlesOf(directProduct(factors))).toEqual(titles);
 });

@@ -20,12 +20,12 @@ export function jSymbol(semigroup: Semigroup, jClass: number): Label {
   return plainLabel(values.length > 1 ? `(${values})` : (values[0] ?? 0));
 }
 
-/** As in the egg-box: "rank 2", "ranks (1, 2)", "rank 1, twist 0" or "J-class 2". */
+/** As in the egg-box: "rank 2", "ranks (1, 2)", "rank 1, twist 0" or "box J₂", since a class there is one of the congruence. */
 export function jTitle(semigroup: Semigroup, jClass: number): Sentence {
   const coordinates = jCoordinates(semigroup);
   if (!coordinates) {
     const { byRank, numbers } = jNames(semigroup);
-    return [`${byRank ? "rank" : "J-class"} ${numbers[jClass]}`];
+    return byRank ? [`rank ${numbers[jClass]}`] : ["box ", numberedJSymbol(semigroup, jClass)];
   }
   const values = coordinates.values[jClass];
   if (coordinates.kind === "ranks")

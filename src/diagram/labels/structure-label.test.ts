@@ -54,11 +54,11 @@ test("R_{A₃} on P₄ explains itself, and has its anatomy", () => {
       ({ title, group, fate }) => `${plainText(title)} ${plainText(group)}: ${plainText(fate)}`,
     ),
   ).toEqual([
-    "rank 0 1: all in one class",
-    "rank 1 1: in one class with rank 0",
-    "rank 2 S₂: in one class with rank 0",
-    "rank 3 S₃: each coset of A₃ is one class",
-    "rank 4 S₄: each in its own class",
+    "rank 0 1: This box lies in one class.",
+    "rank 1 1: This box is in the same class as rank 0.",
+    "rank 2 S₂: This box is in the same class as rank 0.",
+    "rank 3 S₃: Each coset of A₃ is one class.",
+    "rank 4 S₄: ",
   ]);
 });
 
@@ -83,7 +83,9 @@ test("a J-class is said to be one class with another only if the two lie in one 
   for (const congruence of fallen) {
     const isOneClass = lowest.members.every((x) => congruence.lookup[x] === congruence.lookup[middle.base]);
     expect(plainText(captionsOf(semigroup, congruence)[1].fate)).toBe(
-      isOneClass ? "in one class with J-class 1" : "each related to an element of J-class 1",
+      isOneClass
+        ? "This box is in the same class as box J₁."
+        : "Each element here is related to an element of box J₁.",
     );
   }
 });

@@ -68,7 +68,7 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
     const within = isLowest
       ? tops
       : isTwisted
-        ? say`${tops}, with the J-classes below,`
+        ? say`${tops}, with the boxes below,`
         : say`${tops}${ideal.length === 1 && jStructure(semigroup).heights[ideal[0]] === 1 && letter === "μ" ? "" : " or below"}`;
     if (isLowest && (letter === "μ" || members.length === 1)) return [];
     if (letter === "R") return [say`The elements of ${within} form one class.`];

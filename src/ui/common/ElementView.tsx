@@ -70,10 +70,12 @@ export const Picking = createContext<{ picked: readonly string[]; pick(text: str
 interface Props {
   readonly member: Member & { readonly colour?: number; readonly tag?: string };
   readonly isLit?: boolean;
+  /** Only its tag is coloured, so that the grey of a group shows behind it. */
+  readonly isClear?: boolean;
 }
 
 /** An element that can be picked, with the number of its class if it shares one. */
-export function ElementButton({ member, isLit }: Props) {
+export function ElementButton({ member, isLit, isClear }: Props) {
   const workspace = useWorkspace();
   const { element, text, colour, tag } = member;
   const picking = use(Picking);
@@ -83,14 +85,14 @@ export function ElementButton({ member, isLit }: Props) {
       type="button"
       className="element"
       data-lit={isLit || undefined}
-      style={tint(colour)}
+      style={isClear ? undefined : tint(colour)}
       title={text}
       aria-label={tag ? `${text}, class ${tag}` : text}
       aria-pressed={picking ? picking.picked.includes(text) : isPicked}
       onClick={() => (picking ? picking.pick(text) : pick(workspace, { element, text }))}
     >
       <ElementView element={element} />
-      {tag && <span className="tag" data-tag={tag} />}
+      {tag && <span className="tag" data-tag={tag} style={tint(colour)} />}
     </button>
   );
 }

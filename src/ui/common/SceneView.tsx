@@ -1,7 +1,13 @@
 import type { ReactNode } from "react";
 import { RING_GAP } from "../../diagram/annotations.ts";
-import { edgePath, MIN_READABLE_ZOOM, sceneBounds, startPath } from "../../diagram/geometry.ts";
-import { cornerRadius } from "../../diagram/labels/measure.ts";
+import {
+  EDGE_LABEL_SCALE,
+  edgePath,
+  MIN_READABLE_ZOOM,
+  sceneBounds,
+  startPath,
+} from "../../diagram/geometry.ts";
+import { cornerRadius, FONT_SIZE } from "../../diagram/labels/measure.ts";
 import type { GraphScene, Point, SceneBlock } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import { tint } from "./ElementView.tsx";
@@ -9,7 +15,8 @@ import { Tex } from "./Tex.tsx";
 
 export const SCENE_MARGIN = 6;
 const TAG_ROOM = 18;
-const LEAST_SCALE = 0.6;
+/** In pixels. The labels of a word graph keep this size while it shrinks. */
+const MIN_TYPE = 13;
 
 interface Props {
   readonly scene: GraphScene;
@@ -43,7 +50,7 @@ function Block({ shapes, colour }: SceneBlock) {
 }
 
 /**
- * A small scene, without pan or zoom. It shrinks to fit, down to `LEAST_SCALE` of its size, and then scrolls.
+ * A small scene, without pan or zoom. It shrinks to fit, as far as it can be read, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
 export function SceneView({
@@ -74,6 +81,7 @@ export function SceneView({
     bounds.height + 2 * SCENE_MARGIN,
   ];
   const scaled = (length: number) => `${(100 * length) / width}cqw`;
+  const type = (size: number) => (scene.directed ? `max(${MIN_TYPE}px, ${scaled(size)})` : scaled(size));
   const at = ({ x, y }: Point) => ({ left: scaled(x - left), top: scaled(y - top) });
   const edges = scene.edges.map((edge, key) => ({
     ...edge,
@@ -91,7 +99,7 @@ export function SceneView({
           ? undefined
           : {
               maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
-              minWidth: (scene.blocks ? MIN_READABLE_ZOOM : LEAST_SCALE) * width,
+              minWidth: MIN_READABLE_ZOOM * width,
             }
       }
     >
@@ -118,7 +126,11 @@ export function SceneView({
       {edges.map(
         ({ key, label, labelAt }) =>
           label && (
-            <span key={key} className="scene-label" style={{ ...at(labelAt), fontSize: scaled(12.8) }}>
+            <span
+              key={key}
+              className="scene-label"
+              style={{ ...at(labelAt), fontSize: type(EDGE_LABEL_SCALE * FONT_SIZE) }}
+            >
               <Tex>{label}</Tex>
             </span>
           ),
@@ -135,7 +147,7 @@ export function SceneView({
             width: scaled(node.width),
             height: scaled(node.height),
             borderRadius: scaled(cornerRadius(node)),
-            fontSize: scaled(16),
+            fontSize: type(FONT_SIZE),
           }}
         >
           {choice ? (

@@ -22,7 +22,7 @@ import { Splitter } from "./Splitter.tsx";
 
 /** In ems. */
 const BUILDER_WIDTH = 19;
-const DRAWER_WIDTH = 36;
+const DRAWER_WIDTH = 38;
 const ZOOM_BUTTONS = 2.6;
 /** In pixels. In a narrower window the panels follow one another, and the page scrolls as a whole. */
 const MIN_WINDOW = { explore: 940, present: 620, embed: 0 };

@@ -8,14 +8,14 @@ import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
 import { Button } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
-import { Term } from "../common/Term.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { MIN_FONT_PIXELS } from "./fit-table.ts";
+import { EggBoxKey } from "./JCaption.tsx";
 import { JOrder } from "./JOrder.tsx";
 
 /** In ems: the widths to which a box may spread, and the room that a caption takes beside it. */
 const SPREADS = [23, 30, 38, 48];
-const CAPTION_WIDTH = 10;
+const CAPTION_WIDTH = 11;
 
 type Rows = EggBox["boxes"][number]["rows"];
 
@@ -78,7 +78,7 @@ export function EggBoxView({
             style={{ gridTemplateColumns: `repeat(${columns}, auto)` }}
           >
             {cells.map((cell) => (
-              <ElementButton key={cell.text} member={cell} isLit={lit.includes(cell.text)} />
+              <ElementButton key={cell.text} member={cell} isLit={lit.includes(cell.text)} isClear />
             ))}
           </div>
         ))}
@@ -88,23 +88,20 @@ export function EggBoxView({
   return (
     <>
       <JOrder captions={boxes.map(({ caption }) => caption)} covers={covers} box={box} onRoom={setRoom} />
-      <p className="hint centred" data-opened={part && ""}>
-        {part ? (
-          <>
-            This is one J-class: {part}.{" "}
-            <Button look="quiet" onClick={() => workspace.edit({ opened: undefined })}>
-              Show all the J-classes
-            </Button>
-          </>
-        ) : (
-          <>
-            An <Term name="egg-box" /> boxes together elements that are multiples of each other. A grey cell
-            is a group, and a letter marks a class.
-            {boxes.some(({ shaded }) => shaded) &&
-              " Boxes with a blue border form an ideal that lies in one class."}
-          </>
-        )}
-      </p>
+      {part ? (
+        <p className="hint centred" data-opened>
+          This is one box: {part}.{" "}
+          <Button look="quiet" onClick={() => workspace.edit({ opened: undefined })}>
+            Show all the boxes
+          </Button>
+        </p>
+      ) : (
+        <EggBoxKey>
+          {boxes.some(({ rows }) => rows.flat().some(({ cells }) => cells.some(({ tag }) => tag))) &&
+            "Related elements have the same mark."}
+          {boxes.some(({ shaded }) => shaded) && " The blue border marks an ideal."}
+        </EggBoxKey>
+      )}
     </>
   );
 }

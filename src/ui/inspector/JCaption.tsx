@@ -1,8 +1,9 @@
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { captionLines } from "../../diagram/outline-grid.ts";
 import type { Caption } from "../../diagram/scene.ts";
-import { LEFT_ALONE, plainText, type Sentence } from "../../diagram/sentence.ts";
+import { plainText, type Sentence } from "../../diagram/sentence.ts";
 import { Prose } from "../common/Prose.tsx";
+import { Term } from "../common/Term.tsx";
 import { useJob } from "../hooks.ts";
 import "../styles/anatomy.css";
 
@@ -15,10 +16,20 @@ export function useChanged(captions: readonly (Caption | undefined)[]): readonly
     return last.changed;
   const isStep = request?.definition === last.request?.definition && fates.length === last.fates.length;
   const changed = fates.map(
-    (fate, index) => isStep && fate !== last.fates[index] && !!fate && !!last.fates[index],
+    (fate, index) => isStep && fate !== last.fates[index] && ![fate, last.fates[index]].includes(undefined),
   );
   setLast({ request, fates, changed });
   return changed;
+}
+
+/** How to read an egg-box. Its children say what is particular to this one. */
+export function EggBoxKey({ children }: { children: ReactNode }) {
+  return (
+    <p className="hint">
+      In an <Term name="egg-box" />, elements share a box if they are multiples of each other, a row if they
+      are right multiples, and a column if they are left multiples. A grey cell is a group. {children}
+    </p>
+  );
 }
 
 type Props = { caption: Caption; shape?: Sentence; isChanged: boolean };
@@ -31,7 +42,7 @@ export function JCaption({ caption, shape, isChanged }: Props) {
         <Prose isReadWhole>{facts}</Prose>
       </p>
       {fate && (
-        <p className="fate" data-quiet={plainText(fate).endsWith(LEFT_ALONE) || undefined}>
+        <p className="fate">
           <Prose isReadWhole>{fate}</Prose>
         </p>
       )}

@@ -7,6 +7,8 @@ import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { JCaption, useChanged } from "./JCaption.tsx";
 
 const MAX_SCALE = 1.45;
+/** In a room of fewer pixels across, enlarged captions would outgrow the words round them. */
+const MIN_WIDTH_ENLARGED = 420;
 /** Pixels between a box and a line that passes it. */
 const CLEARANCE = 4;
 
@@ -122,12 +124,14 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
       const [{ width, height }, least] = [sizeOf(room, frame), leastScaleIn(room)];
       const wanted = breaksOf(content, heights, width / least);
       if (wanted.join() !== breaks.join()) return setBreaks(wanted);
-      const filling = Math.min(MAX_SCALE, width / content.offsetWidth, height / content.offsetHeight);
+      const most = Math.min(MAX_SCALE, Math.max(1, width / MIN_WIDTH_ENLARGED));
+      const filling = Math.min(most, width / content.offsetWidth, height / content.offsetHeight);
       const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
       Object.assign(frame.style, {
         width: `${scale * content.offsetWidth}px`,
         height: `${scale * content.offsetHeight}px`,
       });
+      frame.toggleAttribute("data-tall", scale * content.offsetHeight > height + MIN_FONT_PIXELS);
       content.style.scale = String(scale);
       content.style.setProperty("--scale", String(Math.min(1, Math.floor(20 * scale) / 20)));
       content.querySelector("path")?.setAttribute("d", lines);

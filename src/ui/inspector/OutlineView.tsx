@@ -4,8 +4,8 @@ import type { OutlinedBox, OutlineScene } from "../../diagram/scene.ts";
 import { plainText } from "../../diagram/sentence.ts";
 import { classColour } from "../../diagram/style.ts";
 import { grouped } from "../../engine/errors.ts";
-import { Term } from "../common/Term.tsx";
 import { useWorkspace } from "../hooks.ts";
+import { EggBoxKey } from "./JCaption.tsx";
 import { JOrder } from "./JOrder.tsx";
 
 const pathOf = (boxes: readonly Box[]) =>
@@ -46,11 +46,10 @@ export function OutlineView({ outline: { boxes, covers, omitted } }: { outline: 
         covers={covers}
         box={(index) => <Outlined box={boxes[index]} />}
       />
-      <p className="hint centred">
-        An <Term name="egg-box" /> boxes together elements that are multiples of each other. Click a box to
-        see them. Grey cells are groups.
+      <EggBoxKey>
+        Click a box to see its elements.
         {omitted > 0 && ` The ${grouped(omitted)} highest boxes are left out.`}
-      </p>
+      </EggBoxKey>
     </>
   );
 }

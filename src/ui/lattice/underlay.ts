@@ -1,7 +1,9 @@
 // The edges, on a canvas under Cytoscape's. It is slow with many edges, and its curves are not those of an export.
 
+import { asideClearing } from "../../diagram/annotations.ts";
 import { edgePath } from "../../diagram/geometry.ts";
-import type { GraphScene } from "../../diagram/scene.ts";
+import { MARK_CLEARING, markPlaces } from "../../diagram/marks.ts";
+import type { GraphScene, Point, Size } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Viewport } from "./overlay.ts";
 import type { Inks } from "./style.ts";
@@ -16,6 +18,19 @@ export interface Stroke {
   readonly alpha: number;
   readonly lines: Path2D;
   readonly heads: Path2D;
+}
+
+/** Blank paper behind the marks and the asides, so that no edge runs into them. */
+function clearings({ nodes }: GraphScene): Path2D {
+  const path = new Path2D();
+  const clear = (node: Point, { x, y }: Point, { width, height }: Size) =>
+    path.roundRect(node.x + x - width / 2, node.y + y - height / 2, width, height, MARK_CLEARING);
+  for (const node of nodes) {
+    for (const place of markPlaces(node))
+      clear(node, place, { width: 2 * MARK_CLEARING, height: 2 * MARK_CLEARING });
+    for (const aside of node.asides ?? []) clear(node, aside, asideClearing(aside));
+  }
+  return path;
 }
 
 /** Groups the edges into one path for each colour and width. Those at the selection are heavier. */
@@ -54,7 +69,8 @@ export function strokesOf(scene: GraphScene, inks: Inks): Stroke[] {
       stroke.lines.lineTo(to.x, to.y);
     }
   }
-  return [...strokes.values()].sort((first, second) => first.width - second.width);
+  const cleared = { ink: inks.paper, width: 1, alpha: 1, lines: new Path2D(), heads: clearings(scene) };
+  return [...[...strokes.values()].sort((first, second) => first.width - second.width), cleared];
 }
 
 export function drawUnderlay(

@@ -24,6 +24,9 @@ import type { Series } from "../../document/schema.ts";
 
 const sceneWidth = (scene: GraphScene) => sceneBounds(scene).width + 2 * SCENE_MARGIN;
 
+/** A row of at most this many pixels, such as one of chains, leaves room for the table beside it. */
+const MAX_SLIM_ROW = 330;
+
 const TERM = { tex: "n", text: "n" };
 
 function RangeFields({ series }: { series: Series }) {
@@ -108,7 +111,7 @@ function MemberView({ member, scene, isInspected, selected }: MemberProps) {
 function SeriesTable({ members, rows }: { members: readonly SeriesMember[]; rows: readonly SeriesRow[] }) {
   return (
     <Scroll label="Table of the series" className="series-table">
-      <table>
+      <table style={{ "--columns": members.length + 1 } as CSSProperties}>
         <tbody>
           <tr>
             <th scope="row">
@@ -126,7 +129,7 @@ function SeriesTable({ members, rows }: { members: readonly SeriesMember[]; rows
             )}
           </tr>
           {rows.map(({ fact, cells, pattern }) => (
-            <tr key={fact}>
+            <tr key={fact} data-fact={fact}>
               <th scope="row">{isTerm(fact) ? <Term name={fact} /> : fact}</th>
               {members.map(({ n }, place) => (
                 <td key={n}>{cells[place]}</td>
@@ -158,6 +161,7 @@ export default function SeriesPanel() {
   const pattern = rows.find(({ fact }) => fact === "congruences")?.pattern;
   const hasNew = scenes.some(({ nodes }) => nodes.some(({ emphasis }) => emphasis));
   const isBroken = phase === "done" && found.every((member) => !member.definition);
+  const widest = Math.max(0, ...scenes.map(sceneWidth));
   const extent = {
     "--row-width": scenes.reduce((sum, scene) => sum + (scene.nodes.length > 0 ? sceneWidth(scene) : 140), 0),
     "--row-height": Math.max(
@@ -177,34 +181,37 @@ export default function SeriesPanel() {
         </div>
       ) : (
         <div className="scroll series-body">
-          <p className="answer" aria-live="polite">
-            {pattern ? (
-              <>
-                The number of congruences is <Prose>{patternWords(pattern)}</Prose>. {NOT_PROVED}
-              </>
-            ) : (
-              phase === "done" && "No formula fits these numbers of congruences. A longer range may show one."
-            )}
-          </p>
-          <Scroll label="The lattices" className="series-row" isPicture>
-            <ul style={extent as CSSProperties}>
-              {members.map((member, place) => (
-                <MemberView
-                  key={member.n}
-                  member={member}
-                  scene={scenes[place]}
-                  isInspected={member === inspected}
-                  selected={inspected?.nodes.find((node) => node.key === key)}
-                />
-              ))}
-            </ul>
-          </Scroll>
-          {hasNew && (
-            <p className="hint centred">
-              A highlighted name is new: the lattice on its left does not have it.
+          <div data-slim={widest * members.length <= MAX_SLIM_ROW || undefined}>
+            <p className="answer" aria-live="polite">
+              {pattern ? (
+                <>
+                  The number of congruences is <Prose>{patternWords(pattern)}</Prose>. {NOT_PROVED}
+                </>
+              ) : (
+                phase === "done" &&
+                "No formula fits these numbers of congruences. A longer range may show one."
+              )}
             </p>
-          )}
-          {rows.length > 0 && <SeriesTable members={members} rows={rows} />}
+            <Scroll label="The lattices" className="series-row" isPicture>
+              <ul style={extent as CSSProperties}>
+                {members.map((member, place) => (
+                  <MemberView
+                    key={member.n}
+                    member={member}
+                    scene={scenes[place]}
+                    isInspected={member === inspected}
+                    selected={inspected?.nodes.find((node) => node.key === key)}
+                  />
+                ))}
+              </ul>
+            </Scroll>
+            {hasNew && (
+              <p className="hint centred">
+                A highlighted name is new: the lattice on its left does not have it.
+              </p>
+            )}
+            {rows.length > 0 && <SeriesTable members={members} rows={rows} />}
+          </div>
         </div>
       )}
     </section>
