@@ -1,4 +1,5 @@
-import { listIn, range } from "../arrays.ts";
+import { listIn } from "../arrays.ts";
+import { lowestBit } from "../lattices/bits.ts";
 import type { Relation, Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { totalLength } from "./words.ts";
@@ -40,8 +41,8 @@ export class MapTables {
   private sending = new Int32Array(0);
   cells = new Int32Array(0);
   isFound = new Uint8Array(0);
-  /** For each node, the maps under which a word leads there: three such lists. */
-  private readonly ends: Int32Array[];
+  /** For each node, the maps under which a word leads there. */
+  private readonly ends: Int32Array;
   private readonly given: number[] = [];
 
   constructor(
@@ -52,7 +53,7 @@ export class MapTables {
     this.imageCount = nodeCount - this.firstTarget;
     this.mapCount = Math.round(this.imageCount ** nodeCount);
     this.wordCount = Math.ceil(this.mapCount / 32);
-    this.ends = range(3).map(() => new Int32Array(nodeCount));
+    this.ends = new Int32Array(nodeCount);
     const lettersOf = (relation: Relation) => [...new Set(relation.flat())].sort((x, y) => x - y);
     const byLetters = new Map<string, Relation[]>();
     for (const relation of [...relations, ...pairs])
@@ -113,7 +114,7 @@ export class MapTables {
     )
       given[letter] = rest % mapCount;
     given[table.letterCount - 1] = -1;
-    let maps = -1;
+    let maps = (-1 >>> Math.max(0, 32 * (word + 1) - mapCount)) | 0;
     for (const pair of table.pairs) maps = this.obeying(pair, 0, word, maps);
     for (const relation of table.relations) {
       for (let node = 0; node < this.nodeCount && maps !== 0; node++)
@@ -127,32 +128,30 @@ export class MapTables {
   /** Those of `maps` under which a relation holds at a node. */
   private obeying(relation: Relation, start: number, word: number, maps: number): number {
     const { ends } = this;
-    this.follow(relation[0], start, word, maps, ends[0]);
-    this.follow(relation[1], start, word, maps, ends[1]);
-    let obeying = 0;
-    for (let node = 0; node < this.nodeCount; node++) obeying |= ends[0][node] & ends[1][node];
-    return obeying;
+    for (let node = 0; node < ends.length; node++) ends[node] = 0;
+    this.follow(relation[0], 0, start, word, maps);
+    return this.follow(relation[1], 0, start, word, maps);
   }
 
-  private follow(path: Word, start: number, word: number, maps: number, ends: Int32Array): void {
-    const { nodeCount, images, sending, given } = this;
-    const before = this.ends[2];
-    for (let node = 0; node < nodeCount; node++) ends[node] = node === start ? maps : 0;
-    for (let position = 0; position < path.length; position++) {
+  /**
+   * Follows a path from its position `from`, and parts `maps` where they go different ways. Marks the node at which each
+   * part ends, and gives those maps that were marked there already.
+   */
+  private follow(path: Word, from: number, start: number, word: number, maps: number): number {
+    const { nodeCount, images, sending, given, ends } = this;
+    let node = start;
+    let part = maps;
+    let met = 0;
+    for (let position = from; position < path.length && part !== 0; position++) {
       const map = given[path[position]];
-      for (let node = 0; node < nodeCount; node++) {
-        before[node] = ends[node];
-        ends[node] = 0;
-      }
-      for (let node = 0; node < nodeCount; node++) {
-        const here = before[node];
-        if (here === 0) continue;
-        if (map >= 0) ends[images[map * nodeCount + node]] |= here;
-        else {
-          for (let image = 0; image < nodeCount; image++)
-            ends[image] |= here & sending[(word * nodeCount + node) * nodeCount + image];
-        }
-      }
+      const image = images[(map < 0 ? 32 * word + lowestBit(part) : map) * nodeCount + node];
+      const others = map < 0 ? part & ~sending[(word * nodeCount + node) * nodeCount + image] : 0;
+      if (others !== 0) met |= this.follow(path, position, node, word, others);
+      part ^= others;
+      node = image;
     }
+    met |= part & ends[node];
+    ends[node] |= part;
+    return met;
   }
 }
