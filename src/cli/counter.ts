@@ -4,7 +4,6 @@ import { transfer } from "comlink";
 import type { Counter } from "../engine/counting/count.ts";
 import { Forecast } from "../engine/counting/forecast.ts";
 import {
-  type Exchange,
   MAX_REMEMBERED_BYTES,
   MIN_WATCHED_PIECES,
   type Plan,
@@ -15,7 +14,6 @@ import {
   type Watch,
   WHOLE,
 } from "../engine/counting/plan.ts";
-import type { News } from "../engine/counting/remembered.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { boundText, outlookText } from "../explorer/congruences/count-text.ts";
 import { Pool } from "../workers/lane.ts";
@@ -27,13 +25,6 @@ const [NEXT, SENT] = [0, 1];
 /** A piece's count or, until it is done, a lower bound. */
 type Result = readonly [piece: number, count: bigint, isDone: boolean];
 
-/** What threads send each other. The leading thread passes each helper's news on to the other helpers. */
-type Message = { readonly result: Result } | { readonly news: News<bigint> };
-
-function* messagesAt(port: MessagePort): Generator<Message> {
-  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) yield next.message;
-}
-
 /** Threads wait for the last piece, so pieces must be small. */
 const PIECES_PER_THREAD = 24;
 
@@ -41,9 +32,6 @@ const PIECES_PER_THREAD = 24;
 const MAX_SOLO_MILLISECONDS = 80;
 const NEWS_MILLISECONDS = 100;
 const MAX_SILENT_MILLISECONDS = 3000;
-
-/** Batches of news that the leading thread keeps while it only waits. */
-const MAX_HEARD = 256;
 
 function takePieces(
   { pieces, counters }: Assignment,
@@ -61,15 +49,11 @@ export function helpCount(assignment: Assignment, port: MessagePort): void {
   // The others would have to wait for a piece that was taken before this thread is ready for it.
   prepare(assignment.plan);
   let due = 0;
-  const exchange: Exchange = (news) => {
-    port.postMessage({ news });
-    return [...messagesAt(port)].flatMap((message) => ("news" in message ? [message.news] : []));
-  };
-  takePieces(assignment, pieceCounter(assignment.plan, assignment.bytes, exchange), (result) => {
+  takePieces(assignment, pieceCounter(assignment.plan, assignment.memory), (result) => {
     const [, , isDone] = result;
     if (!isDone && performance.now() < due) return;
     due = performance.now() + NEWS_MILLISECONDS;
-    port.postMessage({ result });
+    port.postMessage(result);
     Atomics.add(assignment.counters, SENT, 1);
     Atomics.notify(assignment.counters, SENT);
   });
@@ -79,12 +63,13 @@ export function helpCount(assignment: Assignment, port: MessagePort): void {
 export function countOnThreads(plan: Plan, part: Share, threadCount: number, watch?: Watch): bigint {
   const pieces = piecesOf(plan, part);
   const counters = new Int32Array(new SharedArrayBuffer(8));
-  const assignment = { plan, pieces, counters, bytes: Math.max(2 ** 22, MAX_REMEMBERED_BYTES / threadCount) };
+  // Different pieces meet many of the same residuals, so the threads share one memory. A search remembers nothing.
+  const memory = new SharedArrayBuffer(plan.count.kind === "structure" ? MAX_REMEMBERED_BYTES : 0);
+  const assignment = { plan, pieces, counters, memory };
   const helpers = new Pool(threadCount - 1, () => countingLane("help"));
   /** One for each helper that has been started. */
   const ports: MessagePort[] = [];
   const [finished, begun] = [new Set<number>(), new Map<number, bigint>()];
-  const heard: News<bigint>[] = [];
   const started = performance.now();
   let [total, due, lastNews] = [0n, 0, started];
 
@@ -96,30 +81,13 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
     finished.add(piece);
     total += count;
   }
-  function spread(news: News<bigint>, source?: MessagePort): void {
-    // Once a thread has found no piece left it reads no more, and what is sent to it would pile up.
-    if (counters[NEXT] > pieces.length) return;
-    for (const port of ports) if (port !== source) port.postMessage({ news });
-  }
-  function receive(): void {
+  function listen(): void {
     for (const port of ports) {
-      for (const message of messagesAt(port)) {
+      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
         lastNews = performance.now();
-        if ("result" in message) record(message.result);
-        else {
-          spread(message.news, port);
-          if (heard.push(message.news) > MAX_HEARD) heard.shift();
-        }
+        record(next.message);
       }
     }
-  }
-  const exchange: Exchange = (news) => {
-    spread(news);
-    receive();
-    return heard.splice(0);
-  };
-  function listen(): void {
-    receive();
     const atLeast = [...begun.values()].reduce((sum, count) => sum + count, total);
     watch?.({ atLeast, done: finished.size, of: pieces.length });
   }
@@ -140,7 +108,7 @@ export function countOnThreads(plan: Plan, part: Share, threadCount: number, wat
   }
 
   try {
-    const countPiece = pieceCounter(plan, assignment.bytes, threadCount > 1 ? exchange : undefined);
+    const countPiece = pieceCounter(plan, memory);
     listen();
     takePieces(assignment, countPiece, tell);
     for (const piece of pieces) {

@@ -4,6 +4,7 @@ import type { MessagePort } from "node:worker_threads";
 import type { Count } from "../engine/counting/count.ts";
 import type { Estimate } from "../engine/counting/estimate.ts";
 import type { Plan, Standing } from "../engine/counting/plan.ts";
+import type { Memory } from "../engine/counting/remembered.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import type { Side } from "../engine/side.ts";
 import type { Wanted } from "../explorer/opening/offers.ts";
@@ -34,7 +35,7 @@ export type CountingNews =
 export interface Assignment {
   readonly plan: Plan;
   readonly pieces: readonly number[];
-  readonly bytes: number;
+  readonly memory: Memory;
   /** Shared between threads: the position of the next piece to take, and the number of results sent. */
   readonly counters: Int32Array;
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { range } from "../arrays.ts";
 import { transformation } from "../elements/transformation.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
@@ -104,10 +104,11 @@ describe("counting by structure", () => {
         const root = rootOf(count.irreducibles);
         const counter = new StructureCounter(root, BYTES, 2);
         counter.workBetweenPauses = 0;
+        const twins = vi.spyOn(counter, "countWithTwins");
         const seen = [];
         expect(counter.count(counter.factorsOf(root), (atLeast) => seen.push(atLeast))).toBe(total);
         expect([...seen, total]).toEqual([...seen, total].sort((x, y) => Number(x - y)));
-        if (counter.rows) withTwins++;
+        if (twins.mock.calls.length > 0) withTwins++;
       }),
       { numRuns: 150 },
     );
@@ -122,23 +123,17 @@ describe("counting by structure", () => {
     },
   );
 
-  test("counters that tell each other what they remember get the same total", () => {
-    let told = 0;
+  test("a counter finds what another has left in a shared memory", () => {
     fc.assert(
       fc.property(searched(semigroupsUpTo(30)), ({ count, total }) => {
         const root = rootOf(count.irreducibles);
-        const [teller, hearer] = range(2).map(() => new StructureCounter(root, 2 ** 13));
-        teller.decisionsForNews = teller.workBetweenPauses = 0;
-        teller.count(teller.factorsOf(root), () => {
-          const news = structuredClone(teller.remembered.takeNews());
-          told += news.counts.length;
-          hearer.remembered.learn(news);
-        });
-        expect(hearer.count(hearer.factorsOf(root))).toBe(total);
+        const memory = new SharedArrayBuffer(2 ** 22);
+        const counters = range(2).map(() => new StructureCounter(root, memory));
+        for (const counter of counters) expect(counter.count(counter.factorsOf(root))).toBe(total);
+        expect(counters[1].reducer.decisionCount).toBe(1);
       }),
       { numRuns: 20 },
     );
-    expect(told).toBeGreaterThan(0);
   });
 
   test("a case is the sum of its subcases, each weighted by its orbit", () => {
@@ -205,25 +200,23 @@ describe("counting by structure", () => {
   test("what is remembered is told apart by every cell, and forgotten when old", () => {
     const remembered = new Remembered(new Int32Array(3), 2 ** 12);
     const residuals = [0, 254, 255, 256, 65_536, 4_000_000].map((cell) => Int32Array.of(cell, 1, 0));
-    for (const [index, residual] of residuals.entries()) remembered.set(residual, BigInt(index));
-    expect(residuals.map((residual) => remembered.get(residual))).toEqual(range(6).map(BigInt));
+    for (const [index, residual] of residuals.entries()) remembered.set(residual, 0, String(index));
+    expect(residuals.map((residual) => remembered.get(residual, 0))).toEqual(range(6).map(String));
+    expect(remembered.get(residuals[1], 1)).toBeUndefined();
     for (const cell of range(1000)) {
-      remembered.set(Int32Array.of(cell, 2, 0), 9n);
-      expect(remembered.get(residuals[1])).toBe(1n);
+      remembered.set(Int32Array.of(cell, 2, 0), 0, "9");
+      expect(remembered.get(residuals[1], 0)).toBe("1");
     }
-    expect(remembered.get(residuals[0])).toBeUndefined();
-    const other = new Remembered(new Int32Array(3), 2 ** 12);
-    for (const [index, residual] of residuals.entries()) other.set(residual, BigInt(9 + index), index > 2);
-    const hearer = new Remembered(new Int32Array(3), 2 ** 12);
-    hearer.learn(other.takeNews());
-    expect(residuals.map((residual) => hearer.get(residual))).toEqual([
-      undefined,
-      undefined,
-      undefined,
-      12n,
-      13n,
-      14n,
-    ]);
+    expect(remembered.get(residuals[0], 0)).toBeUndefined();
+  });
+
+  test("a memory whose locks are never given back is passed over", () => {
+    const root = rootOf(structureOfSemigroup(family("FullTransformationMonoid", 3), "right").irreducibles);
+    const memory = new SharedArrayBuffer(2 ** 16);
+    const counter = new StructureCounter(root, memory);
+    new Int32Array(memory).fill(1);
+    expect(counter.count(counter.factorsOf(root))).toBe(287n);
+    expect(new Set(new Int32Array(memory))).toEqual(new Set([1]));
   });
 });
 

@@ -5,7 +5,7 @@ import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import { countLowIndex, cutLowIndex, piecesWanted } from "../presentations/low-index.ts";
 import { type Case, casesOf, loadCase, subcasesOf } from "./cases.ts";
 import type { Count } from "./count.ts";
-import type { News } from "./remembered.ts";
+import type { Memory } from "./remembered.ts";
 import { residualOf, rootOf } from "./residual.ts";
 import { StructureCounter } from "./structure.ts";
 
@@ -66,23 +66,14 @@ export function piecesOf({ size }: Plan, { index, of }: Share): number[] {
 /** A symmetric case is divided further once it has taken as long as so many set-ups. */
 const MAX_SET_UPS = 40;
 
-/** Tells the other threads what this one has newly remembered, and gives what they have told it. */
-export type Exchange = (news: News<bigint>) => Iterable<News<bigint>>;
-
-/** A count that took fewer decisions is as quickly found again as told. */
-const MIN_DECISIONS_FOR_NEWS = 4;
-
 class Overrun extends Error {}
 
 function caseCounter(
   irreducibles: Irreducibles,
-  bytes: number,
-  exchange?: Exchange,
+  memory: Memory,
 ): (whole: Case, progress?: BoundListener) => bigint {
   const root = rootOf(irreducibles);
-  const counter = new StructureCounter(root, bytes);
-  const { remembered } = counter;
-  if (exchange) counter.decisionsForNews = MIN_DECISIONS_FOR_NEWS;
+  const counter = new StructureCounter(root, memory);
   const partition = new UndoablePartition(irreducibles);
   return (whole, progress) => {
     let [total, proven] = [0n, 0n];
@@ -98,7 +89,6 @@ function caseCounter(
           counter.count(factors, (atLeast) => {
             if (total + weight * atLeast > proven) proven = total + weight * atLeast;
             progress?.(proven);
-            for (const news of exchange?.(remembered.takeNews()) ?? []) remembered.learn(news);
             if (counter.reducer.work > lastWork) throw new Overrun();
           });
       } catch (error) {
@@ -115,15 +105,14 @@ export function prepare({ count, size }: Plan): void {
   if (count.kind === "bounded" && !count.irreducibles) cutLowIndex(count.query, size);
 }
 
-/** Counts pieces on this thread, and remembers up to `bytes` from one to the next. */
+/** Counts pieces on this thread, and keeps what it learns from one for the next in `memory`. */
 export function pieceCounter(
   plan: Plan,
-  bytes: number,
-  exchange?: Exchange,
+  memory: Memory,
 ): (piece: number, progress?: BoundListener) => bigint {
   const { count, size, cases } = plan;
   if (count.kind === "structure") {
-    const countCase = caseCounter(count.irreducibles, bytes, exchange);
+    const countCase = caseCounter(count.irreducibles, memory);
     return (piece, progress) => countCase(cases[piece], progress);
   }
   if (count.kind === "found") return () => count.total;

@@ -1,143 +1,95 @@
+import { range } from "../arrays.ts";
 import type { Residual } from "./residual.ts";
 
-/** About what a residual takes, in bytes. It sets the number of entries that there is room for. */
+/** So many bytes for one counter alone, or a buffer of zeros that the threads of one count share. */
+export type Memory = number | SharedArrayBuffer;
+
+/** About what an entry takes, in bytes. It sets the number of entries that there is room for. */
 const USUAL_BYTES = 128;
 
 /** A cell below this takes one byte, and any other takes this mark and three more. */
 const WIDE = 255;
 const MAX_CELL_BYTES = 4;
 
-/** Residuals as bytes, each with its count, until there is no more room. */
-class Generation<Value> {
+/** Shared memory is divided among 2⁴ shelves, each with its own lock, so that threads seldom meet. */
+const SHELF_BITS = 4;
+
+/** A lock that is held for longer is given up on. That costs only an entry, and no thread can block another. */
+const MAX_LOCK_TRIES = 2 ** 10;
+
+/** The cells of a shelf's header: its lock, its newer half, and the numbers of entries and of bytes in that half. */
+const [LOCK, NEWER, ENTRIES, FILLED] = [0, 1, 2, 3];
+const HEADER_BYTES = 64;
+
+interface Half {
+  /** Pairs of a hash and one more than where its entry starts. At most half full. */
+  readonly slots: Int32Array;
+  /** An entry is its key, its text and a zero. No key begins with another, as a residual's cells tell its length. */
   readonly bytes: Uint8Array;
-  /** Pairs of a hash and one more than its entry's number. At most half full. */
-  private readonly slots: Int32Array;
-  readonly starts: Int32Array;
-  counts: Value[] = [];
-
-  constructor(size: number) {
-    const entries = 2 ** Math.ceil(Math.log2(size / USUAL_BYTES / 2));
-    this.bytes = new Uint8Array(size);
-    this.slots = new Int32Array(4 * entries);
-    this.starts = new Int32Array(entries + 1);
-  }
-
-  hasRoom(length: number): boolean {
-    const { counts, starts } = this;
-    return counts.length + 1 < starts.length && starts[counts.length] + length <= this.bytes.length;
-  }
-
-  clear(): void {
-    this.slots.fill(0);
-    this.counts = [];
-  }
-
-  get(key: Uint8Array, length: number, hash: number): Value | undefined {
-    const { slots, starts, bytes } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] !== hash) continue;
-      const entry = slots[slot + 1] - 1;
-      const start = starts[entry];
-      if (starts[entry + 1] - start !== length) continue;
-      let k = 0;
-      while (k < length && bytes[start + k] === key[k]) k++;
-      if (k === length) return this.counts[entry];
-    }
-    return undefined;
-  }
-
-  add(key: Uint8Array, length: number, hash: number, count: Value): void {
-    const { slots, starts, counts } = this;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    this.bytes.set(key.subarray(0, length), starts[counts.length]);
-    starts[counts.length + 1] = starts[counts.length] + length;
-    slots[slot] = hash;
-    slots[slot + 1] = counts.push(count);
-  }
 }
 
-/** Entries that one thread tells another: their bytes one after another, and each one's length, hash and count. */
-export interface News<Value> {
-  readonly bytes: Uint8Array;
-  readonly lengths: readonly number[];
-  readonly hashes: readonly number[];
-  readonly counts: readonly Value[];
+interface Shelf {
+  readonly header: Int32Array;
+  readonly halves: readonly Half[];
+}
+
+function shelfIn(buffer: ArrayBufferLike, offset: number, size: number): Shelf {
+  const halfSize = ((size - HEADER_BYTES) >> 3) << 2;
+  const cellCount = 4 * 2 ** Math.round(Math.log2(halfSize / USUAL_BYTES));
+  const halves = range(2).map((half) => {
+    const start = offset + HEADER_BYTES + half * halfSize;
+    return {
+      slots: new Int32Array(buffer, start, cellCount),
+      bytes: new Uint8Array(buffer, start + 4 * cellCount, halfSize - 4 * cellCount),
+    };
+  });
+  return { header: new Int32Array(buffer, offset, HEADER_BYTES / 4), halves };
 }
 
 /**
- * The counts of residuals, in a fixed amount of memory. A whole residual is compared, never just its hash. When
- * the newer half is full the older is forgotten, but for those of its entries that were asked for meanwhile.
+ * What is known of residuals, as ASCII text in a fixed amount of memory. A whole residual is compared, never just its
+ * hash. When the newer half of a shelf is full the older is forgotten, but for the entries that were asked for meanwhile.
  */
-export class Remembered<Value> {
-  private newer: Generation<Value>;
-  private older?: Generation<Value>;
+export class Remembered {
+  private readonly shelves: readonly Shelf[];
   private readonly key: Uint8Array;
   private length = 0;
   private hash = 0;
-  /** The places in `newer` of the entries that are to be told, and their hashes. */
-  private untold: number[] = [];
-  private untoldHashes: number[] = [];
 
   /** No residual may be longer than `root`. */
-  constructor(root: Residual, bytes: number) {
-    this.newer = new Generation(bytes >> 1);
-    this.key = new Uint8Array(MAX_CELL_BYTES * root.length);
+  constructor(root: Residual, memory: Memory) {
+    const [buffer, count] =
+      typeof memory === "number" ? [new ArrayBuffer(memory), 1] : [memory, 2 ** SHELF_BITS];
+    const size = buffer.byteLength / count;
+    this.shelves = range(count).map((shelf) => shelfIn(buffer, shelf * size, size));
+    this.key = new Uint8Array(1 + MAX_CELL_BYTES * root.length);
   }
 
-  get(residual: Residual): Value | undefined {
-    this.encode(residual);
-    const { key, length, hash } = this;
-    const recent = this.newer.get(key, length, hash);
-    if (recent !== undefined) return recent;
-    const old = this.older?.get(key, length, hash);
-    if (old !== undefined) this.add(key, length, hash, old);
-    return old;
+  /** A residual has an entry of its own for each `topic`, which is a small number. */
+  get(residual: Residual, topic: number): string | undefined {
+    const shelf = this.open(residual, topic);
+    if (!shelf) return undefined;
+    const { header, halves } = shelf;
+    const recent = this.find(halves[header[NEWER]]);
+    const old = recent === undefined ? this.find(halves[1 - header[NEWER]]) : undefined;
+    if (old !== undefined) this.add(shelf, old);
+    Atomics.store(header, LOCK, 0);
+    return recent ?? old;
   }
 
-  set(residual: Residual, count: Value, isNews = false): void {
-    this.encode(residual);
-    if (!this.add(this.key, this.length, this.hash, count) || !isNews) return;
-    this.untold.push(this.newer.counts.length - 1);
-    this.untoldHashes.push(this.hash);
+  set(residual: Residual, topic: number, text: string): void {
+    const shelf = this.open(residual, topic);
+    if (!shelf) return;
+    this.add(shelf, text);
+    Atomics.store(shelf.header, LOCK, 0);
   }
 
-  /** What was set as news since the last call. */
-  takeNews(): News<Value> {
-    const { untold, untoldHashes: hashes } = this;
-    const { bytes, starts, counts } = this.newer;
-    const lengths = untold.map((entry) => starts[entry + 1] - starts[entry]);
-    const told = new Uint8Array(lengths.reduce((sum, length) => sum + length, 0));
-    for (let k = 0, start = 0; k < untold.length; start += lengths[k++])
-      told.set(bytes.subarray(starts[untold[k]], starts[untold[k] + 1]), start);
-    [this.untold, this.untoldHashes] = [[], []];
-    return { bytes: told, lengths, hashes, counts: untold.map((entry) => counts[entry]) };
-  }
-
-  learn({ bytes, lengths, hashes, counts }: News<Value>): void {
-    for (let k = 0, start = 0; k < lengths.length; start += lengths[k++])
-      this.add(bytes.subarray(start), lengths[k], hashes[k], counts[k]);
-  }
-
-  /** False if the entry is too long to keep. */
-  private add(key: Uint8Array, length: number, hash: number, count: Value): boolean {
-    const size = this.newer.bytes.length;
-    if (length > size >> 4) return false;
-    if (!this.newer.hasRoom(length)) {
-      [this.untold, this.untoldHashes] = [[], []];
-      this.older?.clear();
-      [this.newer, this.older] = [this.older ?? new Generation<Value>(size), this.newer];
-    }
-    this.newer.add(key, length, hash, count);
-    return true;
-  }
-
-  private encode(residual: Residual): void {
-    const { key } = this;
+  /** Makes the residual the present key, and locks its shelf. */
+  private open(residual: Residual, topic: number): Shelf | undefined {
+    const { key, shelves } = this;
     let length = 0;
-    let hash = 0;
+    let hash = topic;
+    key[length++] = topic;
     for (let k = 0; k < residual.length; k++) {
       const cell = residual[k];
       hash = (Math.imul(hash, 0x01000193) + cell) | 0;
@@ -151,5 +103,50 @@ export class Remembered<Value> {
     this.length = length;
     hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
     this.hash = hash ^ (hash >>> 15);
+    const shelf = shelves[(hash >>> (32 - SHELF_BITS)) % shelves.length];
+    for (let tries = 0; tries < MAX_LOCK_TRIES; tries++)
+      if (Atomics.compareExchange(shelf.header, LOCK, 0, 1) === 0) return shelf;
+    return undefined;
+  }
+
+  private find({ slots, bytes }: Half): string | undefined {
+    const { key, length, hash } = this;
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] !== hash) continue;
+      const start = slots[slot + 1] - 1;
+      let k = 0;
+      while (k < length && bytes[start + k] === key[k]) k++;
+      if (k < length) continue;
+      let text = "";
+      for (; bytes[start + k] !== 0; k++) text += String.fromCharCode(bytes[start + k]);
+      return text;
+    }
+    return undefined;
+  }
+
+  /** An entry that would crowd out too many others is not kept. */
+  private add({ header, halves }: Shelf, text: string): void {
+    const { key, length, hash } = this;
+    const size = length + text.length + 1;
+    const room = halves[0].bytes.length;
+    if (size > room >> 2) return;
+    if (header[FILLED] + size > room || 4 * header[ENTRIES] === halves[0].slots.length) {
+      header[NEWER] ^= 1;
+      header[ENTRIES] = header[FILLED] = 0;
+      halves[header[NEWER]].slots.fill(0);
+    }
+    const { slots, bytes } = halves[header[NEWER]];
+    const start = header[FILLED];
+    for (let k = 0; k < length; k++) bytes[start + k] = key[k];
+    for (let k = 0; k < text.length; k++) bytes[start + length + k] = text.charCodeAt(k);
+    bytes[start + size - 1] = 0;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+    slots[slot] = hash;
+    slots[slot + 1] = start + 1;
+    header[ENTRIES]++;
+    header[FILLED] += size;
   }
 }

@@ -1,13 +1,16 @@
 import { Reducer } from "./reducer.ts";
-import { Remembered } from "./remembered.ts";
+import { type Memory, Remembered } from "./remembered.ts";
 import { candidateCountOf, type Residual } from "./residual.ts";
 import { twinCountOf } from "./twins.ts";
 
 /** Fewer twins are as quickly decided one by one. */
 const MIN_TWINS = 6;
 
-/** Of the memory, the part for the residuals that have twins. */
-const PART_FOR_TWINS = 4;
+/**
+ * What is remembered of a residual. One with twins also has a row: at position k, the count with the first k twins
+ * included and the others excluded.
+ */
+const [COUNT, ROW] = [0, 1];
 
 type Progress = (atLeast: bigint) => void;
 
@@ -15,8 +18,6 @@ type Progress = (atLeast: bigint) => void;
 interface Frame {
   /** Absent for the product that was asked for. */
   readonly residual?: Residual;
-  /** The number of decisions before it was begun. */
-  readonly begun: number;
   /** The count with the candidate, once that is known. */
   included?: bigint;
   /** The factors of the present branch that are still to be counted, and the product of the others. */
@@ -27,22 +28,18 @@ interface Frame {
 /** Counts the residuals that come from one root, as a model counter does: factors multiply, and are remembered. */
 export class StructureCounter {
   readonly reducer: Reducer;
-  readonly remembered: Remembered<bigint>;
-  /** For a residual with twins: at position k, the count with the first k included and the others excluded. */
-  private rows?: Remembered<readonly bigint[]>;
+  private readonly remembered: Remembered;
   /** A few milliseconds' work. */
   workBetweenPauses = 2 ** 18;
-  /** A count that took so many decisions is news for other threads. */
-  decisionsForNews = Infinity;
   private nextPause = 0;
 
   constructor(
-    private readonly root: Residual,
-    private readonly bytes: number,
+    root: Residual,
+    memory: Memory,
     private readonly minTwins = MIN_TWINS,
   ) {
     this.reducer = new Reducer(root);
-    this.remembered = new Remembered(root, bytes);
+    this.remembered = new Remembered(root, memory);
   }
 
   factorsOf(residual: Residual): Residual[] {
@@ -52,27 +49,22 @@ export class StructureCounter {
   /** The product of the counts of `factors`. `progress` sees lower bounds on it now and then. */
   count(factors: readonly Residual[], progress?: Progress): bigint {
     const { reducer, remembered } = this;
-    const frames: Frame[] = [{ begun: 0, factors: [...factors], product: 1n }];
+    const frames: Frame[] = [{ factors: [...factors], product: 1n }];
     for (;;) {
       const frame = frames[frames.length - 1];
       const factor = frame.factors.pop();
       if (factor) {
-        const known = isFree(factor) ? 2n : remembered.get(factor);
+        const known = isFree(factor) ? 2n : remembered.get(factor, COUNT);
         const twinCount = known === undefined ? twinCountOf(factor, this.minTwins) : 0;
-        if (known !== undefined) frame.product *= known;
+        if (known !== undefined) frame.product *= BigInt(known);
         else if (twinCount > 0) {
           const inner = progress && ((atLeast: bigint) => progress(lowerBound(frames, atLeast)));
           const count = this.countWithTwins(factor, twinCount, inner);
-          remembered.set(factor, count);
+          remembered.set(factor, COUNT, String(count));
           frame.product *= count;
         } else {
           const left = reducer.branch(factor, 0, true);
-          frames.push({
-            residual: factor,
-            begun: reducer.decisionCount,
-            factors: left ?? [],
-            product: left ? 1n : 0n,
-          });
+          frames.push({ residual: factor, factors: left ?? [], product: left ? 1n : 0n });
         }
       } else if (!frame.residual) {
         return frame.product;
@@ -82,7 +74,7 @@ export class StructureCounter {
         frame.product = 1n;
       } else {
         const count = frame.included + frame.product;
-        remembered.set(frame.residual, count, reducer.decisionCount - frame.begun >= this.decisionsForNews);
+        remembered.set(frame.residual, COUNT, String(count));
         frames.pop();
         frames[frames.length - 1].product *= count;
       }
@@ -98,12 +90,11 @@ export class StructureCounter {
    * row of counts is the rest of this one's. So t twins take about 2t decisions, and fewer if a row is remembered.
    */
   private countWithTwins(residual: Residual, twinCount: number, progress?: Progress): bigint {
-    const { reducer } = this;
-    this.rows ??= new Remembered(this.root, this.bytes / PART_FOR_TWINS);
+    const { reducer, remembered } = this;
     const steps: Residual[][] = [];
     let row: readonly bigint[] | undefined;
     for (let next = residual; ; ) {
-      row = this.rows.get(next);
+      row = remembered.get(next, ROW)?.split(",").map(BigInt);
       if (row?.length === twinCount - steps.length + 1) break;
       const [rest, ...others] = reducer.branch(next, 0, true) ?? [];
       // The other twins stay together, in the first factor.
@@ -125,7 +116,7 @@ export class StructureCounter {
       const times = this.count(others, inner);
       const without = this.count(reducer.branch(next, row.length, false) ?? [], inner);
       row = [without, ...row.map((count) => count * times)];
-      this.rows.set(next, row);
+      remembered.set(next, ROW, row.join());
       atLeast = sumOfRow(row);
     }
     return sumOfRow(row);
