@@ -1,8 +1,7 @@
 // Each function here is sent to the page as text, so it may use nothing from outside itself. Times are in seconds.
 
-/** From a click, the choice of an option or the press of `key`, until no job runs and a frame has been drawn. */
+/** From a click, the choice of an option or the press of `key`, until nothing is busy and a frame has been drawn. */
 export async function timeOfAction(target: HTMLElement, key?: string): Promise<number> {
-  const status = document.querySelector('[role="status"]');
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const start = performance.now();
   if (key) target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
@@ -11,7 +10,7 @@ export async function timeOfAction(target: HTMLElement, key?: string): Promise<n
     target.closest("select")?.dispatchEvent(new Event("change", { bubbles: true }));
   } else target.click();
   await frame();
-  while (status?.getAttribute("aria-busy") !== "false") await new Promise((done) => setTimeout(done, 4));
+  while (document.querySelector('[aria-busy="true"]')) await new Promise((done) => setTimeout(done, 4));
   await frame();
   return (performance.now() - start) / 1000;
 }

@@ -1,11 +1,12 @@
 // How a component reaches the workspace that is handed down to it, and what is in it.
 
 import { createContext, use, useEffect, useMemo, useRef } from "react";
-import { type ExtractState, useStore } from "zustand";
+import { useStore } from "zustand";
 import { shallow } from "zustand/shallow";
 import type { Work } from "../document/schema.ts";
 import type { Library } from "../library/library.ts";
 import type { Operands, RequestName } from "../workers/lanes.ts";
+import type { JobStates } from "../workspace/display.ts";
 import type { Filed } from "../workspace/filing.ts";
 import type { Timeline } from "../workspace/history.ts";
 import { answerIn, type Job } from "../workspace/job.ts";
@@ -25,22 +26,22 @@ export const useWorkspace = () => handedDown(use(WorkspaceContext));
 export const useLibrary = () => handedDown(use(LibraryContext));
 
 export const useWork = <Part>(part: (state: Filed & Timeline) => Part) =>
-  useStore(useWorkspace().history.store, part);
+  useStore(useWorkspace().display.store, ({ history }) => part(history));
 
 export const useField = <Field extends keyof Work>(field: Field): Work[Field] =>
   useWork(({ work }) => work[field]);
 
-export const useScreen = <Part>(part: (screen: Screen) => Part) => useStore(useWorkspace().screenStore, part);
-
-type StateOf<Name extends keyof Jobs> = ExtractState<Jobs[Name]["store"]>;
+export const useScreen = <Part>(part: (screen: Screen) => Part) =>
+  useStore(useWorkspace().display.store, ({ screen }) => part(screen));
 
 /** The state of one of the workspace's own jobs, or a part of it. */
-export function useJob<Name extends keyof Jobs, Part = StateOf<Name>>(
+export function useJob<Name extends keyof Jobs, Part = JobStates[Name]>(
   name: Name,
-  part?: (state: StateOf<Name>) => Part,
+  part?: (state: JobStates[Name]) => Part,
 ) {
-  const store: Jobs[Name]["store"] = useWorkspace().jobs[name].store;
-  return useStore(store, part ?? ((state) => state as Part));
+  return useStore(useWorkspace().display.store, (jobs: JobStates) =>
+    part ? part(jobs[name]) : (jobs[name] as Part),
+  );
 }
 
 /** Runs a job of the component's own for as long as it is mounted. `value` answers the present request. */

@@ -7,6 +7,7 @@ import { cached } from "../engine/cached.ts";
 import { type Scope, scopeOf } from "../explorer/dependencies.ts";
 import { FIRST_EXAMPLE } from "../explorer/examples/first.ts";
 import { call, type Lanes, type Operands, type Reply, type RequestName } from "../workers/lanes.ts";
+import { Display } from "./display.ts";
 import { type Filed, newFiling } from "./filing.ts";
 import { History } from "./history.ts";
 import type { AnyJob } from "./job.ts";
@@ -47,6 +48,7 @@ export class Workspace {
   readonly history: History;
   readonly screenStore = createStore(() => FIRST_SCREEN);
   readonly jobs;
+  readonly display: Display;
   private readonly watchedJobs = new Set<AnyJob>();
   private askedToCount?: Scope;
 
@@ -56,6 +58,8 @@ export class Workspace {
   ) {
     this.history = new History({ work, filing: newFiling(true) });
     this.jobs = newJobs(lanes, (scope) => scope === this.askedToCount);
+    this.display = new Display(this);
+    for (const store of [this.history.store, this.screenStore]) store.subscribe(this.display.update);
     for (const job of Object.values(this.jobs)) this.watch(job);
   }
 
@@ -87,7 +91,7 @@ export class Workspace {
       const jobs = [...this.watchedJobs].filter(({ phase, task }) => phase === "running" && task);
       const [running, progress] = [jobs[0]?.task, jobs.map(({ state }) => state.progress).find(Boolean)];
       if (running !== this.screen.running || progress !== this.screen.progress)
-        this.setScreen({ running, progress });
+        this.display.hold(() => this.setScreen({ running, progress }));
     };
     const unsubscribe = job.store.subscribe(publish);
     this.watchedJobs.add(job);
@@ -131,7 +135,9 @@ export class Workspace {
       queueMicrotask(() => {
         isDue = false;
         const { isPaused, stopped, page } = this.screen;
-        if (!isPaused && (stopped?.work !== this.work || stopped.page !== page)) this.derive();
+        if (!isPaused && (stopped?.work !== this.work || stopped.page !== page))
+          this.display.hold(() => this.derive());
+        if (!isDue) this.display.updateSoon();
       });
     };
     this.history.store.subscribe((now, before) => this.clearOutdated(now, before));

@@ -150,7 +150,7 @@ export function Classes({ inspection }: { inspection: Inspection }) {
   const views = summary?.classViews ?? VIEWS;
   const hasPictures = sample && pictureRow(sample.kind === "class" ? sample.representative : sample);
   return (
-    <div ref={host} className="classes column">
+    <div ref={host} className="classes column" aria-busy={shown !== inspection}>
       {summary?.can.listElements && (
         <div className="toolbar row wrap apart">
           <FoldedTabs

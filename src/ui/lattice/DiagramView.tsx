@@ -21,7 +21,7 @@ const NUDGE = 10;
 
 /** What is on screen, unless it is left over from another semigroup or side. */
 function liveShown(workspace: Workspace): Shown | undefined {
-  const { shown } = workspace.screen;
+  const { shown } = workspace.display.store.getState().screen;
   return shown && isCurrent(shown.request, workspace.work) ? shown : undefined;
 }
 

@@ -64,13 +64,21 @@ export class DiagramCanvas {
       boxSelectionEnabled: false,
       autounselectify: true,
     });
+    // Each of Cytoscape's layers costs a frame some milliseconds, even when empty. One is for selecting by a box.
+    const [boxLayer, dragLayer] = container.querySelectorAll("canvas");
+    boxLayer.hidden = dragLayer.hidden = true;
+    this.cy.on("grab free", ({ type }) => dragLayer.toggleAttribute("hidden", type === "free"));
     this.listen(gestures);
-    this.sizeWatcher = new ResizeObserver(() => {
-      this.cy.resize();
-      if (this.isFitted) this.fit();
-      this.redraw();
-    });
+    this.sizeWatcher = new ResizeObserver(() => this.resize());
     this.sizeWatcher.observe(host);
+  }
+
+  private resize(): void {
+    const { cy, host } = this;
+    if (host.clientWidth === cy.width() && host.clientHeight === cy.height()) return;
+    cy.resize();
+    if (this.isFitted) this.fit();
+    this.redraw();
   }
 
   private listen(gestures: Gestures): void {
@@ -137,6 +145,8 @@ export class DiagramCanvas {
    */
   show(scene: GraphScene, layout: object, isPart: boolean): void {
     const { cy, scene: before, skeleton } = this;
+    // A new diagram often moves the panels. Told only after the next frame, the canvas would be drawn twice.
+    if (layout !== this.layout) this.resize();
     const [isNew, glides] = [layout !== this.layout, isPart && cy.autoungrabify()];
     const [pan, zoom, last] = [{ ...cy.pan() }, cy.zoom(), before && (this.glide?.(before) ?? before)];
     this.setScene(scene);
