@@ -26,13 +26,15 @@ export function seriesJob(lanes: Lanes): Job<SeriesRequest, SeriesResult> {
       const known = result && shallow(settingsOf(result.request), settings) ? result.value.members : [];
       const members: SeriesMember[] = [];
       const publish = async () => {
-        const value = { members: [...members], scenes: await call(lanes, "seriesScenes", [members], signal) };
+        const done = [...members];
+        const value = { members: done, scenes: await call(lanes, "seriesScenes", [done], signal) };
         update({ result: { request, value }, progress: undefined });
         return value;
       };
       for (const n of valuesOfN(request)) {
         const earlier = known.find((member) => member.n === n);
-        if (!earlier && members.length > 0) await publish();
+        // Another worker lays out the row meanwhile. If that fails, so does the last layout, which reports it.
+        if (!earlier && members.length > 0) publish().catch(() => undefined);
         const found = () =>
           call(
             lanes,

@@ -162,18 +162,20 @@ export class Workspace {
   /** Clears the parts of the screen that a change of the document makes meaningless. */
   private clearOutdated({ work, filing }: Filed, { work: before, filing: filingBefore }: Filed): void {
     const { setScreen, screen } = this;
+    // A new empty list would have the old diagram drawn again.
+    const { picked, lit } = FIRST_SCREEN;
     const isNewSemigroup = work.definition !== before.definition;
     const isNewScope = !shallow(scopeOf(work), scopeOf(before));
-    if (isNewSemigroup || work.tool !== before.tool) setScreen({ picked: [] });
+    if (isNewSemigroup || work.tool !== before.tool) setScreen({ picked });
     // A note is about what was opened, and no longer holds once that is edited.
     const isEdited = (work.draft && work.draft !== before.draft) || (isNewScope && !isNewSemigroup);
     if (isEdited && screen.notice?.kind === "note") setScreen({ notice: undefined });
     // What a notice offers to do belongs to the document that it came with.
     if (filing !== filingBefore && screen.notice?.offers) setScreen({ notice: undefined });
     if (isNewScope || work.draft !== before.draft) setScreen({ stopped: undefined });
-    if (isNewScope || work.view !== before.view) setScreen({ lit: [] });
+    if (isNewScope || work.view !== before.view) setScreen({ lit });
     if (work.selection !== before.selection || work.pairs !== before.pairs)
-      setScreen({ page: { number: 0 }, lit: [] });
+      setScreen({ page: { number: 0 }, lit });
     if (isNewSemigroup || work.draft !== before.draft) setScreen({ isPaused: false });
     // Another lesson opens as a student sees it.
     if (screen.isEditingLesson && (filing !== filingBefore || !work.lesson))
