@@ -1,6 +1,6 @@
 // Finds a polynomial that fits the end of a sequence of whole numbers. It is a conjecture, so none is better than a doubtful one.
 
-import { greatestCommonDivisor } from "./groups/group.ts";
+import { greatestCommonDivisor } from "./integers.ts";
 
 const MAX_FITTED_DEGREE = 3;
 

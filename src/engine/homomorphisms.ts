@@ -155,17 +155,20 @@ export interface LetterImages<Image> {
   readonly identity?: Image;
 }
 
+/** Stands for the identity in a relation that says that it is one. */
+export const IDENTITY_LETTER = -1;
+
+const spelt = (word: Word) => (word.length > 0 ? word : [IDENTITY_LETTER]);
+
 export function imageOfWord<Image>(
   word: Word,
   { letters, identity }: LetterImages<Image>,
   target: Target<Image>,
 ): Image {
-  if (word.length === 0 && identity !== undefined) return identity;
-  return word.map((letter) => letters[letter]).reduce((x, y) => target.product(x, y));
+  return spelt(word)
+    .map((letter) => (letter === IDENTITY_LETTER && identity !== undefined ? identity : letters[letter]))
+    .reduce((x, y) => target.product(x, y));
 }
-
-/** Stands for the identity in a relation that says that it is one. */
-export const IDENTITY_LETTER = -1;
 
 /** A relation that the images do not satisfy. They make a homomorphism just when there is none. */
 export function brokenRelation<Image>(
@@ -174,17 +177,14 @@ export function brokenRelation<Image>(
   target: Target<Image>,
 ): { relation: Relation; images: Image[] } | undefined {
   const one = IDENTITY_LETTER;
-  const imageOf = (word: Word) =>
-    word
-      .map((letter) => (letter === one && identity !== undefined ? identity : letters[letter]))
-      .reduce((x, y) => target.product(x, y));
+  const imageOf = (word: Word) => imageOfWord(word, { letters, identity }, target);
   const ofIdentity = (identity === undefined ? [] : [one, ...letters.keys()]).flatMap(
     (letter): Relation[] => [
       [[one, letter], [letter]],
       [[letter, one], [letter]],
     ],
   );
-  const spelt = (word: Word) => (word.length > 0 ? word : [one]);
+
   const relation = [...ofIdentity, ...relations.map(([u, v]): Relation => [spelt(u), spelt(v)])].find(
     ([u, v]) => !target.equal(imageOf(u), imageOf(v)),
   );

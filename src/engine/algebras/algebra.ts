@@ -25,6 +25,9 @@ export interface Algebra extends Tables {
 
 export const isAlgebra = (listed: object): listed is Algebra => "operations" in listed;
 
+export const aritiesOf = (operations: readonly { readonly arity: number }[]) =>
+  operations.map(({ arity }) => arity);
+
 /** Refuses tables that are too large, before any is made. */
 export function checkTableSize(size: number, arities: readonly number[]): void {
   if (size > MAX_ALGEBRA_ELEMENTS) {

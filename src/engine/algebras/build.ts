@@ -4,9 +4,10 @@ import { generatedCongruence } from "../congruences/congruence.ts";
 import { type Partition, representatives } from "../congruences/partition.ts";
 import { InputError } from "../errors.ts";
 import { build } from "../semigroups/build.ts";
+import { namedByClasses, tuplesOf } from "../semigroups/naming.ts";
 import { isAlgebraRecipe, type Recipe } from "../semigroups/recipe.ts";
 import type { Carrier } from "../semigroups/semigroup.ts";
-import { type Algebra, algebraOf, checkTableSize, type Operation, tabulated } from "./algebra.ts";
+import { type Algebra, algebraOf, aritiesOf, checkTableSize, type Operation, tabulated } from "./algebra.ts";
 
 /** The value of an operation at the images of `values` under `map`. */
 function valueThrough(size: number, { table }: Operation, map: ArrayLike<number>, values: readonly number[]) {
@@ -15,11 +16,11 @@ function valueThrough(size: number, { table }: Operation, map: ArrayLike<number>
   return table[cell];
 }
 
-/** A/θ. Class k is element k, and any member names its class. */
+/** A/θ.  */
 export function quotientAlgebra(base: Algebra, { lookup, classCount }: Partition): Algebra {
   const first = representatives({ lookup, classCount });
   return {
-    size: classCount,
+    ...namedByClasses(base, { lookup, classCount }),
     names: Array.from(first, (x) => `[${base.names[x]}]`),
     operations: base.operations.map((operation) =>
       tabulated(
@@ -29,9 +30,6 @@ export function quotientAlgebra(base: Algebra, { lookup, classCount }: Partition
         (values) => lookup[valueThrough(base.size, operation, first, values)],
       ),
     ),
-    element: (index) => ({ kind: "class", representative: base.element(first[index]) }),
-    indexOf: (element) =>
-      element.kind === "class" ? (lookup[base.indexOf(element.representative)] ?? -1) : -1,
   };
 }
 
@@ -44,7 +42,7 @@ export function matchedOperations(
 ): readonly Operation[] {
   const named = first.operations.flatMap(({ name }) => operations.find((other) => other.name === name) ?? []);
   const matched = named.length === operations.length ? named : operations;
-  const arities = (list: readonly Operation[]) => list.map(({ arity }) => arity).join(", ") || "none";
+  const arities = (list: readonly Operation[]) => aritiesOf(list).join(", ") || "none";
   if (arities(matched) === arities(first.operations)) return matched;
   throw new InputError(
     `${place}: expected operations with the arities of ${whose} (${arities(first.operations)}), found ${arities(matched)}.`,
@@ -53,19 +51,15 @@ export function matchedOperations(
 
 /** Tuples in lexicographic order. The operations take their names from the first factor. */
 export function productAlgebra(factors: readonly Algebra[]): Algebra {
-  const sizeOf = (some: readonly Algebra[]) => some.reduce((total, factor) => total * factor.size, 1);
-  const size = sizeOf(factors);
+  const { naming, strides, part } = tuplesOf(factors);
+  const { size } = naming;
   const matched = factors.map((factor, place) =>
     matchedOperations(factors[0], factor, `Factor ${place + 1}`, "the first factor's"),
   );
-  checkTableSize(
-    size,
-    matched[0].map(({ arity }) => arity),
-  );
-  const strides = factors.map((_, k) => sizeOf(factors.slice(k + 1)));
-  const parts = factors.map((factor, k) => range(size).map((x) => Math.floor(x / strides[k]) % factor.size));
+  checkTableSize(size, aritiesOf(matched[0]));
+  const parts = factors.map((_, k) => range(size).map((x) => part(x, k)));
   return {
-    size,
+    ...naming,
     names: range(size).map((x) => `(${factors.map(({ names }, k) => names[parts[k][x]])})`),
     operations: matched[0].map(({ name, arity }, index) =>
       tabulated(name, arity, size, (values) =>
@@ -76,12 +70,6 @@ export function productAlgebra(factors: readonly Algebra[]): Algebra {
         ),
       ),
     ),
-    element: (x) => ({ kind: "tuple", parts: factors.map((factor, k) => factor.element(parts[k][x])) }),
-    indexOf(element) {
-      if (element.kind !== "tuple" || element.parts.length !== factors.length) return -1;
-      const indices = factors.map((factor, k) => factor.indexOf(element.parts[k]));
-      return indices.includes(-1) ? -1 : indices.reduce((total, index, k) => total + strides[k] * index, 0);
-    },
   };
 }
 

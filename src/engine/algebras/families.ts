@@ -1,8 +1,8 @@
 // Rings and lattices that have names. The order of their elements is part of the document format.
 
 import { range } from "../arrays.ts";
-import { grouped, InputError } from "../errors.ts";
-import { type Family, parameter } from "../families/family.ts";
+import { InputError } from "../errors.ts";
+import { checkParameters, type Family, parameter } from "../families/family.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import { argumentsAt, checkTableSize, type Tables, tabulated } from "./algebra.ts";
 import { latticeOfPoset } from "./poset.ts";
@@ -162,11 +162,6 @@ export function algebraFamilyNamed(name: string): AlgebraFamily {
 
 export function familyMember(name: string, values: readonly number[]): Tables {
   const family = algebraFamilyNamed(name);
-  for (const [k, { name: parameter, least, greatest }] of family.parameters.entries()) {
-    if (values[k] >= least && values[k] <= greatest) continue;
-    throw new InputError(
-      `The ${parameter}: expected a whole number from ${least} to ${grouped(greatest)}, found ${values[k]}.`,
-    );
-  }
+  checkParameters(family, values);
   return family.member(...values);
 }

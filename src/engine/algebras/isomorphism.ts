@@ -18,7 +18,7 @@ function coloursOf({ size, operations }: Algebra): string[] {
  * As for a semigroup: images are tried for one generator after another, while they embed what is generated so far.
  * The two algebras must have the same size, and operations of the same arities in the same order.
  */
-function isomorphismSearch(
+export function algebraIsomorphismSearch(
   algebra: Algebra,
   other: Algebra,
   charge: (steps: number) => void,
@@ -52,17 +52,9 @@ function isomorphismSearch(
       if (left === 0) return send(operations[operation].table[from], target.operations[operation].table[to]);
       charge(left === 1 && !isUsed ? 1 : last + 1);
       for (let k = left === 1 && !isUsed ? last : 0; k <= last; k++) {
-        if (
-          !respects(
-            operation,
-            left - 1,
-            last,
-            from * size + sources[k],
-            to * size + targets[k],
-            isUsed || k === last,
-          )
-        )
-          return false;
+        const source = from * size + sources[k];
+        const image = to * size + targets[k];
+        if (!respects(operation, left - 1, last, source, image, isUsed || k === last)) return false;
       }
       return true;
     }
@@ -87,9 +79,6 @@ function isomorphismSearch(
   return searchByEmbedding(generators, candidates, embedding);
 }
 
-export const automorphismSearch = (algebra: Algebra, charge: (steps: number) => void) =>
-  isomorphismSearch(algebra, algebra, charge);
-
 /** For small algebras whose operations correspond in order, such as two quotients of one algebra. */
 export const areIsomorphicAlgebras = (first: Algebra, second: Algebra): boolean =>
-  first.size === second.size && isomorphismSearch(first, second, () => {}).extend([]) !== undefined;
+  first.size === second.size && algebraIsomorphismSearch(first, second, () => {}).extend([]) !== undefined;

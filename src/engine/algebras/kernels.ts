@@ -1,17 +1,15 @@
 // The class of the identity fixes a congruence of a group or of a ring.
 
-import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
 import type { Partition } from "../congruences/partition.ts";
+import { classOf } from "../congruences/partition.ts";
 import { normalSubgroupName } from "../groups/normal-names.ts";
 import { principalCongruences } from "../lattices/principal.ts";
 import { greedyGenerators, namedByList } from "../semigroups/from-product.ts";
+import { isCommutative } from "../semigroups/properties.ts";
 import type { Algebra } from "./algebra.ts";
 import type { GroupLaws, RingLaws } from "./laws.ts";
-
-const classOf = (x: number, { lookup }: Partition) =>
-  range(lookup.length).filter((y) => lookup[y] === lookup[x]);
 
 const asSemigroup = cached(({ product: { table }, generators }: GroupLaws, { names, size }: Algebra) =>
   namedByList(names, (x, y) => table[x * size + y], [...generators]),
@@ -22,11 +20,11 @@ export function normalSubgroupIn(algebra: Algebra, laws: GroupLaws, partition: P
   const group = asSemigroup(laws, algebra);
   const members = classOf(laws.identity, partition);
   const others = members.filter((x) => x !== laws.identity);
-  const commute = (x: number) => group.generators.every((y) => group.product(x, y) === group.product(y, x));
+
   return {
     members,
     generators: greedyGenerators(others, group.product).generators,
-    name: group.generators.every(commute) ? undefined : normalSubgroupName(group, members),
+    name: isCommutative(group) ? undefined : normalSubgroupName(group, members),
   };
 }
 

@@ -1,6 +1,8 @@
 import { range } from "../arrays.ts";
+import { transitiveReduction } from "../digraphs/reachability.ts";
 import { InputError } from "../errors.ts";
-import { hasBit, lowestBit, setBit, wordsFor } from "../lattices/bits.ts";
+import { hasBit, lowestBit, setBit, unite, wordsFor } from "../lattices/bits.ts";
+import { listsOfPairs } from "../lattices/poset.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import { checkTableSize, type Operation, type Tables } from "./algebra.ts";
 
@@ -40,16 +42,10 @@ function linearExtension({ names, relations }: NamedPoset, above: readonly numbe
 
 /** The lines of the Hasse diagram of a small poset. */
 export function coversOfPoset(poset: NamedPoset): Pair[] {
-  const { names, relations } = poset;
-  const next = names.map((_, x) => relations.flatMap(([lower, upper]) => (lower === x ? upper : [])));
-  const above = names.map(() => new Set<number>());
-  for (const x of linearExtension(poset, next).reverse())
-    above[x] = new Set(next[x].flatMap((y) => [y, ...above[y]]));
-  return next.flatMap((uppers, x) =>
-    [...new Set(uppers)]
-      .filter((y) => !uppers.some((between) => above[between].has(y)))
-      .map((y): Pair => [x, y]),
-  );
+  const next = listsOfPairs(poset.names.length, poset.relations);
+  // This refuses a cycle.
+  linearExtension(poset, next);
+  return transitiveReduction(next).flatMap((uppers, x) => uppers.map((y): Pair => [x, y]));
 }
 
 const WORDS = {
@@ -61,13 +57,12 @@ const WORDS = {
 function leastBounds(poset: NamedPoset, kind: keyof typeof WORDS): Operation {
   const { names, relations } = poset;
   const size = names.length;
-  const next = names.map((): number[] => []);
-  for (const [lower, upper] of relations) next[lower].push(upper);
+  const next = listsOfPairs(size, relations);
   const order = linearExtension(poset, next);
   const above = names.map(() => new Int32Array(wordsFor(size)));
   for (const [rank, x] of [...order.entries()].reverse()) {
     setBit(above[x], rank);
-    for (const upper of next[x]) for (const [word, bits] of above[upper].entries()) above[x][word] |= bits;
+    for (const upper of next[x]) unite(above[x], above[upper]);
   }
   const { sign, side, bounds } = WORDS[kind];
   const fault = (x: number, y: number, cause: string) =>

@@ -1,7 +1,9 @@
 // Why two elements of an algebra are related, and why a partition is no congruence.
 
-import { type Partition, representatives } from "../congruences/partition.ts";
-import { chainThrough, type Link } from "../congruences/proofs.ts";
+import { brokenEdges } from "../congruences/compatibility.ts";
+import type { Partition } from "../congruences/partition.ts";
+import type { Keep } from "../congruences/proofs.ts";
+import { type Link, MAX_SHORTCUTS, shortChain } from "../congruences/proofs.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Algebra } from "./algebra.ts";
@@ -25,7 +27,7 @@ export function translationsTo(last: TranslatedPair): { translation: Translation
 }
 
 /** Breadth first, going on only from the pairs that `keep` accepts. Every basic translation is one step, as in a book. */
-function images(algebra: Algebra, pairs: readonly Pair[], keep: (x: number, y: number) => boolean) {
+function images(algebra: Algebra, pairs: readonly Pair[], keep: Keep) {
   const { count, graph, at } = basicTranslations(algebra);
   const found = pairs.flatMap((pair, origin): TranslatedPair[] => (keep(...pair) ? [{ pair, origin }] : []));
   for (const from of found) {
@@ -45,8 +47,7 @@ export function translationSteps(algebra: Algebra, pairs: readonly Pair[]): Tran
   return images(algebra, pairs, (x, y) => classes.union(x, y));
 }
 
-/** Images, and applications of a translation, that the search for a shorter chain may take. */
-const MAX_SHORTCUTS = 50_000;
+/** Applications of a translation that the search for a shorter chain may take. */
 const MAX_SHORTCUT_STEPS = 5_000_000;
 
 /** Mal'cev's chain between `ends`; undefined if `pairs` do not relate them. */
@@ -56,33 +57,14 @@ export function malcevChain(
   ends: Pair,
 ): Link<TranslatedPair>[] | undefined {
   const most = Math.min(MAX_SHORTCUTS, MAX_SHORTCUT_STEPS / basicTranslations(algebra).count);
-  const seen = new Set<number>();
-  const shortcuts = images(algebra, pairs, (x, y) => {
-    const { size } = seen;
-    return x !== y && size < most && seen.add(Math.min(x, y) * algebra.size + Math.max(x, y)).size > size;
-  });
-  return chainThrough(shortcuts.concat(translationSteps(algebra, pairs)), ends);
-}
-
-/** `pair` shares a class, but its `images` under the translation do not. */
-export interface BrokenPair {
-  readonly pair: Pair;
-  readonly translation: Translation;
-  readonly images: Pair;
+  return shortChain(algebra.size, (keep) => images(algebra, pairs, keep), ends, most);
 }
 
 /** Up to `most` reasons why a partition is not a congruence. None if it is one. */
-export function brokenPairs(algebra: Algebra, partition: Partition, most: number): BrokenPair[] {
-  const { count, graph, at } = generatingTranslations(algebra);
-  const { lookup } = partition;
-  const first = representatives(partition);
-  const found: BrokenPair[] = [];
-  for (let y = 0; y < algebra.size; y++) {
-    const x = first[lookup[y]];
-    for (let letter = 0; letter < count && x !== y && found.length < most; letter++) {
-      const [u, v] = [graph[x * count + letter], graph[y * count + letter]];
-      if (lookup[u] !== lookup[v]) found.push({ pair: [x, y], translation: at(letter), images: [u, v] });
-    }
-  }
-  return found;
+export function brokenPairs(algebra: Algebra, partition: Partition, most: number) {
+  const { graph, at } = generatingTranslations(algebra);
+  return brokenEdges(graph, partition, most).map(({ letter, ...edge }) => ({
+    ...edge,
+    translation: at(letter),
+  }));
 }

@@ -1,3 +1,5 @@
+import type { Pair } from "../semigroups/semigroup.ts";
+
 /** Writes an element as the user would, for a message. */
 export type Namer = (index: number) => string;
 
@@ -27,3 +29,7 @@ export function blocksFault(
 export function numberedBlocks(blocks: Blocks): Map<number, number> {
   return new Map(blocks.flatMap((block, position) => block.map((point) => [point, position])));
 }
+
+/** Each block's first member with each other member: by transitivity, these are the pairs to check. */
+export const pairsWithin = (blocks: Blocks): Pair[] =>
+  blocks.flatMap(([first, ...others]) => others.map((other): Pair => [first, other]));

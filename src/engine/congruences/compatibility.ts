@@ -4,11 +4,21 @@ import type { Side } from "../side.ts";
 import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
 import { type Partition, representatives } from "./partition.ts";
 
-/** `pair` shares a class, but its `products` with `multiplier` do not. */
-interface Incompatibility {
-  readonly pair: Pair;
-  readonly multiplier: number;
-  readonly products: Pair;
+/** Up to `most` places where a `pair` shares a class, but its `images` under a `letter` of the graph do not. */
+export function brokenEdges(graph: Int32Array, partition: Partition, most: number) {
+  const { lookup } = partition;
+  const letterCount = graph.length / lookup.length;
+  const first = representatives(partition);
+  const found: { pair: Pair; letter: number; images: Pair }[] = [];
+  for (let y = 0; y < lookup.length && found.length < most; y++) {
+    const x = first[lookup[y]];
+    for (let letter = 0; letter < letterCount && x !== y; letter++) {
+      const u = graph[x * letterCount + letter];
+      const v = graph[y * letterCount + letter];
+      if (lookup[u] !== lookup[v]) found.push({ pair: [x, y], letter, images: [u, v] });
+    }
+  }
+  return found.slice(0, most);
 }
 
 /** Up to `most` reasons why a partition is not a congruence on one side. Generators are the only multipliers needed. */
@@ -17,26 +27,16 @@ export function breaches(
   side: "left" | "right",
   partition: Partition,
   most: number,
-): Incompatibility[] {
-  const { generators, size } = semigroup;
-  const { lookup } = partition;
-  const first = representatives(partition);
-  const found: Incompatibility[] = [];
-  for (let y = 0; y < size && found.length < most; y++) {
-    const x = first[lookup[y]];
-    for (let letter = 0; letter < generators.length && x !== y; letter++) {
-      const u = semigroup[side][x * generators.length + letter];
-      const v = semigroup[side][y * generators.length + letter];
-      if (lookup[u] !== lookup[v])
-        found.push({ pair: [x, y], multiplier: generators[letter], products: [u, v] });
-    }
-  }
-  return found.slice(0, most);
+) {
+  return brokenEdges(semigroup[side], partition, most).map(({ pair, letter, images }) => ({
+    pair,
+    multiplier: semigroup.generators[letter],
+    products: images,
+  }));
 }
 
 export function isCongruence(semigroup: CayleyGraphs, side: Side, partition: Partition): boolean {
-  const sides = side === "two-sided" ? (["left", "right"] as const) : [side];
-  return sides.every((one) => breaches(semigroup, one, partition, 1).length === 0);
+  return actingGraphs(semigroup, side).every((graph) => brokenEdges(graph, partition, 1).length === 0);
 }
 
 export function leastCongruenceAbove<On extends Carrier>(

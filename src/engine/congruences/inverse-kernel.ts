@@ -6,7 +6,7 @@ import { greedyGenerators } from "../semigroups/from-product.ts";
 import { idempotents, inverses } from "../semigroups/properties.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { type Namer, numberedBlocks } from "./blocks.ts";
+import { type Namer, numberedBlocks, pairsWithin } from "./blocks.ts";
 import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
 import { type CongruencePair, congruencePairOf, conjugation, traceBlocksFault } from "./kernel-trace.ts";
 
@@ -24,9 +24,6 @@ export function inversePairOf(congruence: ListedCongruence): CongruencePair {
   return { kernel, trace };
 }
 
-const pairsIn = (trace: CongruencePair["trace"]) =>
-  trace.flatMap(([e, ...others]) => others.map((f): Pair => [e, f]));
-
 /**
  * Why a trace and an inverse kernel describe no one-sided congruence, with a witness; undefined if they describe one.
  * The kernel must be a full inverse subsemigroup already. There are three conditions. The trace is a congruence on the
@@ -41,7 +38,7 @@ export function inversePairFault(
   const fault = traceBlocksFault(semigroup, trace, name);
   if (fault) return fault;
   const { product } = semigroup;
-  const [blockOf, conjugate, related] = [numberedBlocks(trace), conjugation(semigroup), pairsIn(trace)];
+  const [blockOf, conjugate, related] = [numberedBlocks(trace), conjugation(semigroup), pairsWithin(trace)];
   const separated = (by: number) =>
     related.find(([e, f]) => blockOf.get(conjugate(e, by)) !== blockOf.get(conjugate(f, by)));
   // Conjugating by an idempotent multiplies by it. The idempotents come first, so that their fault is the one told.
@@ -75,5 +72,5 @@ export function congruenceOfInversePair(
   side: Side,
 ): ListedCongruence {
   const pairs = kernel.map((a): Pair => [a, idempotentOf(semigroup, side, a)]);
-  return generatedCongruence(semigroup, side, [...pairsIn(trace), ...pairs]);
+  return generatedCongruence(semigroup, side, [...pairsWithin(trace), ...pairs]);
 }

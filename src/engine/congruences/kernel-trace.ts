@@ -2,7 +2,7 @@ import { listIn, range } from "../arrays.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import { checkInverse, idempotents, inverses } from "../semigroups/properties.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
-import { blocksFault, type Namer, numberedBlocks } from "./blocks.ts";
+import { blocksFault, type Namer, numberedBlocks, pairsWithin } from "./blocks.ts";
 import type { ListedCongruence } from "./congruence.ts";
 import { canonicalPartition } from "./partition.ts";
 
@@ -62,14 +62,12 @@ export function traceBlocksFault(
 function traceFault(semigroup: Semigroup, trace: CongruencePair["trace"], name: Namer): string | undefined {
   const blockOf = numberedBlocks(trace);
   const conjugate = conjugation(semigroup);
-  for (const [e, ...others] of trace) {
-    for (const f of others) {
-      const g = semigroup.generators.find(
-        (by) => blockOf.get(conjugate(e, by)) !== blockOf.get(conjugate(f, by)),
-      );
-      if (g === undefined) continue;
-      return `The trace relates ${name(e)} and ${name(f)}, but not their conjugates by ${name(g)}, ${name(conjugate(e, g))} and ${name(conjugate(f, g))}.`;
-    }
+  for (const [e, f] of pairsWithin(trace)) {
+    const g = semigroup.generators.find(
+      (by) => blockOf.get(conjugate(e, by)) !== blockOf.get(conjugate(f, by)),
+    );
+    if (g === undefined) continue;
+    return `The trace relates ${name(e)} and ${name(f)}, but not their conjugates by ${name(g)}, ${name(conjugate(e, g))} and ${name(conjugate(f, g))}.`;
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { greedyGenerators } from "../semigroups/from-product.ts";
 import { identityOf, inverses } from "../semigroups/properties.ts";
 import { type ReesCoordinates, reesCoordinates } from "../semigroups/rees-matrix.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
-import { blocksFault, type Namer, numberedBlocks } from "./blocks.ts";
+import { blocksFault, type Namer, numberedBlocks, pairsWithin } from "./blocks.ts";
 import type { ListedCongruence } from "./congruence.ts";
 import { classesOf, partitionWithBlocks } from "./partition.ts";
 
@@ -35,10 +35,6 @@ function subgroupFault(group: Semigroup, members: readonly number[], name: Namer
   }
   return undefined;
 }
-
-/** Each block's first member with each other member: by transitivity, these are the pairs to check. */
-const pairsWithin = (blocks: LinkedTriple["rowBlocks"]) =>
-  blocks.flatMap((block) => block.slice(1).map((other) => [block[0], other]));
 
 const allPairs = (count: number) =>
   range(count).flatMap((first) => range(first).map((second) => [second, first]));

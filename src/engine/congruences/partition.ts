@@ -1,4 +1,4 @@
-import { compareLists, identityArray } from "../arrays.ts";
+import { compareLists, identityArray, range } from "../arrays.ts";
 import { UnionFind } from "./union-find.ts";
 
 /** A partition of 0, …, n - 1. Unless said otherwise, classes are numbered as they first appear. */
@@ -48,6 +48,9 @@ export function classesOf({ lookup, classCount }: Partition): number[][] {
   for (let x = 0; x < lookup.length; x++) classes[lookup[x]].push(x);
   return classes;
 }
+
+export const classOf = (x: number, { lookup }: Partition): number[] =>
+  range(lookup.length).filter((y) => lookup[y] === lookup[x]);
 
 /** Whether every pair of `smaller` is a pair of `larger`. */
 export function contains(larger: Partition, smaller: Partition): boolean {

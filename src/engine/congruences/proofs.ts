@@ -14,26 +14,29 @@ export interface Consequence {
   readonly source?: { readonly pair: Pair; readonly multiplier: number; readonly side: "left" | "right" };
 }
 
+/** Whether a search is to go on from a pair. */
+export type Keep = (x: number, y: number) => boolean;
+
 /** Multiplies out breadth first, going on only from the consequences that `keep` accepts. */
 function consequences(
   { generators, product }: CayleyGraphs,
   side: Side,
   pairs: readonly Pair[],
-  keep: (pair: Pair) => boolean,
+  keep: Keep,
 ): Consequence[] {
   const found = pairs.flatMap((pair, origin): Consequence[] =>
-    keep(pair) ? [{ pair, origin, before: -1, after: -1 }] : [],
+    keep(...pair) ? [{ pair, origin, before: -1, after: -1 }] : [],
   );
   for (const { pair, origin, before, after } of found) {
     for (const multiplier of side === "left" ? [] : generators) {
       const next: Pair = [product(pair[0], multiplier), product(pair[1], multiplier)];
-      if (!keep(next)) continue;
+      if (!keep(...next)) continue;
       const longer = after < 0 ? multiplier : product(after, multiplier);
       found.push({ pair: next, origin, before, after: longer, source: { pair, multiplier, side: "right" } });
     }
     for (const multiplier of side === "right" ? [] : generators) {
       const next: Pair = [product(multiplier, pair[0]), product(multiplier, pair[1])];
-      if (!keep(next)) continue;
+      if (!keep(...next)) continue;
       const longer = before < 0 ? multiplier : product(multiplier, before);
       found.push({ pair: next, origin, before: longer, after, source: { pair, multiplier, side: "left" } });
     }
@@ -44,11 +47,11 @@ function consequences(
 /** The closure of `pairs`, a merge at a time: each step joins two classes. */
 export function closureSteps(semigroup: CayleyGraphs, side: Side, pairs: readonly Pair[]): Consequence[] {
   const classes = new UnionFind(semigroup.size);
-  return consequences(semigroup, side, pairs, ([x, y]) => classes.union(x, y));
+  return consequences(semigroup, side, pairs, (x, y) => classes.union(x, y));
 }
 
 /** Consequences to search beyond the closure's own. A chain is shortest when there are no more than this. */
-const MAX_SHORTCUTS = 50_000;
+export const MAX_SHORTCUTS = 50_000;
 
 /** A step of a chain: from `from` to `to`, which are the two members of the consequence's pair. */
 export type Link<Step = Consequence> = Step & { readonly from: number; readonly to: number };
@@ -60,23 +63,22 @@ export function proofChain(
   pairs: readonly Pair[],
   ends: Pair,
 ): Link[] | undefined {
-  const seen = new Set<number>();
-  const shortcuts = consequences(semigroup, side, pairs, ([x, y]) => {
-    const { size } = seen;
-    return (
-      x !== y &&
-      size < MAX_SHORTCUTS &&
-      seen.add(Math.min(x, y) * semigroup.size + Math.max(x, y)).size > size
-    );
-  });
-  return chainThrough(shortcuts.concat(closureSteps(semigroup, side, pairs)), ends);
+  return shortChain(semigroup.size, (keep) => consequences(semigroup, side, pairs, keep), ends);
 }
 
-/** A shortest path from `start` to `end` along the pairs of `steps`, which prefers earlier steps. */
-export function chainThrough<Step extends { readonly pair: Pair }>(
-  steps: readonly Step[],
+/** A shortest path along the first `most` pairs that `search` finds and those that close it. It prefers earlier ones. */
+export function shortChain<Step extends { readonly pair: Pair }>(
+  elementCount: number,
+  search: (keep: Keep) => Step[],
   [start, end]: Pair,
+  most = MAX_SHORTCUTS,
 ): Link<Step>[] | undefined {
+  const [seen, classes] = [new Set<number>(), new UnionFind(elementCount)];
+  const shortcuts = search((x, y) => {
+    const { size } = seen;
+    return x !== y && size < most && seen.add(Math.min(x, y) * elementCount + Math.max(x, y)).size > size;
+  });
+  const steps = shortcuts.concat(search((x, y) => classes.union(x, y)));
   const incident = new Map<number, Step[]>();
   for (const consequence of steps) {
     for (const x of consequence.pair) listIn(incident, x).push(consequence);

@@ -2,7 +2,7 @@ import { generatedIdeal } from "../semigroups/ideals.ts";
 import { actingGraphs, type Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import type { ListedCongruence } from "./congruence.ts";
-import { classSizes, partitionWithBlocks } from "./partition.ts";
+import { classOf, classSizes, partitionWithBlocks } from "./partition.ts";
 
 /** The congruence whose one large class is the ideal on `side` that `elements` generate. */
 export function reesCongruence(
@@ -10,11 +10,8 @@ export function reesCongruence(
   side: Side,
   elements: Iterable<number>,
 ): ListedCongruence {
-  return {
-    semigroup,
-    side,
-    ...partitionWithBlocks(semigroup.size, [generatedIdeal(semigroup, side, elements)]),
-  };
+  const ideal = generatedIdeal(semigroup, side, elements);
+  return { semigroup, side, ...partitionWithBlocks(semigroup.size, [ideal]) };
 }
 
 /** The ideal of a Rees congruence, or undefined. The trivial congruence is Rees when some ideal is one element. */
@@ -31,5 +28,5 @@ export function reesIdeal(congruence: ListedCongruence): number[] | undefined {
   const member = lookup.findIndex(
     (label, x) => sizes[label] === semigroup.size - classCount + 1 && absorbs(x),
   );
-  return member < 0 ? undefined : [...lookup.keys()].filter((x) => lookup[x] === lookup[member]);
+  return member < 0 ? undefined : classOf(member, congruence);
 }

@@ -9,7 +9,7 @@ import {
   slowCongruences as slowOfAlgebra,
 } from "../algebras/oracle.test-support.ts";
 import { range } from "../arrays.ts";
-import { joinIrreducibles } from "../lattices/irreducibles.ts";
+import { atomsAmong, joinIrreducibles } from "../lattices/irreducibles.ts";
 import {
   canonical,
   family,
@@ -21,7 +21,7 @@ import {
 } from "../oracle.test-support.ts";
 import { directFactors } from "./direct.ts";
 import { permutability } from "./permuting.ts";
-import { atomsAmong, subdirectFactors } from "./subdirect.ts";
+import { subdirectFactors } from "./subdirect.ts";
 
 const member = (name, ...values) => algebraOf(familyMember(name, values));
 const irreduciblesOf = (carrier) => joinIrreducibles(carrier, "two-sided");

@@ -2,6 +2,7 @@
 
 import { listIn } from "../arrays.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
+import { isPrime } from "../integers.ts";
 import { irreduciblesBelow, isSubset, wordsFor } from "../lattices/bits.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
 import { searchCongruences, totalOf } from "../lattices/search.ts";
@@ -14,11 +15,6 @@ const MAX_COMPARED = 4000;
 interface Candidate {
   readonly bits: Int32Array;
   readonly classCount: number;
-}
-
-function isPrime(number: number): boolean {
-  for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
-  return number > 1;
 }
 
 /** The congruences other than ∇ whose classes all have one size, as a factor congruence's do, by their number of classes. */
@@ -65,11 +61,9 @@ export function directFactors(
     return [base];
   }
 
-  const factors = split({ bits: new Int32Array(wordsFor(irreducibles.count)), classCount: size }).map(
-    ({ bits }) => {
-      partition.load(bits);
-      return partition.canonical();
-    },
-  );
-  return { factors: factors.sort(comparePartitions), isComplete };
+  const factors = split({ bits: new Int32Array(wordsFor(irreducibles.count)), classCount: size });
+  return {
+    factors: factors.map(({ bits }) => partition.load(bits).canonical()).sort(comparePartitions),
+    isComplete,
+  };
 }

@@ -1,13 +1,10 @@
 // Subdirect decompositions, from the join-irreducible congruences alone: the lattice is never listed.
 
-import { range } from "../arrays.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
+import { atomsAmong } from "../lattices/irreducibles.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import { report } from "../progress.ts";
-
-export const atomsAmong = ({ count, lowerStarts }: Irreducibles): number[] =>
-  range(count).filter((j) => lowerStarts[j] === lowerStarts[j + 1]);
 
 /**
  * Meet-irreducible congruences whose meet is Δ, none of which can be left out, in the fixed order.

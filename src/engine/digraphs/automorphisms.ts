@@ -1,5 +1,5 @@
 import { isAlgebra } from "../algebras/algebra.ts";
-import { automorphismSearch } from "../algebras/isomorphism.ts";
+import { algebraIsomorphismSearch } from "../algebras/isomorphism.ts";
 import { identityArray, range } from "../arrays.ts";
 import { LimitError } from "../errors.ts";
 import { identityOf } from "../semigroups/properties.ts";
@@ -30,13 +30,10 @@ function orbitOf(x: number, permutations: readonly Int32Array[]): Set<number> {
  * for each orbit of the group found so far, so even a group of order n! takes only n searches that succeed.
  */
 function allAutomorphisms(semigroup: Carrier, charge: (steps: number) => void): Automorphisms {
-  const {
-    generators: base,
-    candidates,
-    extend,
-  } = isAlgebra(semigroup)
-    ? automorphismSearch(semigroup, charge)
+  const search = isAlgebra(semigroup)
+    ? algebraIsomorphismSearch(semigroup, semigroup, charge)
     : isomorphismSearch(semigroup, semigroup, charge);
+  const { generators: base, candidates, extend } = search;
   const generators: Int32Array[] = [];
   let order = 1n;
   for (const level of range(base.length).reverse()) {

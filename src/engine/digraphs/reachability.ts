@@ -1,6 +1,6 @@
 import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
-import { bitPositions, hasBit, setBit, wordsFor } from "../lattices/bits.ts";
+import { bitPositions, hasBit, setBit, unite, wordsFor } from "../lattices/bits.ts";
 import { MAX_POSET } from "../limits.ts";
 import { RowSet } from "../row-set.ts";
 import { sinksFirst } from "../semigroups/graph-inverse.ts";
@@ -25,10 +25,6 @@ export function distancesFrom(graph: Digraph, start: number): Map<number, number
 
 /** Warshall's algorithm is cubic, so a digraph with cycles has a lower limit than one without. */
 const MAX_WITH_CYCLES = 2500;
-
-function unite(row: Int32Array, other: Int32Array): void {
-  for (let word = 0; word < row.length; word++) row[word] |= other[word];
-}
 
 /** For each vertex, the bit set of the ends of the paths of one edge or more from it. */
 export function reachable(graph: Digraph): Int32Array[] {

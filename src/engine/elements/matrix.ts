@@ -1,5 +1,6 @@
 import { range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
+import { isPrime } from "../integers.ts";
 import { memo } from "../memo.ts";
 import type { BooleanMatrix, FieldMatrix } from "./element.ts";
 import type { Coding, ElementKind } from "./kind.ts";
@@ -15,11 +16,8 @@ export function matrixOf(dimension: number, entry: (row: number, column: number)
 
 const identityRows = (dimension: number) => matrixOf(dimension, (row, column) => Number(row === column));
 
-export function isFieldOrder(prime: number): boolean {
-  let isPrime = Number.isInteger(prime) && prime >= 2 && prime <= MAX_PRIME;
-  for (let divisor = 2; isPrime && divisor * divisor <= prime; divisor++) isPrime = prime % divisor !== 0;
-  return isPrime;
-}
+export const isFieldOrder = (prime: number) =>
+  Number.isInteger(prime) && prime <= MAX_PRIME && isPrime(prime);
 
 export function checkPrime(prime: number): void {
   if (!isFieldOrder(prime)) {

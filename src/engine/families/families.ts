@@ -1,10 +1,11 @@
-import { counted, grouped, InputError } from "../errors.ts";
+import { counted, InputError } from "../errors.ts";
 import type { Recipe } from "../semigroups/recipe.ts";
 import { ABSTRACT_FAMILIES } from "./abstract.ts";
 import { BLOCK_BIJECTION_FAMILIES } from "./block-bijections.ts";
 import { RELATION_FAMILIES } from "./boolean.ts";
 import { DIAGRAM_FAMILIES, TWISTED_FAMILIES } from "./diagrams.ts";
 import type { Family } from "./family.ts";
+import { checkParameters } from "./family.ts";
 import { GROUP_FAMILIES } from "./groups.ts";
 import { PARTIAL_PERMUTATION_FAMILIES, TRANSFORMATION_FAMILIES } from "./maps.ts";
 import { MATRIX_FAMILIES } from "./matrices.ts";
@@ -40,12 +41,7 @@ export function familySize(name: string, values: readonly number[]): bigint | un
       `${name}: expected ${counted(family.parameters.length, "parameter")}, found ${values.length}.`,
     );
   }
-  for (const [k, { name: parameter, least, greatest }] of family.parameters.entries()) {
-    if (Number.isInteger(values[k]) && values[k] >= least && values[k] <= greatest) continue;
-    throw new InputError(
-      `The ${parameter}: expected a whole number from ${least} to ${grouped(greatest)}, found ${values[k]}.`,
-    );
-  }
+  checkParameters(family, values);
   return family.size?.(...values);
 }
 

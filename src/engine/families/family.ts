@@ -1,4 +1,5 @@
 import type { ConcreteElement } from "../elements/element.ts";
+import { grouped, InputError } from "../errors.ts";
 import { MAX_DEGREE } from "../limits.ts";
 import type { Category, Recipe } from "../semigroups/recipe.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
@@ -45,4 +46,13 @@ export function degree(usual: number, least = 1): Parameter[] {
 
 export function generatedBy(closure: Category, generators: readonly ConcreteElement[]): Recipe {
   return { kind: "generators", closure, generators };
+}
+
+export function checkParameters({ parameters }: Pick<Family, "parameters">, values: readonly number[]): void {
+  for (const [k, { name, least, greatest }] of parameters.entries()) {
+    if (Number.isInteger(values[k]) && values[k] >= least && values[k] <= greatest) continue;
+    throw new InputError(
+      `The ${name}: expected a whole number from ${least} to ${grouped(greatest)}, found ${values[k]}.`,
+    );
+  }
 }

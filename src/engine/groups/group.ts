@@ -1,5 +1,7 @@
 import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
+import { classOf } from "../congruences/partition.ts";
+import { greatestCommonDivisor } from "../integers.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
 import { congruenceLattice } from "../lattices/lattice.ts";
 import { searchCongruences, totalOf } from "../lattices/search.ts";
@@ -18,9 +20,6 @@ const MAX_NORMAL_SUBGROUPS = 3000;
 export function subgroupOn(parent: Semigroup, members: readonly number[]): Subgroup {
   return subsemigroup(parent, greedyGenerators(members.toReversed(), parent.product).generators);
 }
-
-export const greatestCommonDivisor = (x: number, y: number): number =>
-  y === 0 ? x : greatestCommonDivisor(y, x % y);
 
 /** x, x², …, up to the identity. */
 export function powersOf(group: Semigroup, x: number): number[] {
@@ -62,8 +61,5 @@ export const normalSubgroups = cached((group: Semigroup): number[][] | undefined
   const limit = MAX_NORMAL_SUBGROUPS;
   if (totalOf(searchCongruences(joinIrreducibles(group, "two-sided"), { limit })) === limit) return undefined;
   const lattice = congruenceLattice(group, "two-sided");
-  return range(lattice.size).map((position) => {
-    const { lookup } = lattice.congruence(position);
-    return range(group.size).filter((x) => lookup[x] === lookup[identityOf(group)]);
-  });
+  return range(lattice.size).map((position) => classOf(identityOf(group), lattice.congruence(position)));
 });

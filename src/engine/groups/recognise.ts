@@ -1,19 +1,12 @@
 // Names a group by finding generators that satisfy a presentation, or a splitting into direct factors.
 
-import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { generatedCongruence } from "../congruences/congruence.ts";
-import { type Partition, representatives } from "../congruences/partition.ts";
+import { classOf, type Partition, representatives } from "../congruences/partition.ts";
+import { greatestCommonDivisor } from "../integers.ts";
 import { identityOf, isCommutative } from "../semigroups/properties.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
-import {
-  conjugacyClasses,
-  elementOrders,
-  greatestCommonDivisor,
-  normalSubgroups,
-  powersOf,
-  subgroupOn,
-} from "./group.ts";
+import { conjugacyClasses, elementOrders, normalSubgroups, powersOf, subgroupOn } from "./group.ts";
 
 /** `parameter` is the order, but the degree of a symmetric or alternating group. */
 export interface GroupFactor {
@@ -130,7 +123,7 @@ function complementOf(group: Semigroup, z: number): number[] | undefined {
     pairs.push([x, one]);
     kernel = larger;
   }
-  return range(group.size).filter((x) => kernel.lookup[x] === kernel.lookup[one]);
+  return classOf(one, kernel);
 }
 
 /** Two proper subgroups whose direct product is the group. */

@@ -45,3 +45,7 @@ export function irreduciblesBelow(
   }
   return bits;
 }
+
+export function unite(row: Int32Array, other: Int32Array): void {
+  for (let word = 0; word < row.length; word++) row[word] |= other[word];
+}

@@ -1,6 +1,6 @@
 import { isAlgebra } from "../algebras/algebra.ts";
 import { pairsForIrreducibles, pairsUpToPermutations } from "../algebras/pairs.ts";
-import { listIn, withRoom } from "../arrays.ts";
+import { listIn, range, withRoom } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
 import { comparePartitions } from "../congruences/partition.ts";
@@ -31,6 +31,12 @@ export interface Irreducibles {
   readonly lowerStarts: Int32Array;
   readonly lower: Int32Array;
 }
+
+export const maximalUnder = ({ lower, lowerStarts }: Irreducibles, j: number): Int32Array =>
+  lower.subarray(lowerStarts[j], lowerStarts[j + 1]);
+
+export const atomsAmong = ({ count, lowerStarts }: Irreducibles): number[] =>
+  range(count).filter((j) => lowerStarts[j] === lowerStarts[j + 1]);
 
 /** Raises `classes` to the partition with this lookup, and writes the merges from `start` on. Returns where they end. */
 function raise(

@@ -1,8 +1,9 @@
 import { range } from "../arrays.ts";
+import { greatest } from "../elements/kind.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
 import { bitPositions, lowestBit } from "./bits.ts";
-import { filtersAndIdeals, listsOfPairs, type Order } from "./poset.ts";
+import { filtersAndIdeals, heightsIn, listsOfPairs, type Order } from "./poset.ts";
 
 /** Each law holds when it has no witness. A witness is a list of positions, in the order that its comment gives. */
 export interface LatticeProperties {
@@ -146,13 +147,7 @@ export function latticeProperties(order: Order): LatticeProperties {
 }
 
 /** The number of covers in a longest chain of any order. */
-export function heightOf({ size, covers }: Order): number {
-  const heights = new Int32Array(size);
-  for (const [lower, upper] of covers.toSorted(([x], [y]) => x - y)) {
-    heights[upper] = Math.max(heights[upper], heights[lower] + 1);
-  }
-  return heights.reduce((most, height) => Math.max(most, height), 0);
-}
+export const heightOf = (order: Order): number => greatest(heightsIn(order), Number);
 
 /** The size of a largest antichain of any order. */
 export function widthOf(order: Order): number {

@@ -3,7 +3,7 @@ import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
 import type { Carrier } from "../semigroups/semigroup.ts";
 import { bitPositions, hasBit, irreduciblesBelow, isSubset } from "./bits.ts";
-import { type Irreducibles, joinIrreducibles } from "./irreducibles.ts";
+import { type Irreducibles, joinIrreducibles, maximalUnder } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 // Covers of one congruence, found from the irreducibles alone: the lattice is never listed.
@@ -15,17 +15,15 @@ function inFixedOrder(
 ): ListedCongruence<Carrier>[] {
   const partition = new UndoablePartition(irreducibles);
   return sets
-    .map((bits) => {
-      partition.load(bits);
-      return { semigroup, side, ...partition.canonical() };
-    })
+    .map((bits) => ({ semigroup, side, ...partition.load(bits).canonical() }))
     .sort(comparePartitions);
 }
 
 export function upperCovers(congruence: ListedCongruence<Carrier>): ListedCongruence<Carrier>[] {
   const irreducibles = joinIrreducibles(congruence.semigroup, congruence.side);
-  const partition = new UndoablePartition(irreducibles);
-  partition.load(irreduciblesBelow(irreducibles, congruence.lookup));
+  const partition = new UndoablePartition(irreducibles).load(
+    irreduciblesBelow(irreducibles, congruence.lookup),
+  );
   const start = partition.mergeCount;
   const joins = range(irreducibles.count)
     .filter((j) => partition.canInclude(j))
@@ -62,7 +60,7 @@ export function lowerCovers(
   budget = 200_000,
 ): { covers: ListedCongruence<Carrier>[]; complete: boolean } {
   const irreducibles = joinIrreducibles(congruence.semigroup, congruence.side);
-  const { lower, lowerStarts } = irreducibles;
+
   const members = bitPositions(irreduciblesBelow(irreducibles, congruence.lookup));
   const top = irreducibles.elementCount - congruence.classCount;
   const partition = new UndoablePartition(irreducibles);
@@ -74,8 +72,7 @@ export function lowerCovers(
     const start = partition.mergeCount;
     const needed = new Set([irreducible]);
     for (const j of needed) {
-      for (const k of lower.subarray(lowerStarts[j], lowerStarts[j + 1]))
-        if (!partition.contains(k)) needed.add(k);
+      for (const k of maximalUnder(irreducibles, j)) if (!partition.contains(k)) needed.add(k);
     }
     for (const j of needed) partition.include(j);
     work += needed.size;
@@ -96,7 +93,7 @@ export function lowerCovers(
     }
     const cover = enclosing;
     const isMinimalOutside = (j: number) =>
-      !hasBit(cover, j) && lower.subarray(lowerStarts[j], lowerStarts[j + 1]).every((k) => hasBit(cover, k));
+      !hasBit(cover, j) && maximalUnder(irreducibles, j).every((k) => hasBit(cover, k));
     const excluded = [...forbidden];
     work += 1 + (found.length >> 4);
     for (const j of members.filter(isMinimalOutside)) {

@@ -1,5 +1,6 @@
 // The pairs (a, b) come in runs with the same a, and many of a run need no closure of their own.
 
+import { greatestCommonDivisor } from "../integers.ts";
 import { hClasses, jClasses } from "../semigroups/green.ts";
 import { actingGraphs, type CayleyGraphs } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -107,6 +108,3 @@ export class Partners {
     return images;
   }
 }
-
-const greatestCommonDivisor = (x: number, y: number): number =>
-  y === 0 ? x : greatestCommonDivisor(y, x % y);

@@ -2,7 +2,7 @@ import { range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
-import { bitPositions, hasBit, setBit, wordsFor } from "./bits.ts";
+import { bitPositions, hasBit, setBit, unite, wordsFor } from "./bits.ts";
 
 /** A finite order on 0, …, size - 1, numbered so that a lower element has a lower number. */
 export interface Order {
@@ -45,9 +45,15 @@ export function filtersAndIdeals({ size, covers }: Order): { filters: Int32Array
   const filters = range(size).map(() => new Int32Array(wordsFor(size)));
   const ideals = range(size).map(() => new Int32Array(wordsFor(size)));
   for (let x = 0; x < size; x++) setBit(filters[x], x);
-  for (const [lower, upper] of covers.toSorted(([x], [y]) => y - x)) {
-    for (let word = 0; word < filters[lower].length; word++) filters[lower][word] |= filters[upper][word];
-  }
+  for (const [lower, upper] of covers.toSorted(([x], [y]) => y - x)) unite(filters[lower], filters[upper]);
   for (let x = 0; x < size; x++) for (const y of bitPositions(filters[x])) setBit(ideals[y], x);
   return { filters, ideals };
+}
+
+/** For each element, the number of steps in a longest chain under it. Pairs that are not covers do no harm. */
+export function heightsIn({ size, covers }: Order): number[] {
+  const heights = range(size).fill(0);
+  for (const [lower, upper] of covers.toSorted(([x], [y]) => x - y))
+    heights[upper] = Math.max(heights[upper], heights[lower] + 1);
+  return heights;
 }

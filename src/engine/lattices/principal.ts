@@ -1,5 +1,4 @@
 import { isAlgebra } from "../algebras/algebra.ts";
-import { range } from "../arrays.ts";
 import { generatedCongruence, generatingPairs, type ListedCongruence } from "../congruences/congruence.ts";
 import {
   classesOf,
@@ -11,7 +10,7 @@ import {
 import { jClasses } from "../semigroups/green.ts";
 import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { cachedBySide, congruencesOfAllPairs, joinIrreducibles } from "./irreducibles.ts";
+import { atomsAmong, cachedBySide, congruencesOfAllPairs, joinIrreducibles } from "./irreducibles.ts";
 import { type CongruenceLattice, congruenceLattice } from "./lattice.ts";
 import type { Principal } from "./pair-congruences.ts";
 import { searchCongruences, totalOf } from "./search.ts";
@@ -68,13 +67,11 @@ export function minimalCongruences(
   semigroup: Carrier,
   side: Side,
 ): (Principal & ListedCongruence<Carrier>)[] {
-  const { count, first, second, lowerStarts } = joinIrreducibles(semigroup, side);
-  return range(count)
-    .filter((j) => lowerStarts[j] === lowerStarts[j + 1])
-    .map((j) => {
-      const pair: Pair = [first[j], second[j]];
-      return { ...generatedCongruence(semigroup, side, [pair]), pair };
-    });
+  const irreducibles = joinIrreducibles(semigroup, side);
+  return atomsAmong(irreducibles).map((j) => {
+    const pair: Pair = [irreducibles.first[j], irreducibles.second[j]];
+    return { ...generatedCongruence(semigroup, side, [pair]), pair };
+  });
 }
 
 /** Up to this many elements, all principal congruences are found to see if one pair generates a congruence. */

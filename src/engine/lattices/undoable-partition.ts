@@ -98,7 +98,7 @@ export class UndoablePartition {
    * Becomes the join of a set of irreducibles that is closed downwards. It keeps the first steps of the last load as
    * far as they serve, so nothing but another load may undo them.
    */
-  load(bits: Int32Array): void {
+  load(bits: Int32Array): this {
     const { loaded, mergesAfter } = this;
     let depth = 0;
     while (depth < this.loadedCount && hasBit(bits, loaded[depth])) depth++;
@@ -113,5 +113,6 @@ export class UndoablePartition {
       }
     }
     this.loadedCount = depth;
+    return this;
   }
 }

@@ -36,8 +36,7 @@ class Joins {
       if (hasBit(bits, j)) for (let k = lowerStarts[j]; k < lowerStarts[j + 1]; k++) setBit(bits, lower[k]);
     }
     if (++this.taken % 64 === 0) report("Examining the lattice", this.taken);
-    this.partition.load(bits);
-    return irreduciblesBelow(this.irreducibles, this.partition.labels);
+    return irreduciblesBelow(this.irreducibles, this.partition.load(bits).labels);
   }
 
   /** The irreducibles that do not contain j. */
@@ -52,8 +51,7 @@ class Joins {
   }
 
   partitionOf(bits: Int32Array): Partition {
-    this.partition.load(bits);
-    return this.partition.canonical();
+    return this.partition.load(bits).canonical();
   }
 }
 

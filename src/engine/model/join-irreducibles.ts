@@ -2,7 +2,7 @@
 
 import { range } from "../arrays.ts";
 import { hasBit } from "../lattices/bits.ts";
-import { joinIrreducibles } from "../lattices/irreducibles.ts";
+import { joinIrreducibles, maximalUnder } from "../lattices/irreducibles.ts";
 import { filtersAndIdeals } from "../lattices/poset.ts";
 import { edgesOf, pathPair } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
@@ -50,17 +50,14 @@ export function irreduciblePoset(space: Space, most: number): Poset & { count: n
     return { count: all.length, ...posetOf(all.slice(0, most)) };
   }
   const listed = carrierOf(semigroup);
-  const { count, first, second, lower, lowerStarts } = joinIrreducibles(listed, side);
+  const irreducibles = joinIrreducibles(listed, side);
+  const { count, first, second } = irreducibles;
   const drawn = range(Math.min(count, most));
+  const covers = drawn.flatMap((j) => Array.from(maximalUnder(irreducibles, j), (k): Pair => [k, j]));
   return {
     count,
     members: drawn.map((j) => space.generated([[listed.element(first[j]), listed.element(second[j])]])),
-    order: {
-      size: drawn.length,
-      covers: drawn.flatMap((j) =>
-        Array.from(lower.subarray(lowerStarts[j], lowerStarts[j + 1]), (k): Pair => [k, j]),
-      ),
-    },
+    order: { size: drawn.length, covers },
   };
 }
 

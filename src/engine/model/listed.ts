@@ -100,10 +100,7 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
     find(filter, most) {
       const { found, complete } = find(irreducibles(), filter, most);
       const partition = new UndoablePartition(irreducibles());
-      const at = (position: number) => {
-        partition.load(found[position].bits);
-        return of(partition.canonical());
-      };
+      const at = (position: number) => of(partition.load(found[position].bits).canonical());
       return { size: found.length, complete, at };
     },
     countable: () => countOfSemigroup(carrierOf(semigroup), side),

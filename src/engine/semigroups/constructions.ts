@@ -4,6 +4,7 @@ import type { Element } from "../elements/element.ts";
 import { checkSize, enumerateValues } from "./enumerate.ts";
 import { fromProduct, greedyGenerators } from "./from-product.ts";
 import { jClasses } from "./green.ts";
+import { namedByClasses, tuplesOf } from "./naming.ts";
 import { emptyWordOf, type Semigroup } from "./semigroup.ts";
 
 /** The subsemigroup that `generators` generate. `inclusion` gives each element's index in `parent`. */
@@ -29,17 +30,13 @@ export function generatorsOfSubset(parent: Semigroup, subset: readonly number[])
   ).generators;
 }
 
-/** S/ρ for a two-sided ρ. Class k is element k, and any member names its class. */
+/** S/ρ for a two-sided ρ.  */
 export function quotient(base: Semigroup, { lookup, classCount }: Partition): Semigroup {
   const first = representatives({ lookup, classCount });
   const product = (x: number, y: number) => lookup[base.product(first[x], first[y])];
   const generators = base.generators.map((generator) => lookup[generator]);
-  return {
-    ...fromProduct(classCount, product, generators, lookup[emptyWordOf(base)]),
-    element: (index) => ({ kind: "class", representative: base.element(first[index]) }),
-    indexOf: (element) =>
-      element.kind === "class" ? (lookup[base.indexOf(element.representative)] ?? -1) : -1,
-  };
+  const graphs = fromProduct(classCount, product, generators, lookup[emptyWordOf(base)]);
+  return { ...graphs, ...namedByClasses(base, { lookup, classCount }) };
 }
 
 /** The same elements in the same order, multiplied the other way round. */
@@ -87,12 +84,9 @@ function freshName(base: Semigroup, kind: "zero" | "identity"): Element {
 
 /** Tuples in lexicographic order. */
 export function directProduct(factors: readonly Semigroup[]): Semigroup {
-  const size = factors.reduce((total, factor) => total * factor.size, 1);
+  const { naming, strides, part } = tuplesOf(factors);
+  const { size } = naming;
   checkSize(size);
-  const strides = factors.map((_, k) =>
-    factors.slice(k + 1).reduce((total, factor) => total * factor.size, 1),
-  );
-  const part = (x: number, k: number) => Math.floor(x / strides[k]) % factors[k].size;
   const product = (x: number, y: number) =>
     factors.reduce((total, factor, k) => total + strides[k] * factor.product(part(x, k), part(y, k)), 0);
   const heights = factors.map((factor) => jClasses(factor).lookup);
@@ -101,17 +95,5 @@ export function directProduct(factors: readonly Semigroup[]): Semigroup {
     range(size).sort((x, y) => height[y] - height[x]),
     product,
   );
-  return {
-    ...fromProduct(size, product, generators),
-    factors,
-    element: (index) => ({
-      kind: "tuple",
-      parts: factors.map((factor, k) => factor.element(part(index, k))),
-    }),
-    indexOf(element) {
-      if (element.kind !== "tuple" || element.parts.length !== factors.length) return -1;
-      const parts = factors.map((factor, k) => factor.indexOf(element.parts[k]));
-      return parts.includes(-1) ? -1 : parts.reduce((total, index, k) => total + strides[k] * index, 0);
-    },
-  };
+  return { ...fromProduct(size, product, generators), ...naming, factors };
 }

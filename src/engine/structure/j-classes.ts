@@ -5,6 +5,7 @@ import { cached } from "../cached.ts";
 import { classSizes, type Partition, representatives } from "../congruences/partition.ts";
 import { isConcrete, rankOf } from "../elements/concrete.ts";
 import { type Subgroup, subgroupOn } from "../groups/group.ts";
+import { heightsIn } from "../lattices/poset.ts";
 import { jClasses, jOrderEdges, lClasses, rClasses } from "../semigroups/green.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 
@@ -75,9 +76,7 @@ export const jStructure = cached((semigroup: Semigroup): JStructure => {
     };
   });
   const edges = jOrderEdges(semigroup);
-  const heights = classes.map(() => 0);
-  for (const [lower, upper] of edges.toSorted(([x], [y]) => x - y))
-    heights[upper] = Math.max(heights[upper], heights[lower] + 1);
+  const heights = heightsIn({ size: classes.length, covers: edges });
   return { classes, edges, heights, isChain: heights.at(-1) === classes.length - 1, rowOf, columnOf };
 });
 

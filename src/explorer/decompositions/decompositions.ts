@@ -3,8 +3,8 @@
 import type { Partition } from "../../engine/congruences/partition.ts";
 import { directFactors } from "../../engine/decompositions/direct.ts";
 import { permutability } from "../../engine/decompositions/permuting.ts";
-import { atomsAmong, subdirectFactors } from "../../engine/decompositions/subdirect.ts";
-import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
+import { subdirectFactors } from "../../engine/decompositions/subdirect.ts";
+import { atomsAmong, joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
 import { settingOf } from "../congruences/setting.ts";

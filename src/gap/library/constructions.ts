@@ -4,7 +4,8 @@ import { classesOf, representatives } from "../../engine/congruences/partition.t
 import { reachable } from "../../engine/digraphs/reachability.ts";
 import { InputError } from "../../engine/errors.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
-import { jClasses } from "../../engine/semigroups/green.ts";
+import { heightsIn } from "../../engine/lattices/poset.ts";
+import { jClasses, jOrderEdges } from "../../engine/semigroups/green.ts";
 import { idealGenerators } from "../../engine/semigroups/ideals.ts";
 import { idempotents, identityOf } from "../../engine/semigroups/properties.ts";
 import { allocate, checkLength, checkRoom } from "../budget.ts";
@@ -36,12 +37,9 @@ function* idealsOf(semigroup: SemigroupValue): Generator<SemigroupValue> {
   const classes = jClasses(semigroup.listed());
   const [first, below] = [representatives(classes), reachable(classesBelow(semigroup.listed()))];
   // Classes of one height are incomparable, so each set of them generates an ideal of its own.
-  const [heights, widths]: number[][] = [[], []];
-  for (const lower of classesBelow(semigroup.listed())) {
-    const height = [...lower].reduce((most, other) => Math.max(most, 1 + (heights[other] ?? -1)), 0);
-    heights.push(height);
+  const widths: number[] = [];
+  for (const height of heightsIn({ size: classes.classCount, covers: jOrderEdges(semigroup.listed()) }))
     widths[height] = (widths[height] ?? 0) + 1;
-  }
   for (const width of widths) checkRoom(2 ** width - 1, 2 ** width * 64);
   function* extensions(chosen: readonly number[], candidates: readonly number[]): Generator<SemigroupValue> {
     checkLength(2 ** chosen.length);
