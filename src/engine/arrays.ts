@@ -51,3 +51,27 @@ export function listIn<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
   if (list.length === 0) lists.set(key, list);
   return list;
 }
+
+/** The position of each item: its last, if it is repeated. */
+export const positionsIn = <Item>(items: readonly Item[]) =>
+  new Map(items.map((item, position) => [item, position]));
+
+/** The first item that has the same key as an earlier one. */
+export function firstRepeat<Item>(
+  items: readonly Item[],
+  key: (item: Item) => unknown = (item) => item,
+): Item | undefined {
+  const seen = new Set();
+  return items.find((item) => seen.size === seen.add(key(item)).size);
+}
+
+/** How many of the items come before some point, if all of those stand first. A binary search. */
+export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

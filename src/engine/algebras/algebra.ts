@@ -1,3 +1,4 @@
+import { positionsIn } from "../arrays.ts";
 import type { Element } from "../elements/element.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_ALGEBRA_CELLS, MAX_ALGEBRA_ELEMENTS, MAX_ARITY } from "../limits.ts";
@@ -74,7 +75,7 @@ export function tabulated(
 }
 
 export function algebraOf({ names, operations }: Tables): Algebra {
-  const positions = new Map(names.map((name, position) => [name, position]));
+  const positions = positionsIn(names);
   return {
     size: names.length,
     names,

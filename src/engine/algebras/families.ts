@@ -1,6 +1,6 @@
 // Rings and lattices that have names. The order of their elements is part of the document format.
 
-import { range } from "../arrays.ts";
+import { positionsIn, range } from "../arrays.ts";
 import { InputError } from "../errors.ts";
 import { checkParameters, type Family, parameter } from "../families/family.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
@@ -35,7 +35,7 @@ function matrixRing(modulus: number): Tables {
 function lattice<Item>(items: readonly Item[], name: (item: Item) => string, above: (item: Item) => Item[]) {
   checkTableSize(items.length, [2, 2]);
   const names = items.map(name);
-  const positions = new Map(names.map((text, position) => [text, position]));
+  const positions = positionsIn(names);
   const relations = items.flatMap((item, x) =>
     above(item).map((upper): Pair => [x, positions.get(name(upper)) ?? x]),
   );

@@ -14,7 +14,7 @@ function mapsOfKind<E extends Transformation | Permutation>(make: (images: numbe
         width: degree,
         encode({ images }) {
           const fits = images.every((image, point) => (point < degree ? image < degree : image === point));
-          return fits ? range(degree).map((point) => images[point] ?? point) : undefined;
+          return fits ? imagesToDegree(images, degree) : undefined;
         },
         decode: (row) => make(Array.from(row)),
         multiply(rows, first, second, product) {
@@ -60,3 +60,7 @@ export function orbitsUnder(
 /** The disjoint cycles of a permutation, without its fixed points. */
 export const cyclesOf = (images: readonly number[]): number[][] =>
   orbitsUnder(images, images.keys()).filter(({ length }) => length > 1);
+
+/** The images of the first `degree` points. Those past the end of `images` are fixed. */
+export const imagesToDegree = (images: readonly number[], degree: number): number[] =>
+  range(degree).map((point) => images[point] ?? point);

@@ -64,3 +64,14 @@ export function powerOf(
     ? [letter - rank, -count]
     : [letter, count];
 }
+
+/** The word with each run of one letter written as a power. `names` are how the letters are written. */
+export function powersIn(word: Word, letters: readonly string[], names = letters): string[] {
+  const factors: string[] = [];
+  for (let start = 0, end = 0; start < word.length; start = end) {
+    while (word[end] === word[start]) end++;
+    const [letter, exponent] = powerOf(letters, word[start], end - start);
+    factors.push(names[letter] + (exponent === 1 ? "" : `^${exponent}`));
+  }
+  return factors;
+}

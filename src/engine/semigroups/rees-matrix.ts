@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { positionsIn, range } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { classesOf } from "../congruences/partition.ts";
 import { permutation } from "../elements/transformation.ts";
@@ -92,7 +92,7 @@ export const reesCoordinates = cached((semigroup: Semigroup): ReesCoordinates | 
   const top = classesOf(jClasses(semigroup)).at(-1) ?? [];
   const box = eggBox(semigroup, [unit, ...top.filter((x) => x !== unit)]);
   const group = subsemigroup(semigroup, generatorsOfSubset(semigroup, box[0][0].toReversed()));
-  const entries = new Map(group.inclusion.map((x, entry) => [x, entry]));
+  const entries = positionsIn(group.inclusion);
   const down = box.map((cells) => cells[0][0]);
   const along = box[0].map((cell) => cell[0]);
   return {

@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { positionsIn, range } from "../../engine/arrays.ts";
 import {
   reachable,
   reversed,
@@ -99,7 +99,7 @@ function readDigraph6(text: string): DigraphValue {
 function inducedSubdigraph([D, list]: Value[]): DigraphValue {
   const { vertexCount, neighbours } = asDigraph(D);
   const vertices = eachEntry(list, "Vertex", (vertex) => asIndex(vertex, vertexCount));
-  const positions = new Map(vertices.map((vertex, position) => [vertex, position]));
+  const positions = positionsIn(vertices);
   if (positions.size < vertices.length) throw new InputError("A vertex occurs twice.");
   return new DigraphValue(vertices.length, (k) =>
     neighbours(vertices[k]).flatMap((target) => positions.get(target) ?? []),

@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { firstRepeat, range } from "../../engine/arrays.ts";
 import { blocksFault, numberedBlocks } from "../../engine/congruences/blocks.ts";
 import { bipartition, signedPoints } from "../../engine/elements/bipartition.ts";
 import type { ConcreteElement } from "../../engine/elements/element.ts";
@@ -23,8 +23,7 @@ function pointsOf(list: Value, least = 1): number[] {
 }
 
 function checkDistinct(points: readonly number[]): void {
-  const seen = new Set<number>();
-  const repeated = points.find((point) => point >= 0 && seen.size === seen.add(point).size);
+  const repeated = firstRepeat(points.filter((point) => point >= 0));
   if (repeated !== undefined) throw new InputError(`The point ${repeated + 1} occurs twice.`);
 }
 

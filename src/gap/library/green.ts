@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { positionsIn, range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import {
   canonicalPartition,
@@ -114,7 +114,7 @@ export function classesBelow(semigroup: CayleyGraphs): number[][] {
 function orderOfDClasses(semigroup: CayleyGraphs): number[][] {
   const { lookup } = jClasses(semigroup);
   const labels = Array.from(representatives(dClasses(semigroup)), (x) => lookup[x]);
-  const positions = new Map(labels.map((label, position) => [label, position]));
+  const positions = positionsIn(labels);
   const covers = transitiveReduction(classesBelow(semigroup));
   return labels.map((label) => covers[label].map((lower) => positions.get(lower) ?? 0).sort((x, y) => x - y));
 }

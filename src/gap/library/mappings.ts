@@ -1,3 +1,4 @@
+import { positionsIn } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { canonicalPartition } from "../../engine/congruences/partition.ts";
 import { areIsomorphicSemigroups, isomorphismSearch } from "../../engine/digraphs/semigroup-isomorphism.ts";
@@ -54,7 +55,7 @@ function kernelOf(mapping: Mapping): CongruenceValue {
   const presentation = infinitePresentation(mapping.source);
   if (presentation) return kernelOnWords(mapping, presentation);
   const [semigroup, images] = [mapping.source.listed(), imagesOf(mapping)];
-  const first = new Map(images.map((image, x) => [image, x]));
+  const first = positionsIn(images);
   const labels = images.map((image, x) => first.get(image) ?? x);
   return congruenceOf(mapping.source, { semigroup, side: "two-sided", ...canonicalPartition(labels) });
 }
@@ -67,7 +68,7 @@ function preimages(mapping: Mapping, y: Value): ElementValue[] {
 
 function inverseOf(mapping: Mapping): Mapping {
   const { source, range } = mapping;
-  const back = new Map(imagesOf(mapping).map((image, x) => [image, x]));
+  const back = positionsIn(imagesOf(mapping));
   if (back.size !== source.size() || back.size !== range.size())
     throw new InputError("This mapping is not a bijection, so it has no inverse.");
   return new Mapping(range, source, (y) => source.element(back.get(range.indexOf(y)) ?? -1));

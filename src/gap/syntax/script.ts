@@ -1,3 +1,4 @@
+import { countBefore } from "../../engine/arrays.ts";
 import { grouped } from "../../engine/errors.ts";
 import { withPlainSigns } from "../../notation/text/typeset.ts";
 import { MAX_SCRIPT_LENGTH } from "../limits.ts";
@@ -68,12 +69,7 @@ export function locator(text: string): (at: number) => { line: number; column: n
   let starts: number[] | undefined;
   return (at) => {
     starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= at) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: at - starts[low] + 1 };
+    const line = countBefore(starts, (start) => start <= at);
+    return { line, column: at - starts[line - 1] + 1 };
   };
 }

@@ -1,3 +1,4 @@
+import { countBefore } from "../../engine/arrays.ts";
 import { InputError } from "../../engine/errors.ts";
 import { checkNesting, spend } from "../budget.ts";
 import { isList, type List, listOf, membersOf, Range, Text } from "./lists.ts";
@@ -82,13 +83,7 @@ export function isMember(value: Value, collection: Value): boolean {
 
 /** Where `value` is, or would go, in a sorted list. */
 export function sortedPosition(sorted: readonly Value[], value: Value): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (compare(sorted[middle], value) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBefore(sorted, (entry) => compare(entry, value) < 0);
 }
 
 export function inSorted(sorted: readonly Value[], value: Value): boolean {

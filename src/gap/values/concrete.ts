@@ -9,7 +9,7 @@ import {
 import type { ConcreteElement, ConcreteKind, ElementOf, Permutation } from "../../engine/elements/element.ts";
 import { fieldMatrix } from "../../engine/elements/matrix.ts";
 import { partialPermutation } from "../../engine/elements/partial-permutation.ts";
-import { permutation, transformation } from "../../engine/elements/transformation.ts";
+import { imagesToDegree, permutation, transformation } from "../../engine/elements/transformation.ts";
 import { grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
@@ -25,7 +25,7 @@ function alike(element: ConcreteElement, other: ConcreteElement): ConcreteElemen
   if (other.kind === "transformation") return transformation(element.images);
   if (other.kind !== "partial permutation") return element;
   const degree = Math.max(degreeOf(element), degreeOf(other));
-  return partialPermutation(range(degree).map((point) => element.images[point] ?? point));
+  return partialPermutation(imagesToDegree(element.images, degree));
 }
 
 export class ConcreteValue extends ElementValue {

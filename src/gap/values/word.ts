@@ -2,7 +2,7 @@ import { compareLists } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
-import { freelyReduced, groupParts, inverseWord, powerOf } from "../../engine/presentations/groups.ts";
+import { freelyReduced, groupParts, inverseWord, powersIn } from "../../engine/presentations/groups.ts";
 import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
 import { wordProblem } from "../../engine/presentations/word-problem.ts";
 import { compareShortLex } from "../../engine/presentations/words.ts";
@@ -44,14 +44,7 @@ function factorsOf(word: Word, names: readonly string[]): string[] {
       ...factorsOf(word.slice(start + period * count), names),
     ];
   }
-  const factors = [];
-  for (let first = 0, end = 1; first < word.length; end++) {
-    if (word[end] === word[first]) continue;
-    const [letter, exponent] = powerOf(names, word[first], end - first);
-    factors.push(names[letter] + (exponent === 1 ? "" : `^${exponent}`));
-    first = end;
-  }
-  return factors;
+  return powersIn(word, names);
 }
 
 export function wordText(word: Word, names: readonly string[]): string {

@@ -9,8 +9,10 @@ import {
 } from "../../engine/algebras/algebra.ts";
 import { buildAlgebra } from "../../engine/algebras/build.ts";
 import { latticeOfPoset } from "../../engine/algebras/poset.ts";
-import { range } from "../../engine/arrays.ts";
-import { attempt } from "../../engine/errors.ts";
+import { positionsIn, range } from "../../engine/arrays.ts";
+import { greatest } from "../../engine/elements/kind.ts";
+import { imagesToDegree } from "../../engine/elements/transformation.ts";
+import { at, attempt } from "../../engine/errors.ts";
 import { isAlgebraRecipe, type Recipe, type Table } from "../../engine/semigroups/recipe.ts";
 import type { Definition } from "../definition.ts";
 import { writeMember } from "../members/members.ts";
@@ -56,7 +58,7 @@ function tablesIn(grid: Grid): Grid[] {
   }
   const parts = runs
     .map((rows): Grid => ({ rows, frame: "unknown" }))
-    .filter((part) => part.rows.length > 1 && looksLikeTable({ format: "", notes: [], grids: [part] }));
+    .filter((part) => part.rows.length > 1 && looksLikeTable(part));
   return parts.length > 1 && parts.some((part) => attempt(() => tableOf(part)).value) ? parts : [grid];
 }
 
@@ -72,14 +74,10 @@ function algebrasOfSheet({ format, notes, grids }: Sheet): Algebras {
   const groups: { names: Table["names"]; operations: Operation[] }[] = [];
   const allNotes = new Set(notes);
   for (const [index, grid] of all.entries()) {
-    const { value, error } = attempt(() => tableOf(grid));
-    if (error) {
-      if (all.length > 1) error.message = `${grid.name ?? `Table ${index + 1}`}: ${error.message}`;
-      throw error;
-    }
+    const value = all.length > 1 ? at(grid.name ?? `Table ${index + 1}`, () => tableOf(grid)) : tableOf(grid);
     const { names, rows } = value.table;
     for (const note of value.notes) allNotes.add(note);
-    const places = new Map(names.map((name, place) => [name, place]));
+    const places = positionsIn(names);
     const earlier = groups.at(-1)?.names;
     if (earlier?.length !== names.length || !earlier.every((name) => places.has(name)))
       groups.push({ names, operations: [] });
@@ -87,14 +85,8 @@ function algebrasOfSheet({ format, notes, grids }: Sheet): Algebras {
     checkTableSize(names.length, [2, ...group.operations.map(() => 2)]);
     const own = group.names.map((name) => places.get(name) ?? 0);
     const shared = range(names.length).sort((x, y) => own[x] - own[y]);
-    group.operations.push(
-      tabulated(
-        operationName(grid, names.length),
-        2,
-        names.length,
-        (at) => shared[rows[own[at[0]]][own[at[1]]]],
-      ),
-    );
+    const product = (values: readonly number[]) => shared[rows[own[values[0]]][own[values[1]]]];
+    group.operations.push(tabulated(operationName(grid, names.length), 2, names.length, product));
   }
   const algebras = groups.map(({ names, operations }, index) => ({
     title: groups.length > 1 ? `Algebra ${index + 1}` : "Algebra",
@@ -139,7 +131,7 @@ function algebrasOfText(text: string): Algebras | undefined {
   }
   const sheet =
     readHtml(text) ?? readWiki(text) ?? readRMatrices(text) ?? attempt(() => readSheet(text)).value;
-  return sheet && looksLikeTable(sheet) ? algebrasOfSheet(sheet) : undefined;
+  return sheet?.grids.some(looksLikeTable) ? algebrasOfSheet(sheet) : undefined;
 }
 
 /** Undefined for a file that has no tables or chains, and is not plainly maps or arrows. It may still define a semigroup. */
@@ -160,8 +152,8 @@ export function unaryDefinition(recipe: Recipe): Definition | undefined {
     map.kind === "transformation" || map.kind === "permutation" ? [map.images] : [],
   );
   if (maps.length === 0) return undefined;
-  const points = range(maps.reduce((most, { length }) => Math.max(most, length), 1));
-  const named = maps.map((images, k) => ({ name: mapName(k), table: points.map((x) => images[x] ?? x) }));
+  const degree = greatest(maps, ({ length }) => length) || 1;
+  const named = maps.map((images, k) => ({ name: mapName(k), table: imagesToDegree(images, degree) }));
   return { kind: "unary", text: writeMaps(named) };
 }
 

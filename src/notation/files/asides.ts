@@ -16,9 +16,6 @@ export function asidesIn(lines: readonly string[], start: number, end = lines.le
     .flatMap((text, index) => (text.trim() ? [{ line: start + index + 1, text }] : []));
 }
 
-/** Spaces in place of the text, so that what follows keeps its position. */
-export const blanked = (text: string) => " ".repeat(text.length);
-
 export const isComment = (line: string) => /^\s*[#%]/.test(line);
 
 /** A line of prose has two words in a row, or a word and a number, or one capitalised word. */

@@ -7,13 +7,13 @@ import { readElements, writeElements } from "../text/elements.ts";
 import { isOneOf, wordsIn } from "../text/keywords.ts";
 import { numberedFromOne } from "../text/maps.ts";
 import { isNumeral } from "../text/tables/grid.ts";
+import { blanked } from "../text/tokens.ts";
 import { withPlainSigns } from "../text/typeset.ts";
 import { ELEMENT_TITLES } from "../titles.ts";
 import {
   type Aside,
   aroundFormula,
   asidesIn,
-  blanked,
   isComment,
   monoidSaidIn,
   questionAbout,

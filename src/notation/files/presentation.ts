@@ -7,12 +7,11 @@ import { MAX_TEXT_LENGTH } from "../text/limits.ts";
 import { readPresentation } from "../text/presentation.ts";
 import { findProse, isCommonWord, refuseProse } from "../text/prose.ts";
 import { holdsTable } from "../text/tables/formats.ts";
-import { fail, shown, split, type Token } from "../text/tokens.ts";
+import { blanked, fail, shown, split, type Token } from "../text/tokens.ts";
 import {
   type Aside,
   aroundFormula,
   asidesIn,
-  blanked,
   isComment,
   isProse,
   monoidSaidIn,

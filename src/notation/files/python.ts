@@ -1,12 +1,14 @@
-import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { positionsIn } from "../../engine/arrays.ts";
+import { attempt, InputError } from "../../engine/errors.ts";
 import type { Relation } from "../../engine/presentations/presentation.ts";
 import type { Definition } from "../definition.ts";
-import { readElements, writeElements } from "../text/elements.ts";
+import { definitionOf } from "../recipes.ts";
+import { readElements } from "../text/elements.ts";
 import { firstWord } from "../text/keywords.ts";
-import { MAX_GENERATORS, MAX_TEXT_LENGTH, MAX_TOTAL_LETTERS } from "../text/limits.ts";
+import { MAX_GENERATORS, MAX_TOTAL_LETTERS } from "../text/limits.ts";
 import { numberedFromOne } from "../text/maps.ts";
 import { readPresentation, writePresentation } from "../text/presentation.ts";
-import { shown } from "../text/tokens.ts";
+import { checkTextLength, shown } from "../text/tokens.ts";
 import { withPlainSigns } from "../text/typeset.ts";
 import { lengthOfValue, type PythonValue, type PythonVariables, readValues } from "./python-values.ts";
 import type { Definitions } from "./reading.ts";
@@ -131,7 +133,7 @@ function presentationIn(statements: readonly Statement[]): Definition {
   const line = statements.at(-1)?.line ?? 1;
   if (name === undefined) throw refusal(line, "no Presentation(…) or Transf(…) is made in it");
   if (sides.length % 2 === 1) throw refusal(line, "one of its rules has only one side");
-  const positions = new Map(alphabet.map((letter, position) => [letter, position]));
+  const positions = positionsIn(alphabet);
   if (positions.size < alphabet.length) throw refusal(line, "its alphabet has a letter twice");
   const words = sides.map((side) => {
     if (lettersIn(side).length === 0 && !monoid)
@@ -160,10 +162,7 @@ function transformationsIn(statements: readonly Statement[]): Definition {
     ) {
       throw refusal(line, `${shown(text)} would have to be run, and the explorer does not run Python`);
     }
-    return found.map((images) => ({
-      line,
-      images: numberedFromOne(images),
-    }));
+    return found.map((images) => ({ line, images: numberedFromOne(images) }));
   });
   const generators = lists.flatMap(({ line, images }) => {
     const read = attempt(() => readElements("transformation", images, 2)).value;
@@ -171,21 +170,13 @@ function transformationsIn(statements: readonly Statement[]): Definition {
     return read;
   });
   if (generators.length === 0) throw refusal(1, "no Transf(…) is made in it");
-  return {
-    kind: "generators",
-    elements: "transformation",
-    closure: "semigroup",
-    prime: 2,
-    text: writeElements(generators),
-  };
+  return definitionOf({ kind: "generators", closure: "semigroup", generators });
 }
 
 /** A `Presentation` with its rules, or else every `Transf` as a generator. */
 export function readPython(text: string): Definitions | undefined {
   if (!MARK.test(text) || text.includes(":=")) return undefined;
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw new LimitError(`The text is longer than the limit of ${grouped(MAX_TEXT_LENGTH)} characters.`);
-  }
+  checkTextLength(text);
   const statements = statementsOf(withPlainSigns(text));
   const hasMaps = text.search(TRANSFORMATION) >= 0 && !/\bPresentation\(|\.add_rule/.test(text);
   const definition = hasMaps ? transformationsIn(statements) : presentationIn(statements);

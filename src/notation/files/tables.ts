@@ -38,7 +38,7 @@ export function tableCandidates(written: string): Candidate[] {
     if (error) throw error;
     return readTables(sheet, text);
   };
-  const isLikely = error !== undefined || looksLikeTable(sheet);
+  const isLikely = error !== undefined || sheet.grids.some(looksLikeTable);
   return [
     { isLikely, read, draft: { format: sheet?.format ?? "Table", definition: { kind: "table", text } } },
   ];
@@ -101,7 +101,7 @@ export function readTables({ format, isCsv, grids, notes: sheetNotes }: Sheet, t
 /** The cells with tabs between them, for a table whose labels or shape are at fault. */
 function cellsAsText(grid: Grid): string | undefined {
   const rows = grid.rows.map(({ cells }) => cells);
-  const isTable = rows.length > 1 && looksLikeTable({ format: "", notes: [], grids: [grid] });
+  const isTable = rows.length > 1 && looksLikeTable(grid);
   return isTable ? Papa.unparse(rows, { delimiter: "\t", newline: "\n" }) : undefined;
 }
 

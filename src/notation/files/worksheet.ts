@@ -1,3 +1,4 @@
+import { positionsIn } from "../../engine/arrays.ts";
 import { fromLatex } from "../text/latex-names.ts";
 import { checkCellCount, type GridRow } from "../text/tables/grid.ts";
 import { walkTags } from "./markup.ts";
@@ -118,7 +119,7 @@ export function readWorksheet(xml: string, book: Book): GridRow[] {
       });
   };
   walkValues(xml, "c", take, see);
-  const rowOf = new Map(lines.map((number, row) => [number, row]));
+  const rowOf = positionsIn(lines);
   const placed = cells.map(({ text, row, column, place, isFormula }) => {
     const last = merges.get(place);
     const lastRow = last ? (rowOf.get(Number(last.replace(/\D/g, ""))) ?? row) : row;

@@ -6,8 +6,9 @@
 //   1 | 1 0
 
 import { argumentsAt, checkTableSize, type Operation, type Tables } from "../../engine/algebras/algebra.ts";
-import { range } from "../../engine/arrays.ts";
+import { firstRepeat, positionsIn, range } from "../../engine/arrays.ts";
 import { counted, InputError } from "../../engine/errors.ts";
+import { strangerCause } from "./tables/entries.ts";
 import { checkedText } from "./tables/formats.ts";
 import { cellReader } from "./tables/grid.ts";
 import { writeCell } from "./tables/ruled.ts";
@@ -44,8 +45,7 @@ const arityOf = ({ header, rows }: WrittenOperation) => (header ? 1 + (rows[0]?.
 
 function distinct(names: readonly string[], line: number): readonly string[] {
   if (names.length === 0 || names.includes("")) throw new InputError(`Line ${line}: an element has no name.`);
-  const seen = new Set<string>();
-  const twice = names.find((name) => seen.size === seen.add(name).size);
+  const twice = firstRepeat(names);
   if (twice === undefined) return names;
   throw new InputError(`Line ${line}: the element ${shown(twice)} is named twice.`);
 }
@@ -94,16 +94,13 @@ function parse(text: string): { names: readonly string[]; operations: WrittenOpe
   return { names, operations: [...operations.values()] };
 }
 
-const strangerCause = (names: readonly string[], entry: string) =>
-  `expected one of the elements ${firstNames(names)}, found ${entry === "" ? "an empty cell" : shown(entry)}`;
-
 /** The rows in the order of a table, with gaps for the missing ones, and the place of each column in a row. */
 function arranged(operation: WrittenOperation, names: readonly string[]) {
   const { name, header, line } = operation;
   if (!header) return { rows: operation.rows, columns: [0] };
   const fault = (at: number, cause: string) =>
     new InputError(`Operation ${shown(name)}, line ${at}: ${cause}.`);
-  const [positions, places] = [names, header].map((list) => new Map(list.map((text, k) => [text, k])));
+  const [positions, places] = [names, header].map(positionsIn);
   const columns = names.map((element) => places.get(element) ?? -1);
   if (header.length !== names.length || columns.includes(-1))
     throw fault(line, `expected a header with the elements ${firstNames(names)}`);
@@ -145,7 +142,7 @@ export function readAlgebraDraft(text: string): AlgebraDraft {
 /** The operations named in `off` are left out, and their entries are not checked. */
 export function readAlgebraTables(text: string, off: readonly string[] = []): Tables {
   const { names, operations } = parse(text);
-  const positions = new Map(names.map((name, position) => [name, position]));
+  const positions = positionsIn(names);
   function checked(operation: WrittenOperation): Operation {
     const [{ name }, arity] = [operation, arityOf(operation)];
     const { rows, columns } = arranged(operation, names);

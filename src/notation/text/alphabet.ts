@@ -1,6 +1,9 @@
+import { positionsIn } from "../../engine/arrays.ts";
 import { powerOf } from "../../engine/presentations/groups.ts";
+import { meaningsIn } from "./keywords.ts";
 import { fromLatex, latexSymbol, withoutScripts } from "./latex-names.ts";
 import {
+  blanked,
   expected,
   fail,
   firstNames,
@@ -32,22 +35,20 @@ const ALIGNMENT = new RegExp(
   "g",
 );
 
-const PUNCTUATION = new Map(
-  Object.entries({
-    "<": "⟨ 〈 \u3008 ‹ \\langle",
-    ">": "⟩ 〉 \u3009 › \\rangle",
-    "|": "∣ │ : \\mid \\vert \\colon",
-    "*": "· ⋅ × ∗ \\cdot \\times \\ast",
-    "=": "== := ≈ \\approx",
-    ",": "; \\\\",
-    "(": "[ {",
-    ")": "] }",
-  }).flatMap(([plain, spellings]) => spellings.split(" ").map((spelling) => [spelling, plain])),
-);
+const PUNCTUATION = meaningsIn({
+  "<": "⟨ 〈 \u3008 ‹ \\langle",
+  ">": "⟩ 〉 \u3009 › \\rangle",
+  "|": "∣ │ : \\mid \\vert \\colon",
+  "*": "· ⋅ × ∗ \\cdot \\times \\ast",
+  "=": "== := ≈ \\approx",
+  ",": "; \\\\",
+  "(": "[ {",
+  ")": "] }",
+});
 
 /** Punctuation gets one spelling, a power becomes `^n`, and a LaTeX name becomes Unicode. */
 export function wordTokens(text: string): Token[] {
-  const unaligned = text.replace(ALIGNMENT, (found) => (found[0] === '"' ? found : " ".repeat(found.length)));
+  const unaligned = text.replace(ALIGNMENT, (found) => (found[0] === '"' ? found : blanked(found)));
   return tokenize(unaligned, TOKEN).map((token) => ({ ...token, text: respelled(token.text) }));
 }
 
@@ -94,7 +95,7 @@ export class Alphabet {
   constructor(private readonly letters: readonly string[]) {
     const rank = letters.length / 2;
     if (letters.slice(rank).every((_, k) => powerOf(letters, rank + k, 1)[1] < 0)) this.rank = rank;
-    this.exact = new Map(letters.map((letter, index) => [letter, index]));
+    this.exact = positionsIn(letters);
     this.loose = new Map(letters.map((letter, index) => [folded(letter), index]));
     this.loose.delete("");
     this.lengths = [...new Set([...this.loose.keys()].map(({ length }) => length))].sort((a, b) => b - a);

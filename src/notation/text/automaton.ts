@@ -11,7 +11,7 @@ import { InputError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import { checkAlphabet, isSymbol, readExpression } from "./expression.ts";
 import { automatonKeyword, isOneOf } from "./keywords.ts";
-import { expected, fail, split, type Token, tokenize } from "./tokens.ts";
+import { blanked, expected, fail, split, type Token, tokenize } from "./tokens.ts";
 
 const TOKEN = /[\p{L}\p{N}_']{1,64}|-{0,2}>|-{1,2}/u;
 const PUNCTUATION = /^(?:-*>?|[→,:={}()<])$/;
@@ -44,9 +44,7 @@ export function readWithStates(text: string): WrittenAutomaton {
       .flatMap((line) => line.slice(1).filter(({ text }) => !isOneOf(text, ["state", "states"])));
   const given = listed("alphabet").map(letterOf);
   if (!hasArrows(text)) {
-    const expression = text.replace(/^[^\S\n]*(?:alphabet|letters)\b[^;\n]*;?/gim, (line) =>
-      " ".repeat(line.length),
-    );
+    const expression = text.replace(/^[^\S\n]*(?:alphabet|letters)\b[^;\n]*;?/gim, blanked);
     return { automaton: minimised(determinised(readExpression(expression, given))) };
   }
 

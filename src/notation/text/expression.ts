@@ -6,6 +6,7 @@ import {
   tooManyStates,
 } from "../../engine/automata/automaton.ts";
 import { InputError, LimitError } from "../../engine/errors.ts";
+import { meaningsIn } from "./keywords.ts";
 import { withoutScripts } from "./latex-names.ts";
 import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_STATES } from "./limits.ts";
 import { expected, fail, type Token, tokenize } from "./tokens.ts";
@@ -20,17 +21,15 @@ type Expression =
 
 const TOKEN = /\^(?:\{[*+]\}|[*+]|\{\d+\}|\d+)|\{\d+(?:,\d*)?\}|[⁰¹²³⁴-⁹]+|\\[a-zA-Z]+/;
 
-const SPELLINGS = new Map(
-  Object.entries({
-    "|": "∪ ∣ \\cup \\mid",
-    "*": "^* ^{*} ⋆ \\ast \\star",
-    "⁺": "^+ ^{+}",
-    ε: "ϵ λ \\varepsilon \\epsilon \\lambda",
-    "∅": "\\emptyset \\varnothing",
-    ".": "Σ \\Sigma",
-    "·": "⋅ \\cdot",
-  }).flatMap(([plain, spellings]) => spellings.split(" ").map((spelling) => [spelling, plain])),
-);
+const SPELLINGS = meaningsIn({
+  "|": "∪ ∣ \\cup \\mid",
+  "*": "^* ^{*} ⋆ \\ast \\star",
+  "⁺": "^+ ^{+}",
+  ε: "ϵ λ \\varepsilon \\epsilon \\lambda",
+  "∅": "\\emptyset \\varnothing",
+  ".": "Σ \\Sigma",
+  "·": "⋅ \\cdot",
+});
 
 const CONSTANTS = new Map<string, Expression>([
   ["ε", { kind: "empty word" }],

@@ -1,12 +1,16 @@
 // The words that belong to a notation, in any letter case. Every other word in a text is a name, or prose.
 
-/** Looks a word up in a table that lists, for each meaning, its spellings with spaces between them. */
-export function vocabulary<Meaning extends string>(
-  table: Record<Meaning, string>,
-): (word?: string) => Meaning | undefined {
+/** The meaning of each spelling, from a table that lists the spellings of each meaning with spaces between them. */
+export function meaningsIn<Meaning extends string>(table: Record<Meaning, string>): Map<string, Meaning> {
   const meanings = new Map<string, Meaning>();
   for (const meaning in table)
     for (const spelling of table[meaning].split(" ")) meanings.set(spelling, meaning);
+  return meanings;
+}
+
+/** Looks a word up in such a table. */
+export function vocabulary<Meaning extends string>(table: Record<Meaning, string>) {
+  const meanings = meaningsIn(table);
   return (word = "") => meanings.get(word.toLowerCase());
 }
 

@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { firstRepeat, range } from "../../engine/arrays.ts";
 import { cyclesOf } from "../../engine/elements/transformation.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
@@ -37,12 +37,9 @@ export function readTransformation(pieces: readonly Piece[]): number[] {
 
 export function readPermutation(pieces: readonly Piece[]): number[] {
   const images = readTransformation(pieces);
-  const repeated = new Set<number>();
-  for (const image of images) {
-    if (repeated.has(image))
-      fail(pieces[0], `this is not a permutation, because two points go to ${image + 1}`);
-    repeated.add(image);
-  }
+  const image = firstRepeat(images);
+  if (image !== undefined)
+    fail(pieces[0], `this is not a permutation, because two points go to ${image + 1}`);
   return images;
 }
 

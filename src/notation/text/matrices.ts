@@ -9,9 +9,7 @@ const truthValue = vocabulary({ "1": "1 true t", "0": "0 false f" });
 
 export function readBooleanMatrix(pieces: readonly Piece[]): number[][] {
   return squareRows(pieces).map((row) =>
-    row.map((entry) => {
-      return Number(truthValue(entry.text) ?? expected(entry, "0 or 1"));
-    }),
+    row.map((entry) => Number(truthValue(entry.text) ?? expected(entry, "0 or 1"))),
   );
 }
 

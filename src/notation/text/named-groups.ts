@@ -1,4 +1,5 @@
 import { range } from "../../engine/arrays.ts";
+import { imagesToDegree } from "../../engine/elements/transformation.ts";
 import { grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { cycle, dicyclicImages, dihedralImages, symmetricImages } from "../../engine/families/groups.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
@@ -58,7 +59,7 @@ export function namedGroup(text: string): Generators | undefined {
         `This product of groups needs more than the limit of ${grouped(MAX_DEGREE)} points.`,
       );
     generators = [
-      ...generators.map((images) => range(degree).map((point) => images[point] ?? point)),
+      ...generators.map((images) => imagesToDegree(images, degree)),
       ...own.map((images) => [...range(before), ...images.map((image) => before + image)]),
     ];
   }

@@ -1,8 +1,9 @@
+import { firstRepeat } from "../../engine/arrays.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import { isOneOf, vocabulary } from "./keywords.ts";
 import { MAX_BRACKET_DEPTH, MAX_RANGES } from "./limits.ts";
-import { expected, fail, type Token, tokenize } from "./tokens.ts";
+import { blanked, expected, fail, type Token, tokenize } from "./tokens.ts";
 
 /** A token, or an opening bracket with all that it encloses. */
 export interface Piece extends Token {
@@ -43,7 +44,7 @@ export function readPieces(text: string): Piece[] {
   const top: Piece[] = [];
   const open: (Token & { inside: Piece[] })[] = [];
   let ranges = 0;
-  const withoutPrompts = text.replace(/^ *gap>|^>(?= )/gm, (prompt) => " ".repeat(prompt.length));
+  const withoutPrompts = text.replace(/^ *gap>|^>(?= )/gm, blanked);
   for (const written of tokenize(withoutPrompts, TOKEN)) {
     const token = /^(?:\d+|,)$/.test(written.text) ? written : { ...written, text: respelled(written.text) };
     const current = open.at(-1);
@@ -126,9 +127,6 @@ export function point(piece: Piece, count: number, noun = "a point"): number {
 
 /** Fails at the second occurrence of any value. */
 export function checkDistinct(pieces: readonly Piece[], cause: (text: string) => string): void {
-  const seen = new Set<number>();
-  for (const piece of pieces) {
-    if (seen.has(Number(piece.text))) fail(piece, cause(piece.text));
-    seen.add(Number(piece.text));
-  }
+  const piece = firstRepeat(pieces, ({ text }) => Number(text));
+  if (piece) fail(piece, cause(piece.text));
 }

@@ -4,7 +4,7 @@ import {
   groupParts,
   groupPresentation,
   INVERSE_MARK,
-  powerOf,
+  powersIn,
 } from "../../engine/presentations/groups.ts";
 import type { Presentation, Relation, Word } from "../../engine/presentations/presentation.ts";
 import { Alphabet, folded, isName, isQuoted, wordTokens, writeLetter } from "./alphabet.ts";
@@ -235,17 +235,10 @@ function wordWriter(letters: readonly string[], names: readonly string[]): (word
   const generators = hasInverses ? names.slice(0, names.length / 2) : names;
   const separator = generators.every((name) => /^\p{L}$/u.test(name)) ? "" : "*";
   return (word) => {
-    const factors: string[] = [];
-    for (let start = 0, end = 0; start < word.length; start = end) {
-      while (word[end] === word[start]) end++;
-      // Letters written side by side read back as one token, and a token's length is limited.
-      const gap = separator === "" && factors.length % 1000 === 999 ? " " : "";
-      const [letter, exponent] = hasInverses
-        ? powerOf(letters, word[start], end - start)
-        : [word[start], end - start];
-      factors.push(names[letter] + (exponent === 1 ? "" : `^${exponent}`) + gap);
-    }
-    return factors.join(separator) || "1";
+    const factors = powersIn(word, hasInverses ? letters : [], names);
+    // Letters written side by side read back as one token, and a token's length is limited.
+    const gap = (index: number) => (separator === "" && index % 1000 === 999 ? " " : "");
+    return factors.map((factor, index) => factor + gap(index)).join(separator) || "1";
   };
 }
 

@@ -1,5 +1,5 @@
-import { range } from "../../engine/arrays.ts";
-import type { Permutation } from "../../engine/elements/element.ts";
+import { greatest } from "../../engine/elements/kind.ts";
+import { imagesToDegree, permutation } from "../../engine/elements/transformation.ts";
 import { at, counted, InputError, LimitError } from "../../engine/errors.ts";
 import type { ReesMatrix } from "../../engine/semigroups/recipe.ts";
 import { gluedRuns } from "./element-list.ts";
@@ -17,14 +17,8 @@ type Images = readonly number[];
 export function readReesMatrix(texts: { zero: boolean; group: string; matrix: string }): ReesMatrix {
   const group = at("The group", () => readGroup(texts.group), ".");
   const matrix = at("The sandwich matrix", () => readSandwichMatrix(texts.matrix, texts.zero), ".");
-  const degree = [...group, ...matrix.flat()].reduce(
-    (most, images) => Math.max(most, images?.length ?? 0),
-    1,
-  );
-  const padded = (images: Images): Permutation => ({
-    kind: "permutation",
-    images: range(degree).map((point) => images[point] ?? point),
-  });
+  const degree = greatest([...group, ...matrix.flat()], (images) => images?.length ?? 0) || 1;
+  const padded = (images: Images) => permutation(imagesToDegree(images, degree));
   return {
     zero: texts.zero,
     group: group.map(padded),

@@ -20,9 +20,7 @@ const COMMENT = /[#%].*/;
  * break too, is a token by itself. Comments and LaTeX's spacing and dollars are dropped.
  */
 export function tokenize(text: string, pattern: RegExp): Token[] {
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw new LimitError(`The text is longer than the limit of ${grouped(MAX_TEXT_LENGTH)} characters.`);
-  }
+  checkTextLength(text);
   const next = new RegExp(`(${SPACE.source}|${COMMENT.source})|${pattern.source}|[^]`, "gu");
   const tokens: Token[] = [];
   let line = 1;
@@ -85,4 +83,12 @@ export function quoted(name: string): string {
 /** A backslash that starts no escape stands for itself. */
 export function unquoted(text: string): string {
   return text.slice(1, -1).replace(/\\(?:["\\bfnrt]|u[\da-fA-F]{4})/g, (code) => JSON.parse(`"${code}"`));
+}
+
+/** Spaces in place of the text, so that what follows keeps its position. */
+export const blanked = (text: string) => " ".repeat(text.length);
+
+export function checkTextLength(text: string, most = MAX_TEXT_LENGTH): void {
+  if (text.length > most)
+    throw new LimitError(`The text is longer than the limit of ${grouped(most)} characters.`);
 }

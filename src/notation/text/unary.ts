@@ -19,7 +19,7 @@ function readMap(line: readonly Token[], index: number): { name: string; first: 
 }
 
 /** The points count from 1, unless a map has the value 0. */
-export function readMaps(text: string): Tables {
+function readMaps(text: string): Tables {
   const maps = split(tokenize(text, TOKEN), "\n", ";").map(readMap);
   if (maps.length === 0) throw new InputError("Expected a map such as f = [2, 3, 1], found nothing.");
   const size = maps[0].images.length;
@@ -46,7 +46,7 @@ export function readMaps(text: string): Tables {
 }
 
 /** The states keep their names, unless the automaton had to be made deterministic. */
-export function readAutomatonAsAlgebra(text: string): Tables {
+function readAutomatonAsAlgebra(text: string): Tables {
   const { automaton, states = [] } = readWithStates(text);
   const { letters, targets } = automaton;
   let sink = "∅";

@@ -10,15 +10,12 @@ export class WordReader {
   /** Where the empty word was first written, as 1, ε or a power 0. */
   identity: Token | undefined;
   private remaining = MAX_TOTAL_LETTERS;
-  private readonly alphabet: Alphabet;
 
-  /** What messages call a letter. */
-  private readonly noun: string;
-
-  constructor(alphabet: Alphabet, noun = "a generator") {
-    this.noun = noun;
-    this.alphabet = alphabet;
-  }
+  /** `noun` is what messages call a letter. */
+  constructor(
+    private readonly alphabet: Alphabet,
+    private readonly noun = "a generator",
+  ) {}
 
   spend(length: number, place: Token): void {
     this.remaining -= length;

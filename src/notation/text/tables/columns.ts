@@ -1,3 +1,4 @@
+import { positionsIn } from "../../../engine/arrays.ts";
 import { shown } from "../tokens.ts";
 import { type GridRow, isNumeral } from "./grid.ts";
 
@@ -42,7 +43,7 @@ export function tidyColumns(written: readonly GridRow[]): { rows: GridRow[]; not
 }
 
 function select(rows: readonly GridRow[], columns: readonly number[]): GridRow[] {
-  const places = new Map(columns.map((column, place) => [column, place]));
+  const places = positionsIn(columns);
   return filledRows(
     rows.map(({ line, cells }) => {
       const selected: string[] = [];

@@ -1,3 +1,4 @@
+import { positionsIn } from "../../../engine/arrays.ts";
 import { counted, grouped, InputError } from "../../../engine/errors.ts";
 import type { Table } from "../../../engine/semigroups/recipe.ts";
 import { checkAssociative, nonAssociativeTriple } from "../../../engine/semigroups/table.ts";
@@ -54,7 +55,7 @@ function firstNumber(cells: readonly (readonly string[])[]): { first: number; no
 /** The table of a grid whose entries are all elements. It need not be associative. */
 export function tableOf(grid: Grid): { table: Table; notes: string[] } {
   const { names, cells, layout, notes } = draftOf(grid);
-  const positions = new Map(names.map((name, position) => [name, position]));
+  const positions = positionsIn(names);
   const rows = cells.map((entries, row) => {
     const written = layout.rows[row];
     if (written === undefined) {
@@ -70,16 +71,19 @@ export function tableOf(grid: Grid): { table: Table; notes: string[] } {
       const position = positions.get(entry);
       if (position !== undefined) return position;
       const place = `Row ${row + 1}, column ${(layout.columns?.[column] ?? column) + 1} (line ${written.line})`;
-      throw new InputError(`${place}: ${strangerCause(entry, names, layout.names !== undefined)}.`);
+      throw new InputError(`${place}: ${(layout.names ? strangerCause : numberCause)(names, entry)}.`);
     });
   });
   return { table: { names, rows }, notes };
 }
 
-function strangerCause(entry: string, names: readonly string[], hasHeader: boolean): string {
-  const found = `found ${entry === "" ? "an empty cell" : shown(entry)}`;
-  if (hasHeader) return `expected one of the elements ${firstNames(names)}, ${found}`;
-  const cause = `expected an element from ${names[0]} to ${grouped(Number(names[names.length - 1]))}, ${found}`;
+const found = (entry: string) => `found ${entry === "" ? "an empty cell" : shown(entry)}`;
+
+export const strangerCause = (names: readonly string[], entry: string) =>
+  `expected one of the elements ${firstNames(names)}, ${found(entry)}`;
+
+function numberCause(names: readonly string[], entry: string): string {
+  const cause = `expected an element from ${names[0]} to ${grouped(Number(names[names.length - 1]))}, ${found(entry)}`;
   return entry === String(names.length)
     ? `${cause}. The table holds a 0, so its elements are numbered from 0`
     : cause;

@@ -1,8 +1,9 @@
 import { grouped, InputError, LimitError } from "../../../engine/errors.ts";
 import { MAX_TABLE_LENGTH, MAX_TABLE_LINES } from "../limits.ts";
-import { withUnixLines } from "../tokens.ts";
+import { checkTextLength, withUnixLines } from "../tokens.ts";
 import { findBlock } from "./block.ts";
 import { readDelimited } from "./delimited.ts";
+import type { Grid } from "./grid.ts";
 import { type Format, lineCounter, type Sheet } from "./grid.ts";
 import { readLatex } from "./latex.ts";
 import { isMace4, readMace4 } from "./mace4.ts";
@@ -24,9 +25,7 @@ const MARKED: readonly Format[] = [
 
 /** Normalises the line breaks, and checks the limits on size. */
 export function checkedText(text: string): string {
-  if (text.length > MAX_TABLE_LENGTH) {
-    throw new LimitError(`The text is longer than the limit of ${grouped(MAX_TABLE_LENGTH)} characters.`);
-  }
+  checkTextLength(text, MAX_TABLE_LENGTH);
   const plain = withUnixLines(text).replace(/^\ufeff/, "");
   if (lineCounter(plain)(plain.length) > MAX_TABLE_LINES) {
     throw new LimitError(`The text has more than the limit of ${grouped(MAX_TABLE_LINES)} lines.`);
@@ -55,12 +54,10 @@ export function isModelFile(text: string): boolean {
 
 /** Whether some lines of `text` look like a table, even one with errors. */
 export function holdsTable(text: string): boolean {
-  return looksLikeTable(readSheet(text));
+  return readSheet(text).grids.some(looksLikeTable);
 }
 
-export function looksLikeTable({ grids }: Sheet): boolean {
-  return grids.some(({ rows, frame }) => {
-    const { start, end, width } = findBlock(rows);
-    return frame !== "unknown" || (width > 1 && end - start > 1);
-  });
+export function looksLikeTable({ rows, frame }: Grid): boolean {
+  const { start, end, width } = findBlock(rows);
+  return frame !== "unknown" || (width > 1 && end - start > 1);
 }

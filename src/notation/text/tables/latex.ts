@@ -1,5 +1,6 @@
 import { InputError } from "../../../engine/errors.ts";
 import { fromLatex } from "../latex-names.ts";
+import { blanked } from "../tokens.ts";
 import { cellReader, type Grid, type GridRow, lineCounter, plainCell, type Sheet } from "./grid.ts";
 
 const BOUNDARY = /\\(begin|end)\s?\{(tabular[*x]?|longtable|array|tblr|[a-z]{0,5}matrix)\}/gi;
@@ -17,7 +18,7 @@ export function readLatex(source: string): Sheet | undefined {
     const body = `${text.slice(start, end)}\\\\`;
     let from = 0;
     return Array.from(body.matchAll(ROW_END), ({ 0: rowEnd, index }) => {
-      const row = body.slice(from, index).replace(RULE, (rule) => " ".repeat(rule.length));
+      const row = body.slice(from, index).replace(RULE, blanked);
       const line = lineAt(start + from + row.length - row.trimStart().length);
       from = index + rowEnd.length;
       return { line, cells: row.split(/(?<!\\)&/).map(cell) };

@@ -1,4 +1,4 @@
-import { checkTableSize, withDistinctNames } from "../../../engine/algebras/algebra.ts";
+import { aritiesOf, checkTableSize, withDistinctNames } from "../../../engine/algebras/algebra.ts";
 import { range } from "../../../engine/arrays.ts";
 import { grouped, InputError } from "../../../engine/errors.ts";
 import { shown } from "../tokens.ts";
@@ -78,10 +78,7 @@ export function mace4Models(source: string): { algebras: Model[]; notes: string[
     operationCount: functions.length,
     tables() {
       if (size === 0) throw new InputError("A model needs at least one element.");
-      checkTableSize(
-        size,
-        functions.map(({ arity }) => arity),
-      );
+      checkTableSize(size, aritiesOf(functions));
       const operations = functions.map(({ name, arity, values, place, isClosed }) => {
         if (!isClosed) throw new InputError(`${place}: the values are not closed by "]".`);
         const table = new Int32Array(size ** arity);

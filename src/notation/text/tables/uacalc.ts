@@ -1,11 +1,12 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import {
   argumentsAt,
+  aritiesOf,
   checkTableSize,
   type Tables,
   withDistinctNames,
 } from "../../../engine/algebras/algebra.ts";
-import { range } from "../../../engine/arrays.ts";
+import { countBefore, range } from "../../../engine/arrays.ts";
 import { counted, InputError, LimitError } from "../../../engine/errors.ts";
 import { shown } from "../tokens.ts";
 import { cellReader, type Grid, type GridRow, ignoredOperation, type Sheet } from "./grid.ts";
@@ -28,16 +29,7 @@ function algebrasIn(text: string): { algebras: XmlElement[]; lineAt(element: Xml
   const algebras = unwrapped(root).filter(({ name }) => /algebra$/i.test(name));
   if (!algebras.some(isBasic)) throw notBasic(algebras[0]);
   const starts = Array.from(xml.matchAll(/\n/g), ({ index }) => index);
-  function lineAt({ start }: XmlElement): number {
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] < start) low = middle + 1;
-      else high = middle;
-    }
-    return linesAbove + low + 1;
-  }
-  return { algebras, lineAt };
+  return { algebras, lineAt: ({ start }) => linesAbove + countBefore(starts, (end) => end < start) + 1 };
 }
 
 const isBasic = ({ name }: XmlElement) => /^basicAlgebra$/i.test(name);
@@ -86,10 +78,7 @@ function tablesOf(algebra: XmlElement, lineAt: (element: XmlElement) => number):
   const size = wholeNumber(algebra, "cardinality", lineAt(algebra));
   if (size === 0) throw new InputError(`Line ${lineAt(algebra)}: an algebra needs at least one element.`);
   const written = children(algebra, "operations", "op").map((op) => ({ op, ...symbolOf(op, lineAt(op)) }));
-  checkTableSize(
-    size,
-    written.map(({ arity }) => arity),
-  );
+  checkTableSize(size, aritiesOf(written));
   const operations = written.map(({ op, name, arity }) => {
     const place = (element: XmlElement) => `Operation ${shown(name)}, line ${lineAt(element)}`;
     const other = op.children.find(
