@@ -3,7 +3,6 @@
 import { attempt, InputError } from "../engine/errors.ts";
 import { selectedIn, settingOf } from "../explorer/congruences/setting.ts";
 import type { Inputs } from "../explorer/dependencies.ts";
-import { functionHelp } from "../gap/help.ts";
 import { type CongruenceRecipe, Session } from "../gap/session.ts";
 import { countingCall, writeScript } from "../gap/write-script.ts";
 import { send } from "./notes.ts";
@@ -43,8 +42,6 @@ export function run(inputs: readonly Input[]): string[] {
   }
   return session.names();
 }
-
-export const help = () => functionHelp();
 
 /** A GAP script for the document, ending in checks with our answers. `count` is the number of congruences, if known. */
 export function script(work: Inputs<"console">, count?: number): string {

@@ -1,14 +1,10 @@
-import type { FormatKey } from "../diagram/export/formats.ts";
 import type { Scene } from "../diagram/scene.ts";
 import { sketchOf } from "../diagram/thumbnail.ts";
 import type { Work } from "../document/schema.ts";
-import type { Part, SmallId } from "../engine/catalogue/catalogue.ts";
 import type { Count } from "../engine/counting/count.ts";
 import { latticeProperties } from "../engine/lattices/lattice-properties.ts";
 import type { Share } from "../engine/lattices/search.ts";
-import type { Side } from "../engine/side.ts";
 import { smallIdOf } from "../explorer/catalogue/naming.ts";
-import type { Search } from "../explorer/catalogue/search.ts";
 import { census, tallyPart } from "../explorer/congruences/census.ts";
 import { distinguishedKey } from "../explorer/congruences/distinguished.ts";
 import { listRows } from "../explorer/congruences/list.ts";
@@ -17,16 +13,9 @@ import { chooseDescribed } from "../explorer/descriptions/descriptions.ts";
 import { frameOf, joinWithSelection, keptDiagramOf } from "../explorer/diagram/frame.ts";
 import { sceneOf } from "../explorer/diagram/scene.ts";
 import { inspect } from "../explorer/inspection/inspection.ts";
-import type { PoseRequest, Task } from "../explorer/lessons/exercises/exercise.ts";
-import type { Response } from "../explorer/lessons/exercises/problem.ts";
 import { readPair, subjectOf, type TextPair } from "../explorer/semigroup/subject.ts";
 import { summarise } from "../explorer/semigroup/summary.ts";
-import type { MemberRequest, SeriesMember } from "../explorer/series/members.ts";
-import type { CongruenceRecipe } from "../gap/session.ts";
 import type { Definition } from "../notation/definition.ts";
-import type { Input } from "./console-service.ts";
-import type { FigureRequest, helpfulRemedies } from "./figure-service.ts";
-import type { HandoutForm } from "./handout-service.ts";
 import { sendThrottled } from "./notes.ts";
 
 const counting = () => import("./count-service.ts");
@@ -36,6 +25,15 @@ const exercises = () => import("../explorer/lessons/exercises/exercise.ts");
 const figures = () => import("./figure-service.ts");
 const algebraEditing = () => import("../explorer/semigroup/algebra-editing.ts");
 const gap = () => import("./console-service.ts");
+
+/** A function of a module that is loaded only when the function is first called. */
+function lazily<Name extends string, Module extends Record<Name, (...operands: never[]) => unknown>>(
+  load: () => Promise<Module>,
+  name: Name,
+) {
+  return async (...operands: Parameters<Module[Name]>): Promise<Awaited<ReturnType<Module[Name]>>> =>
+    Reflect.apply((await load())[name], undefined, operands);
+}
 
 /** What a worker can be asked. Each request holds all of its inputs, so any worker, even a new one, can answer. */
 export const service = {
@@ -52,8 +50,8 @@ export const service = {
     );
   },
   inspect,
-  posetPicture: async (text: string) => (await algebraEditing()).posetPicture(text),
-  byTables: async (definition: Definition) => (await algebraEditing()).byTables(definition),
+  posetPicture: lazily(algebraEditing, "posetPicture"),
+  byTables: lazily(algebraEditing, "byTables"),
   chooseDescribed,
   distinguishedKey,
   census,
@@ -65,42 +63,37 @@ export const service = {
   frame: frameOf,
   joinWithSelection,
   latticeProperties,
-  decompositions: async (definition: Definition) =>
-    (await import("../explorer/decompositions/decompositions.ts")).decompositionsOf(definition),
-  unlistedProperties: async (scope: Scope) =>
-    (await import("../explorer/congruences/unlisted-properties.ts")).unlistedProperties(scope),
+  decompositions: lazily(() => import("../explorer/decompositions/decompositions.ts"), "decompositionsOf"),
+  unlistedProperties: lazily(
+    () => import("../explorer/congruences/unlisted-properties.ts"),
+    "unlistedProperties",
+  ),
   listRows,
-  seriesMember: async (request: MemberRequest, n: number) =>
-    (await import("../explorer/series/member.ts")).seriesMember(request, n),
-  seriesScenes: async (members: readonly SeriesMember[]) =>
-    (await import("../explorer/series/row.ts")).seriesScenes(members),
+  seriesMember: lazily(() => import("../explorer/series/member.ts"), "seriesMember"),
+  seriesScenes: lazily(() => import("../explorer/series/row.ts"), "seriesScenes"),
   sizeOf: (definition: Definition) => summarise(definition).size,
   thumbnail: (work: Work) =>
     sketchOf(sceneOf(keptDiagramOf({ ...work, labels: "none", marks: [] }), [], { selected: [], lit: [] })),
   smallIdOf,
-  planSearch: async (search: Search) => (await finder()).planSearch(search),
-  searchPart: async (search: Search, part: Part) => (await finder()).searchPart(search, part),
-  catalogueEntry: async (id: SmallId, side: Side) => (await finder()).catalogueEntry(id, side),
+  planSearch: lazily(finder, "planSearch"),
+  searchPart: lazily(finder, "searchPart"),
+  catalogueEntry: lazily(finder, "catalogueEntry"),
   open: async (input: Uint8Array | string) => (await opening()).open(input, "either"),
-  workOfRecipe: async (recipe: CongruenceRecipe) => (await opening()).workOfRecipe(recipe),
-  writeFragment: async (work: Work) => (await import("../explorer/lessons/sharing.ts")).fragmentToShare(work),
-  pose: async (request: PoseRequest) => (await exercises()).pose(request),
-  judge: async (task: Task, response: Response) => (await exercises()).judge(task, response),
-  solutionOf: async (task: Task) => (await exercises()).solutionOf(task),
-  handout: async (work: Work, form: HandoutForm, hasSolutions: boolean) =>
-    (await import("./handout-service.ts")).handout(work, form, hasSolutions),
-  write: async (request: FigureRequest, format: FormatKey | "latex") =>
-    (await figures()).write(request, format),
-  proof: async (request: FigureRequest) => (await figures()).proof(request),
-  helpfulRemedies: async (...request: Parameters<typeof helpfulRemedies>) =>
-    (await figures()).helpfulRemedies(...request),
-  writeUacalc: async (definition: Definition) =>
-    (await import("../explorer/semigroup/uacalc-file.ts")).uacalcFileOf(definition),
+  workOfRecipe: lazily(opening, "workOfRecipe"),
+  writeFragment: lazily(() => import("../explorer/lessons/sharing.ts"), "fragmentToShare"),
+  pose: lazily(exercises, "pose"),
+  judge: lazily(exercises, "judge"),
+  solutionOf: lazily(exercises, "solutionOf"),
+  handout: lazily(() => import("./handout-service.ts"), "handout"),
+  write: lazily(figures, "write"),
+  proof: lazily(figures, "proof"),
+  helpfulRemedies: lazily(figures, "helpfulRemedies"),
+  writeUacalc: lazily(() => import("../explorer/semigroup/uacalc-file.ts"), "uacalcFileOf"),
   writeScript: async (work: Work, count?: number) => (await gap()).script(work, count),
-  run: async (inputs: readonly Input[]) => (await gap()).run(inputs),
+  run: lazily(gap, "run"),
   svgOf: async (scene: Scene) =>
     (await import("../diagram/export/svg.ts")).writeSvg({ scene, link: "" }, { monochrome: false }),
-  functionHelp: async () => (await gap()).help(),
+  functionHelp: lazily(() => import("../gap/help.ts"), "functionHelp"),
 };
 
 export type Service = typeof service;
