@@ -76,3 +76,7 @@ export function attempt<Value>(
     throw error;
   }
 }
+
+export function checkNotEmpty(list: ArrayLike<unknown>, noun: string): void {
+  if (list.length === 0) throw new InputError(`Expected at least one ${noun}, found none.`);
+}

@@ -1,5 +1,5 @@
 import { compareLists } from "../arrays.ts";
-import { InputError } from "../errors.ts";
+import { checkNotEmpty, InputError } from "../errors.ts";
 import { bipartitions } from "./bipartition.ts";
 import type { ConcreteElement, ConcreteKind, Element, ElementOf } from "./element.ts";
 import type { Coding, ElementKind } from "./kind.ts";
@@ -25,7 +25,7 @@ export function isConcrete(element: Element): element is ConcreteElement {
 
 /** The kind that all of `elements` share. */
 export function kindOf(elements: readonly ConcreteElement[]): ElementKind<ConcreteElement> {
-  if (elements.length === 0) throw new InputError("Expected at least one generator, found none.");
+  checkNotEmpty(elements, "generator");
   const { kind } = elements[0];
   const other = elements.findIndex((element) => element.kind !== kind);
   if (other >= 0) {

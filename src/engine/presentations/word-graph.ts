@@ -1,4 +1,4 @@
-import { numberIn } from "../arrays.ts";
+import { identityArray, numberIn } from "../arrays.ts";
 import { findRoot } from "../congruences/union-find.ts";
 import { grouped, LimitError } from "../errors.ts";
 import type { Side } from "../side.ts";
@@ -113,7 +113,7 @@ export function meetGraphs(a: WordGraph, b: WordGraph): WordGraph {
 export function joinGraphs(a: WordGraph, b: WordGraph): WordGraph {
   const { letterCount } = a;
   const targets = Int32Array.from([...a.targets, ...b.targets.map((node) => node + a.nodeCount)]);
-  const parents = Int32Array.from({ length: a.nodeCount + b.nodeCount }, (_, node) => node);
+  const parents = identityArray(a.nodeCount + b.nodeCount);
   const step = (node: number, letter: number) => findRoot(parents, targets[node * letterCount + letter]);
   const pending = [[0, a.nodeCount]];
   for (const pair of pending) {

@@ -2,7 +2,7 @@ import { transitionMonoid } from "../automata/transition-monoid.ts";
 import { cached } from "../cached.ts";
 import { generatedCongruence } from "../congruences/congruence.ts";
 import { reesCongruence } from "../congruences/rees.ts";
-import { InputError } from "../errors.ts";
+import { checkNotEmpty, InputError } from "../errors.ts";
 import { familyNamed, familySize } from "../families/families.ts";
 import {
   adjoined,
@@ -63,9 +63,7 @@ function enumerated(recipe: Recipe): Semigroup {
 }
 
 function construct(recipe: Extract<Recipe, { base: Recipe }>, base: Semigroup): Semigroup {
-  if ("elements" in recipe && recipe.elements.length === 0) {
-    throw new InputError("Expected at least one element to generate from, found none.");
-  }
+  if ("elements" in recipe) checkNotEmpty(recipe.elements, "element to generate from");
   switch (recipe.kind) {
     case "dual":
       return dual(base);

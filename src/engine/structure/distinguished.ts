@@ -17,7 +17,7 @@ import { idempotents, isInverse, isRegular } from "../semigroups/properties.ts";
 import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
 import { emptyWordOf } from "../semigroups/semigroup.ts";
 import { groupOfClass, jStructure } from "./j-classes.ts";
-import { quotientIs } from "./quotient.ts";
+import { idempotentClasses, quotientIs } from "./quotient.ts";
 
 const twoSided = (semigroup: Semigroup, pairs: Iterable<Pair>) =>
   generatedCongruence(semigroup, "two-sided", pairs);
@@ -61,8 +61,7 @@ function idempotentsCommuting(semigroup: Semigroup): ListedCongruence {
     const last = new Map(idempotents(semigroup).map((e) => [lookup[e], e]));
     for (const e of idempotents(semigroup)) closure.add(e, last.get(lookup[e]) ?? e);
   }
-  const { lookup } = closure.partition();
-  const distinct = [...new Map(idempotents(semigroup).map((e) => [lookup[e], e])).values()];
+  const distinct = idempotentClasses({ semigroup, ...closure.partition() });
   if (!isInverse(semigroup))
     for (const e of distinct) for (const f of distinct) closure.add(product(e, f), product(f, e));
   return { semigroup, side: "two-sided", ...closure.partition() };

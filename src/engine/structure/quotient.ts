@@ -6,7 +6,10 @@ import { jStructure } from "./j-classes.ts";
 import type { QuotientProperty } from "./quotient-properties.ts";
 
 /** Each idempotent of a finite quotient is the class of an idempotent. These are one for each. */
-function idempotentClasses({ semigroup, lookup }: ListedCongruence): number[] {
+export function idempotentClasses({
+  semigroup,
+  lookup,
+}: Pick<ListedCongruence, "semigroup" | "lookup">): number[] {
   return [...new Map(idempotents(semigroup).map((e) => [lookup[e], e])).values()];
 }
 

@@ -1,8 +1,7 @@
 // What can be proved of a lattice that has too many congruences to list.
 
 import { MAX_CHOSEN } from "../../document/limits.ts";
-import { range } from "../../engine/arrays.ts";
-import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
+import { atomsAmong, joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { unlistedLaws } from "../../engine/lattices/unlisted-laws.ts";
 import type { Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
@@ -28,8 +27,8 @@ export function unlistedProperties(scope: Scope): UnlistedProperties | null {
   const { carrier } = subject;
   if (!carrier || isRestriction(setting, scope) || wholeOf(setting, MAX_DRAWN)) return null;
   const irreducibles = joinIrreducibles(carrier, side);
-  const { count, first, second, lowerStarts } = irreducibles;
-  const atoms = range(count).filter((j) => lowerStarts[j] === lowerStarts[j + 1]);
+  const { count, first, second } = irreducibles;
+  const atoms = atomsAmong(irreducibles);
   const keyOf = (j: number) =>
     space.generated([[carrier.element(first[j]), carrier.element(second[j])]]).key();
   const { isDistributive, pentagon } = unlistedLaws(irreducibles);

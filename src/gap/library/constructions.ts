@@ -2,7 +2,7 @@ import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { classesOf, representatives } from "../../engine/congruences/partition.ts";
 import { reachable } from "../../engine/digraphs/reachability.ts";
-import { InputError } from "../../engine/errors.ts";
+import { checkNotEmpty, InputError } from "../../engine/errors.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
 import { heightsIn } from "../../engine/lattices/poset.ts";
 import { jClasses, jOrderEdges } from "../../engine/semigroups/green.ts";
@@ -21,8 +21,7 @@ import { classesBelow } from "./green.ts";
 import { elementsAmong } from "./semigroups.ts";
 
 export function idealOf(semigroup: SemigroupValue, elements: readonly number[]): SemigroupValue {
-  if (elements.length === 0)
-    throw new InputError("Expected at least one element to generate from, found none.");
+  checkNotEmpty(elements, "element to generate from");
   return semigroupOf({ kind: "ideal", base: semigroup.recipe, elements });
 }
 

@@ -7,8 +7,7 @@ import {
   kernelRelations,
   type Target,
 } from "../../engine/homomorphisms.ts";
-import { spellingOf } from "../../engine/model/spelling.ts";
-import type { Presentation, Word } from "../../engine/presentations/presentation.ts";
+import type { Presentation } from "../../engine/presentations/presentation.ts";
 import { spend } from "../budget.ts";
 import { Mapping } from "../values/collection.ts";
 import { equal } from "../values/compare.ts";
@@ -20,6 +19,7 @@ import { asSemigroup, derived, SemigroupValue } from "../values/semigroup.ts";
 import { FAIL, type Value } from "../values/value.ts";
 import { WordValue } from "../values/word.ts";
 import { define } from "./define.ts";
+import { wordIn } from "./presentations.ts";
 import { generated } from "./semigroups.ts";
 
 type ImageOf = (x: ElementValue) => ElementValue;
@@ -81,9 +81,8 @@ export function kernelOnWords(mapping: Mapping, { monoid }: Presentation): Congr
   const image = generated(images, "semigroup");
   const indices = images.map((x) => image.indexOf(x));
   const letterImages = monoid ? { letters: indices.slice(1), identity: indices[0] } : { letters: indices };
-  const element = (word: Word) => source.wrap(spellingOf(source).elementOf(word));
   const pairs = kernelRelations(image.listed(), letterImages).map(
-    ([u, v]) => [element(u), element(v)] as const,
+    ([u, v]) => [wordIn(source, u), wordIn(source, v)] as const,
   );
   return congruenceByPairs(source, "two-sided", pairs);
 }

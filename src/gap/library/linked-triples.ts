@@ -43,10 +43,7 @@ function entriesOf({ group }: ReesCoordinates, collection: Value): number[] {
     });
 }
 
-function readTriple([S, N, columns, rows]: Value[]): {
-  triple: LinkedTriple;
-  fault?: string;
-} {
+function readTriple([S, N, columns, rows]: Value[]): { triple: LinkedTriple; fault?: string } {
   const semigroup = asSemigroup(S);
   const coordinates = coordinatesOf(semigroup);
   const blocksOf = (blocks: Value) =>

@@ -1,4 +1,4 @@
-import { InputError } from "../../engine/errors.ts";
+import { checkNotEmpty, InputError } from "../../engine/errors.ts";
 import { allocate, checkLength, checkNesting, spend } from "../budget.ts";
 import { boundValue, entrySlot } from "../interpreter/selection.ts";
 import { compare, equal, setOf } from "../values/compare.ts";
@@ -103,7 +103,7 @@ function folding(name: string, operator: "+" | "*", empty: number) {
 function extreme(name: string, word: string, sign: number) {
   const best = (operands: Value[]) => {
     const values = spread(operands);
-    if (values.length === 0) throw new InputError("Expected at least one value, found none.");
+    checkNotEmpty(values, "value");
     return values.reduce((x, y) => (sign * compare(y, x) > 0 ? y : x));
   };
   return [
@@ -266,7 +266,7 @@ export const LISTS: Topic = {
       "Combines the entries from left to right. For [a, b, c] it gives f(f(a, b), c).",
       ([list, f]) => {
         const [entries, combine] = [listOf(list), asCallback(f)];
-        if (entries.length === 0) throw new InputError("Expected at least one entry, found none.");
+        checkNotEmpty(entries, "entry");
         return entries.reduce((x, y) => combine(x, y));
       },
     ),

@@ -17,6 +17,7 @@ import { asSemigroup, SemigroupValue } from "../values/semigroup.ts";
 import { FAIL, mismatch, type Value } from "../values/value.ts";
 import { define, type Topic } from "./define.ts";
 import { BY_IMAGES, infinitePresentation, kernelOnWords } from "./homomorphisms.ts";
+import { wordIn } from "./presentations.ts";
 import { REPRESENTATIONS, represented } from "./representations.ts";
 import { elementsAmong, generated } from "./semigroups.ts";
 
@@ -25,7 +26,7 @@ function naturalMap(value: Value): Mapping {
   const quotient = quotientBy(congruence);
   return new Mapping(congruence.semigroup, quotient, (x) =>
     quotient.recipe.kind === "presentation"
-      ? quotient.wrap(spellingOf(quotient).elementOf(spellingOf(congruence.semigroup).wordOf(x.element)))
+      ? wordIn(quotient, spellingOf(congruence.semigroup).wordOf(x.element))
       : new ClassValue(congruence, x),
   );
 }

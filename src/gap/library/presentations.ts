@@ -1,5 +1,5 @@
 import { range } from "../../engine/arrays.ts";
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { checkNotEmpty, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import {
   freelyReduced,
@@ -46,7 +46,7 @@ function presentationIn(value: Value): Presentation {
     : mismatch("a free or finitely presented semigroup", value);
 }
 
-const wordIn = (semigroup: SemigroupValue, word: readonly number[]) =>
+export const wordIn = (semigroup: SemigroupValue, word: readonly number[]) =>
   semigroup.wrap(spellingOf(semigroup).elementOf(word));
 
 function functionsFor(noun: "Semigroup" | "Monoid") {
@@ -125,7 +125,7 @@ function parseRelations([generators, text]: Value[]): Value {
   const words = listOf(generators)
     .map(asWord)
     .filter(({ word }) => word.length > 0);
-  if (words.length === 0) throw new InputError("Expected at least one generator, found none.");
+  checkNotEmpty(words, "generator");
   const letters = words.map((word) => word.view());
   const spell = (side: string) => {
     const factors = readWord(letters, side).flatMap((letter) => words[letter].word);

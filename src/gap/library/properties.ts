@@ -1,7 +1,7 @@
 import { SEMIGROUP_PROPERTIES as HAS, type SemigroupProperty } from "../../engine/catalogue/property-list.ts";
 import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
 import { congruencePairOf, minimumGroupCongruence } from "../../engine/congruences/kernel-trace.ts";
-import { InputError } from "../../engine/errors.ts";
+import { checkNotEmpty } from "../../engine/errors.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { searchCongruences, totalOf } from "../../engine/lattices/search.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
@@ -104,12 +104,12 @@ const PROPERTY_TESTS = [
 const isMade = (heading: Heading, noun: string, test: (semigroup: SemigroupValue) => boolean) =>
   define(heading, `Whether x is ${noun}.`, ([x]) => x instanceof SemigroupValue && test(x));
 
-const KIND_FILTERS = Object.entries(GAP_KINDS).flatMap(([kind, { semigroupFilter }]) => {
-  if (!semigroupFilter) return [];
+const KIND_FILTERS = Object.entries(GAP_KINDS).flatMap(([kind, { filter }]) => {
+  if (!filter || kind === "permutation") return [];
   const isOfKind = (S: SemigroupValue) => elementKindOf(S) === kind;
   return [
-    isMade(`Is${semigroupFilter}Semigroup(x)`, `a ${kind} semigroup`, isOfKind),
-    isMade(`Is${semigroupFilter}Monoid(x)`, `a ${kind} monoid`, (S) => isOfKind(S) && !!monoidIdentity(S)),
+    isMade(`Is${filter}Semigroup(x)`, `a ${kind} semigroup`, isOfKind),
+    isMade(`Is${filter}Monoid(x)`, `a ${kind} monoid`, (S) => isOfKind(S) && !!monoidIdentity(S)),
   ];
 });
 
@@ -302,7 +302,7 @@ export const PROPERTIES: Topic = {
       ([generators, positions]) => {
         const factors = listOf(generators).map(asElement);
         const word = listOf(positions).map((position) => factors[asIndex(position, factors.length)]);
-        if (factors.length === 0) throw new InputError("Expected at least one generator, found none.");
+        checkNotEmpty(factors, "generator");
         return word.length === 0 ? factors[0].power(0n) : word.reduce((x, y) => x.product(y));
       },
     ),

@@ -1,5 +1,5 @@
 import { reesCongruence, reesIdeal } from "../../engine/congruences/rees.ts";
-import { InputError } from "../../engine/errors.ts";
+import { checkNotEmpty } from "../../engine/errors.ts";
 import { idealGenerators } from "../../engine/semigroups/ideals.ts";
 import type { Side } from "../../engine/side.ts";
 import { asCongruence, CongruenceValue, congruenceOf } from "../values/congruence.ts";
@@ -13,8 +13,7 @@ import { elementsAmong } from "./semigroups.ts";
 const givenIdeals = new WeakMap<CongruenceValue, Value>();
 
 function byElements(semigroup: SemigroupValue, side: Side, elements: readonly Value[]): CongruenceValue {
-  if (elements.length === 0)
-    throw new InputError("Expected at least one element to generate from, found none.");
+  checkNotEmpty(elements, "element to generate from");
   const listed = semigroup.listed();
   const indices = elements.map((x) => semigroup.indexOf(x));
   return congruenceOf(semigroup, reesCongruence(listed, side, indices), "ideal");

@@ -1,5 +1,5 @@
 import { isConcrete } from "../../engine/elements/concrete.ts";
-import { attempt, grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { attempt, checkNotEmpty, grouped, InputError, LimitError } from "../../engine/errors.ts";
 import { closedGenerators } from "../../engine/semigroups/generated.ts";
 import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import { CATEGORIES, type Category } from "../../engine/semigroups/recipe.ts";
@@ -25,7 +25,7 @@ export function elementsAmong(operands: readonly Value[]): ElementValue[] {
 }
 
 export function generated(generators: readonly ElementValue[], closure: Category): SemigroupValue {
-  if (generators.length === 0) throw new InputError("Expected at least one generator, found none.");
+  checkNotEmpty(generators, "generator");
   const home = generators[0].home();
   if (!home) {
     const elements = generators.map((generator) =>

@@ -8,17 +8,16 @@ import type {
   ElementOf,
   PartialPermutation,
 } from "../../engine/elements/element.ts";
-import { cyclesOf, orbitsUnder, transformation } from "../../engine/elements/transformation.ts";
+import { orbitsUnder, transformation } from "../../engine/elements/transformation.ts";
+import { writeCycles } from "../../notation/text/maps.ts";
 import { FieldElement } from "./field.ts";
 import { fromOne } from "./lists.ts";
 import { bracketed } from "./write.ts";
 
 /** How GAP tests for, measures and prints one kind of element. */
 interface GapKind<E> {
-  /** X, for the filter IsX. Undefined if the console has no such filter. */
+  /** X, for the filters IsX and, except for permutations, IsXSemigroup and IsXMonoid. */
   readonly filter: string | undefined;
-  /** X, for the filters IsXSemigroup and IsXMonoid. Undefined if the console has neither. */
-  readonly semigroupFilter: string | undefined;
   /** The degree as GAP counts it, which for a map leaves out the unused points at the end. */
   degree(element: E): number;
   /** The numbers that it stores, for the limit on memory. */
@@ -42,7 +41,6 @@ const movedDegree = ({ images }: { images: readonly number[] }) =>
 export const GAP_KINDS: { [Kind in ConcreteKind]: GapKind<ElementOf<Kind>> } = {
   transformation: {
     filter: "Transformation",
-    semigroupFilter: "Transformation",
     degree: movedDegree,
     cells: mapCells,
     source(element) {
@@ -52,15 +50,13 @@ export const GAP_KINDS: { [Kind in ConcreteKind]: GapKind<ElementOf<Kind>> } = {
   },
   permutation: {
     filter: "Perm",
-    semigroupFilter: undefined,
     degree: movedDegree,
     cells: mapCells,
-    source: ({ images }) => cyclesText(cyclesOf(images)) || "()",
+    source: ({ images }) => writeCycles(images) || "()",
     script: ({ images }) => elementSource(transformation(images)),
   },
   "partial permutation": {
     filter: "PartialPerm",
-    semigroupFilter: "PartialPerm",
     degree: ({ images }) => images.findLastIndex((image) => image >= 0) + 1,
     cells: mapCells,
     source(element) {
@@ -71,7 +67,6 @@ export const GAP_KINDS: { [Kind in ConcreteKind]: GapKind<ElementOf<Kind>> } = {
   },
   bipartition: {
     filter: "Bipartition",
-    semigroupFilter: "Bipartition",
     degree: degreeOf,
     cells: ({ blocks }) => blocks.length,
     source: (element) => `Bipartition( ${bracketed(signedBlocks(element).map(bracketed))} )`,
@@ -79,14 +74,12 @@ export const GAP_KINDS: { [Kind in ConcreteKind]: GapKind<ElementOf<Kind>> } = {
   },
   "boolean matrix": {
     filter: "BooleanMat",
-    semigroupFilter: "BooleanMat",
     degree: degreeOf,
     cells: matrixCells,
     source: ({ rows }) => `Matrix(IsBooleanMat, [${rows.map((row) => `[${row.join(", ")}]`).join(", ")}])`,
   },
   "field matrix": {
     filter: undefined,
-    semigroupFilter: undefined,
     degree: degreeOf,
     cells: matrixCells,
     source: ({ prime, rows }) =>

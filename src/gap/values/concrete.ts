@@ -54,11 +54,11 @@ export class ConcreteValue extends ElementValue {
     return x.kind === y.kind ? new ConcreteValue(multiplyElements(x, y)) : undefined;
   }
 
-  one(): ElementValue {
+  override one(): ElementValue {
     return new ConcreteValue(kindOf([this.element]).identity([this.element]));
   }
 
-  inverse(): ElementValue | undefined {
+  override inverse(): ElementValue | undefined {
     const inverse = kindOf([this.element]).inverse(this.element);
     return inverse && new ConcreteValue(inverse);
   }

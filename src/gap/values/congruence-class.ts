@@ -6,7 +6,6 @@ import { InputError } from "../../engine/errors.ts";
 import { indicesOf } from "../../engine/model/congruence.ts";
 import { ownPresentation, relationsOf } from "../../engine/model/spelling.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
-import { identityOf } from "../../engine/semigroups/properties.ts";
 import { compare, setOf } from "./compare.ts";
 import type { CongruenceValue } from "./congruence.ts";
 import { ElementValue } from "./element.ts";
@@ -53,16 +52,6 @@ export class ClassValue extends ElementValue {
     if (!(other instanceof ClassValue) || !this.isBeside(other)) return undefined;
     checkTwoSided(this.congruence);
     return new ClassValue(this.congruence, this.representative.product(other.representative));
-  }
-
-  one(): ElementValue | undefined {
-    const home = this.home();
-    const identity = home ? identityOf(home.listed()) : -1;
-    return identity < 0 ? undefined : home?.element(identity);
-  }
-
-  inverse(): ElementValue | undefined {
-    return this.home()?.inverseOf(this);
   }
 
   private indices(): number[] {

@@ -1,6 +1,7 @@
 import type { Element } from "../../engine/elements/element.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { LazySemigroup } from "../../engine/model/congruence.ts";
+import { identityOf } from "../../engine/semigroups/properties.ts";
 import { allocate } from "../budget.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
 import { isInteger, magnitude, repeatedProduct } from "./numbers.ts";
@@ -40,9 +41,16 @@ export abstract class ElementValue extends GapObject {
   /** Undefined where the two have no product. */
   abstract times(other: ElementValue): ElementValue | undefined;
 
-  abstract one(): ElementValue | undefined;
+  /** The identity and the inverse are looked up in its semigroup, unless its kind has a rule for them. */
+  one(): ElementValue | undefined {
+    const home = this.home();
+    const identity = home ? identityOf(home.listed()) : -1;
+    return identity < 0 ? undefined : home?.element(identity);
+  }
 
-  abstract inverse(): ElementValue | undefined;
+  inverse(): ElementValue | undefined {
+    return this.home()?.inverseOf(this);
+  }
 
   product(other: ElementValue): ElementValue {
     const product = this.times(other);

@@ -1,6 +1,5 @@
 import { isConcrete } from "../../engine/elements/concrete.ts";
 import type { Element } from "../../engine/elements/element.ts";
-import { identityOf } from "../../engine/semigroups/properties.ts";
 import { compare } from "./compare.ts";
 import { ConcreteValue } from "./concrete.ts";
 import { elementView } from "./concrete-text.ts";
@@ -61,15 +60,6 @@ export class MemberValue extends ElementValue {
     const { semigroup } = this;
     if (!(other instanceof MemberValue) || !semigroup.owns(other)) return undefined;
     return semigroup.element(semigroup.listed().product(this.index, other.index));
-  }
-
-  one(): ElementValue | undefined {
-    const identity = identityOf(this.semigroup.listed());
-    return identity < 0 ? undefined : this.semigroup.element(identity);
-  }
-
-  inverse(): ElementValue | undefined {
-    return this.semigroup.inverseOf(this);
   }
 
   override cells(): number {

@@ -45,11 +45,11 @@ export class PathValue extends ElementValue {
     return product;
   }
 
-  one(): ElementValue | undefined {
+  override one(): ElementValue | undefined {
     return this.graph.length === 1 ? this.semigroup.wrap(pathPair([], [], 0)) : undefined;
   }
 
-  inverse(): ElementValue {
+  override inverse(): ElementValue {
     const { element } = this;
     return element.kind === "zero"
       ? this

@@ -98,11 +98,11 @@ export class WordValue extends ElementValue {
     return this.spelled(rank ? freelyReduced(word, rank) : word);
   }
 
-  one(): ElementValue | undefined {
+  override one(): ElementValue | undefined {
     return this.presentation.monoid ? this.spelled([]) : undefined;
   }
 
-  inverse(): ElementValue | undefined {
+  override inverse(): ElementValue | undefined {
     if (this.word.length === 0) return this;
     if (this.groupRank) return this.spelled(inverseWord(this.word, this.groupRank));
     return this.isFree ? undefined : this.semigroup.inverseOf(this);
