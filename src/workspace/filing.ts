@@ -33,8 +33,8 @@ export interface Filed {
 
 export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 10);
 
-export function newFiling(isUntouched: boolean, variations: readonly Variation[] = []): Filing {
-  return { id: newId(), revisions: [], title: "", isUntouched, variations };
+export function newFiling(isUntouched: boolean): Filing {
+  return { id: newId(), revisions: [], title: "", isUntouched, variations: [] };
 }
 
 /** The fields that change as one only looks around. They are stored, but make no new revision. */

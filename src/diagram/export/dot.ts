@@ -33,6 +33,9 @@ function attributes(values: Record<string, string | number | false | undefined>)
   return pairs.length === 0 ? "" : ` [${pairs.join(", ")}]`;
 }
 
+const placeOf = (x: number, y: number) =>
+  `${rounded(x * POINTS_PER_PIXEL)},${rounded(-y * POINTS_PER_PIXEL)}`;
+
 /** In pixels, generously. */
 const CHARACTER_WIDTH = 10;
 
@@ -52,12 +55,11 @@ function nodeAttributes(node: SceneNode, palette: Palette): string {
   const [writing] = writingOutside(node);
   // Plain text is wider than the typeset label whose place it takes.
   const clear = (node.width + CHARACTER_WIDTH * outside.filter(Boolean).join(" ").length) / 2;
-  const place = (offset = { x: 0, y: 0 }) =>
-    `${rounded((x + offset.x) * POINTS_PER_PIXEL)},${rounded(-(y + offset.y) * POINTS_PER_PIXEL)}`;
+
   return attributes({
     label: label ? [label.text, badges].filter(Boolean).join(" ") : "",
-    pos: place(),
-    xlp: writing && place({ ...writing, x: Math.sign(writing.x) * Math.max(Math.abs(writing.x), clear) }),
+    pos: placeOf(x, y),
+    xlp: writing && placeOf(x + Math.sign(writing.x) * Math.max(Math.abs(writing.x), clear), y + writing.y),
     ...(!label && { shape: "circle", width: 0.1, height: 0.1 }),
     xlabel: outside.filter(Boolean).join(" ") || false,
     ...(emphasis && { color: palette.accent, penwidth: 2 }),
@@ -70,10 +72,8 @@ function nodeAttributes(node: SceneNode, palette: Palette): string {
 function startLines(node: SceneNode, index: number): string[] {
   const tail = startArrowOf(node)?.tail;
   if (!tail) return [];
-  const [x, y] = [node.x + 1.3 * tail.x, -node.y - 1.3 * tail.y].map((length) =>
-    rounded(length * POINTS_PER_PIXEL),
-  );
-  const hidden = attributes({ shape: "point", style: "invis", width: 0, height: 0, pos: `${x},${y}` });
+  const pos = placeOf(node.x + 1.3 * tail.x, node.y + 1.3 * tail.y);
+  const hidden = attributes({ shape: "point", style: "invis", width: 0, height: 0, pos });
   return [`  start${index + 1}${hidden};`, `  start${index + 1} -> n${index + 1};`];
 }
 

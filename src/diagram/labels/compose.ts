@@ -10,8 +10,8 @@ export function plainLabel(value: string | number): Label {
   return { tex: String(value), text: String(value) };
 }
 
-export function subscripted(letter: string, number: number): Label {
-  return { tex: `${letter}_{${number}}`, text: letter + scriptText("_", String(number)) };
+export function subscripted(letter: string, number: number, text = letter): Label {
+  return { tex: `${letter}_{${number}}`, text: text + scriptText("_", String(number)) };
 }
 
 export function joinLabels(labels: readonly Label[], texSeparator: string, separator = texSeparator): Label {

@@ -56,11 +56,6 @@ export function arrowScene(
   return { kind: "graph", title, directed: true, nodes, edges, markLegend: [], edgeLegend: [] };
 }
 
-export const withColours = (scene: GraphScene, colours: readonly (number | undefined)[]): GraphScene => ({
-  ...scene,
-  nodes: scene.nodes.map((node, index) => ({ ...node, colour: colours[index] })),
-});
-
 export interface DrawnState {
   readonly label: Label;
   readonly isStart: boolean;

@@ -1,7 +1,7 @@
 import { wrapLabel } from "../../diagram/labels/compose.ts";
 import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
-import { automatonScene, movesOf, withColours, wordGraphScene } from "../../diagram/layout/word-graph.ts";
+import { automatonScene, movesOf, wordGraphScene } from "../../diagram/layout/word-graph.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
 import { type Automaton, minimised } from "../../engine/automata/automaton.ts";
@@ -111,10 +111,13 @@ export function actionOf(setting: Setting, congruence: Congruence): Action {
     range(letterCount).map((letter) => lookup[graph[x * letterCount + letter]]),
   );
   const marks = targets.map((_, label) => tagLabel(marksOf(recipe)(label)));
-  const colours = targets.map((_, label) => colourOf(partition, label));
+  const scene = wordGraphScene(TITLE, marks, letterLabels, targets);
   return {
     kind: "action",
-    scene: withColours(wordGraphScene(TITLE, marks, letterLabels, targets), colours),
+    scene: {
+      ...scene,
+      nodes: scene.nodes.map((node, label) => ({ ...node, colour: colourOf(partition, label) })),
+    },
     caption: `Each node is a class, marked as in the list of classes. ${rule}`,
   };
 }

@@ -1,4 +1,4 @@
-import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
+import { ELLIPSIS, EMPTY_SET, inBraces, joinLabels } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
@@ -8,8 +8,6 @@ import type { Element } from "../../engine/elements/element.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
 import { isListed } from "./partitions.ts";
 import type { Setting } from "./setting.ts";
-
-const ELLIPSIS: Label = { tex: "{\\ldots}", text: "…" };
 
 /** Characters in the label of a node, past which it is cut short. */
 const MAX_LABEL_LENGTH = 44;
@@ -41,8 +39,7 @@ export function setLabel<Item>(
   label: (item: Item) => Label,
   room = MAX_LABEL_LENGTH,
 ): Label {
-  if (items.length === 0) return { tex: "\\varnothing", text: "∅" };
-  return wrapLabel(listLabel(items, label, undefined, room), "\\{", "\\}", "{", "}");
+  return items.length === 0 ? EMPTY_SET : inBraces(listLabel(items, label, undefined, room));
 }
 
 export function pairsLabel(pairs: readonly ElementPair[]): Label {

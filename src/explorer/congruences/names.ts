@@ -1,8 +1,7 @@
 // What a congruence is called. Its node and every text use that one name, and a bare number always counts classes.
 
-import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel, subscripted, wrapLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
-import { scriptText } from "../../diagram/labels/scripts.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
 import { neighbours } from "../../diagram/layout/order.ts";
 import type { Label } from "../../diagram/scene.ts";
@@ -41,13 +40,8 @@ export interface Labelling {
   irreduciblesIn(members: readonly Congruence[]): Congruence[];
 }
 
-const numbered = (command: string, letter: string, number: number): Label => ({
-  tex: `${command}_{${number}}`,
-  text: letter + scriptText("_", String(number)),
-});
-
 const byPlace = (members: readonly Congruence[], command: string, letter: string) =>
-  new Map(members.map((member, index) => [member.key(), numbered(command, letter, index + 1)]));
+  new Map(members.map((member, index) => [member.key(), subscripted(command, index + 1, letter)]));
 
 /** ρ₁, ρ₂, … in the fixed order. Files of data hold these names, as do documents of format version 1. */
 const serialsIn = cached(({ members }: Poset) =>

@@ -1,6 +1,6 @@
 // Each property of the semigroup or algebra in words, with the congruences that show it.
 
-import { joinLabels, wrapLabel } from "../../diagram/labels/compose.ts";
+import { withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { type Label, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
@@ -116,7 +116,7 @@ function permutingOf({ permuting }: Decompositions, { nameOf }: Wording): Findin
   const { congruences, path } = permuting;
   const [a, b, c] = path.map(({ element }) => elementLabel(element, "inline"));
   const [first, second] = congruences.map(({ key }) => nameOf(key));
-  const pair = wrapLabel(joinLabels([a, c], ",", ", "), "(", ")");
+  const pair = wrapLabel(withCommas([a, c]), "(", ")");
   const naming =
     first && second
       ? say`Let ${ALPHA} be ${first} and ${BETA} be ${second}.`

@@ -1,8 +1,8 @@
-import type { GraphScene, GridCell, Label } from "../../diagram/scene.ts";
+import type { GraphScene, GridCell, Label, MatrixScene } from "../../diagram/scene.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
-import { isEmptySet, listBlocks, listItems } from "../../notation/members/lists.ts";
+import { listBlocks } from "../../notation/members/lists.ts";
 import { folded } from "../../notation/text/alphabet.ts";
 import { shown } from "../../notation/text/tokens.ts";
 import type { Setting } from "../congruences/setting.ts";
@@ -16,12 +16,7 @@ export interface Field {
 }
 
 export type Picture =
-  | {
-      readonly kind: "sandwich";
-      readonly entries: readonly (readonly Label[])[];
-      readonly columnBlocks: readonly (readonly number[])[];
-      readonly rowBlocks: readonly (readonly number[])[];
-    }
+  | MatrixScene
   /** The semilattice of idempotents, with the class of the trace that each is in. */
   | {
       readonly kind: "trace";
@@ -68,11 +63,6 @@ export function readPosition(item: string, count: number, noun: string): number 
   const position = Number(folded(item).replace(/^v/, ""));
   if (Number.isInteger(position) && position >= 1 && position <= count) return position - 1;
   throw new InputError(`Expected a ${noun} from 1 to ${count}, found ${shown(item)}.`);
-}
-
-export function readPositions(text: string, count: number, noun: string): number[] {
-  if (isEmptySet(text)) return [];
-  return [...new Set(listItems(text).map((item) => readPosition(item, count, noun)))].sort((x, y) => x - y);
 }
 
 /** The blocks that are written, and a block of its own for each other one of `points`. */

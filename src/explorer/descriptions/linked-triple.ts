@@ -143,7 +143,8 @@ export const linkedTriple: Description = {
       absence: own ? undefined : "The universal congruence of a semigroup with zero has no linked triple.",
       picture: isDrawn
         ? {
-            kind: "sandwich",
+            kind: "matrix",
+            title: "Sandwich matrix",
             entries: matrix.map((row) => row.map(entry)),
             columnBlocks: own.columnBlocks,
             rowBlocks: own.rowBlocks,

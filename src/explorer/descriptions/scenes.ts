@@ -14,7 +14,7 @@ function inSet(node: SceneNode, colour: number | undefined, label: Label): Scene
 }
 
 export function descriptionScene({ picture, fields }: Described): Scene | undefined {
-  if (picture?.kind === "sandwich") return { ...picture, kind: "matrix", title: "Sandwich matrix" };
+  if (picture?.kind === "matrix") return picture;
   if (picture?.kind === "trace") {
     const nodes = picture.scene.nodes.map((node, index) => {
       const { colour, tag } = picture.tints[index];

@@ -4,9 +4,10 @@ import { at } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { WangCongruence } from "../../engine/model/wang.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
+import { isEmptySet, listItems } from "../../notation/members/lists.ts";
 import { setLabel } from "../congruences/labels.ts";
 import type { Setting } from "../congruences/setting.ts";
-import { type Description, MAX_FIELD_LENGTH, readPositions, refuse } from "./description.ts";
+import { type Description, MAX_FIELD_LENGTH, readPosition, refuse } from "./description.ts";
 
 const graphIn = ({ subject: { recipe } }: Setting): Digraph => (recipe.kind === "graph" ? recipe.graph : []);
 
@@ -15,6 +16,11 @@ const vertexSet = (vertices: readonly number[], room?: number) =>
 
 const wangPairIn = (congruence: Congruence): WangPair =>
   congruence instanceof WangCongruence ? congruence.wang : { h: [], w: [] };
+
+function readVertices(graph: Digraph, text: string): number[] {
+  const items = isEmptySet(text) ? [] : listItems(text);
+  return [...new Set(items.map((item) => readPosition(item, graph.length, "vertex")))].sort((x, y) => x - y);
+}
 
 export const wangPair: Description = {
   name: "Wang pair",
@@ -39,9 +45,7 @@ export const wangPair: Description = {
   },
   choose(setting, [h, w]) {
     const graph = graphIn(setting);
-    const read = (symbol: string, text: string) =>
-      at(symbol, () => readPositions(text, graph.length, "vertex"));
-    const pair = { h: read("H", h), w: read("W", w) };
+    const pair = { h: at("H", () => readVertices(graph, h)), w: at("W", () => readVertices(graph, w)) };
     refuse(wangPairFault(graph, pair));
     return new WangCongruence(setting.space.semigroup, graph, pair);
   },

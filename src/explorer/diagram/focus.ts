@@ -112,12 +112,6 @@ function unlistedVicinity(
   };
 }
 
-function coversShown(shown: number, known: number, isComplete: boolean, noun: string): string[] {
-  return shown === known && isComplete
-    ? []
-    : [`${shown} of its ${isComplete ? "" : "at least "}${counted(known, noun)}`];
-}
-
 /** As much round the selection as fits in `room`, with the bearings of `whole`. */
 export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, drawn: DrawnView): Diagram {
   const { setting, view, poset } = drawn;
@@ -145,20 +139,12 @@ export function focusOf(request: Inputs<"frame">, whole: Diagram, room: Size, dr
   const isSelected =
     selected !== undefined &&
     (poset.orbits ? poset.orbits.nodeOf(selected) >= 0 : members[middle].equals(selected));
-  const sampled = [
-    ...coversShown(
-      adjacent.above[middle].length,
-      vicinity.above(vicinity.centre).length,
-      true,
-      "upper cover",
-    ),
-    ...coversShown(
-      adjacent.below[middle].length,
-      vicinity.below(vicinity.centre).length,
-      vicinity.isComplete,
-      "lower cover",
-    ),
-  ];
+  const sampled = (["above", "below"] as const).flatMap((way) => {
+    const [drawn, known] = [adjacent[way][middle].length, vicinity[way](vicinity.centre).length];
+    const [noun, isComplete] = way === "above" ? ["upper cover", true] : ["lower cover", vicinity.isComplete];
+    if (drawn === known && isComplete) return [];
+    return `${drawn} of its ${isComplete ? "" : "at least "}${counted(known, noun)}`;
+  });
   const around = isSelected
     ? "the selected one"
     : members[middle].classCount() === 1

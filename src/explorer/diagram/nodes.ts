@@ -124,7 +124,6 @@ export function boundsOf(
   marks: readonly Mark[],
 ): Box & Size {
   const scene = { nodes: nodes.map((node, index) => ({ ...node, ...positions[index] })), edges: [] };
-  const { left, right, top, bottom, width, height } = sceneBounds(scene);
-  const spare = marksWidth(spareMarks(marks));
-  return { left, right: right + spare, top, bottom, width: width + spare, height };
+  const [bounds, spare] = [sceneBounds(scene), marksWidth(spareMarks(marks))];
+  return { ...bounds, right: bounds.right + spare, width: bounds.width + spare };
 }

@@ -68,25 +68,15 @@ export function sceneOf(
     kind: "graph",
     title,
     directed: arrows !== undefined,
-    nodes: nodes.map(
-      (
-        {
-          name: _name,
-          explanation: _explanation,
-          trace: _trace,
-          kernel: _kernel,
-          leadsTo,
-          marks: fixed,
-          ...own
-        },
-        node,
-      ) => ({
+    nodes: nodes.map((whole, node) => {
+      const { name, explanation, trace, kernel, leadsTo, ...own } = whole;
+      return {
         ...positions[node],
         ...own,
-        marks: [...fixed, ...relativeMarks(node)],
+        marks: [...own.marks, ...relativeMarks(node)],
         emphasis: selected.has(leadsTo ?? own.key) ? "selected" : isLit(node) ? "lit" : undefined,
-      }),
-    ),
+      };
+    }),
     edges:
       arrows?.edges ??
       order.covers.map(([from, to]) => ({

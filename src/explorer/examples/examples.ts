@@ -2,13 +2,8 @@ import { newWork, type Work } from "../../document/schema.ts";
 import type { ConcreteElement } from "../../engine/elements/element.ts";
 import type { Category } from "../../engine/semigroups/recipe.ts";
 import type { Definition } from "../../notation/definition.ts";
+import { family, table } from "./definitions.ts";
 import { type Example, FIRST_EXAMPLE, RESEARCH_EXAMPLE } from "./first.ts";
-
-const family = (name: string, ...parameters: number[]): Definition => ({
-  kind: "family",
-  name,
-  parameters: parameters.map(String),
-});
 
 const generated = (
   elements: ConcreteElement["kind"],
@@ -21,8 +16,6 @@ const generated = (
   prime: 3,
   text: generators.join("\n"),
 });
-
-const table = (...rows: string[]): Definition => ({ kind: "table", text: rows.join("\n") });
 
 const presented = (text: string): Definition => ({ kind: "presentation", text });
 
@@ -127,13 +120,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
       "T₂ to T₆ side by side",
       "Tₙ is all the maps on n points, and its congruences form a chain of 4, 7, 11, 14 or 17. The congruence R₂, for example, puts all the maps that take at most 2 values in one class.",
       family("FullTransformationMonoid", 2),
-      {
-        series: {
-          template: { kind: "family", name: "FullTransformationMonoid", parameters: ["n"] },
-          from: 2,
-          to: 6,
-        },
-      },
+      { series: { template: family("FullTransformationMonoid", "n"), from: 2, to: 6 } },
     ),
     example(
       "Up to symmetry",

@@ -1,4 +1,5 @@
 import { newWork, type Work } from "../../document/schema.ts";
+import { family, table } from "./definitions.ts";
 
 export interface Example {
   readonly title: string;
@@ -13,10 +14,7 @@ export const FIRST_EXAMPLE: Example = {
   notice:
     "Of the 15 partitions of these four elements, 5 are congruences. Ordered by inclusion, they form a pentagon.",
   work: newWork({
-    definition: {
-      kind: "table",
-      text: ["* | a b c d", "a | a b c d", "b | b a d c", "c | c d c d", "d | d c d c"].join("\n"),
-    },
+    definition: table("* | a b c d", "a | a b c d", "b | b a d c", "c | c d c d", "d | d c d c"),
     pairs: [["a", "b"]],
     classView: "table",
     labels: "partition",
@@ -28,5 +26,5 @@ export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
     "Its 4,140 elements are the ways to join two rows of 4 dots into parts, and the rank counts the parts that touch both rows. Of its 20 congruences, R₂ puts all the elements of rank at most 2 in one class: click any node to read what it does.",
-  work: newWork({ definition: { kind: "family", name: "PartitionMonoid", parameters: ["4"] } }),
+  work: newWork({ definition: family("PartitionMonoid", 4) }),
 };

@@ -7,6 +7,7 @@ import { inOneLine } from "../../diagram/export/lines.ts";
 import { writeFigure } from "../../diagram/export/writers.ts";
 import { plainText } from "../../diagram/sentence.ts";
 import { newWork, type Work } from "../../document/schema.ts";
+import type { Pattern } from "../../engine/fitting.ts";
 import { type Fit, formulaOf } from "../../engine/fitting.ts";
 import { congruenceData, figureOf } from "../diagram/figure.ts";
 import { printedDiagram } from "../diagram/printed.ts";
@@ -65,13 +66,11 @@ async function seriesAsJson(
     }
   }
   const stated = (fit: Fit) => ({ formula: formulaOf(fit), from: fit.from });
+  const statedPattern = (pattern: Pattern) =>
+    "all" in pattern ? stated(pattern.all) : { even: stated(pattern.even), odd: stated(pattern.odd) };
   const patterns = seriesRows(members).map(({ fact, pattern }) => [
     fact,
-    !pattern
-      ? null
-      : "all" in pattern
-        ? stated(pattern.all)
-        : { even: stated(pattern.even), odd: stated(pattern.odd) },
+    pattern ? statedPattern(pattern) : null,
   ]);
   const fields = {
     link,

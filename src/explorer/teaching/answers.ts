@@ -1,6 +1,6 @@
 // What the tools say, on screen and on paper alike.
 
-import { wrapLabel } from "../../diagram/labels/compose.ts";
+import { underlined, wrapLabel } from "../../diagram/labels/compose.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { type Inline, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
@@ -36,7 +36,7 @@ function translatedStep({ from, to, pair }: Step, translations: readonly NamedTr
   const shown = translations.slice(0, MAX_TRANSLATIONS_SHOWN);
   const [first, second] = pair.map(({ element }) => {
     const operand = operandOf(element);
-    const stressed = { ...operand, ...wrapLabel(operand, "\\underline{", "}", "", "") };
+    const stressed = { ...operand, ...underlined(operand) };
     return shown.reduce<Expression>(translated, stressed);
   });
   if (translations.length === 1 || first.text.length <= MAX_COMPOSITE_LENGTH)

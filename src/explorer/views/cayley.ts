@@ -27,6 +27,7 @@ function arrowsOf(
 export const cayley: View = {
   names: () => ({ tab: "Cayley digraph", title: "Cayley digraph of # congruences" }),
   isOffered: (can) => can.listElements,
+  hasLongTab: true,
   poset: lattice.poset,
   /** Those of the principal congruences that the user chose, or without a choice of as many as stay legible. */
   arrows(setting, request, members) {

@@ -38,6 +38,8 @@ export interface View {
   readonly needsEverything?: boolean;
   /** It sums up a lattice in fewer nodes, so it can stand in for one that is too large. */
   readonly isSummary?: boolean;
+  /** In a narrow pane its tab shows only the first word. */
+  readonly hasLongTab?: boolean;
   /** Pressing a node joins it to the selection. */
   readonly joinsOnPress?: boolean;
   /** `most` is the limit on the number of nodes. */

@@ -21,18 +21,16 @@ export const VIEWS: Readonly<Record<Work["view"], View>> = {
 /** What the page needs to offer each view. It comes from the worker, so that the page loads none of the mathematics. */
 export type ViewTabs = Record<
   Work["view"],
-  Pick<View, "isOfChosen" | "needsEverything"> & { tab: string; isOffered: boolean }
+  Pick<View, "isOfChosen" | "needsEverything" | "hasLongTab"> & { tab: string; isOffered: boolean }
 >;
 
 export function viewTabs(can: Capabilities): ViewTabs {
-  const tabs = Object.entries(VIEWS).map(([name, { names, isOffered, isOfChosen, needsEverything }]) => [
-    name,
-    {
-      tab: names(can).tab,
-      isOffered: isOffered(can),
-      isOfChosen,
-      needsEverything: needsEverything && !can.boundIndex,
-    },
-  ]);
-  return Object.fromEntries(tabs);
+  const tabOf = ({ names, isOffered, isOfChosen, hasLongTab, needsEverything }: View) => ({
+    tab: names(can).tab,
+    isOffered: isOffered(can),
+    isOfChosen,
+    hasLongTab,
+    needsEverything: needsEverything && !can.boundIndex,
+  });
+  return Object.fromEntries(Object.entries(VIEWS).map(([name, view]) => [name, tabOf(view)])) as ViewTabs;
 }

@@ -1,4 +1,5 @@
 import { isDrawable } from "../../diagram/layout/digraph-scene.ts";
+import type { MatrixScene } from "../../diagram/scene.ts";
 import { linesInBlocks } from "../../diagram/table-rows.ts";
 import type { Picture } from "../../explorer/descriptions/description.ts";
 import { tint } from "../common/ElementView.tsx";
@@ -8,7 +9,7 @@ import { Scroll } from "../common/Scroll.tsx";
 import { Tex } from "../common/Tex.tsx";
 
 /** Rows and columns are sorted by block, and keep their numbers. */
-function Sandwich({ entries, rowBlocks, columnBlocks }: Picture & { kind: "sandwich" }) {
+function Sandwich({ entries, rowBlocks, columnBlocks }: MatrixScene) {
   const linesOf = (blocks: typeof rowBlocks, shift: number) =>
     linesInBlocks(blocks, shift).map(({ line, isFirst, colour }) => ({
       line,
@@ -76,7 +77,7 @@ export function DescriptionPicture({ picture, ...rest }: Props) {
     <Scroll
       label={picture.kind === "trace" ? "The trace on the idempotents" : "The blocks on the sandwich matrix"}
     >
-      {picture.kind === "sandwich" ? (
+      {picture.kind === "matrix" ? (
         <Sandwich {...picture} />
       ) : (
         <SceneView

@@ -47,7 +47,7 @@ function Toolbar() {
     .filter(([name, { isOffered, isOfChosen, needsEverything }]) =>
       isOfChosen ? hasCollection : name === view || (isOffered && !(needsEverything && isRestricted)),
     )
-    .map(([name, { tab }]) => [name as Work["view"], name === "cayley" ? spared(tab) : tab] as const);
+    .map(([name, { tab, hasLongTab }]) => [name as Work["view"], hasLongTab ? spared(tab) : tab] as const);
   return (
     <div className="toolbar row wrap apart">
       <SideSwitch />

@@ -1,5 +1,6 @@
 import type { LessonStep } from "../../../document/schema.ts";
-import { family, keyOf, only, residues, step } from "./steps.ts";
+import { family } from "../../examples/definitions.ts";
+import { keyOf, only, residues, step } from "./steps.ts";
 
 const definition = family("FullTransformationMonoid", 3);
 const CONSTANTS = ["[1,1,1]", "[2,2,2]"] as const;

@@ -1,5 +1,6 @@
 import type { LessonStep } from "../../../document/schema.ts";
-import { family, keyOf, only, step, table } from "./steps.ts";
+import { family, table } from "../../examples/definitions.ts";
+import { keyOf, only, step } from "./steps.ts";
 
 const onThreePoints = {
   definition: family("SymmetricInverseMonoid", 3),

@@ -3,6 +3,7 @@ import { type Exercise, HIDEABLE, type LessonStep, newWork, type State } from ".
 import { range } from "../../../engine/arrays.ts";
 import type { Definition } from "../../../notation/definition.ts";
 import { selectedIn, settingOf } from "../../congruences/setting.ts";
+import { table } from "../../examples/definitions.ts";
 
 /** Line breaks in the texts below are only those of the source. */
 const unwrapped = (text: string) => text.replace(/\n +/g, " ");
@@ -29,14 +30,6 @@ export function keyOf(definition: Definition, first: string, second: string): st
   const work = newWork({ definition, pairs: [[first, second]] });
   return selectedIn(settingOf(work), work).congruence?.key() ?? "";
 }
-
-export const table = (...rows: string[]): Definition => ({ kind: "table", text: rows.join("\n") });
-
-export const family = (name: string, degree: number): Definition => ({
-  kind: "family",
-  name,
-  parameters: [String(degree)],
-});
 
 /** The integers modulo n, under multiplication. */
 export function residues(n: number): Definition {

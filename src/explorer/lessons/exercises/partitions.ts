@@ -170,7 +170,6 @@ export function findThemAll(context: Context): Problem {
     diagram: {
       drawn: bareDiagram(state, { view: "poset", collection: found, labels: "partition" }),
       marked: [],
-      answers: [],
     },
     judge: ofCongruences(context, (partition) => {
       const key = fromPartition(setting, partition).key();

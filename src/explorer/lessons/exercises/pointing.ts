@@ -69,7 +69,7 @@ export function pointToBound(context: Context, bound: "meet" | "join"): Problem 
     question: say`Which congruence is the ${bound} of ${sayList(given.map(nameOf))}?`,
     hint: say`Follow the lines ${isMeet ? "down" : "up"} from each congruence. The ${bound} is the ${extreme} congruence that lies ${way} ${both}.`,
     solution: say`The ${bound} is ${nameOf(answer)}, which has ${brieflyIn(carrier, answer)}.`,
-    diagram: { drawn, marked: given.map((member) => member.key()), answers: [answer.key()] },
+    diagram: { drawn, marked: given.map((member) => member.key()) },
     judge: pointedAt((chosen) => {
       for (const member of given) {
         const pair = obstacle(chosen, member);
@@ -105,8 +105,7 @@ export function pointToQuotient(context: Context): Problem {
     member.classCount() === size
       ? wanted.difference(member.partition())
       : say`has ${counted(member.classCount(), "element")}, and ${isOne ? "the" : "each"} table has ${String(size)}`;
-  const answers = all.filter((member) => !difference(member));
-  const others = answers.filter((member) => !member.equals(congruence)).map(nameOf);
+  const others = all.filter((member) => !member.equals(congruence) && !difference(member)).map(nameOf);
   const meaningOf = (member: Congruence): Sentence[] => {
     const [name, isLarge] = [say`${nameOf(member)}`, carrier.size > MAX_WITH_CLASSES];
     if (endOf(member) || plainText(name) === partitionLabel(setting, member)?.text) return [];
@@ -121,7 +120,7 @@ export function pointToQuotient(context: Context): Problem {
     solution: say`The ${isOne ? "table is that" : "tables are those"} of the quotient by ${nameOf(congruence)}, which has ${brieflyIn(carrier, congruence)}.${too}`,
     quotient: wanted.tables,
     meanings: () => all.flatMap(meaningOf),
-    diagram: { drawn, marked: [], answers: answers.map((member) => member.key()) },
+    diagram: { drawn, marked: [] },
     judge: pointedAt((chosen) => {
       const differs = difference(chosen);
       return differs

@@ -52,12 +52,8 @@ export interface Problem {
   readonly solution: Sentence;
   /** The partition that the question is about. */
   readonly given?: Partition;
-  /** The congruences that may be seen, those of the question, and those that answer it. */
-  readonly diagram?: {
-    readonly drawn: Diagram;
-    readonly marked: readonly string[];
-    readonly answers: readonly string[];
-  };
+  /** The congruences that may be seen, and the keys of those that the question is about. */
+  readonly diagram?: { readonly drawn: Diagram; readonly marked: readonly string[] };
   readonly quotient?: ClassTable | AlgebraTables;
   /** What each congruence of the diagram relates, if that is needed. On screen, choosing a node shows it. */
   meanings?(): Sentence[];
