@@ -31,18 +31,10 @@ export function gridOf({ rows, columns, groups }: OutlinedBox): OutlineGrid {
       runsOf(columns, pitch).map(([left, right]) => ({ left, right, top, bottom })),
     ),
     groups: groups.flatMap((line, row) =>
-      line.flatMap((isGroup, column) =>
-        isGroup
-          ? [
-              {
-                left: column * pitch + near,
-                right: column * pitch + far,
-                top: row * pitch + near,
-                bottom: row * pitch + far,
-              },
-            ]
-          : [],
-      ),
+      line.flatMap((isGroup, column) => {
+        const [x, y] = [column * pitch, row * pitch];
+        return isGroup ? { left: x + near, right: x + far, top: y + near, bottom: y + far } : [];
+      }),
     ),
   };
 }

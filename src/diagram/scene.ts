@@ -101,8 +101,8 @@ export interface GraphScene {
   readonly edges: readonly SceneEdge[];
   /** Drawn under the edges, in this order. */
   readonly blocks?: readonly SceneBlock[];
-  readonly markLegend: readonly Mark[];
-  readonly edgeLegend: readonly { readonly colour: number; readonly label: Label }[];
+  readonly markLegend?: readonly Mark[];
+  readonly edgeLegend?: readonly { readonly colour: number; readonly label: Label }[];
   /** Lines of explanation under the legend. */
   readonly notes?: readonly Sentence[];
 }

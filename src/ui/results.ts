@@ -3,6 +3,7 @@
 import { useMemo } from "react";
 import { useStore } from "zustand";
 import { shallow } from "zustand/shallow";
+import { TRIVIAL, UNIVERSAL } from "../diagram/labels/compose.ts";
 import type { GraphScene } from "../diagram/scene.ts";
 import type { LessonStep } from "../document/schema.ts";
 import type { Tally } from "../engine/model/tally.ts";
@@ -74,8 +75,8 @@ export function useNames(): (key: string | undefined) => CongruenceName | undefi
   return (key) => {
     const name = namingOf(key)?.name;
     if (name || key === undefined) return name;
-    if (key === inspection?.trivialKey) return { tex: "\\Delta", text: "Δ" };
-    return key === inspection?.universalKey ? { tex: "\\nabla", text: "∇" } : undefined;
+    if (key === inspection?.trivialKey) return TRIVIAL;
+    return key === inspection?.universalKey ? UNIVERSAL : undefined;
   };
 }
 

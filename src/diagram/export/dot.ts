@@ -91,7 +91,7 @@ export function writeDot(
   { monochrome }: Pick<ExportOptions, "monochrome">,
 ): string {
   const palette = paletteFor(monochrome);
-  const generators = new Map(scene.edgeLegend.map(({ colour, label }) => [colour, label]));
+  const generators = new Map(scene.edgeLegend?.map(({ colour, label }) => [colour, label]));
   // DOT has no legend for lines, so each arrow carries its generator's name.
   const edgeAttributes = ({ colour, label = generators.get(colour ?? -1), lit }: SceneEdge) =>
     attributes({
@@ -99,7 +99,7 @@ export function writeDot(
       ...lineOf(colour, monochrome),
       ...(lit && { color: palette.accent, penwidth: 2 }),
     });
-  const legend = scene.markLegend
+  const legend = (scene.markLegend ?? [])
     .map((mark) => `${MARK_STYLES[mark].character} ${MARK_STYLES[mark].name}`)
     .join("    ");
   // Notes go in the graph's label, so that every node of the file is a node of the diagram.

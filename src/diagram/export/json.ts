@@ -39,10 +39,11 @@ export function writeJson(
       };
     },
   );
-  const generatorOf = new Map(scene.edgeLegend.map(({ colour }, position) => [colour, position]));
+  const { edgeLegend = [] } = scene;
+  const generatorOf = new Map(edgeLegend.map(({ colour }, position) => [colour, position]));
   const connections = scene.directed
     ? {
-        generators: scene.edgeLegend.map(({ label }) => label.text),
+        generators: edgeLegend.map(({ label }) => label.text),
         edges: scene.edges.map(({ from, to, colour = -1, label }) => ({
           from,
           to,

@@ -42,7 +42,7 @@ interface Block extends Size {
   readonly entries: readonly LegendEntry[];
 }
 
-function groupsOf({ edgeLegend, markLegend, notes = [] }: GraphScene): Item[][] {
+function groupsOf({ edgeLegend = [], markLegend = [], notes = [] }: GraphScene): Item[][] {
   const groups: Item[][] = [
     edgeLegend.map(({ colour, label }) => ({
       colour,

@@ -197,12 +197,12 @@ function generatorStyle(colour: number, { palette, size }: PrintSheet): string {
 }
 
 export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintSheet): TikzPicture {
-  const { nodes, edges } = scene;
+  const { nodes, edges, markLegend = [], edgeLegend = [] } = scene;
   const { bounds, palette, size } = sheet;
   const [circle, dot] = [plainLabel(1), undefined].map((label) => thickened(nodeSize(label), size));
-  const generators = [...new Set([...scene.edgeLegend, ...edges].flatMap(({ colour }) => colour ?? []))];
+  const generators = [...new Set([...edgeLegend, ...edges].flatMap(({ colour }) => colour ?? []))];
   const marks = MARKS.filter(
-    (mark) => scene.markLegend.includes(mark) || nodes.some((node) => node.marks.includes(mark)),
+    (mark) => markLegend.includes(mark) || nodes.some((node) => node.marks.includes(mark)),
   );
   const letters = edges.flatMap((edge) =>
     edge.label ? `\\node[letter] at ${coordinate(edgePath(scene, edge).labelAt)} ${mathOf(edge.label)};` : [],

@@ -2,6 +2,8 @@ import { MAX_TYPESET_ENTRIES } from "../limits.ts";
 import type { Label } from "../scene.ts";
 import { scriptText } from "./scripts.ts";
 
+export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };
+export const UNIVERSAL: Label = { tex: "\\nabla", text: "∇" };
 export const EMPTY_SET: Label = { tex: "\\varnothing", text: "∅" };
 export const ELLIPSIS: Label = { tex: "{\\ldots}", text: "…" };
 

@@ -8,13 +8,10 @@ import { jCoordinates } from "../../engine/structure/j-coordinates.ts";
 import { isNameShared, type StructuralName, structuralName } from "../../engine/structure/structural-name.ts";
 import type { Label } from "../scene.ts";
 import { type Sentence, say, sayList } from "../sentence.ts";
-import { joinLabels, wrapLabel } from "./compose.ts";
+import { joinLabels, TRIVIAL, UNIVERSAL, wrapLabel } from "./compose.ts";
 import { groupLabel, groupPhrase } from "./group-label.ts";
 import { jSymbol, jTitle, numberedJSymbol } from "./j-label.ts";
 import { scriptText } from "./scripts.ts";
-
-export const TRIVIAL: Label = { tex: "\\Delta", text: "Δ" };
-export const UNIVERSAL: Label = { tex: "\\nabla", text: "∇" };
 
 const LETTERS: Record<StructuralName["letter"], string> = { R: "R", μ: "\\mu", λ: "\\lambda", ρ: "\\rho" };
 

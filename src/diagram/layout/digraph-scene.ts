@@ -52,5 +52,5 @@ export function digraphScene(graph: Digraph): GraphScene {
     marks: [],
     label: plainLabel(vertex + 1),
   }));
-  return { kind: "graph", title: "Graph", directed: true, nodes, edges, markLegend: [], edgeLegend: [] };
+  return { kind: "graph", title: "Graph", directed: true, nodes, edges };
 }

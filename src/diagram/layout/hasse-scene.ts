@@ -10,7 +10,7 @@ export function hasseSceneOf(title: string, order: Order, labels: readonly Label
   const positions = layOutOrder(order, sizes)[0].positions;
   const nodes = labels.map((label, node) => ({ ...positions[node], ...sizes[node], label, marks: [] }));
   const edges = order.covers.map(([from, to]) => ({ from, to }));
-  return { kind: "graph", title, directed: false, nodes, edges, markLegend: [], edgeLegend: [] };
+  return { kind: "graph", title, directed: false, nodes, edges };
 }
 
 /** The same for the elements of a poset, which may be numbered in any order. */

@@ -53,7 +53,7 @@ export function arrowScene(
   const centres = stressLayout(sizes.length, arrows, widestNode + widestLetter + room);
   const nodes = nodeLabels.map((label, node) => ({ ...centres[node], ...sizes[node], label, marks: [] }));
   const edges = bendArrows(nodes, arrows);
-  return { kind: "graph", title, directed: true, nodes, edges, markLegend: [], edgeLegend: [] };
+  return { kind: "graph", title, directed: true, nodes, edges };
 }
 
 export interface DrawnState {

@@ -1,5 +1,4 @@
-import { inAngles, plainLabel, withCommas } from "../../diagram/labels/compose.ts";
-import { TRIVIAL } from "../../diagram/labels/structure-label.ts";
+import { inAngles, plainLabel, TRIVIAL, withCommas } from "../../diagram/labels/compose.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";

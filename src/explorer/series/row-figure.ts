@@ -32,14 +32,5 @@ export function rowScene(members: readonly SeriesMember[], scenes: readonly Grap
       : []),
     ...members.flatMap(({ n, fault }) => (fault ? [[`The lattice for n = ${n} is left out. ${fault}`]] : [])),
   ];
-  return {
-    kind: "graph",
-    title: "Row of lattices",
-    directed: false,
-    nodes,
-    edges,
-    markLegend: [],
-    edgeLegend: [],
-    notes,
-  };
+  return { kind: "graph", title: "Row of lattices", directed: false, nodes, edges, notes };
 }

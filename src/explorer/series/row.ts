@@ -104,8 +104,6 @@ export function seriesScenes(members: readonly SeriesMember[]): GraphScene[] {
         emphasis: isNew(member.nodes[index].sharedName) ? "lit" : undefined,
       })),
       edges: member.order?.covers.map(([from, to]) => ({ from, to })) ?? [],
-      markLegend: [],
-      edgeLegend: [],
     };
   });
 }

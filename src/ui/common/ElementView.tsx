@@ -97,11 +97,11 @@ export function ElementButton({ member, isLit, isClear }: Props) {
   );
 }
 
-export function PairView({ pair, sign = "\\sim" }: { pair: MemberPair; sign?: string }) {
+export function PairView({ pair }: { pair: MemberPair }) {
   return (
     <span className="formula">
       <ElementView element={pair[0].element} />
-      <Tex>{sign}</Tex>
+      <Tex>{"\\sim"}</Tex>
       <ElementView element={pair[1].element} />
     </span>
   );

@@ -55,19 +55,9 @@ export function App() {
         <Boundary fallback={<div className="grow" />}>{isHidden && <ExerciseStage />}</Boundary>
         {!isHidden && (
           <Panels
-            builder={
-              hasBuilder && (
-                <Boundary>
-                  <BuilderPanel />
-                </Boundary>
-              )
-            }
-            diagram={<Boundary>{isSeries ? <SeriesPanel /> : <LatticePanel />}</Boundary>}
-            inspector={
-              <Boundary>
-                <InspectorPanel />
-              </Boundary>
-            }
+            builder={hasBuilder && <BuilderPanel />}
+            diagram={isSeries ? <SeriesPanel /> : <LatticePanel />}
+            inspector={<InspectorPanel />}
           />
         )}
         {isExploring && !isHidden && isConsoleOpen && (

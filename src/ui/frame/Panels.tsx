@@ -16,6 +16,7 @@ import type { Workspace } from "../../workspace/workspace.ts";
 import { useField, useJob, useScreen, useWorkspace } from "../hooks.ts";
 import { PADDING } from "../lattice/style.ts";
 import { type Arrangement, arrange } from "./arrangement.ts";
+import { Boundary } from "./Boundary.tsx";
 import { Maximise } from "./Maximise.tsx";
 import { isTeaching, useHiddenParts, useIsFirstScreen, useIsToolShown, useMaximised } from "./room.ts";
 import { Splitter } from "./Splitter.tsx";
@@ -156,19 +157,21 @@ export function Panels({ builder, diagram, inspector }: Props) {
       {builder && (
         <>
           <div className="pane builder-pane">
-            {builder}
+            <Boundary>{builder}</Boundary>
             <Maximise pane="editor" />
           </div>
           <Splitter label="Width of the editor" edge="builder" panel="left" most={0.5} />
         </>
       )}
       <div className="pane diagram-pane">
-        {diagram}
+        <Boundary>{diagram}</Boundary>
         <Maximise pane="diagram" />
       </div>
       <Splitter label="Width of the classes" edge={inspectorEdge} panel="right" most={0.8} />
       <div className="inspector-pane">
-        <ToolEdge value={toolSplitter}>{inspector}</ToolEdge>
+        <ToolEdge value={toolSplitter}>
+          <Boundary>{inspector}</Boundary>
+        </ToolEdge>
       </div>
     </div>
   );

@@ -5,7 +5,7 @@ import type { Shown } from "../../workspace/screen.ts";
 import { Button } from "../common/controls.tsx";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 
-function Offer({ change, children }: { change?: Partial<Work>; children: ReactNode }) {
+export function Offer({ change, children }: { change?: Partial<Work>; children: ReactNode }) {
   const workspace = useWorkspace();
   return (
     <>

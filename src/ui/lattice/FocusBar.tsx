@@ -4,9 +4,9 @@ import { leastBy } from "../../diagram/layout/search.ts";
 import { polygon, polyline } from "../../diagram/path.ts";
 import type { Shown } from "../../workspace/screen.ts";
 import { select } from "../../workspace/selection.ts";
-import { Button } from "../common/controls.tsx";
 import { useJob, useWorkspace } from "../hooks.ts";
 import { useSelectedKeys, useTally } from "../results.ts";
+import { Offer } from "./DiagramCaption.tsx";
 
 const [MAP_WIDTH, MAP_HEIGHT, MAP_MARGIN] = [112, 68, 5];
 
@@ -92,18 +92,13 @@ function Outline({ diagram }: Shown) {
 
 /** Says which part is shown, and leads to the whole. */
 export default function FocusBar({ shown }: { shown: Shown }) {
-  const workspace = useWorkspace();
   const isListed = !shown.whole.isUnlisted;
   return (
     <div className="focus-bar row">
       {isListed ? <LatticeMap {...shown} /> : <Outline {...shown} />}
       <p className="caption">
         {shown.diagram.caption} {!shown.diagram.arrows && "Dotted lines lead to more. "}
-        {isListed && (
-          <Button look="quiet" onClick={() => workspace.edit({ framing: "whole" })}>
-            Show the whole diagram
-          </Button>
-        )}
+        {isListed && <Offer change={{ framing: "whole" }}>Show the whole diagram</Offer>}
       </p>
     </div>
   );

@@ -43,14 +43,8 @@ export function strokesOf(scene: GraphScene, inks: Inks): Stroke[] {
     const isNear = edge.lit || (isAtSelection && (isCrowded || scene.directed));
     // A lit cover from the selection to a node that is not lit takes the selection's colour.
     const isLit = edge.lit && !(isAtSelection && !(from.emphasis && to.emphasis));
-    const ink =
-      edge.colour === undefined
-        ? isLit
-          ? inks.lit
-          : isNear
-            ? inks.accent
-            : inks.line
-        : edgeColour(edge.colour);
+    const coverInk = isLit ? inks.lit : isNear ? inks.accent : inks.line;
+    const ink = edge.colour === undefined ? coverInk : edgeColour(edge.colour);
     const key = `${ink} ${isNear}`;
     const stroke = strokes.get(key) ?? {
       ink,

@@ -35,7 +35,7 @@ function RangeFields({ series }: { series: Series }) {
   const change = (first: number, last: number) =>
     workspace.edit({ series: { ...series, from: first, to: last, at: undefined } }, "range");
   return (
-    <div className="row wrap range">
+    <div className="row wrap">
       <Tex>{TERM}</Tex> from
       <NumberInput
         label="First n"
