@@ -1,4 +1,4 @@
-import { identityArray, range } from "../arrays.ts";
+import { identityArray, range, withRoom } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
@@ -21,23 +21,39 @@ import { UndoablePartition } from "./undoable-partition.ts";
 /** Four-byte entries that the list, and again the memo of joins, may take. */
 const MAX_LATTICE_CELLS = 40_000_000;
 
+/** A longer list is counted before it is kept, so that a refusal takes little memory. */
+const MAX_UNCOUNTED_CELLS = 2 ** 21;
+
 const MAX_QUICKLY_SORTED = 10_000;
 
 /** Longer lookups are compared instead, since a comparison seldom reads the whole of one. */
 const MAX_RADIX_SORTED_WIDTH = 32;
 
-/** The rows in lexicographic order, by a stable counting sort on each column from the last. Entries are below `width`. */
-function radixOrder(rows: Uint8Array | Int32Array, count: number, width: number): Int32Array {
-  let [order, next]: Int32Array[] = [identityArray(count), new Int32Array(count)];
-  const starts = new Int32Array(width + 1);
-  for (let column = width - 1; column >= 0; column--) {
-    starts.fill(0);
-    for (let row = 0; row < count; row++) starts[rows[row * width + column] + 1]++;
-    for (let entry = 1; entry < width; entry++) starts[entry] += starts[entry - 1];
-    for (let k = 0; k < count; k++) next[starts[rows[order[k] * width + column]]++] = order[k];
-    [order, next] = [next, order];
+type Rows = Uint8Array | Int32Array;
+
+/** A stable counting sort of the rows in `order` by one column, whose entries are below `bound`. */
+function sortedByColumn(
+  order: Int32Array,
+  rows: Rows,
+  width: number,
+  column: number,
+  bound: number,
+): Int32Array {
+  const sorted = new Int32Array(order.length);
+  const starts = new Int32Array(bound + 1);
+  for (let row = 0; row < order.length; row++) starts[rows[row * width + column] + 1]++;
+  for (let entry = 1; entry < bound; entry++) starts[entry] += starts[entry - 1];
+  for (let k = 0; k < order.length; k++) sorted[starts[rows[order[k] * width + column]]++] = order[k];
+  return sorted;
+}
+
+/** Numbers the classes in order of their least elements. `numbers` is room for one entry for each element. */
+function writeLookup(labels: Int32Array, numbers: Int32Array, lookups: Rows, start: number): void {
+  for (let x = 0; x < labels.length; x++) numbers[x] = -1;
+  for (let x = 0, next = 0; x < labels.length; x++) {
+    if (numbers[labels[x]] < 0) numbers[labels[x]] = next++;
+    lookups[start + x] = numbers[labels[x]];
   }
-  return order;
 }
 
 /**
@@ -47,7 +63,11 @@ function radixOrder(rows: Uint8Array | Int32Array, count: number, width: number)
 export class CongruenceLattice {
   readonly size: number;
   readonly classCounts: Int32Array;
-  private readonly sets: RowSet;
+  /** Until they are sorted: each congruence's bit set and number of merges, in the order of the search. */
+  private found: Int32Array = new Int32Array(0);
+  private sorted?: RowSet;
+  /** By number of classes. */
+  private readonly counts: Float64Array;
   private readonly partition: UndoablePartition;
   /** One bit set, reused: making a view of a row costs more than copying it. */
   private readonly scratch: Int32Array;
@@ -64,49 +84,64 @@ export class CongruenceLattice {
     const width = wordsFor(irreducibles.count);
     this.scratch = new Int32Array(width);
     const most = Math.min(MAX_LISTED, Math.floor(MAX_LATTICE_CELLS / width));
-    const counts = searchCongruences(irreducibles, {
-      limit: most + 1,
-      progress: reportAs("Counting the congruences"),
-    });
+    const counts = this.search(most + 1, "Counting the congruences");
+    this.counts = counts;
     this.size = totalOf(counts);
     if (this.size > most) {
       throw new LimitError(
         `There are more than ${grouped(most)} congruences, the limit for a list. They can still be counted.`,
       );
     }
+    if (this.size * (width + 1) > this.found.length) {
+      this.found = new Int32Array(this.size * (width + 1));
+      this.search(this.size, "Listing the congruences");
+    }
+    this.classCounts = new Int32Array(this.size);
+    for (let classCount = counts.length - 1, end = 0; classCount > 0; end += counts[classCount--])
+      if (counts[classCount] > 0) this.classCounts.fill(classCount, end, end + counts[classCount]);
+  }
 
-    const found = new Int32Array(this.size * width);
-    const { scratch } = this;
+  /** Keeps the congruences in `found` as far as there is room. */
+  private search(limit: number, task: string): Float64Array {
+    const { irreducibles, scratch } = this;
+    let end = 0;
+    const visit = (labels: Int32Array, classCount: number) => {
+      const needed = end + scratch.length + 1;
+      if (needed <= MAX_UNCOUNTED_CELLS) this.found = withRoom(this.found, needed);
+      const { found } = this;
+      if (needed > found.length) return;
+      irreduciblesBelow(irreducibles, labels, scratch);
+      for (let word = 0; word < scratch.length; word++) found[end++] = scratch[word];
+      found[end++] = labels.length - classCount;
+    };
+    return searchCongruences(irreducibles, { limit, visit, progress: reportAs(task) });
+  }
+
+  /** Sorting takes longer than finding, so it waits until some position is asked about. */
+  private get sets(): RowSet {
+    this.sorted ??= this.sort();
+    return this.sorted;
+  }
+
+  private sort(): RowSet {
+    const { found, scratch, size, classCounts } = this;
+    const width = scratch.length;
+    const order = sortedByColumn(identityArray(size), found, width + 1, width, classCounts[0]);
     const row = (position: number) => {
-      for (let word = 0; word < width; word++) scratch[word] = found[position * width + word];
+      for (let word = 0; word < width; word++) scratch[word] = found[order[position] * (width + 1) + word];
       return scratch;
     };
-    const ends = new Int32Array(counts.length);
-    for (let classCount = counts.length - 2; classCount > 0; classCount--) {
-      ends[classCount] = ends[classCount + 1] + counts[classCount + 1];
-    }
-    const visit = (labels: Int32Array, classCount: number) => {
-      irreduciblesBelow(irreducibles, labels, scratch);
-      const start = width * ends[classCount]++;
-      for (let word = 0; word < width; word++) found[start + word] = scratch[word];
-    };
-    searchCongruences(irreducibles, {
-      limit: this.size,
-      visit,
-      progress: reportAs("Listing the congruences"),
-    });
 
     // Lookups are needed only to break ties, so they exist for one number of classes at a time.
-    this.sets = new RowSet(width, this.size);
-    this.classCounts = new Int32Array(this.size);
-    for (let classCount = counts.length - 1; classCount > 0; classCount--) {
-      if (counts[classCount] === 0) continue;
-      const start = ends[classCount] - counts[classCount];
-      if (counts[classCount] > MAX_QUICKLY_SORTED) report("Putting the congruences in order", start);
-      this.classCounts.fill(classCount, start, ends[classCount]);
-      for (const offset of this.orderByLookup(counts[classCount], (k) => row(start + k)))
-        this.sets.add(row(start + offset));
+    const sets = new RowSet(width, size);
+    while (sets.size < size) {
+      const first = sets.size;
+      const count = this.counts[classCounts[first]];
+      if (count > MAX_QUICKLY_SORTED) report("Putting the congruences in order", first);
+      for (const offset of this.orderByLookup(count, (k) => row(first + k))) sets.add(row(first + offset));
     }
+    this.found = new Int32Array(0);
+    return sets;
   }
 
   private orderByLookup(count: number, bitsAt: (offset: number) => Int32Array): Iterable<number> {
@@ -114,16 +149,15 @@ export class CongruenceLattice {
     const { size } = this.semigroup;
     const lookups = size <= 256 ? new Uint8Array(count * size) : new Int32Array(count * size);
     const numbers = new Int32Array(size);
-    const { labels } = this.partition;
     for (let offset = 0; offset < count; offset++) {
       this.partition.load(bitsAt(offset));
-      numbers.fill(-1);
-      for (let x = 0, next = 0; x < size; x++) {
-        if (numbers[labels[x]] < 0) numbers[labels[x]] = next++;
-        lookups[offset * size + x] = numbers[labels[x]];
-      }
+      writeLookup(this.partition.labels, numbers, lookups, offset * size);
     }
-    if (size <= MAX_RADIX_SORTED_WIDTH && count > size) return radixOrder(lookups, count, size);
+    if (size <= MAX_RADIX_SORTED_WIDTH && count > size)
+      return range(size).reduceRight(
+        (order, x) => sortedByColumn(order, lookups, size, x, size),
+        identityArray(count),
+      );
     return range(count).sort((first, second) => {
       let x = 0;
       while (x < size - 1 && lookups[first * size + x] === lookups[second * size + x]) x++;
