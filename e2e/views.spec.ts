@@ -41,6 +41,22 @@ test("no label is under 11 px, or out of sight, in the first view of any example
   }
 });
 
+test("a drawer leaves the labels legible, and a series of chains has its table in sight", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  for (const title of ["The partition monoid P₄", "Every partition"]) {
+    await app.example(title);
+    await app.drawer("properties").click();
+    await app.settle();
+    await expect.poll(async () => (await labels(page))[0]?.pixels).toBeGreaterThanOrEqual(11);
+    await app.drawer("properties").click();
+  }
+  await app.example("T₂ to T₆ side by side");
+  await expect(page.locator(".series-table tr").last()).toBeInViewport({ ratio: 1 });
+});
+
 test("a large lattice opens on a focus that follows a walk, exports as seen, and leads to the whole", async ({
   app,
   page,

@@ -33,12 +33,6 @@ export function writingOutside({ label, labelOffset, asides = [] }: Annotated): 
   return label && labelOffset !== undefined ? [{ label, x: labelOffset, y: 0 }, ...asides] : asides;
 }
 
-/** The blank paper behind an aside, which keeps a passing cover from running into it. */
-export function asideClearing({ label }: OutsideLabel): Size {
-  const { width, height } = labelSize(label);
-  return { width: width + 6, height: height + 6 };
-}
-
 /** A path to be stroked: a dotted stub on each side where the order goes on unseen. It leans, so that two never look like one line. */
 export function stubPath({ height, continues = [] }: Annotated): string {
   return continues

@@ -112,7 +112,7 @@ export function arrowhead(tail: Point, tip: Point, scale = 1): string {
 }
 
 /** Many arrows of a Cayley digraph end at one node, so each has a larger head on the way, where they are apart. */
-export const EARLY_HEAD = { position: 0.55, scale: 1.4 };
+export const EARLY_HEAD = { position: 0.64, scale: 1.4 };
 
 export const hasEarlyHead = ({ from, to, colour, label }: SceneEdge) =>
   colour !== undefined && !label && from !== to;

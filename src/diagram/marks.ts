@@ -14,7 +14,7 @@ const PITCH = 8.3 * SCALE;
 const OFFSET = 4;
 
 /** The radius of the blank disc behind a badge, which keeps a passing cover from running into it. */
-export const MARK_CLEARING = 9;
+export const MARK_CLEARING = 8;
 
 function circle(centre: Point): string {
   const radius = 2.9 * SCALE;

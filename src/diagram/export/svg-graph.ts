@@ -1,4 +1,4 @@
-import { asideClearing, innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
+import { innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
 import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath, startPath } from "../geometry.ts";
 import { cornerRadius } from "../labels/measure.ts";
 import { MARK_CLEARING, markSymbol } from "../marks.ts";
@@ -58,9 +58,6 @@ function nodeSvg(node: SceneNode, markZoom: number, palette: Palette, typesetter
   const parts = [
     node.label ? tag("title", {}, escaped(node.label.text)) : "",
     ...badges.map(({ x, y }) => tag("circle", { cx: x, cy: y, r: markZoom * MARK_CLEARING, fill: PAPER })),
-    ...(node.asides ?? []).map((aside) =>
-      rectangleAbout(aside, asideClearing(aside), { rx: MARK_CLEARING, fill: PAPER }),
-    ),
     stub && tag("path", { class: "stub", d: stub, fill: "none", stroke: palette.cover }),
     rectangleAbout(origin, node, { rx: cornerRadius(node), ...paint }),
     ring ? rectangleAbout(origin, ring, { class: "ring", rx: cornerRadius(node) - RING_GAP, ...paint }) : "",

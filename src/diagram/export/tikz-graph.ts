@@ -240,7 +240,7 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
     lit: `draw=accent, line width=${fixedPoints(palette.lines.emphasised, size)}`,
     selected: "lit, fill=tint",
     "selected dot": "lit, fill=accent",
-    beside: "anchor=mid, fill=white, text=ink, inner sep=0pt",
+    beside: "anchor=mid, text=ink, inner sep=0pt",
     letter: `fill=white, text=ink, inner sep=1pt, scale=${EDGE_LABEL_SCALE}`,
     legend: `anchor=mid west, text=ink, inner sep=0pt, scale=${rounded(legend.zoom * LEGEND_SCALE)}`,
   };

@@ -8,7 +8,7 @@ import { memo } from "../../engine/memo.ts";
 import type { SeriesMember } from "./members.ts";
 
 /** In pixels. A row has to fit a page, so its nodes are tighter than those of one diagram. */
-const [PADDING, NODE_HEIGHT, RISE, CLEARANCE] = [7, 24, 35, 2];
+const [PADDING, NODE_HEIGHT, RISE, CLEARANCE] = [7, 23, 32, 2];
 
 /** How much a drawing is narrowed or widened, from the tightest. */
 const STRETCHES = [0.4, 0.45, 0.5, 0.55, 0.6, 0.66, 0.72, 0.8, 0.9, 1, 1.2, 1.5];

@@ -15,8 +15,8 @@ import { Tex } from "./Tex.tsx";
 
 export const SCENE_MARGIN = 6;
 const TAG_ROOM = 18;
-/** In pixels. The labels of a word graph keep this size while it shrinks. */
-const MIN_TYPE = 13;
+/** A word graph shrinks to this share of its size, while its labels keep this many pixels. */
+const [LEAST_SCALE, MIN_TYPE] = [0.6, 13];
 
 interface Props {
   readonly scene: GraphScene;
@@ -99,7 +99,7 @@ export function SceneView({
           ? undefined
           : {
               maxWidth: `min(${width / height} * var(--scene-height, ${height / 14}em), ${width / 8}em)`,
-              minWidth: MIN_READABLE_ZOOM * width,
+              minWidth: (scene.directed ? LEAST_SCALE : MIN_READABLE_ZOOM) * width,
             }
       }
     >
@@ -145,6 +145,7 @@ export function SceneView({
             ...at(node),
             ...tint(colours[node.key] ?? node.colour),
             width: scaled(node.width),
+            minWidth: scene.directed ? "fit-content" : undefined,
             height: scaled(node.height),
             borderRadius: scaled(cornerRadius(node)),
             fontSize: type(FONT_SIZE),

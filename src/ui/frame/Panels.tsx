@@ -107,6 +107,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
   const drawn =
     (hides.includes("diagram") ? 0 : diagramWidth) * (isToolInUse ? ZOOMS.readable : ZOOMS.ample) +
     2 * PADDING;
+  const share = useField("series") ? 0.36 : 0.52;
   const isBeside = isToolShown && width >= MIN_WINDOW_BESIDE;
   const { toolPlace, inspector: inspectorWidth }: Arrangement =
     mode === "explore"
@@ -119,7 +120,7 @@ export function Panels({ builder, diagram, inspector }: Props) {
       : {
           toolPlace: isBeside ? "beside" : "below",
           inspector:
-            (isBeside ? Math.max(0.62 * width, Math.min(0.74 * width, width - drawn)) : 0.52 * width) / em,
+            (isBeside ? Math.max(0.62 * width, Math.min(0.74 * width, width - drawn)) : share * width) / em,
         };
   const isFirst = useIsFirstScreen();
   // A lesson's words leave a narrow frame too little height for both pictures.

@@ -7,8 +7,8 @@ import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { JCaption, useChanged } from "./JCaption.tsx";
 
 const MAX_SCALE = 1.45;
-/** In a room of fewer pixels across, enlarged captions would outgrow the words round them. */
-const MIN_WIDTH_ENLARGED = 420;
+/** In a room of fewer ems across, enlarged captions would outgrow the words round them. */
+const MIN_WIDTH_ENLARGED = 28;
 /** Pixels between a box and a line that passes it. */
 const CLEARANCE = 4;
 
@@ -20,12 +20,12 @@ function sizeOf(room: HTMLElement, frame: HTMLElement): Size {
   return { width: room.clientWidth - margins, height: flexGrow === "0" ? Infinity : Math.max(1, height) };
 }
 
-const leastScaleIn = (room: HTMLElement) =>
-  MIN_FONT_PIXELS / Number.parseFloat(getComputedStyle(room).fontSize);
+const emOf = (part: HTMLElement) => Number.parseFloat(getComputedStyle(part).fontSize);
+const leastScaleIn = (room: HTMLElement) => MIN_FONT_PIXELS / emOf(room);
 
 /** The boxes that start a further row of their level, because it would be wider than `width`. */
 function breaksOf(content: HTMLElement, heights: readonly number[], width: number): number[] {
-  const gap = Number.parseFloat(getComputedStyle(content).fontSize);
+  const gap = emOf(content);
   const used = heights.map(() => 0);
   return heights.flatMap((height, index) => {
     const own = content.querySelector(`[data-box="${index}"]`)?.parentElement?.offsetWidth ?? 0;
@@ -124,7 +124,7 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
       const [{ width, height }, least] = [sizeOf(room, frame), leastScaleIn(room)];
       const wanted = breaksOf(content, heights, width / least);
       if (wanted.join() !== breaks.join()) return setBreaks(wanted);
-      const most = Math.min(MAX_SCALE, Math.max(1, width / MIN_WIDTH_ENLARGED));
+      const most = Math.min(MAX_SCALE, Math.max(1, width / (MIN_WIDTH_ENLARGED * emOf(room))));
       const filling = Math.min(most, width / content.offsetWidth, height / content.offsetHeight);
       const [scale, lines] = [Math.max(least, filling), linesOf(content, covers)];
       Object.assign(frame.style, {

@@ -1,9 +1,8 @@
 // The edges, on a canvas under Cytoscape's. It is slow with many edges, and its curves are not those of an export.
 
-import { asideClearing } from "../../diagram/annotations.ts";
 import { edgePath } from "../../diagram/geometry.ts";
 import { MARK_CLEARING, markPlaces } from "../../diagram/marks.ts";
-import type { GraphScene, Point, Size } from "../../diagram/scene.ts";
+import type { GraphScene } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Viewport } from "./overlay.ts";
 import type { Inks } from "./style.ts";
@@ -20,15 +19,14 @@ export interface Stroke {
   readonly heads: Path2D;
 }
 
-/** Blank paper behind the marks and the asides, so that no edge runs into them. */
+/** Blank paper behind the marks, so that no edge runs into them. */
 function clearings({ nodes }: GraphScene): Path2D {
   const path = new Path2D();
-  const clear = (node: Point, { x, y }: Point, { width, height }: Size) =>
-    path.roundRect(node.x + x - width / 2, node.y + y - height / 2, width, height, MARK_CLEARING);
   for (const node of nodes) {
-    for (const place of markPlaces(node))
-      clear(node, place, { width: 2 * MARK_CLEARING, height: 2 * MARK_CLEARING });
-    for (const aside of node.asides ?? []) clear(node, aside, asideClearing(aside));
+    for (const { x, y } of markPlaces(node)) {
+      path.moveTo(node.x + x, node.y + y);
+      path.arc(node.x + x, node.y + y, MARK_CLEARING, 0, 2 * Math.PI);
+    }
   }
   return path;
 }
