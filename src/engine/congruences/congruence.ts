@@ -53,6 +53,23 @@ export function canonicalPairs(congruence: ListedCongruence<Carrier>): Pair[] {
   return pairs;
 }
 
+/**
+ * The same pairs with no closure, from all the congruences under this one, itself included, in the fixed order.
+ * The first of them that relates some pairs is the one that those pairs generate.
+ */
+export function canonicalPairsAmong(congruence: Partition, under: readonly Partition[]): Pair[] {
+  const first = representatives(congruence);
+  const pairs: Pair[] = [];
+  let relating = under;
+  for (let x = 0; relating.length > 1; x++) {
+    const least = first[congruence.lookup[x]];
+    if (relating[0].lookup[least] === relating[0].lookup[x]) continue;
+    pairs.push([least, x]);
+    relating = relating.filter(({ lookup }) => lookup[least] === lookup[x]);
+  }
+  return pairs;
+}
+
 /** Past this many pairs times elements, dropping the redundant pairs would take noticeable time. */
 const MAX_PRUNING_WORK = 2_000_000;
 

@@ -50,6 +50,8 @@ interface Known {
   readonly pairs?: readonly ElementPair[];
   readonly partition?: () => Partition;
   readonly classCount?: number;
+  /** A quicker way to `canonicalPairs`. */
+  readonly canonicalPairs?: () => Pair[];
 }
 
 /**
@@ -98,7 +100,7 @@ export class Congruence {
 
   /** Text that names it for good, since documents store it. For a partition, its canonical pairs: "0-3,1-5". */
   key(): string {
-    this.ownKey ??= canonicalPairs(this.partition())
+    this.ownKey ??= (this.known.canonicalPairs?.() ?? canonicalPairs(this.partition()))
       .map((pair) => pair.join("-"))
       .join();
     return this.ownKey;

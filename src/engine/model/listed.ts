@@ -1,6 +1,12 @@
 // Congruences held as partitions of the listed elements.
 
-import { canonicalPairs, generatedCongruence, universalCongruence } from "../congruences/congruence.ts";
+import { range } from "../arrays.ts";
+import {
+  canonicalPairs,
+  canonicalPairsAmong,
+  generatedCongruence,
+  universalCongruence,
+} from "../congruences/congruence.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { countOfSemigroup } from "../counting/count.ts";
 import { irreduciblesBelow, isSubset } from "../lattices/bits.ts";
@@ -20,6 +26,9 @@ import { tallyOf } from "./tally.ts";
 
 /** Joins that the search for lower covers may try. */
 const MAX_COVER_JOINS = 30_000;
+
+/** A lattice of this many congruences keeps the partitions that it gives out, and finds their keys from them. */
+const MAX_KEPT_PARTITIONS = 100;
 
 class Enough extends Error {}
 
@@ -47,16 +56,30 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
   return { found: found.sort((first, second) => second.count - first.count), complete };
 }
 
+/** How to find each member of the whole of a small lattice. A closure for each key would cost as much as the lattice. */
+function keptMembers(lattice: CongruenceLattice) {
+  const kept: Partition[] = [];
+  const partitionAt = (position: number) => (kept[position] ??= lattice.congruence(position));
+  return (position: number) => ({
+    partition: () => partitionAt(position),
+    canonicalPairs() {
+      const under = range(position + 1).filter((lower) => lattice.isBelow(lower, position));
+      return canonicalPairsAmong(partitionAt(position), under.map(partitionAt));
+    },
+  });
+}
+
 export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
   const irreducibles = () => joinIrreducibles(carrierOf(semigroup), side);
   const of = (partition: Partition & { pair?: Pair }) =>
     Congruence.ofPartition(semigroup, side, partition, partition.pair);
-  const listing = (lattice: CongruenceLattice): Listing => ({
+  const listing = (lattice: CongruenceLattice, member?: ReturnType<typeof keptMembers>): Listing => ({
     size: lattice.size,
     at: (position) =>
       new Congruence(semigroup, side, {
         classCount: lattice.classCounts[position],
         partition: () => lattice.congruence(position),
+        ...member?.(position),
       }),
     positionOf: (congruence) => lattice.indexOf(congruence.partition()),
     isBelow: (lower, upper) => lattice.isBelow(lower, upper),
@@ -83,7 +106,10 @@ export function listedSpace(semigroup: LazySemigroup, side: Side): Space {
       if (most < Infinity && plainlyHasMore(carrierOf(semigroup), side, most)) return undefined;
       if (most < Infinity && totalOf(searchCongruences(irreducibles(), { limit: most + 1 })) > most)
         return undefined;
-      return listing(congruenceLattice(carrierOf(semigroup), side));
+      const lattice = congruenceLattice(carrierOf(semigroup), side);
+      // Whoever sets a most is about to draw them all, and so holds every partition anyway.
+      const isKept = most < Infinity && lattice.size <= MAX_KEPT_PARTITIONS;
+      return listing(lattice, isKept ? keptMembers(lattice) : undefined);
     },
     restricted(pairs) {
       const listed = carrierOf(semigroup);

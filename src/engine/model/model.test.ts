@@ -61,3 +61,15 @@ test("word graphs answer as partitions do, in the same order", () => {
     { numRuns: 60 },
   );
 });
+
+test("a congruence has the same key in its lattice as alone", () => {
+  fc.assert(
+    fc.property(semigroupsUpTo(12), sides, (semigroup, side) => {
+      const space = listedSpace({ recipe: { kind: "generators" }, listed: () => semigroup }, side);
+      const all = space.all(100);
+      fc.pre(all !== undefined);
+      for (const member of congruencesIn(all)) expect(member.key()).toBe(space.adopt(member).key());
+    }),
+    { numRuns: 60 },
+  );
+});
