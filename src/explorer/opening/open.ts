@@ -2,6 +2,8 @@ import { readWorkFile } from "../../document/codec.ts";
 import { readFragment } from "../../document/link.ts";
 import { newWork, type Work } from "../../document/schema.ts";
 import { attempt, InputError, LimitError } from "../../engine/errors.ts";
+import { familySize } from "../../engine/families/families.ts";
+import { checkSize } from "../../engine/semigroups/enumerate.ts";
 import type { CongruenceRecipe } from "../../gap/session.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { decodeFile } from "../../notation/files/decode.ts";
@@ -21,6 +23,12 @@ export type { Offer, Opened };
 
 export function workOfRecipe({ recipe, side, pairs = [] }: CongruenceRecipe): Work {
   const definition = definitionOf(recipe);
+  // Listing refuses what is too large, before it replaces anything. A family may know its size without.
+  const size = recipe.kind === "family" && familySize(recipe.name, recipe.parameters);
+  if (size && pairs.length === 0) {
+    checkSize(size);
+    return newWork({ definition, side });
+  }
   const subject = subjectOfRecipe(recipe);
   const texts = pairs.map((pair) => {
     const [a, b] = subject.semigroup
