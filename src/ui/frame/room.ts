@@ -56,11 +56,14 @@ export function useStructure(): { isShown: boolean; isVolunteered: boolean; canF
 
 /** On the first screen and in a lesson the editor is folded away, unless it is asked for or the step is about it. */
 export function useHasBuilder(): boolean {
-  const isWanted = useWork(({ work }) => work.maximised === "editor" || work.draft !== undefined);
   const [isLesson, isFirst] = [useField("lesson") !== undefined, useIsFirstScreen()];
   const isUnfolded = useIsUnfolded("editor");
-  return useScreen(
-    ({ mode, isEditingLesson: isEditing, isBuilderAsked }) =>
-      mode === "explore" && (isWanted || (isLesson ? isEditing || isBuilderAsked : !isFirst || isUnfolded)),
+  const isExploring = useScreen(({ mode }) => mode === "explore");
+  const isOpen = useScreen(({ isEditingLesson: isEditing, isBuilderAsked }) =>
+    isLesson ? isEditing || isBuilderAsked : !isFirst || isUnfolded,
+  );
+  // A draft is read last, so that one which changes nothing here does not render the whole app again.
+  return useWork(
+    ({ work }) => isExploring && (isOpen || work.maximised === "editor" || work.draft !== undefined),
   );
 }

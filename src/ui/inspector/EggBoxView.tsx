@@ -85,9 +85,16 @@ export function EggBoxView({
       </div>
     );
   };
+  // Most changes of the room leave the spread as it is.
+  const order = useMemo(
+    () => (
+      <JOrder captions={boxes.map(({ caption }) => caption)} covers={covers} box={box} onRoom={setRoom} />
+    ),
+    [boxes, covers, lit, spread],
+  );
   return (
     <>
-      <JOrder captions={boxes.map(({ caption }) => caption)} covers={covers} box={box} onRoom={setRoom} />
+      {order}
       {part ? (
         <p className="hint centred" data-opened>
           This is one box: {part}.{" "}

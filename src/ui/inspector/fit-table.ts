@@ -5,6 +5,8 @@ const MAX_ZOOM = { usual: 1.5, maximised: 2.5 };
 export function fitTable(table: HTMLElement | null): (() => void) | undefined {
   const room = table?.parentElement;
   if (!table || !room) return undefined;
+  const sizes = () => [room.clientWidth, room.clientHeight, table.offsetWidth, table.offsetHeight].join();
+  let fitted = "";
   const fit = () => {
     const { paddingLeft, paddingTop, flexGrow } = getComputedStyle(room);
     table.style.zoom = "1";
@@ -27,11 +29,12 @@ export function fitTable(table: HTMLElement | null): (() => void) | undefined {
     const zoom = Math.min(most, Math.max(least, 0.99 * Math.min(across, down)));
     table.style.zoom = String(zoom);
     table.style.setProperty("--scale", String(Math.min(1, zoom)));
+    fitted = sizes();
   };
   let frame = 0;
   // Fitting changes sizes, which is not allowed inside a ResizeObserver callback.
   const watcher = new ResizeObserver(() => {
-    frame = requestAnimationFrame(fit);
+    if (sizes() !== fitted) frame = requestAnimationFrame(fit);
   });
   watcher.observe(room);
   watcher.observe(table);
