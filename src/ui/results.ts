@@ -83,6 +83,14 @@ export function useNames(): (key: string | undefined) => CongruenceName | undefi
 /** What a congruence's name means, in whole sentences. */
 export const useExplanation = (key: string | undefined) => useNaming()(key)?.explanation;
 
+/** How to read the structural names in the diagram. */
+export function useNameKey(): string | undefined {
+  const workspace = useWorkspace();
+  const whole = useJob("diagram", ({ result }) => result?.value);
+  const member = useJob("series", () => inspectedMember(workspace.jobs, workspace.work));
+  return (member ?? whole)?.nameKey?.join(" ");
+}
+
 /** The diagram as it is seen, and as it is exported. */
 export function useScene(showsEmphasis = true): GraphScene | undefined {
   const [shown, witness] = [useScreen((screen) => screen.shown), useScreen(({ lit }) => lit)];

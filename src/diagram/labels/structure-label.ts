@@ -82,10 +82,25 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
   return sayList([...below(), ...cosets], " ");
 }
 
+/** How to read a name of this kind, whichever it is. */
+function nameKey(semigroup: Semigroup, { letter, subgroups }: StructuralName): string[] {
+  const level = jNames(semigroup).byRank || jCoordinates(semigroup) ? "rank" : "box";
+  return [
+    `In the names, R puts all the elements up to the ${level} in its subscript into one class.`,
+    ...(subgroups.length > 0
+      ? [
+          `With a group as the subscript, that group’s ${level} is cut into its cosets, and all that is lower forms one class.`,
+        ]
+      : []),
+    ...(letter === "R" ? [] : ["The letters λ, ρ and μ cut the large class of R into smaller ones."]),
+  ];
+}
+
 export interface Structure {
   readonly label: Label;
   /** What the congruence does, in whole sentences. Any element that they do not mention is in a class of its own. */
   readonly meaning: Sentence;
+  readonly key?: readonly string[];
 }
 
 export const ENDS = {
@@ -99,7 +114,13 @@ function structureWith(congruence: ListedCongruence, symbolOf: typeof jSymbol): 
   if (classCount === 1) return ENDS.universal;
   const found = structuralName(congruence);
   const name = found && inNameOrder(semigroup, found);
-  return name && { label: nameLabel(semigroup, name, symbolOf), meaning: nameSentence(semigroup, name) };
+  return (
+    name && {
+      label: nameLabel(semigroup, name, symbolOf),
+      meaning: nameSentence(semigroup, name),
+      key: nameKey(semigroup, name),
+    }
+  );
 }
 
 /** Undefined for a congruence that has no structural name. The two ends are Δ and ∇ on any side. */

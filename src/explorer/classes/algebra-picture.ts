@@ -97,8 +97,8 @@ function pictureOf(recipe: Recipe, partition: Partition): AlgebraPicture {
   });
   const sentences = [
     bare.directed
-      ? "An outline goes round each class of two or more elements."
-      : "An outline goes round each class.",
+      ? "These are the elements. An outline goes round each class of two or more."
+      : "These are the elements. An outline goes round each class.",
     scattered.size > 0 && "Outlines with the same mark are parts of one class.",
   ];
   return {

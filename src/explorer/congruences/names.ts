@@ -12,7 +12,7 @@ import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import { pairsLabel } from "./labels.ts";
-import { endOf, firstName, rulesFor } from "./name-rules.ts";
+import { endOf, firstName, type Named, rulesFor } from "./name-rules.ts";
 import { isListed } from "./partitions.ts";
 import { isSkew } from "./products.ts";
 import type { Setting } from "./setting.ts";
@@ -34,8 +34,8 @@ export interface Labelling {
   explanation(congruence: Congruence): Sentence | undefined;
   /** Its line in a legend of structural names. */
   meaning(congruence: Congruence): Sentence | undefined;
-  /** How to read names of its kind. */
-  note(congruence: Congruence): string | undefined;
+  /** The name that a rule gave it, with what the rule says of such names. */
+  ruled(congruence: Congruence): Named | undefined;
   /** The join-irreducibles that are labelled for want of other names, and that the names of `members` use. */
   irreduciblesIn(members: readonly Congruence[]): Congruence[];
 }
@@ -147,6 +147,6 @@ export function labellingOf(
     const used = new Set(members.flatMap((member) => [member, ...joinands(member)]).map((one) => one.key()));
     return irreducibles.filter((member) => used.has(member.key()));
   }
-  const note = (congruence: Congruence) => ruled(congruence)?.note;
-  return { name, label, isCounted, explanation, meaning, note, irreduciblesIn };
+
+  return { name, label, isCounted, explanation, meaning, ruled, irreduciblesIn };
 }

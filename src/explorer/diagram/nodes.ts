@@ -76,8 +76,8 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
           : members.some(labelling.isCounted) && "The number in a node is the number of classes.",
         isOrbits && "The number in brackets counts the congruences that share the node.",
       ].filter(Boolean);
-      const { notes, definitions } = notesOf(setting, { ...request, marks }, labelling, members);
-      return { notes: lines.length > 0 ? [[lines.join(" ")], ...notes] : notes, definitions };
+      const others = notesOf(setting, { ...request, marks }, labelling, members);
+      return lines.length > 0 ? { ...others, notes: [[lines.join(" ")], ...others.notes] } : others;
     },
     node(congruence: Congruence, isOpened = false): DiagramNode {
       const label = labelOf(congruence, isOpened);

@@ -14,6 +14,8 @@ export interface Notes {
   readonly notes: readonly Sentence[];
   /** The pair that generates each θ. A figure prints these after the notes, and the screen folds them away. */
   readonly definitions: readonly Sentence[];
+  /** How to read the structural names, for Describe to say. */
+  readonly nameKey: readonly string[];
 }
 
 /** The lines under a diagram that explain its labels and its starred nodes, from the top down. */
@@ -32,7 +34,7 @@ export function notesOf(
       ? [say`${labelling.name(congruence) ?? `The starred congruence with ${count}`} is ${words}.`]
       : [];
   });
-  if (labels === "anatomy") return { notes: [...MINIATURE_NOTES, ...starred], definitions: [] };
+  if (labels === "anatomy") return { notes: [...MINIATURE_NOTES, ...starred], definitions: [], nameKey: [] };
   const irreducibles = labelling.irreduciblesIn(members);
   const lettered = new Set(irreducibles.map((congruence) => congruence.key()));
   const structural = legend ? downwards.filter((congruence) => !lettered.has(congruence.key())) : [];
@@ -43,11 +45,12 @@ export function notesOf(
       : lines;
   };
   const hasJoins = labels !== "none" && members.some((congruence) => !labelling.label(congruence));
-  const notes = [
-    ...[...new Set(members.map(labelling.note))].flatMap((note) => (note ? [[note]] : [])),
-    ...starred,
-    ...(hasJoins ? [say`A node with no label is the join of the labelled ones below it.`] : []),
-    ...explain(structural),
-  ];
-  return { notes, definitions: explain(irreducibles) };
+  const joins = hasJoins ? [say`A node with no label is the join of the labelled ones below it.`] : [];
+  const named = members.flatMap((congruence) => labelling.ruled(congruence) ?? []);
+  const remarks = [...new Set(named.flatMap(({ note }) => note ?? []))].map((note) => [note]);
+  return {
+    notes: [...remarks, ...starred, ...(irreducibles.length > 0 ? [] : joins), ...explain(structural)],
+    definitions: irreducibles.length > 0 ? [...joins, ...explain(irreducibles)] : [],
+    nameKey: [...new Set(named.flatMap(({ key }) => key ?? []))],
+  };
 }

@@ -93,7 +93,8 @@ const CLAIMS = {
       expect(block[0].images.every((image, point) => image !== block[1].images[point])).toBe(true);
     }
   },
-  "One side only": ({ count, marked }) => expect([count, marked("two-sided")]).toEqual([5, 3]),
+  "One side only": ({ count, marked, classes }) =>
+    expect([count, marked("two-sided"), named(classes)]).toEqual([5, 3, ["e a", "b"]]),
   "Order-preserving maps": ({ count, isChain, marked }) =>
     expect([count, isChain, marked("rees")]).toEqual([5, true, 4]),
   "Kernel and trace": ({ size, nodes, nature, described, inspection, work }) => {
@@ -189,11 +190,12 @@ const CLAIMS = {
     expect([count, nodes.length]).toEqual([156, 19]);
     for (const { label, classCount } of nodes.slice(1, -1)) expect(label.text).toBe(String(classCount));
   },
-  "More than a product": ({ work, count }) =>
+  "More than a product": ({ work, count, marked }) =>
     expect([
       count,
       ...work.definition.factors.map((definition) => diagramOf({ ...work, definition }).nodes.length),
-    ]).toEqual([7, 2, 2]),
+      marked("skew"),
+    ]).toEqual([7, 2, 2, 3]),
   "A Rees quotient": ({ work, size, classCounts }) => {
     const { nodes } = diagramOf({ ...work, definition: family("FullTransformationMonoid", 3) });
     expect([size, classCounts.length]).toEqual([25, 6]);

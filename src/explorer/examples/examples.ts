@@ -40,19 +40,19 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Every partition",
-      "In a left zero semigroup, xy = x, so all 15 partitions of these four elements are congruences. Each node shows its number of classes.",
+      "In a left zero semigroup, xy = x, so all 15 partitions of these four elements are congruences. Each step up the lattice merges two classes.",
       family("LeftZeroSemigroup", 4),
       { pairs: [["a", "b"]], labels: "classes", classView: "classes" },
     ),
     example(
       "Index and period",
-      "The powers of a repeat from a³ on, with period 6. Each of the 12 congruences makes them repeat from a, a² or a³ on, with a period that divides 6.",
+      "The powers a, a², a³, … repeat from a³ on, with period 6. Each of the 12 congruences makes them repeat from a, a² or a³ on, with a period that divides 6.",
       presented("a^9 = a^3"),
       { pairs: [["a^2", "a^5"]], labels: "pairs" },
     ),
     example(
       "One side only",
-      "A right congruence needs only that related elements stay related when both are multiplied on the right. All 5 partitions here do that, but only the 3 marked ↔ also work on the left.",
+      "A right congruence needs only that related elements stay related when both are multiplied on the right. All 5 partitions here do that, and the 3 marked ↔ work on the left too, but the selected one relates e to a and not be = b to ba = a.",
       table("* | e a b", "e | e a b", "a | a a b", "b | b a b"),
       { side: "right", pairs: [["e", "a"]], marks: ["two-sided"], classView: "table" },
     ),
@@ -64,9 +64,9 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "More than a product",
-      "The numbers 0 and 1 under multiplication have 2 congruences. The pairs of them, multiplied place by place, have 7 congruences and not just 2 × 2.",
+      "The numbers 0 and 1 under multiplication have 2 congruences. The pairs of them, multiplied place by place, have those 2 × 2 congruences and 3 more, which are marked ▱.",
       { kind: "product", factors: [0, 1].map(() => table("* | 0 1", "0 | 0 0", "1 | 0 1")) },
-      { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition", classView: "table" },
+      { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition", marks: ["skew"], classView: "table" },
     ),
   ],
   Groups: [
@@ -92,7 +92,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Transformations: [
     example(
       "All maps on three points",
-      "The 7 congruences of T₃ form a chain. The selected one relates two maps of rank 2 (they take two values) that differ by a swap, and puts all the constant maps in one class.",
+      "The 7 congruences of T₃ form a chain. The selected one puts the constant maps in one class, and relates each map of rank 2, which takes two values, to the map with those values swapped.",
       generated("transformation", "semigroup", "[2,3,1]", "[2,1,3]", "[1,1,3]"),
       { pairs: [["[1,1,3]", "[3,3,1]"]], marks: ["rees"] },
     ),
@@ -124,7 +124,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "Up to symmetry",
-      "The 156 right congruences of S₅ are the partitions into cosets of its subgroups. Conjugate subgroups share a node, which leaves 19 nodes, each labelled by the index of its subgroups.",
+      "The 156 right congruences of S₅ are the partitions into cosets of its subgroups. Subgroups that differ only by renaming the five points share a node, which leaves 19 nodes.",
       family("SymmetricGroup", 5),
       { side: "right", view: "orbits", pairs: [["(1,2,3)", "()"]], classView: "classes" },
     ),
@@ -210,7 +210,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "(ab)* stands for the empty word ε, ab, abab and so on, and two words are related if the same endings turn them into one of these. The 3 classes are the states of the smallest machine that accepts those words.",
+      "(ab)* stands for the list ε (the empty word), ab, abab, …, and words x and y are related if, for every word w, xw and yw are both in the list or both out. The 3 classes are the states of the smallest machine that accepts those words.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",
@@ -223,7 +223,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Infinite semigroups": [
     example(
       "Infinite, by low index",
-      "The words in a and b, with the empty word ε, form an infinite monoid, but only 27 of its congruences have a low index: at most 3 classes. The selected one counts the letter a modulo 3.",
+      "There are infinitely many words in a and b, multiplied by writing one after the other, but only 27 congruences have a low index: at most 3 classes. The selected one counts the letter a modulo 3.",
       presented("monoid <a, b | >"),
       {
         pairs: [
@@ -243,7 +243,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Lattices, rings and other algebras": [
     example(
       "The pentagon N₅",
-      "These five elements have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. There are 5 congruences, and every one but Δ relates a to c.",
+      "These five elements have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. A congruence must respect both operations, and 5 partitions do.",
       { kind: "lattice", text: "0 < a < c < 1\n0 < b < 1" },
       { pairs: [["a", "c"]] },
     ),
@@ -255,7 +255,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "The ring ℤ₁₂",
-      "The classes of a ring’s congruence are the cosets of an ideal. Here there are 6 ideals, one for each divisor of 12, and the selected one holds the multiples of 4.",
+      "The numbers 0 to 11 are added and multiplied modulo 12, and a congruence must respect both operations. There is one for each divisor of 12, and (4) relates the numbers that differ by a multiple of 4.",
       { kind: "algebra family", name: "IntegersModulo", parameters: ["12"] },
       { pairs: [["0", "4"]], classView: "table" },
     ),

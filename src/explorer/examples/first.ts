@@ -25,6 +25,6 @@ export const FIRST_EXAMPLE: Example = {
 export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
-    "Its 4,140 elements are the ways to join two rows of 4 dots into parts, and the rank counts the parts that touch both rows. Of its 20 congruences, R₂ puts all the elements of rank at most 2 in one class: click any node to read what it does.",
+    "Its 4,140 elements are the partitions of 8 dots drawn in two rows, and the rank of one is the number of its parts that touch both rows. It has only 20 congruences, and the higher a congruence is, the more ranks it collapses.",
   work: newWork({ definition: family("PartitionMonoid", 4) }),
 };

@@ -26,6 +26,7 @@ export interface SeriesMember {
   readonly order?: Order;
   /** A node has a `sharedName` if its name means the same in every member. */
   readonly nodes: readonly (DiagramNode & { readonly sharedName?: string })[];
+  readonly nameKey?: readonly string[];
 }
 
 export const FIRST_RANGE = { from: 2, to: 5 };

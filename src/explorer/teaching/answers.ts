@@ -68,7 +68,7 @@ export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[
   if (answer.kind === "apart") {
     const forces =
       all.length > 0
-        ? " They lie in different classes. If they were related, these pairs would have to be related too:"
+        ? ` They lie in different classes. If they were related, ${all.length === 1 ? "this pair" : "these pairs"} would have to be related too:`
         : " They lie in different classes.";
     return { lead: say`${strong("No, they are not related.")}${forces}`, steps, remarks: rest };
   }

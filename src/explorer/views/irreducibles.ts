@@ -29,7 +29,7 @@ export const irreducibles: View = {
     const caption =
       count > most
         ? `There are ${which}, and the ${grouped(most)} with the most classes are drawn.`
-        : `The join of some congruences is the least one that contains them all. Every congruence is a join of some of these ${which}, which are not joins of smaller ones. The selected congruence is the join of the coloured ones.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
+        : `Every congruence above Δ is built from these ${which}: it is the least congruence that contains some of them. Blue and orange show which ones build the selected congruence.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
     return { ...poset, caption };
   },
 };

@@ -38,13 +38,20 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
       />
       {isBuilt && language && (
         <>
+          <p className="hint">
+            The elements are words. Two words count as the same element if they move every state of the
+            automaton in the same way.
+          </p>
           <Button onClick={() => minimise(language.nerodeKey)}>Show the minimal automaton</Button>
           <Button onClick={() => select("two-sided", language.syntacticKey, { tool: "quotient" })}>
             Select the syntactic congruence
           </Button>
-          <p className="star-free">
-            The syntactic monoid <Prose>{language.verdict}</Prose>
-          </p>
+          <details>
+            <summary>Can it be written without a star?</summary>
+            <p className="star-free">
+              The syntactic monoid <Prose>{language.verdict}</Prose>
+            </p>
+          </details>
         </>
       )}
       {hasArrows(definition.text) && (

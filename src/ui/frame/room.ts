@@ -4,6 +4,7 @@ import { shallow } from "zustand/shallow";
 import { currentStep } from "../../document/lesson.ts";
 import type { LessonStep, Work } from "../../document/schema.ts";
 import { FIRST_EXAMPLE } from "../../explorer/examples/first.ts";
+import type { Definition } from "../../notation/definition.ts";
 import { isEditingLesson } from "../../workspace/workspace.ts";
 import { useField, useScreen, useWork } from "../hooks.ts";
 import { useIsUnfolded } from "../page/preferences.ts";
@@ -44,14 +45,19 @@ export function useHiddenParts(): NonNullable<LessonStep["hides"]> {
   return (hides ?? []).filter((part) => !showsAll && (!hasStrayed || part === "facts"));
 }
 
-/** A table may be a beginner's, so what structure theory says of it waits until it is asked for. */
+const isElementary = (definition: Definition): boolean =>
+  definition.kind === "product"
+    ? definition.factors.every(isElementary)
+    : definition.kind === "table" || definition.kind === "automaton";
+
+/** A table or an automaton may be a beginner's, so what structure theory says of it waits until it is asked for. */
 export function useStructure(): { isShown: boolean; isVolunteered: boolean; canFold: boolean } {
-  const isTable = useWork(({ work }) => work.definition.kind === "table");
+  const isBeginners = useWork(({ work }) => isElementary(work.definition));
   const isUsed = useWork(({ work }) => work.lesson !== undefined || work.labels === "description");
   // A lesson may speak of it under Describe, but does not need it beside every heading.
-  const isVolunteered = useIsUnfolded("structure") || !isTable;
+  const isVolunteered = useIsUnfolded("structure") || !isBeginners;
   if (useHiddenParts().includes("facts")) return { isShown: false, isVolunteered: false, canFold: false };
-  return { isShown: isVolunteered || isUsed, isVolunteered, canFold: isTable && !isUsed };
+  return { isShown: isVolunteered || isUsed, isVolunteered, canFold: isBeginners && !isUsed };
 }
 
 /** On the first screen and in a lesson the editor is folded away, unless it is asked for or the step is about it. */

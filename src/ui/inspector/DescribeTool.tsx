@@ -15,7 +15,7 @@ import { Tex } from "../common/Tex.tsx";
 import { useHasBuilder, useStructure } from "../frame/room.ts";
 import { useWorkspace } from "../hooks.ts";
 import { setUnfolded } from "../page/preferences.ts";
-import { useExplanation } from "../results.ts";
+import { useExplanation, useNameKey } from "../results.ts";
 import { DescriptionPicture } from "./DescriptionPicture.tsx";
 import { Landmarks } from "./Landmarks.tsx";
 
@@ -129,7 +129,7 @@ function GeneratingPairs({ pairs, isFromPairs }: NonNullable<Inspection["selecte
 export function DescribeTool({ inspection }: { inspection: Inspection }) {
   const { selected, descriptions = [] } = inspection;
   const key = selected.value?.key;
-  const explanation = useExplanation(key);
+  const [explanation, nameKey] = [useExplanation(key), useNameKey()];
   const { isShown, canFold } = useStructure();
   const [showsAbsent, setShowsAbsent] = useState(false);
   const shown = descriptions.filter(({ absence }) => showsAbsent || !absence);
@@ -142,6 +142,7 @@ export function DescribeTool({ inspection }: { inspection: Inspection }) {
         </p>
       )}
       {selected.value && <GeneratingPairs {...selected.value} />}
+      {nameKey && <p className="hint">{nameKey}</p>}
       {canFold && (
         <Button look="link" aria-expanded={isShown} onClick={() => setUnfolded("structure", !isShown)}>
           {isShown ? "Hide the structure theory" : "Show the structure theory…"}

@@ -88,8 +88,8 @@ function Quotient({
       />
       {!hidden.includes("diagram") && (
         <p>
-          Its congruences correspond to the congruences of {whole} that contain {rho}. Those above it are
-          orange in the diagram.
+          The congruences of the quotient correspond to those of {whole} that contain {rho}. In the diagram,
+          the nodes above {rho} are orange.
         </p>
       )}
       {rows && structure.isShown && <SmallName semigroup={rows} />}

@@ -89,7 +89,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
         onChange={(chosen) => changeQuery(workspace, { classCount: Number(chosen) || undefined })}
       />
       <Select
-        label="No more classes than"
+        label="Largest number of classes"
         value={String(mostClasses ?? "any")}
         options={[
           any,

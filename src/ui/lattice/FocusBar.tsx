@@ -97,7 +97,8 @@ export default function FocusBar({ shown }: { shown: Shown }) {
     <div className="focus-bar row">
       {isListed ? <LatticeMap {...shown} /> : <Outline {...shown} />}
       <p className="caption">
-        {shown.diagram.caption} {!shown.diagram.arrows && "Dotted lines lead to more. "}
+        {shown.diagram.caption}{" "}
+        {shown.diagram.nodes.some(({ continues }) => continues?.length) && "Dotted lines lead to more. "}
         {isListed && <Offer change={{ framing: "whole" }}>Show the whole diagram</Offer>}
       </p>
     </div>

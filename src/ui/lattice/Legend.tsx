@@ -91,8 +91,8 @@ export function Legend({ diagram: { marks, arrows, notes, definitions } }: { dia
         <Scroll label="Notes on the labels" className="notes">
           {definitions.length > 0 && (
             <p>
-              Each θ is the least congruence that relates one pair. The join θ₁ ∨ θ₂ is the least congruence
-              that contains both.
+              Each θ is the least congruence that relates one pair. The other nodes are joins, such as θ₁ ∨
+              θ₂: the least congruence that contains both. Click a plain dot to see what it joins.
             </p>
           )}
           {paragraphs(notes)}

@@ -30,8 +30,9 @@ function findingsOf(found: LatticeProperties, { nodes }: Diagram): Finding[] {
     ["width", found.antichain.length, keys(found.antichain), "them"],
     ["atoms", found.atoms.length, keys(found.atoms), "them"],
     ["coatoms", found.coatoms.length, keys(found.coatoms), "them"],
-    law("distributive", found.pentagon ?? found.diamond, found.pentagon ? "a pentagon" : "a diamond"),
     law("modular", found.pentagon, "a pentagon"),
+    law("distributive", found.pentagon ?? found.diamond, found.pentagon ? "a pentagon" : "a diamond"),
+
     law("upper semimodular", found.notUpperSemimodular, "why"),
     law("lower semimodular", found.notLowerSemimodular, "why"),
     law("complemented", found.notComplemented, "why"),
@@ -49,8 +50,9 @@ function unlistedFindings({
   const implied = isDistributive ? "yes" : undefined;
   return [
     ["atoms", grouped(atomCount), atoms, "them"],
-    ["distributive", implied ?? "no", pentagon, "a pentagon"],
     ["modular", pentagon ? "no" : implied, pentagon, "a pentagon"],
+    ["distributive", implied ?? "no", pentagon, "a pentagon"],
+
     ["height", height],
     ["width"],
     ["coatoms"],

@@ -1,26 +1,28 @@
 import { Button } from "../common/controls.tsx";
 import { Term } from "../common/Term.tsx";
 
-/** What each property asks, in words that need no theory. The glossary has the exact definitions. */
-const QUESTIONS = {
-  height: "How many steps does the longest path from the bottom to the top have?",
-  width: "How many nodes can be chosen so that none is above another?",
-  atoms: "How many nodes are just above the bottom?",
-  coatoms: "How many nodes are just below the top?",
-  distributive: "Is the lattice free of both pentagons and diamonds?",
-  modular: "Is the lattice free of pentagons?",
-  "upper semimodular": "If two nodes are just above a third, is some node always just above both?",
-  "lower semimodular": "If two nodes are just below a third, is some node always just below both?",
-  complemented: "Does each node have a partner, with only the top above both and only the bottom below both?",
-  simple: "Are Δ and ∇ its only congruences?",
-  "congruence-free": "Are Δ and ∇ its only congruences?",
-  "subdirectly irreducible": "Is there exactly one congruence just above Δ?",
-  "subdirect product": "Does it fit inside a direct product of smaller quotients?",
-  "direct product": "Is it the direct product of two smaller quotients?",
-  "congruences permute": "Do two congruences, composed as relations, always give the same in either order?",
+/** What each property is, in words that need no theory. The glossary has the exact definitions. */
+const MEANINGS = {
+  height: "The longest path from the bottom to the top has this many steps.",
+  width: "At most this many nodes can be chosen so that none is above another.",
+  atoms: "This many nodes are just above the bottom.",
+  coatoms: "This many nodes are just below the top.",
+  modular: "Modular means that no five nodes form a pentagon, with two on one side and one on the other.",
+  distributive: "Distributive means that there is no pentagon, and no diamond with three nodes side by side.",
+  "upper semimodular": "This asks that two nodes just above a third always have a node just above both.",
+  "lower semimodular": "This asks that two nodes just below a third always have a node just below both.",
+  complemented:
+    "This asks that each node has an opposite: their paths up first meet at the top, and their paths down at the bottom.",
+  simple: "This asks that Δ and ∇ are its only congruences.",
+  "congruence-free": "This asks that Δ and ∇ are its only congruences.",
+  "subdirectly irreducible": "This asks that exactly one congruence is just above Δ.",
+  "subdirect product": "This asks that smaller quotients, taken together, tell all its elements apart.",
+  "direct product": "This asks that it is the direct product of two smaller quotients.",
+  "congruences permute":
+    "This asks that a step within one congruence and then within another can always be taken in the other order.",
 };
 
-export type PropertyName = keyof typeof QUESTIONS;
+export type PropertyName = keyof typeof MEANINGS;
 
 interface PropertyProps {
   readonly name: PropertyName;
@@ -50,7 +52,7 @@ export function Property({ name, answer, witness, isShown, toggle }: PropertyPro
           </Button>
         )}
       </div>
-      <p className="hint">{QUESTIONS[name]}</p>
+      <p className="hint">{MEANINGS[name]}</p>
     </li>
   );
 }

@@ -11,7 +11,12 @@ const CONDITIONS = { left: "sx\\sim sy", right: "xs\\sim ys" };
 export function SideSwitch() {
   const workspace = useWorkspace();
   const [side, { chooseSide }] = [useField("side"), useCapabilities()];
-  if (chooseSide === false) return null;
+  if (chooseSide === false)
+    return (
+      <p className="hint">
+        <Term name="congruence">Congruences</Term>
+      </p>
+    );
   return (
     <div className="row">
       <Segments
