@@ -84,6 +84,10 @@ export class SimsSearch {
     return this.maps !== undefined;
   }
 
+  get isFull(): boolean {
+    return this.partial.end === this.partial.cells.length;
+  }
+
   get edgeCount(): number {
     return this.partial.edgeCount;
   }
@@ -161,7 +165,7 @@ export class SimsSearch {
         counts[this.classCount] += weight;
         continue;
       }
-      if (counts && maps && missing >= this.minEdgesForMaps && partial.end === cells.length) {
+      if (counts && maps && missing >= this.minEdgesForMaps && this.isFull) {
         maps.start(cells);
         this.mapWeight = weight;
         if (this.runMaps(maps, counts)) continue;

@@ -11,8 +11,12 @@ export interface Pieces {
 /** A count that ends within so many steps, a few milliseconds, is not worth cutting. */
 const MAX_SHORT_COUNT_STEPS = 2 ** 20;
 
-/** A search that takes a letter at a time loses more by being cut. */
-const LONGER_WITH_MAPS = 8;
+/**
+ * A search that takes a letter at a time loses more by being cut. So it is tried whole for longer, and a graph that
+ * has all its nodes is divided as late as one with so many more constraints.
+ */
+const LONGER_WITH_MAPS = 4;
+const LATER_WITH_MAPS = 8;
 
 /** A thin tree is cut no further after this many steps for each subtree wanted. */
 const MAX_CUTTING_STEPS = 2 ** 13;
@@ -34,7 +38,8 @@ export function cut(search: SimsSearch, wanted: number, pause: () => void): numb
           continue;
         }
         // Each edge into an old node is a relation, and each choice of one divides the tree. A new node is neither.
-        const constraints = Math.max(fewest, search.edgeCount + targets.length + 3 - 2 * search.classCount);
+        const own = search.edgeCount + targets.length + 3 - 2 * search.classCount;
+        const constraints = Math.max(fewest, own + (search.usesMaps && search.isFull ? LATER_WITH_MAPS : 0));
         byConstraints[constraints] ??= [];
         byConstraints[constraints].push([...targets, search.chosen]);
         size++;
