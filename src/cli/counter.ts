@@ -10,7 +10,6 @@ import {
   pieceCounter,
   piecesOf,
   planOf,
-  prepare,
   type Watch,
   WHOLE,
 } from "../engine/counting/plan.ts";
@@ -47,9 +46,9 @@ function takePieces(
 
 export function helpCount(assignment: Assignment, port: MessagePort): void {
   // The others would have to wait for a piece that was taken before this thread is ready for it.
-  prepare(assignment.plan);
+  const countPiece = pieceCounter(assignment.plan, assignment.memory, true);
   let due = 0;
-  takePieces(assignment, pieceCounter(assignment.plan, assignment.memory), (result) => {
+  takePieces(assignment, countPiece, (result) => {
     const [, , isDone] = result;
     if (!isDone && performance.now() < due) return;
     due = performance.now() + NEWS_MILLISECONDS;
@@ -63,8 +62,9 @@ export function helpCount(assignment: Assignment, port: MessagePort): void {
 export function countOnThreads(plan: Plan, part: Share, threadCount: number, watch?: Watch): bigint {
   const pieces = piecesOf(plan, part);
   const counters = new Int32Array(new SharedArrayBuffer(8));
-  // Different pieces meet many of the same residuals, so the threads share one memory. A search remembers nothing.
-  const memory = new SharedArrayBuffer(plan.count.kind === "structure" ? MAX_REMEMBERED_BYTES : 0);
+  // Different pieces need many of the same results, so threads that share a count share one memory.
+  const isShared = threadCount > 1 && pieces.length > 1;
+  const memory = isShared ? new SharedArrayBuffer(MAX_REMEMBERED_BYTES) : MAX_REMEMBERED_BYTES;
   const assignment = { plan, pieces, counters, memory };
   const helpers = new Pool(threadCount - 1, () => countingLane("help"));
   /** One for each helper that has been started. */

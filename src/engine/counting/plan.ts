@@ -100,15 +100,14 @@ function caseCounter(
   };
 }
 
-/** Does now what this thread's first piece would otherwise wait for. */
-export function prepare({ count, size }: Plan): void {
-  if (count.kind === "bounded" && !count.irreducibles) cutLowIndex(count.query, size);
-}
-
-/** Counts pieces on this thread, and keeps what it learns from one for the next in `memory`. */
+/**
+ * Counts pieces on this thread, and keeps what it learns from one for the next in `memory`. If it `prepares`, it does
+ * at once what its first piece would otherwise wait for.
+ */
 export function pieceCounter(
   plan: Plan,
   memory: Memory,
+  prepares = false,
 ): (piece: number, progress?: BoundListener) => bigint {
   const { count, size, cases } = plan;
   if (count.kind === "structure") {
@@ -116,7 +115,9 @@ export function pieceCounter(
     return (piece, progress) => countCase(cases[piece], progress);
   }
   if (count.kind === "found") return () => count.total;
-  const { query, irreducibles } = count;
+  const { irreducibles } = count;
+  const query = typeof memory === "number" ? count.query : { ...count.query, shared: memory };
+  if (prepares && !irreducibles) cutLowIndex(query, size);
   const total = (counts: Float64Array | number[]) =>
     BigInt(totalOf(counts.slice(0, query.maximumClasses + 1)));
   return (index, progress) => {

@@ -34,7 +34,7 @@ export const MAX_WAITING_LETTERS = 2 ** 18;
 /** Maps of the nodes, for a count that chooses a whole letter at a time. */
 export const MAX_MAPS = 2 ** 14;
 
-/** Words in its tables, at five bytes each. */
+/** Words in its tables, at four bytes each. */
 export const MAX_MAP_CELLS = 2 ** 23;
 
 /** A longer relation stays out of the Felsch tree, whose size is quadratic in a relation's length. */

@@ -103,7 +103,7 @@ describe("the low-index search", () => {
           while (search.advance() !== "finished");
         }
         expect([...search.counts]).toEqual(expected);
-        cellsFound += sum([0, ...tables.isFound]);
+        cellsFound += tables.cells.filter(Boolean).length;
       }),
       { numRuns: 80 },
     );
@@ -142,6 +142,13 @@ describe("the low-index search", () => {
     [monoid(2, "baabbaa=a"), "two-sided", 17, 2094],
   ])("has the known total of case %#", (presentation, side, most, total) => {
     expect(sum(countLowIndex(query(presentation, side, most)))).toBe(total);
+  });
+
+  it("fills in one set of tables for the shares that have the same memory", () => {
+    const shared = new SharedArrayBuffer(2 ** 20);
+    const asked = query(monoid(4, "aba=ba, aca=ca, ada=da, bcb=cb, bdb=db, cdc=dc"), "right", 4);
+    for (const _ of range(2)) expect(sum(countLowIndex({ ...asked, shared }))).toBe(593_336);
+    expect(new Int32Array(shared).some(Boolean)).toBe(true);
   });
 
   it("refuses a count that a number cannot hold exactly", () => {

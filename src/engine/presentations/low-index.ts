@@ -28,6 +28,8 @@ export interface LowIndexQuery {
   readonly extraPairs: readonly Relation[];
   /** The Cayley graphs of a listed semigroup, in place of its relations, which may be far more than its elements. */
   readonly actions?: Actions;
+  /** Zeros, in which the threads of this one count fill in the same tables of maps. */
+  readonly shared?: SharedArrayBuffer;
 }
 
 const MAX_PIECES = 2 ** 19;
@@ -41,7 +43,7 @@ export function piecesWanted(shareCount: number): number {
 
 /** With `counting`, the search may take the edges in any order, and its graphs are not standard. */
 export function searchFor(
-  { presentation, side, maximumClasses, extraPairs, actions: given }: LowIndexQuery,
+  { presentation, side, maximumClasses, extraPairs, actions: given, shared }: LowIndexQuery,
   counting: boolean,
 ): SimsSearch {
   const most = Math.floor(MAX_SEARCH_EDGES / Math.max(1, presentation.letters.length));
@@ -67,7 +69,7 @@ export function searchFor(
   return new SimsSearch(
     congruence,
     waits ? waitingGraph(congruence, capacity, twoSided) : new PartialGraph(congruence, capacity, twoSided),
-    twoSided ? undefined : mapCounterWhenDue(congruence, capacity),
+    twoSided ? undefined : mapCounterWhenDue(congruence, capacity, shared),
   );
 }
 

@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
 import { bitCountOf, lowestBit } from "../lattices/bits.ts";
 import { MAX_MAP_CELLS, MAX_MAPS } from "./limits.ts";
-import { MapTables, type Table } from "./map-tables.ts";
+import { MapTables, SCRAMBLE, type Table } from "./map-tables.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { NONE } from "./word-graph.ts";
 
@@ -66,8 +66,9 @@ export class MapCounter {
   constructor(
     private readonly letterCount: number,
     private readonly tables: MapTables,
+    shared?: SharedArrayBuffer,
   ) {
-    tables.allocate();
+    tables.allocate(shared);
     const newDomain = (): Domain => ({ entries: new Int32Array(2 * tables.wordCount), end: 0 });
     this.maps = new Int32Array(letterCount);
     this.offsets = new Int32Array(tables.mapCount);
@@ -202,7 +203,7 @@ export class MapCounter {
   /** Applies the filters. False if one leaves nothing. */
   private passes(filters: readonly Filter[]): boolean {
     const { tables, maps } = this;
-    const { cells, isFound, mapCount, wordCount } = tables;
+    const { cells, mapCount, wordCount } = tables;
     for (let index = 0; index < filters.length; index++) {
       const { table, others, source, result } = filters[index];
       let key = 0;
@@ -213,8 +214,7 @@ export class MapCounter {
       let end = 0;
       for (let place = 0, last = source.end; place < last; place += 2) {
         const word = from[place];
-        if (isFound[row + word] === 0) tables.find(table, key, word);
-        const bits = from[place + 1] & cells[row + word];
+        const bits = from[place + 1] & ((cells[row + word] || tables.find(table, key, word)) ^ SCRAMBLE);
         to[end] = word;
         to[end + 1] = bits;
         // With no branch: the next entry overwrites an empty one.
@@ -250,6 +250,7 @@ const PART_OF_COST = 1 / 16;
 export function mapCounterWhenDue(
   congruence: RightCongruence,
   nodeCount: number,
+  shared?: SharedArrayBuffer,
 ): (steps: number) => MapCounter | undefined {
   const { letterCount, monoid } = congruence;
   // With two letters, few maps of the first would be looked up twice.
@@ -261,6 +262,6 @@ export function mapCounterWhenDue(
     tables ??= new MapTables(congruence, nodeCount);
     const isSmall = tables.cellCount + 2 * tables.wordCount * tables.constraints.length <= MAX_MAP_CELLS;
     due = isSmall ? PART_OF_COST * tables.cost : Infinity;
-    return steps < due ? undefined : new MapCounter(letterCount, tables);
+    return steps < due ? undefined : new MapCounter(letterCount, tables, shared);
   };
 }

@@ -4,6 +4,12 @@ import type { Relation, Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { totalLength } from "./words.ts";
 
+/**
+ * A cell holds its set exclusive-or this, so that 0 can mean "not yet found" and threads can share the cells with no
+ * lock. A set that happens to equal it is only found again each time.
+ */
+export const SCRAMBLE = 0x2c9277b5;
+
 /** Relations with their letters numbered from 0. All but the last letter have given maps. */
 export interface Table {
   readonly letterCount: number;
@@ -39,8 +45,7 @@ export class MapTables {
   private images = new Uint8Array(0);
   /** At `(word * nodeCount + node) * nodeCount + image`, the maps that send the node there. */
   private sending = new Int32Array(0);
-  cells = new Int32Array(0);
-  isFound = new Uint8Array(0);
+  cells: Int32Array = new Int32Array(0);
   /** For each node, the maps under which a word leads there. */
   private readonly ends: Int32Array;
   private readonly given: number[] = [];
@@ -88,11 +93,10 @@ export class MapTables {
     return { letterCount, relations, pairs, start };
   }
 
-  /** Takes the memory. Nothing can be looked up before this. */
-  allocate(): void {
+  /** Takes the memory, unless it is shared. Nothing can be looked up before this. */
+  allocate(shared?: SharedArrayBuffer): void {
     const { nodeCount, firstTarget, imageCount } = this;
-    this.cells = new Int32Array(this.cellCount);
-    this.isFound = new Uint8Array(this.cellCount);
+    this.cells = shared ? new Int32Array(shared, 0, this.cellCount) : new Int32Array(this.cellCount);
     this.images = new Uint8Array(this.mapCount * nodeCount);
     this.sending = new Int32Array(this.wordCount * nodeCount ** 2);
     for (let map = 0; map < this.mapCount; map++) {
@@ -104,8 +108,8 @@ export class MapTables {
     }
   }
 
-  /** Fills in a cell. `key` has the given maps as its digits, in base `mapCount`. */
-  find(table: Table, key: number, word: number): void {
+  /** Fills in a cell, and gives what it holds. `key` has the given maps as its digits, in base `mapCount`. */
+  find(table: Table, key: number, word: number): number {
     const { given, mapCount } = this;
     for (
       let letter = table.letterCount - 2, rest = key;
@@ -120,9 +124,8 @@ export class MapTables {
       for (let node = 0; node < this.nodeCount && maps !== 0; node++)
         maps = this.obeying(relation, node, word, maps);
     }
-    const cell = table.start + key * this.wordCount + word;
-    this.cells[cell] = maps;
-    this.isFound[cell] = 1;
+    this.cells[table.start + key * this.wordCount + word] = maps ^ SCRAMBLE;
+    return maps ^ SCRAMBLE;
   }
 
   /** Those of `maps` under which a relation holds at a node. */
