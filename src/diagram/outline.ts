@@ -1,6 +1,6 @@
 // The egg-box in outline: for each J-class, a corner of its grid with the merged rows and columns drawn together.
 
-import { range } from "../engine/arrays.ts";
+import { positionsIn, range } from "../engine/arrays.ts";
 import type { ListedCongruence } from "../engine/congruences/congruence.ts";
 import { classesOf, type Partition } from "../engine/congruences/partition.ts";
 import { orderBy } from "../engine/lattices/poset.ts";
@@ -35,9 +35,7 @@ export function cellsAt(
 ): number[][][] {
   const { rowOf, columnOf } = jStructure(semigroup);
   const [r, l] = [rClasses(semigroup).lookup, lClasses(semigroup).lookup];
-  const [rowAt, columnAt] = [rows, columns].map(
-    (lines) => new Map(lines.map((line, place) => [line, place])),
-  );
+  const [rowAt, columnAt] = [rows, columns].map(positionsIn);
   const grid = rows.map(() => columns.map((): number[] => []));
   for (const x of members) {
     const row = rowAt.get(rowOf[r[x]]);

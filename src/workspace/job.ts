@@ -2,6 +2,7 @@ import { shallow } from "zustand/shallow";
 import { createStore } from "zustand/vanilla";
 import { type ErrorKind, errorKind, messageOf } from "../engine/errors.ts";
 import { STOPPED } from "../workers/lane.ts";
+import type { Note } from "../workers/notes.ts";
 
 export type Progress = { readonly task: string; readonly count: number };
 
@@ -19,6 +20,10 @@ export interface Controls<Request, Value> {
   readonly signal: AbortSignal;
   update(change: Partial<JobState<Request, Value>>): void;
 }
+
+/** Passes a worker's notes of progress on to a job's `update`. */
+export const progressTo = (update: (change: { progress: Progress }) => void) => (note: Note) =>
+  note.note === "progress" && update({ progress: note });
 
 const CLEARED = { fault: undefined, faultKind: undefined, progress: undefined };
 

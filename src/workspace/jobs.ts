@@ -7,7 +7,7 @@ import type { FrameRequest } from "../explorer/diagram/frame.ts";
 import type { InspectionRequest } from "../explorer/inspection/inspection.ts";
 import { call, type Lanes, type Operands, REQUESTS, type Reply, type RequestName } from "../workers/lanes.ts";
 import { countInPool, estimateInWorker, tallyInPool } from "../workers/pool.ts";
-import { Job } from "./job.ts";
+import { Job, progressTo } from "./job.ts";
 import { seriesJob } from "./series-job.ts";
 
 /** A job that is one call to a worker. */
@@ -17,13 +17,7 @@ export function workerJob<Request extends object, Name extends RequestName>(
   operandsOf: (request: Request) => Operands<Name>,
 ): Job<Request, Reply<Name>> {
   return new Job(REQUESTS[name][1], (request, { signal, update }) =>
-    call(
-      lanes,
-      name,
-      operandsOf(request),
-      signal,
-      (note) => note.note === "progress" && update({ progress: note }),
-    ),
+    call(lanes, name, operandsOf(request), signal, progressTo(update)),
   );
 }
 

@@ -4,7 +4,7 @@ import type { Series } from "../document/schema.ts";
 import type { MemberRequest, SeriesMember } from "../explorer/series/members.ts";
 import { missingMember, valuesOfN } from "../explorer/series/members.ts";
 import { call, type Lanes } from "../workers/lanes.ts";
-import { Job } from "./job.ts";
+import { Job, progressTo } from "./job.ts";
 
 export type SeriesRequest = MemberRequest & Pick<Series, "from" | "to">;
 
@@ -35,14 +35,7 @@ export function seriesJob(lanes: Lanes): Job<SeriesRequest, SeriesResult> {
         const earlier = known.find((member) => member.n === n);
         // Another worker lays out the row meanwhile. If that fails, so does the last layout, which reports it.
         if (!earlier && members.length > 0) publish().catch(() => undefined);
-        const found = () =>
-          call(
-            lanes,
-            "seriesMember",
-            [settings, n],
-            signal,
-            (note) => note.note === "progress" && update({ progress: note }),
-          );
+        const found = () => call(lanes, "seriesMember", [settings, n], signal, progressTo(update));
         members.push(earlier ?? (await found().catch((error) => missingMember(n, error))));
         signal.throwIfAborted();
       }

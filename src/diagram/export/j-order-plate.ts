@@ -1,6 +1,6 @@
 // Boxes with their captions, set out as a Hasse diagram of the J-order.
 
-import { range } from "../../engine/arrays.ts";
+import { positionsIn, range } from "../../engine/arrays.ts";
 import { boxAbout } from "../box.ts";
 import { labelSize } from "../labels/measure.ts";
 import { layOutOrder } from "../layout/layout.ts";
@@ -61,7 +61,7 @@ function chainPlate(boxes: readonly SizedBox[]): Plate {
 /** In any other order each caption stands under its box. */
 export function jOrderPlate(given: readonly SizedBox[], givenCovers: readonly Cover[]): Plate {
   const sequence = lowestFirst(given.length, givenCovers);
-  const position = new Map(sequence.map((box, index) => [box, index]));
+  const position = positionsIn(sequence);
   const covers = givenCovers.map(
     ([lower, upper]): Cover => [position.get(lower) ?? 0, position.get(upper) ?? 0],
   );

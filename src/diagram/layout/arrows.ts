@@ -1,7 +1,6 @@
-import { range } from "../../engine/arrays.ts";
+import { countBefore, range } from "../../engine/arrays.ts";
 import { controlPoint, distanceFromNode, edgeLabelSize, loopAngle } from "../geometry.ts";
 import type { Point, SceneEdge, SceneNode } from "../scene.ts";
-import { prefixLength } from "./levels.ts";
 import { MAX_ARROW_TESTS } from "./limits.ts";
 import { leastBy } from "./search.ts";
 
@@ -133,7 +132,7 @@ export function bendArrows(nodes: readonly SceneNode[], edges: readonly SceneEdg
     const lane = Math.max(bundle.some((index) => edges[index].label) ? LABELLED_LANE : LANE, length / 16);
     const margin = 40 + Math.abs(to.x - from.x) / 2;
     const [first, last] = [Math.min(from.y, to.y) - margin, Math.max(from.y, to.y) + margin].map((y) =>
-      prefixLength(obstacles, (node) => node.y < y),
+      countBefore(obstacles, (node) => node.y < y),
     );
     const harm = obstruction(from, to, obstacles.slice(first, last));
     // An even number of arrows straddles the straight line.

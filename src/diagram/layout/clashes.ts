@@ -1,4 +1,5 @@
-import { type Levels, prefixLength, xAt } from "./levels.ts";
+import { countBefore } from "../../engine/arrays.ts";
+import { type Levels, xAt } from "./levels.ts";
 import type { Cover } from "./order.ts";
 
 /** Pixels between a node's box and a cover that is not its own. */
@@ -41,7 +42,7 @@ export function visitNear(
 ): void {
   const { x } = drawing;
   const nodes = drawing.rows[row];
-  let index = prefixLength(nodes, (node) => x[node] < from - reach);
+  let index = countBefore(nodes, (node) => x[node] < from - reach);
   for (; index < nodes.length && x[nodes[index]] <= to + reach; index++) visit(nodes[index]);
 }
 

@@ -62,17 +62,6 @@ export function xAt(levels: Levels, x: ArrayLike<number>, cover: Cover, row: num
   return x[cover[0]] + fractionAt(levels, cover, row) * (x[cover[1]] - x[cover[0]]);
 }
 
-/** How many items at the start of a list satisfy `before`, which holds for a prefix. Binary search. */
-export function prefixLength<Item>(items: readonly Item[], before: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (before(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function spanOf(values: Iterable<number>): number {
   return Math.max(...values) - Math.min(...values);
 }

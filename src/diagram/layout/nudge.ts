@@ -1,5 +1,6 @@
+import { countBefore } from "../../engine/arrays.ts";
 import { type Clash, clearanceFrom, type RowDrawing, slant, visitNear, widestClearance } from "./clashes.ts";
-import { fractionAt, MIN_GAP, prefixLength, xAt } from "./levels.ts";
+import { fractionAt, MIN_GAP, xAt } from "./levels.ts";
 import type { Cover } from "./order.ts";
 
 type Interval = [from: number, to: number];
@@ -76,7 +77,7 @@ export function nudge(drawing: RowDrawing, clashes: readonly Clash[]): void {
       };
       const window: Interval = [limit(-1), limit(1)];
       const intervals = shadows(drawing, node, window, reach);
-      let next = prefixLength(passages, ({ at }) => at < window[0] - margin);
+      let next = countBefore(passages, ({ at }) => at < window[0] - margin);
       for (; next < passages.length && passages[next].at < window[1] + margin; next++) {
         const radius = clearanceFrom(drawing, node, passages[next].slant);
         intervals.push([passages[next].at - radius, passages[next].at + radius]);

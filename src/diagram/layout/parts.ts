@@ -1,3 +1,4 @@
+import { positionsIn } from "../../engine/arrays.ts";
 import { classesOf, partitionWithBlocks } from "../../engine/congruences/partition.ts";
 import { neighbours, type Order } from "./order.ts";
 
@@ -10,7 +11,7 @@ export interface Suborder extends Order {
 export function partsOn(order: Order, lists: readonly (readonly number[])[]): Suborder[] {
   const { above } = neighbours(order);
   return lists.map((nodes) => {
-    const position = new Map(nodes.map((node, index) => [node, index]));
+    const position = positionsIn(nodes);
     const covers = nodes.flatMap((node, lower) =>
       above[node].flatMap((next) => {
         const upper = position.get(next);

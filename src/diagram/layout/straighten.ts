@@ -1,9 +1,9 @@
 // Given the order within each row, these choose x in pixels to make the covers as upright as possible:
 // they minimise the sum of (run² / rise) over the covers.
 
-import { range } from "../../engine/arrays.ts";
+import { countBefore, range } from "../../engine/arrays.ts";
 import { choleskySolver } from "./cholesky.ts";
-import { fractionAt, type Levels, pitch, prefixLength } from "./levels.ts";
+import { fractionAt, type Levels, pitch } from "./levels.ts";
 import type { Cover } from "./order.ts";
 
 type Rows = readonly (readonly number[])[];
@@ -89,7 +89,7 @@ function constraintsOf(levels: Levels, rows: Rows, isLeftOf: IsLeftOf): Constrai
     });
     for (const cover of levels.passing[index]) {
       const fraction = fractionAt(levels, cover, index);
-      const place = prefixLength(row, (node) => isLeftOf(node, cover));
+      const place = countBefore(row, (node) => isLeftOf(node, cover));
       for (const side of [1, -1]) {
         const node = row[side === 1 ? place - 1 : place];
         if (node === undefined) continue;

@@ -2,6 +2,8 @@
 
 import { groupPhrase } from "../../diagram/labels/group-label.ts";
 import { type Sentence, say } from "../../diagram/sentence.ts";
+import { isAlgebra } from "../../engine/algebras/algebra.ts";
+import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
 import { grouped } from "../../engine/errors.ts";
 import { groupType } from "../../engine/groups/recognise.ts";
 import {
@@ -15,7 +17,7 @@ import {
   isZeroSimple,
   zeroOf,
 } from "../../engine/semigroups/properties.ts";
-import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
+import type { Carrier, Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { groupOfClass, jStructure } from "../../engine/structure/j-classes.ts";
 
 /** Its properties: "commutative inverse monoid". */
@@ -55,18 +57,22 @@ function nounOf(semigroup: Semigroup): string {
   return isZeroSimple(semigroup) && isInverse(semigroup) ? "Brandt semigroup" : natureOf(semigroup);
 }
 
+/** "an inverse monoid of 7 elements", "a unary algebra of 3 elements". */
+function withSize(noun: string, size: number): Sentence {
+  const article = /^(?:[aeio]|8|1[18] )/.test(noun) ? "an" : "a";
+  return [`${article} ${noun}${noun.includes("with") ? "," : ""} of ${grouped(size)} elements`];
+}
+
 /** "the group S₃ with a zero", "a semilattice of 3 elements". */
-export function phraseFor(semigroup: Semigroup): Sentence {
-  const { size } = semigroup;
-  if (size === 1) return say`the trivial semigroup`;
-  const top = jStructure(semigroup).classes.at(-1);
+export function phraseFor(carrier: Carrier): Sentence {
+  const { size } = carrier;
+  if (size === 1) return [isAlgebra(carrier) ? "an algebra of one element" : "the trivial semigroup"];
+  if (isAlgebra(carrier)) return withSize(natureOfAlgebra(carrier), size);
+  const top = jStructure(carrier).classes.at(-1);
   const rest = size - (top?.cellSize ?? 0);
   if (top?.isRegular && top.cellSize > 1 && rest <= 1) {
-    const type = groupType(groupOfClass(top, semigroup));
+    const type = groupType(groupOfClass(top, carrier));
     return say`${type.factors ? "the group " : ""}${groupPhrase(type)}${rest === 1 ? " with a zero" : ""}`;
   }
-  const noun = nounOf(semigroup);
-  return [
-    `${/^(?:[aeiou]|8|1[18] )/.test(noun) ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${grouped(size)} elements`,
-  ];
+  return withSize(nounOf(carrier), size);
 }

@@ -2,11 +2,9 @@ import type { Label } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { isAlgebra } from "../../engine/algebras/algebra.ts";
 import { quotientAlgebra } from "../../engine/algebras/build.ts";
-import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
 import { range } from "../../engine/arrays.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { representatives } from "../../engine/congruences/partition.ts";
-import { counted } from "../../engine/errors.ts";
 import { quotient } from "../../engine/semigroups/constructions.ts";
 import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";
 import type { Carrier } from "../../engine/semigroups/semigroup.ts";
@@ -59,15 +57,6 @@ export function tablesOn(
 export const carrierLetter = (recipe: Recipe) =>
   isAlgebraRecipe(recipe) ? "A" : recipe.kind === "automaton" ? "M" : "S";
 
-function phraseOf(image: Carrier): Sentence {
-  if (!isAlgebra(image)) return phraseFor(image);
-  if (image.size === 1) return ["an algebra of one element"];
-  const noun = natureOfAlgebra(image);
-  return [
-    `${noun.startsWith("a") ? "an" : "a"} ${noun}${noun.includes("with") ? "," : ""} of ${counted(image.size, "element")}`,
-  ];
-}
-
 /** `congruence` is two-sided. */
 export function quotientOf(base: Recipe, congruence: ListedCongruence<Carrier>): Quotient {
   const { semigroup: carrier, classCount } = congruence;
@@ -78,7 +67,7 @@ export function quotientOf(base: Recipe, congruence: ListedCongruence<Carrier>):
         ? quotientAlgebra(carrier, congruence)
         : quotient(carrier, congruence);
   const letter = carrierLetter(base);
-  const facts = { phrase: phraseOf(image), letter, isAlgebra: isAlgebra(carrier) };
+  const facts = { phrase: phraseFor(image), letter, isAlgebra: isAlgebra(carrier) };
   if (classCount > MAX_QUOTIENT_ELEMENTS) return { ...facts, tables: [] };
   const partition = withInheritedColours(base, congruence);
   const headers = Array.from(representatives(congruence), (x) => {

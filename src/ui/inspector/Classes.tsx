@@ -4,15 +4,15 @@ import { pictureRow } from "../../diagram/picture.ts";
 import { CLASS_VIEWS, type Work } from "../../document/schema.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
+import type { Member } from "../../explorer/semigroup/subject.ts";
 import { argumentsOf, failuresOf } from "../../explorer/teaching/answers.ts";
 import { addPair } from "../../workspace/selection.ts";
 import { Button, Check, FoldedTabs, IconButton } from "../common/controls.tsx";
-import { ElementView } from "../common/ElementView.tsx";
+import { ElementButton, ElementView } from "../common/ElementView.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useSummary } from "../results.ts";
-import { AlgebraPictureView } from "./AlgebraPictureView.tsx";
 import { AutomatonView } from "./AutomatonView.tsx";
 import { ClassListView } from "./ClassListView.tsx";
 import { EggBoxView } from "./EggBoxView.tsx";
@@ -58,38 +58,50 @@ function isHeavy({ classes: { value } }: Inspection): boolean {
   return value?.kind === "table" && value.headers.length ** 2 > 4 * MAX_LIGHT_VIEW;
 }
 
+interface PictureProps extends Partial<ReturnType<typeof ringsOf>> {
+  readonly view: NonNullable<Inspection["classes"]["value"]>;
+  /** The texts of the elements that a tool speaks of. */
+  readonly lit?: readonly string[];
+}
+
+export function ClassPicture({ view, lit = [], ringed, ringedIn }: PictureProps) {
+  const elementAt = (member: Member) => <ElementButton member={member} isLit={lit.includes(member.text)} />;
+  switch (view.kind) {
+    case "egg-box":
+      return <EggBoxView eggBox={view} lit={lit} />;
+    case "outline":
+      return <OutlineView outline={view} />;
+    case "classes":
+      return <ClassListView list={view} lit={lit} />;
+    case "table":
+      return <TableView table={view} ringed={ringed} />;
+    case "operations":
+      return <OperationTables tables={view} lit={lit} ringed={ringed} ringedIn={ringedIn} />;
+    case "automaton":
+      return <AutomatonView view={view} />;
+    default:
+      return (
+        <>
+          <SceneView
+            scene={view.scene}
+            nodeView={"members" in view ? (node) => elementAt(view.members[node]) : undefined}
+          />
+          <p className="hint centred">{view.caption}</p>
+        </>
+      );
+  }
+}
+
 function View({ inspection }: { inspection: Inspection }) {
   const { value, fault } = inspection.classes;
   const side = useField("side");
-  switch (value?.kind) {
-    case "egg-box":
-      return <EggBoxView eggBox={value} lit={litIn(inspection, side)} />;
-    case "outline":
-      return <OutlineView outline={value} />;
-    case "classes":
-      return <ClassListView list={value} lit={litIn(inspection, side)} />;
-    case "table":
-      return <TableView table={value} ringed={ringsOf(inspection, side).ringed} />;
-    case "operations":
-      return <OperationTables tables={value} lit={litIn(inspection, side)} {...ringsOf(inspection, side)} />;
-    case "picture":
-      return <AlgebraPictureView picture={value} lit={litIn(inspection, side)} />;
-    case "automaton":
-      return <AutomatonView view={value} />;
-    case "action":
-      return (
-        <>
-          <SceneView scene={value.scene} />
-          <p className="hint centred">{value.caption}</p>
-        </>
-      );
-    default:
-      return (
-        <p className="placeholder">
-          {fault ?? `${inspection.selected.fault} Select a congruence in the diagram to see its word graph.`}
-        </p>
-      );
-  }
+  if (value)
+    return <ClassPicture view={value} lit={litIn(inspection, side)} {...ringsOf(inspection, side)} />;
+  return (
+    <p className="placeholder">
+      {fault ?? `${inspection.selected.fault} Select a congruence in the diagram to see its word graph.`}
+    </p>
+  );
 }
 
 /** What can be done with the elements that have been clicked. */

@@ -15,9 +15,8 @@ import { Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useField, useWorkspace } from "../hooks.ts";
-import { AlgebraPictureView } from "../inspector/AlgebraPictureView.tsx";
-import { EggBoxView } from "../inspector/EggBoxView.tsx";
-import { OperationTables, ProductTable, TableView } from "../inspector/TableView.tsx";
+import { ClassPicture } from "../inspector/Classes.tsx";
+import { ProductTable } from "../inspector/TableView.tsx";
 import { useJudgement, useProgress } from "../results.ts";
 import { Markdown } from "./Markdown.tsx";
 import "../styles/lessons.css";
@@ -56,13 +55,6 @@ function Lattice({ lattice: { scene, keys }, chosen, choose }: LatticeProps) {
       <SceneView scene={scene} choice={choice} />
     </div>
   );
-}
-
-function Elements({ posed: { classes } }: { posed: Posed }) {
-  if (classes.kind === "table") return <TableView table={classes} />;
-  if (classes.kind === "operations") return <OperationTables tables={classes} />;
-  if (classes.kind === "picture") return <AlgebraPictureView picture={classes} />;
-  return classes.kind === "egg-box" && <EggBoxView eggBox={classes} lit={[]} />;
 }
 
 function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise: Exercise }) {
@@ -125,17 +117,12 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
       </p>
       <div className="column elements">
         {views.length > 1 && !step.hides?.includes("choices") && (
-          <Segments
-            label="View of the elements"
-            value={classView}
-            options={views}
-            onChange={(chosen) => setClassView(chosen)}
-          />
+          <Segments label="View of the elements" value={classView} options={views} onChange={setClassView} />
         )}
         <fieldset className="column" disabled={isPointing}>
           <Scroll label="Elements" className="class-view column" isPicture>
             <Picking value={picking}>
-              <Elements posed={posed} />
+              <ClassPicture view={posed.classes} />
             </Picking>
           </Scroll>
         </fieldset>
