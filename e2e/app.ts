@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { writeFragment } from "../src/document/link.ts";
 import { newWork } from "../src/document/schema.ts";
 import { EXAMPLES } from "../src/explorer/examples/examples.ts";
+import { test as base } from "./tab.ts";
 
 // The labels of the controls that many tests use. A test names such a control by its key.
 const TOOLS = {
@@ -47,6 +48,12 @@ export const P2_FRAGMENT = writeFragment(
 );
 
 export const gapFragment = (script: string) => `#gap=${encodeURIComponent(script)}`;
+
+export function exampleFragment(title: string) {
+  const example = EXAMPLES.find((example) => example.title.startsWith(title));
+  if (!example) throw new Error(`No example's title starts with "${title}".`);
+  return writeFragment({ ...example.work, caption: { title: example.title, text: example.notice } });
+}
 
 /** The app as a user meets it: by roles and names. */
 export class App {
@@ -166,11 +173,7 @@ export class App {
 
   /** Starts on an example, which is quicker than going through the first screen and the gallery. */
   openExample(title: string) {
-    const example = EXAMPLES.find((example) => example.title.startsWith(title));
-    if (!example) throw new Error(`No example's title starts with "${title}".`);
-    return this.open(
-      writeFragment({ ...example.work, caption: { title: example.title, text: example.notice } }),
-    );
+    return this.open(exampleFragment(title));
   }
 
   /** Follows a link in the page that is open, which is quicker than loading it again. */

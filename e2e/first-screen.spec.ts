@@ -5,7 +5,7 @@ import { expect, FIRST_SCREEN, test } from "./app.ts";
 const MAX_BYTES = 600_000;
 const MAX_CONTROLS = 55;
 
-test.use({ isNewcomer: true });
+test.use({ isNewcomer: true, needsNewProfile: true });
 
 test("the first screen has at most 55 controls, and what is unfolded stays so", async ({ app, page }) => {
   await app.open("", FIRST_SCREEN.status);

@@ -226,6 +226,15 @@ test("serve gives the built app and nothing outside it", async () => {
       404,
       404,
     ]);
+    const keepingOf = async (path) =>
+      (await once(get({ hostname, port, path }), "response"))[0].resume().headers["cache-control"];
+    const asset = `/assets/${readdirSync("dist/app/assets")[0]}`;
+    expect(await Promise.all(["/", "/sw.js", "/assets/none.js", asset].map(keepingOf))).toEqual([
+      "no-cache",
+      "no-cache",
+      "no-cache",
+      "max-age=31536000, immutable",
+    ]);
   } finally {
     server.kill();
   }

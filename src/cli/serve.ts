@@ -39,7 +39,8 @@ export async function serve(port?: number): Promise<string> {
     const isRead = request.method === "GET" || request.method === "HEAD";
     response.writeHead(isRead ? (body ? 200 : 404) : 405, {
       "Content-Type": (body && MEDIA_TYPES[extname(path)]) ?? "text/plain; charset=utf-8",
-      "Cache-Control": "no-cache",
+      // The name of an asset holds a hash of its contents, so the browser may keep it, and the code compiled from it.
+      "Cache-Control": body && path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
       "X-Content-Type-Options": "nosniff",
     });
     response.end(isRead ? (body ?? "Not found") : "Only GET and HEAD are served");
