@@ -1,6 +1,7 @@
 // Brute force, straight from the definitions, and random semigroups to try it on.
 import fc from "fast-check";
 import { range } from "./arrays.ts";
+import { cached } from "./cached.ts";
 import { bipartition } from "./elements/bipartition.ts";
 import type { ConcreteElement } from "./elements/element.ts";
 import { booleanMatrix } from "./elements/matrix.ts";
@@ -52,8 +53,20 @@ export function canonical(labels: readonly number[]): number[] {
   return labels.map((label) => order.indexOf(label));
 }
 
+/** The same product, with each value worked out once. Brute force asks for it thousands of times. */
+const tabulatedProduct = cached(({ size, product }: Semigroup) => {
+  const rows: (Int32Array | undefined)[] = [];
+  return (x: number, y: number) => {
+    rows[x] ??= new Int32Array(size).fill(-1);
+    const row = rows[x];
+    if (row[y] < 0) row[y] = product(x, y);
+    return row[y];
+  };
+});
+
 /** Multiplies every related pair by every element until nothing changes. */
-export function slowClosure({ size, product }: Semigroup, side: Side, pairs: readonly Pair[]): number[] {
+export function slowClosure(semigroup: Semigroup, side: Side, pairs: readonly Pair[]): number[] {
+  const [{ size }, product] = [semigroup, tabulatedProduct(semigroup)];
   let labels = range(size);
   const relate = (x: number, y: number) => {
     const [kept, lost] = [labels[x], labels[y]];
@@ -93,9 +106,9 @@ export const pairsOf = (lookup: readonly number[]) =>
 export function slowCongruences(semigroup: Semigroup, side: Side): number[][] {
   let all = [range(semigroup.size)];
   for (const principal of slowPrincipals(semigroup, side)) {
-    const joins = all.map((other) =>
-      slowClosure(semigroup, side, [...pairsOf(other), ...pairsOf(principal)]),
-    );
+    const joins = all
+      .filter((other) => !slowContains(other, principal))
+      .map((other) => slowClosure(semigroup, side, [...pairsOf(other), ...pairsOf(principal)]));
     all = inFixedOrder([...all, ...joins]);
   }
   return all;

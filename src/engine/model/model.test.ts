@@ -26,11 +26,10 @@ function expectAsPartitions(space) {
       partition.isRees(),
     ]);
     expect(lookups(space.upperCovers(congruence))).toEqual(lookups(listed.upperCovers(x).map(listed.at)));
-    for (const [y, other] of members.entries()) {
-      expect(Math.sign(congruence.compare(other))).toBe(Math.sign(x - y));
-      expect(Math.sign(partition.compare(other))).toBe(Math.sign(x - y));
-      expect(own.join(x, y)).toBe(listed.join(x, y));
-    }
+    const signs = members.map((_, y) => Math.sign(x - y));
+    expect(members.map((other) => Math.sign(congruence.compare(other)))).toEqual(signs);
+    expect(members.map((other) => Math.sign(partition.compare(other)))).toEqual(signs);
+    expect(members.map((_, y) => own.join(x, y))).toEqual(members.map((_, y) => listed.join(x, y)));
   }
 }
 

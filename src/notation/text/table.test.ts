@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LimitError } from "../../engine/errors.ts";
+import { attempt, LimitError } from "../../engine/errors.ts";
 import { readTable, readTableDraft, writeTable, writeTableDraft } from "./table.ts";
 
 /** Neither commutative nor symmetric in its elements, so that any mix-up shows. */
@@ -181,8 +181,10 @@ test.each(["abc", "012", "123", "10a"])("every small semigroup on %s is read in 
       for (const separator of [",", " ", "\t"]) {
         const text = layout.map((row) => row.join(separator)).join("\n");
         for (const framed of rows.length > 1 ? [text, `Exercise 4\n${text}\nFrom my notes`] : [text]) {
-          expect(() => readTable(framed), framed).not.toThrow();
-          expect(readTable(framed), framed).toEqual({ names, rows });
+          expect(
+            attempt(() => readTable(framed)),
+            framed,
+          ).toEqual({ value: { names, rows } });
         }
       }
     }
