@@ -44,7 +44,7 @@ test.describe("axe finds nothing in either theme", () => {
       "Infinite",
       "More than a product",
     ]) {
-      await app.example(title);
+      await app.followExample(title);
       await audit(app, title);
     }
     await app.follow(gapFragment("S := FullTransformationMonoid(5);"), "14 two-sided congruences");

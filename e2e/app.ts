@@ -49,7 +49,7 @@ export const P2_FRAGMENT = writeFragment(
 
 export const gapFragment = (script: string) => `#gap=${encodeURIComponent(script)}`;
 
-export function exampleFragment(title: string) {
+function exampleFragment(title: string) {
   const example = EXAMPLES.find((example) => example.title.startsWith(title));
   if (!example) throw new Error(`No example's title starts with "${title}".`);
   return writeFragment({ ...example.work, caption: { title: example.title, text: example.notice } });
@@ -187,6 +187,13 @@ export class App {
       fragment,
     );
     await this.shows(status);
+  }
+
+  /** Follows the link of an example. The gallery costs more, as it sketches all of them. */
+  async followExample(title: string) {
+    await this.follow(exampleFragment(title), /./);
+    await expect(this.page.locator(".captioned")).toContainText(title);
+    await this.settle();
   }
 
   async example(title: string) {

@@ -142,7 +142,7 @@ test.describe("on a phone", () => {
       "Principal congruences",
       "Infinite, by low index",
     ]) {
-      await app.example(title);
+      await app.followExample(title);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     }
   });

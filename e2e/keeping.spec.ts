@@ -53,31 +53,36 @@ test("blocked storage gets a message, and the app goes on", async ({ app, page }
   await app.shows("16 two-sided congruences");
 });
 
-test("full storage is shown for as long as it lasts, and leaving asks first", async ({
-  app,
-  page,
-  context,
-}) => {
-  const browser = await context.newCDPSession(page);
-  const origin = new URL(test.info().project.use.baseURL).origin;
-  await browser.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
-  await app.openP2();
-  await app.field("Degree").fill("3");
-  await expect(app.alert).toContainText("storage is full");
-  await app.openFile("one.txt", "1 1\n1 1");
-  await expect(page.getByRole("note")).toContainText("one.txt");
-  await expect(app.alert).toContainText("storage is full");
-  await expect(page.getByRole("banner")).toContainText("Not saved");
+test.describe(() => {
+  // A browser that has written before may still count on the room that it had.
+  test.use({ needsNewProfile: true });
 
-  const asking = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
-  await (await asking).dismiss();
-  await browser.send("Storage.overrideQuotaForOrigin", { origin });
-  await isKept(page);
-  await expect(app.alert).toHaveCount(0);
-  await app.command("open").click();
-  await app.button("Partition monoid (3)").click();
-  await app.shows("16 two-sided congruences");
+  test("full storage is shown for as long as it lasts, and leaving asks first", async ({
+    app,
+    page,
+    context,
+  }) => {
+    const browser = await context.newCDPSession(page);
+    const origin = new URL(test.info().project.use.baseURL).origin;
+    await browser.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 1 });
+    await app.openP2();
+    await app.field("Degree").fill("3");
+    await expect(app.alert).toContainText("storage is full");
+    await app.openFile("one.txt", "1 1\n1 1");
+    await expect(page.getByRole("note")).toContainText("one.txt");
+    await expect(app.alert).toContainText("storage is full");
+    await expect(page.getByRole("banner")).toContainText("Not saved");
+
+    const asking = page.waitForEvent("dialog");
+    await page.close({ runBeforeUnload: true });
+    await (await asking).dismiss();
+    await browser.send("Storage.overrideQuotaForOrigin", { origin });
+    await isKept(page);
+    await expect(app.alert).toHaveCount(0);
+    await app.command("open").click();
+    await app.button("Partition monoid (3)").click();
+    await app.shows("16 two-sided congruences");
+  });
 });
 
 test("damaged storage gets a message, and is left as it is", async ({ app, page }) => {

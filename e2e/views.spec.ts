@@ -30,8 +30,13 @@ const labels = (page: Page) =>
 
 test("no label is under 11 px, or out of sight, in the first view of any example", async ({ app, page }) => {
   await app.open();
+  await app.command("examples").click();
+  await expect(page.locator(".gallery button:has(.thumbnail) strong")).toHaveText(
+    EXAMPLES.map(({ title }) => title),
+  );
+  await app.button("Close").click();
   for (const { title } of EXAMPLES) {
-    await app.example(title);
+    await app.followExample(title);
     await expect
       .poll(async () => {
         const found = await labels(page);
