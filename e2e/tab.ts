@@ -35,14 +35,15 @@ export const test = base.extend<{ needsNewProfile: boolean }, { tab: Page }>({
 
   tab: [
     async ({ playwright, launchOptions, headless }, use, { project }) => {
+      // Whatever is not given here would be taken from the worker's first test.
+      const { baseURL, viewport, reducedMotion, serviceWorkers } = project.use;
+      const usual = { baseURL, viewport, reducedMotion, serviceWorkers, hasTouch: false, isMobile: false };
       // Only a profile on disk keeps compiled code. Playwright makes a temporary one for the empty path.
       const profile = await playwright.chromium.launchPersistentContext("", {
         ...launchOptions,
+        ...usual,
         headless,
-        baseURL: project.use.baseURL,
-        serviceWorkers: "block",
-        hasTouch: false,
-        isMobile: false,
+        colorScheme: "light",
       });
       await use(profile.pages()[0]);
       await profile.close();
