@@ -115,6 +115,8 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await expect(phone.locator("canvas, .node-label, .tag, .panels")).toHaveCount(0);
 
   await student.field("Your partition").fill("a^3, a^6");
+  // The picture is drawn again for the guess, which may move the button from under the finger.
+  await student.settle();
   await student.button("Check").tap();
   await expect(exercise(phone)).toContainText("Not yet. This is not a congruence");
   await student.button("Hint").tap();
