@@ -35,10 +35,11 @@ export const overlap = (a: Box, b: Box) =>
 
 /** Whether the straight line from `lower` up to `upper` passes through the box. */
 export function passesThrough(lower: Point, upper: Point, box: Box): boolean {
-  const [top, bottom] = [Math.max(box.top, upper.y), Math.min(box.bottom, lower.y)];
+  // A search for a layout asks this a million times, so it makes no arrays.
+  const top = Math.max(box.top, upper.y);
+  const bottom = Math.min(box.bottom, lower.y);
   if (top >= bottom) return false;
-  const ends = [top, bottom].map(
-    (y) => lower.x + ((upper.x - lower.x) * (lower.y - y)) / (lower.y - upper.y),
-  );
-  return Math.max(...ends) > box.left && Math.min(...ends) < box.right;
+  const atTop = lower.x + ((upper.x - lower.x) * (lower.y - top)) / (lower.y - upper.y);
+  const atBottom = lower.x + ((upper.x - lower.x) * (lower.y - bottom)) / (lower.y - upper.y);
+  return Math.max(atTop, atBottom) > box.left && Math.min(atTop, atBottom) < box.right;
 }

@@ -33,7 +33,7 @@ const MAX_SLIDES = 1200;
 function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readonly Lettered[], gap: number) {
   const isCrossed = (box: Box, except = -1) =>
     covers.some(
-      (cover) => !cover.includes(except) && passesThrough(positions[cover[0]], positions[cover[1]], box),
+      (cover) => passesThrough(positions[cover[0]], positions[cover[1]], box) && !cover.includes(except),
     );
   const taken = positions.map((place, node) => {
     const box = boxAround(place, nodes[node].size, 1);
@@ -43,6 +43,7 @@ function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readon
     (node) =>
       isCrossed(taken[node], node) || taken.some((box, other) => other !== node && overlap(taken[node], box)),
   );
+  const isFree = (box: Box) => !isCrossed(box) && !taken.some((other) => overlap(other, box));
   const offsets = nodes.map(() => 0);
   for (const [node, { x, y }] of positions.entries()) {
     const { size, marks, writing } = nodes[node];
@@ -52,11 +53,9 @@ function offsetsAt({ covers }: Order, positions: readonly Point[], nodes: readon
     // Outwards from the bottom node, so that nothing stands between two nodes if it need not.
     if (x < positions[0].x - 1) sides.reverse();
     // It must be plainly nearer to its own node than to any other.
-    const boxOf = (offset: number) =>
-      boxAround({ x: x + offset + 4 * Math.sign(offset), y }, { ...writing, width: writing.width + 8 });
-    const offset = sides.find(
-      (side) => !isCrossed(boxOf(side)) && !taken.some((box) => overlap(box, boxOf(side))),
-    );
+    const room = { width: writing.width + 8, height: writing.height };
+    const boxOf = (offset: number) => boxAround({ x: x + offset + 4 * Math.sign(offset), y }, room);
+    const offset = sides.find((side) => isFree(boxOf(side)));
     if (offset === undefined) faults.push(node);
     else taken.push(boxOf(offset));
     offsets[node] = offset ?? 0;
