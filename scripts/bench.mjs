@@ -24,6 +24,8 @@ try {
     entryNames: "[name]",
     outdir,
     bundle: true,
+    // As in the command, so that a worker loads no more than it does there.
+    splitting: true,
     packages: "external",
     platform: "node",
     format: "esm",
