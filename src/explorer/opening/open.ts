@@ -141,7 +141,7 @@ async function openReading(reading: Reading, isSeries: boolean): Promise<Opened>
   if (reading.kind === "script") return openGap(reading.text, reading, isSeries);
   if (reading.kind === "saved") {
     const { text } = reading;
-    if (reading.format === "Saved work") return only(readWorkFile(text), reading);
+    if (!reading.isLink) return only(readWorkFile(text), reading);
     const [, kind, number] = /#(d|gap|lesson)=(\w{0,9})/.exec(text) ?? [];
     if (kind === "lesson")
       return only((await import("../lessons/built-in.ts")).builtInLesson(number), reading);

@@ -22,7 +22,7 @@ export interface Definitions {
 export type Reading =
   | Definitions
   | { kind: "script"; format: string; notes: string[]; text: string }
-  | { kind: "saved"; format: string; notes: string[]; text: string };
+  | { kind: "saved"; isLink: boolean; format: string; notes: string[]; text: string };
 
 /** A format that a text may be in. */
 export interface Candidate {

@@ -8,10 +8,10 @@ export function recogniseSaved(text: string): Reading | undefined {
   if (text.includes("{") && /"format"\s*:\s*"congruence-explorer"/.test(text)) {
     // Drop any text around the JSON, such as a Markdown code fence.
     const json = text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1);
-    return { kind: "saved", format: "Saved work", notes: [], text: json };
+    return { kind: "saved", isLink: false, format: "Saved work", notes: [], text: json };
   }
   if (!LINK.test(text)) return undefined;
   // In TikZ and DOT a long link goes on over several comment lines.
   const joined = text.replace(/[^\S\n]{0,9}\n\s{0,9}(?:%|\/\/)\+ /g, "");
-  return { kind: "saved", format: "Link to saved work", notes: [], text: joined };
+  return { kind: "saved", isLink: true, format: "Link to saved work", notes: [], text: joined };
 }

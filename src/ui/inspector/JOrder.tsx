@@ -2,6 +2,7 @@ import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from "reac
 import type { Caption, Size } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { range } from "../../engine/arrays.ts";
+import { heightsIn } from "../../engine/lattices/poset.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { JCaption, useChanged } from "./JCaption.tsx";
@@ -96,12 +97,7 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
   const count = captions.length;
   const changed = useChanged(captions);
   const host = useRef<HTMLDivElement>(null);
-  const heights = useMemo(() => {
-    const found = range(count).map(() => 0);
-    for (const [lower, upper] of covers.toSorted(([x], [y]) => x - y))
-      found[upper] = Math.max(found[upper], found[lower] + 1);
-    return found;
-  }, [count, covers]);
+  const heights = useMemo(() => heightsIn({ size: count, covers }), [count, covers]);
   const [breaks, setBreaks] = useState<readonly number[]>([]);
   const rows = useMemo(() => {
     const levels = range(Math.max(...heights) + 1).map((): number[][] => []);
