@@ -4,7 +4,7 @@ import { type Box, boxAbout } from "./box.ts";
 import { labelSize } from "./labels/measure.ts";
 import { marksHeight, marksWidth } from "./marks.ts";
 import { polar, polyline } from "./path.ts";
-import type { Annotated, OutsideLabel, Point, Size } from "./scene.ts";
+import type { Annotated, OutsideLabel, Point, SceneNode, Size } from "./scene.ts";
 
 /** How far a stub reaches beyond its node. */
 const STUB_LENGTH = 15;
@@ -31,6 +31,16 @@ export const innerLabel = ({ label, labelOffset }: Annotated) =>
 /** The label if it stands beside the node, and then the asides. */
 export function writingOutside({ label, labelOffset, asides = [] }: Annotated): readonly OutsideLabel[] {
   return label && labelOffset !== undefined ? [{ label, x: labelOffset, y: 0 }, ...asides] : asides;
+}
+
+/** A shaded tab runs from the centre of a node under the size of its orbit, to show whose that is. */
+export const TAB_RADIUS = 6;
+
+export function tabOf({ asides, orbitSize }: SceneNode): (Point & Size) | undefined {
+  if (!orbitSize || !asides) return undefined;
+  const [{ x, label }] = asides;
+  const width = Math.abs(x) + labelSize(label).width / 2 + 2;
+  return { x: (Math.sign(x) * width) / 2, y: 0, width, height: 20 };
 }
 
 /** A path to be stroked: a dotted stub on each side where the order goes on unseen. It leans, so that two never look like one line. */

@@ -5,7 +5,8 @@ import type { Box } from "./box.ts";
 import type { Caption, OutlinedBox, Size } from "./scene.ts";
 import { plainText, type Sentence, say } from "./sentence.ts";
 
-const [MAX_SIDE, MAX_CELL_SIDE, GAP, GROUP_INSET] = [46, 14, 1.2, 0.18];
+/** Boxes are stacked, so height is scarcer than width. */
+const [MAX_WIDTH, MAX_HEIGHT, MAX_CELL_SIDE, GAP, GROUP_INSET] = [96, 46, 14, 1.2, 0.12];
 
 interface OutlineGrid extends Size {
   /** A rectangle for each block of rows and block of columns, so that what is merged is drawn as one. */
@@ -22,18 +23,20 @@ function runsOf(blocks: readonly number[], pitch: number): [number, number][] {
 }
 
 export function gridOf({ rows, columns, groups }: OutlinedBox): OutlineGrid {
-  const pitch = Math.min(MAX_CELL_SIDE, MAX_SIDE / Math.max(rows.length, columns.length));
-  const [near, far] = [GROUP_INSET * (pitch - GAP), (1 - GROUP_INSET) * (pitch - GAP)];
+  const across = Math.min(MAX_CELL_SIDE, MAX_WIDTH / columns.length);
+  const down = Math.min(MAX_CELL_SIDE, MAX_HEIGHT / rows.length);
+  const inner = (line: number, pitch: number) =>
+    [GROUP_INSET, 1 - GROUP_INSET].map((share) => line * pitch + share * (pitch - GAP));
   return {
-    width: columns.length * pitch - GAP,
-    height: rows.length * pitch - GAP,
-    blocks: runsOf(rows, pitch).flatMap(([top, bottom]) =>
-      runsOf(columns, pitch).map(([left, right]) => ({ left, right, top, bottom })),
+    width: columns.length * across - GAP,
+    height: rows.length * down - GAP,
+    blocks: runsOf(rows, down).flatMap(([top, bottom]) =>
+      runsOf(columns, across).map(([left, right]) => ({ left, right, top, bottom })),
     ),
     groups: groups.flatMap((line, row) =>
       line.flatMap((isGroup, column) => {
-        const [x, y] = [column * pitch, row * pitch];
-        return isGroup ? { left: x + near, right: x + far, top: y + near, bottom: y + far } : [];
+        const [[left, right], [top, bottom]] = [inner(column, across), inner(row, down)];
+        return isGroup ? [{ left, right, top, bottom }] : [];
       }),
     ),
   };

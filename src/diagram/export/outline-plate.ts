@@ -7,7 +7,7 @@ import type { Plate, PlatePart } from "./plate.ts";
 import { chipParts } from "./plate.ts";
 
 /** In print the grids are larger than on screen, where they share a narrow panel. */
-const SCALE = 2.2;
+const SCALE = 1.7;
 const MARGIN = 3;
 const CAPTION_WIDTH = 340;
 

@@ -1,4 +1,4 @@
-import { innerLabel, RING_GAP, ringOf, stubPath, writingOutside } from "../annotations.ts";
+import { innerLabel, RING_GAP, ringOf, stubPath, TAB_RADIUS, tabOf, writingOutside } from "../annotations.ts";
 import { arrowhead, EDGE_LABEL_SCALE, edgeLabelSize, edgePath, startPath } from "../geometry.ts";
 import { cornerRadius } from "../labels/measure.ts";
 import { MARK_CLEARING, markSymbol } from "../marks.ts";
@@ -115,6 +115,12 @@ export function graphSvg(
   });
   return [
     ...(scene.blocks ?? []).map((block) => blockSvg(block, palette)),
+    ...scene.nodes.flatMap((node) => {
+      const tab = tabOf(node);
+      return tab
+        ? rectangleAbout({ x: node.x + tab.x, y: node.y }, tab, { rx: TAB_RADIUS, fill: palette.tint })
+        : [];
+    }),
     group({ class: "edges" }, edges),
     group({ class: "edge-labels" }, edgeLabels),
     group(

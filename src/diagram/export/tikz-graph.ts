@@ -1,4 +1,13 @@
-import { innerLabel, RING_GAP, ringOf, startArrowOf, stubPath, writingOutside } from "../annotations.ts";
+import {
+  innerLabel,
+  RING_GAP,
+  ringOf,
+  startArrowOf,
+  stubPath,
+  TAB_RADIUS,
+  tabOf,
+  writingOutside,
+} from "../annotations.ts";
 import type { Box } from "../box.ts";
 import { arrowhead, EARLY_HEAD, EDGE_LABEL_SCALE, edgeCurve, edgePath, hasEarlyHead } from "../geometry.ts";
 import { plainLabel } from "../labels/compose.ts";
@@ -137,6 +146,15 @@ function blockCommands({ shapes }: SceneBlock, index: number, palette: Palette):
   return [...layer("outline", 2 * palette.lines.plain), ...layer(`block${index + 1}`, 0)];
 }
 
+function tabCommands(node: SceneNode, index: number): string[] {
+  const tab = tabOf(node);
+  if (!tab) return [];
+  const corners = [0, 1].map((end) => coordinate({ x: 2 * end * tab.x, y: (end - 0.5) * tab.height }));
+  return [
+    `\\fill[tint, rounded corners=${scaledPoints(TAB_RADIUS)}, shift={(${nameOf(index)}.center)}] ${corners.join(" rectangle ")};`,
+  ];
+}
+
 const markCommand = (mark: Mark, place: string, zoom: number) =>
   `\\path[shift={${place}}, ${zoom === 1 ? "" : `scale=${rounded(zoom)}, `}${mark}];`;
 
@@ -217,7 +235,7 @@ export function graphTikz({ scene, legend, markZoom }: GraphSheet, sheet: PrintS
       "Nodes",
       nodes.map((node, index) => nodeCommand(node, index, { circle, dot }, palette)),
     ),
-    ...edgeCommands(scene, bounds, blocks),
+    ...edgeCommands(scene, bounds, [...blocks, ...nodes.flatMap(tabCommands)]),
     ...section("Labels of arrows", letters),
     ...section("Beside the nodes", nodes.flatMap(annotationCommands)),
     ...section(

@@ -6,7 +6,7 @@ import { leastBy } from "./search.ts";
 
 /** The difference in bend between neighbouring arrows on one pair of nodes. Their middles are half that apart. */
 const LANE = 20;
-const LABELLED_LANE = 40;
+const LABELLED_LANE = 56;
 
 /** Pixels that an arrow tries to keep from a node that it passes. */
 const BERTH = 7;

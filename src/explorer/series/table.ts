@@ -23,7 +23,7 @@ export interface SeriesRow {
   readonly pattern?: Pattern;
 }
 
-export const NOT_PROVED = "This fits the values and is not proved.";
+export const NOT_PROVED = "This fits the values, but the explorer has not proved it.";
 
 /** A row that no member has is left out. `members` are those of consecutive n. */
 export function seriesRows(members: readonly SeriesMember[]): SeriesRow[] {

@@ -20,6 +20,8 @@ export const GLOSSARY = {
     "A two-sided congruence is both a left and a right congruence, so its classes can be multiplied.",
   "egg-box":
     "An egg-box diagram has a box for each J-class: the elements that generate the same ideal. The rows of a box are R-classes, and its columns are L-classes. A grey cell is a group. The rank of a map is the size of its image, and that of a diagram is the number of its parts that reach from top to bottom.",
+  "J-classes":
+    "The J-classes are the boxes of the egg-box. Two elements share one if they generate the same ideal.",
   "Rees ideal":
     "An ideal is a subset I that contains sa and as whenever a is in I. Its Rees congruence has I as one class, and each other element in its own class.",
   subgroup:

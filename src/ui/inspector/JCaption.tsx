@@ -2,9 +2,11 @@ import { type ReactNode, useState } from "react";
 import { captionLines } from "../../diagram/outline-grid.ts";
 import type { Caption } from "../../diagram/scene.ts";
 import { plainText, type Sentence } from "../../diagram/sentence.ts";
+import type { Element } from "../../engine/elements/element.ts";
 import { Prose } from "../common/Prose.tsx";
 import { Term } from "../common/Term.tsx";
-import { useJob } from "../hooks.ts";
+import { useField, useJob } from "../hooks.ts";
+import { useSummary } from "../results.ts";
 import "../styles/anatomy.css";
 
 /** Which captions say something else than they did for the congruence before. None do for a new semigroup. */
@@ -22,12 +24,27 @@ export function useChanged(captions: readonly (Caption | undefined)[]): readonly
   return changed;
 }
 
+/** What Green's relations force on each kind of element, in any semigroup of them. */
+const SHARED: Partial<Record<Element["kind"], string>> = {
+  transformation:
+    "the maps in a box have one rank. Those in a row merge the same points, and those in a column have the same image",
+  "partial permutation":
+    "the maps in a box have one rank. Those in a row have the same domain, and those in a column have the same image",
+  bipartition:
+    "the diagrams in a box have one rank. Those in a row have the same top half, and those in a column have the same bottom half",
+};
+const IN_GENERAL =
+  "two elements share a row if multiplying on the right can turn each into the other, a column if multiplying on the left can, and a box if multiplying on both sides can";
+
 /** How to read an egg-box. Its children say what is particular to this one. */
 export function EggBoxKey({ children }: { children: ReactNode }) {
+  const kind = useSummary()?.generators[0]?.element.kind;
+  // A construction may keep the elements and change their product, as a dual does.
+  const isConcrete = ["family", "generators"].includes(useField("definition").kind);
   return (
     <p className="hint">
-      In an <Term name="egg-box" />, elements share a box if they are multiples of each other, a row if they
-      are right multiples, and a column if they are left multiples. A grey cell is a group. {children}
+      In this <Term name="egg-box" />, {(isConcrete && kind && SHARED[kind]) || IN_GENERAL}. A grey cell is a
+      group. {children}
     </p>
   );
 }

@@ -13,7 +13,7 @@ import { useSelectedKeys, useTally } from "../results.ts";
 import { Conditions, changeQuery } from "./Conditions.tsx";
 import { Distribution } from "./Distribution.tsx";
 
-const ROW_HEIGHT = 32;
+const ROW_HEIGHT = 40;
 
 /** Rows are fetched in windows that start at a multiple of this, and are twice as long. */
 const STRIDE = 20;

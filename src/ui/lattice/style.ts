@@ -1,7 +1,7 @@
 import type { StylesheetJson } from "cytoscape";
 import { MIN_LABEL_ZOOM } from "./overlay.ts";
 
-const INKS = ["paper", "ink", "line", "accent", "lit", "lit-wash"] as const;
+const INKS = ["paper", "ink", "line", "accent", "accent-wash", "lit", "lit-wash"] as const;
 
 export const COVER_WIDTH = 1.8;
 

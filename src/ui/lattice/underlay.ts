@@ -1,5 +1,6 @@
 // The edges, on a canvas under Cytoscape's. It is slow with many edges, and its curves are not those of an export.
 
+import { TAB_RADIUS, tabOf } from "../../diagram/annotations.ts";
 import { edgePath } from "../../diagram/geometry.ts";
 import { MARK_CLEARING, markPlaces } from "../../diagram/marks.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
@@ -27,6 +28,22 @@ function clearings({ nodes }: GraphScene): Path2D {
       path.moveTo(node.x + x, node.y + y);
       path.arc(node.x + x, node.y + y, MARK_CLEARING, 0, 2 * Math.PI);
     }
+  }
+  return path;
+}
+
+function tabs({ nodes }: GraphScene): Path2D {
+  const path = new Path2D();
+  for (const node of nodes) {
+    const tab = tabOf(node);
+    if (tab)
+      path.roundRect(
+        node.x + tab.x - tab.width / 2,
+        node.y - tab.height / 2,
+        tab.width,
+        tab.height,
+        TAB_RADIUS,
+      );
   }
   return path;
 }
@@ -61,8 +78,9 @@ export function strokesOf(scene: GraphScene, inks: Inks): Stroke[] {
       stroke.lines.lineTo(to.x, to.y);
     }
   }
-  const cleared = { ink: inks.paper, width: 1, alpha: 1, lines: new Path2D(), heads: clearings(scene) };
-  return [...[...strokes.values()].sort((first, second) => first.width - second.width), cleared];
+  const filled = (ink: string, heads: Path2D) => ({ ink, width: 1, alpha: 1, lines: new Path2D(), heads });
+  const lines = [...strokes.values()].sort((first, second) => first.width - second.width);
+  return [filled(inks["accent-wash"], tabs(scene)), ...lines, filled(inks.paper, clearings(scene))];
 }
 
 export function drawUnderlay(

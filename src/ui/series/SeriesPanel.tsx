@@ -134,7 +134,7 @@ function SeriesTable({ members, rows }: { members: readonly SeriesMember[]; rows
               {members.map(({ n }, place) => (
                 <td key={n}>{cells[place]}</td>
               ))}
-              {pattern && (
+              {pattern && new Set(cells).size > 1 && (
                 <td className="fit">
                   <Prose>{patternWords(pattern)}</Prose>
                 </td>
