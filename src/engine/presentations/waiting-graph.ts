@@ -38,7 +38,7 @@ function pathsOf({ relations, pairs }: RightCongruence, nodeCount: number) {
  * Column 2x + 1 holds the newest position that waits for the edge in column 2x. Paths 2i and 2i + 1 must end together.
  *
  * This is a closure and not a class because V8 then compiles the arrays of a thread's first graph as constants,
- * which nearly doubles the speed.
+ * which nearly doubles the speed. NONE is told by its sign, because in a bundle it is a variable that must be read.
  */
 export function waitingGraph(congruence: RightCongruence, capacity: number, twoSided: boolean): GrowingGraph {
   const width = 2 * congruence.letterCount;
@@ -76,7 +76,7 @@ export function waitingGraph(congruence: RightCongruence, capacity: number, twoS
     firstOpenTarget: (_column: number, target: number) => target,
   };
   for (const [path, { node, position }] of starts.entries()) {
-    if (text[position] === NONE) states[path] = -1 - node * width;
+    if (text[position] < 0) states[path] = -1 - node * width;
     else wait(path, position, node * width + text[position]);
   }
   return graph;
@@ -107,24 +107,23 @@ export function waitingGraph(congruence: RightCongruence, capacity: number, twoS
 
   /** Moves on the paths that waited for a new edge. One that has met its other side is left as it was. */
   function movePaths(edge: number): boolean {
-    for (let left = cells[edge + 1]; left !== NONE; left = nextWaiting[left]) {
+    for (let left = cells[edge + 1]; left >= 0; left = nextWaiting[left]) {
       let row = cells[edge];
       let position = left + 1;
       let column = text[position];
-      for (; column !== NONE && cells[row + column] !== NONE; column = text[++position])
-        row = cells[row + column];
+      for (; column >= 0 && cells[row + column] >= 0; column = text[++position]) row = cells[row + column];
       const path = pathAt[left];
       const other = states[path ^ 1];
       graph.steps += position - left;
-      if (other < 0 && column === NONE) {
+      if (other < 0 && column < 0) {
         if (row !== -1 - other) return false;
-      } else if (other < 0 && text[position + 1] === NONE) define(row, column, -1 - other);
+      } else if (other < 0 && text[position + 1] < 0) define(row, column, -1 - other);
       else {
         trail[trailSize++] = left;
-        if (column !== NONE) wait(path, position, row + column);
+        if (column >= 0) wait(path, position, row + column);
         else {
           states[path] = -1 - row;
-          if (text[other + 1] === NONE && cells[awaited[other]] === NONE) define(awaited[other], 0, row);
+          if (text[other + 1] < 0 && cells[awaited[other]] < 0) define(awaited[other], 0, row);
         }
       }
     }
@@ -151,14 +150,14 @@ export function waitingGraph(congruence: RightCongruence, capacity: number, twoS
     let best = NONE;
     let most = -1;
     for (let cell = 0; cell < end; cell += 2) {
-      if (cells[cell] !== NONE) continue;
+      if (cells[cell] >= 0) continue;
       if (isLast) return cell;
       let urgency = 0;
-      for (let position = cells[cell + 1]; position !== NONE; position = nextWaiting[position]) {
+      for (let position = cells[cell + 1]; position >= 0; position = nextWaiting[position]) {
         const other = states[pathAt[position] ^ 1];
         const weight =
-          other < 0 ? OTHER_ENDED : awaited[other] === cell || text[other + 1] === NONE ? OTHER_NEAR : 1;
-        urgency += text[position + 1] === NONE || text[position + 2] === NONE ? 2 * weight : weight;
+          other < 0 ? OTHER_ENDED : awaited[other] === cell || text[other + 1] < 0 ? OTHER_NEAR : 1;
+        urgency += text[position + 1] < 0 || text[position + 2] < 0 ? 2 * weight : weight;
       }
       if (urgency <= most) continue;
       most = urgency;
@@ -195,12 +194,12 @@ export function waitingGraph(congruence: RightCongruence, capacity: number, twoS
     for (let target = firstTarget; target < graph.end; target += width) {
       cells[edge] = target;
       let position = cells[edge + 1];
-      for (; position !== NONE; position = nextWaiting[position]) {
+      for (; position >= 0; position = nextWaiting[position]) {
         const other = states[pathAt[position] ^ 1];
         if (other > position) continue;
         if (finish(target, position) !== (other < 0 ? -1 - other : finish(target, other))) break;
       }
-      if (position === NONE) ways++;
+      if (position < 0) ways++;
     }
     cells[edge] = NONE;
     return ways;
@@ -209,7 +208,7 @@ export function waitingGraph(congruence: RightCongruence, capacity: number, twoS
   /** Where a path ends whose edge at `position` leads to `target`. */
   function finish(target: number, position: number): number {
     let row = target;
-    for (let next = position + 1; text[next] !== NONE; next++) row = cells[row + text[next]];
+    for (let next = position + 1; text[next] >= 0; next++) row = cells[row + text[next]];
     return row;
   }
 }
