@@ -44,6 +44,8 @@ export class DiagramCanvas {
   private added = 0;
   private frame = 0;
   private isFitted = true;
+  /** The size that the view was last arranged for. Cytoscape may learn of a new size before we do. */
+  private size = "";
   maxFitZoom = 1.5;
 
   constructor(host: HTMLElement, gestures: Gestures) {
@@ -75,7 +77,9 @@ export class DiagramCanvas {
 
   private resize(): void {
     const { cy, host } = this;
-    if (host.clientWidth === cy.width() && host.clientHeight === cy.height()) return;
+    const size = `${host.clientWidth} ${host.clientHeight}`;
+    if (size === this.size) return;
+    this.size = size;
     cy.resize();
     if (this.isFitted) this.fit();
     this.redraw();
@@ -258,7 +262,8 @@ export class DiagramCanvas {
 
   fit(): void {
     this.setFitted(true);
-    if (!this.scene?.nodes.length) return;
+    this.size = `${this.cy.width()} ${this.cy.height()}`;
+    if (!this.scene?.nodes.length || this.cy.width() === 0) return;
     const { left, top, width, height } = this.bounds(this.scene);
     const zoom = Math.min(
       this.maxFitZoom,
