@@ -218,6 +218,17 @@ async function series(browser: Browser, address: string, tables: Tables): Promis
   tables.row("The first member of that series", duration(first), verdict("before the last", first < whole));
 }
 
+/** In a page of its own, since it takes some gigabytes. */
+async function largestLattice(browser: Browser, address: string, tables: Tables): Promise<void> {
+  const page = await newPage(browser);
+  page.setDefaultTimeout(10 * PATIENCE);
+  const start = performance.now();
+  await page.goto(address + linkTo("PartitionMonoid(6);"));
+  await shows(page, "26 two-sided");
+  tables.row("The lattice of P₆: found and drawn", duration((performance.now() - start) / 1000), "");
+  await page.close();
+}
+
 async function newPage(browser: Browser): Promise<Page> {
   const page = await browser.newPage({ viewport: VIEWPORT, serviceWorkers: "block" });
   page.setDefaultTimeout(PATIENCE);
@@ -246,7 +257,7 @@ export async function measureBrowser(tables: Tables): Promise<void> {
     await button(page, "Edit this semigroup").click();
     for (const measure of [examples, longTasks, largeDiagram, estimates, steps]) await measure(page, tables);
     await page.close();
-    await series(browser, address, tables);
+    for (const measure of [series, largestLattice]) await measure(browser, address, tables);
   } finally {
     await browser?.close();
     server.kill();
