@@ -86,13 +86,15 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
 function nameKey(semigroup: Semigroup, { letter, subgroups }: StructuralName): string[] {
   const level = jNames(semigroup).byRank || jCoordinates(semigroup) ? "rank" : "box";
   return [
-    `In the names, R puts all the elements up to the ${level} in its subscript into one class.`,
+    `R with a number puts all the elements of that ${level} or lower in one class.`,
     ...(subgroups.length > 0
       ? [
-          `With a group as the subscript, that group’s ${level} is cut into its cosets, and all that is lower forms one class.`,
+          `R with a group also relates, one ${level} higher, the elements that differ by a member of that group.`,
         ]
       : []),
-    ...(letter === "R" ? [] : ["The letters λ, ρ and μ cut the large class of R into smaller ones."]),
+    ...(letter === "R"
+      ? []
+      : ["Unlike R, λ keeps the columns of the lowest box apart, ρ its rows, and μ all its elements."]),
   ];
 }
 

@@ -52,7 +52,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "One side only",
-      "A right congruence needs only that related elements stay related when both are multiplied on the right. All 5 partitions here do that, and the 3 marked ↔ work on the left too, but the selected one relates e to a and not be = b to ba = a.",
+      "A right congruence needs only that related elements stay related when both are multiplied on the right. All 5 partitions here do that, but only the 3 marked ↔ work on the left too: e ~ a would need b·e ~ b·a, that is, b ~ a.",
       table("* | e a b", "e | e a b", "a | a a b", "b | b a b"),
       { side: "right", pairs: [["e", "a"]], marks: ["two-sided"], classView: "table" },
     ),
@@ -64,7 +64,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "More than a product",
-      "The numbers 0 and 1 under multiplication have 2 congruences. The pairs of them, multiplied place by place, have those 2 × 2 congruences and 3 more, which are marked ▱.",
+      "The four ordered pairs of 0 and 1, multiplied place by place, have 7 congruences. Four of them compare the two places separately, and the 3 that are marked as skew do not.",
       { kind: "product", factors: [0, 1].map(() => table("* | 0 1", "0 | 0 0", "1 | 0 1")) },
       { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition", marks: ["skew"], classView: "table" },
     ),
@@ -105,7 +105,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
 
     example(
       "Too many to read at once",
-      "T₃, which is all the maps on three points, has 287 right congruences, so only those near the selected one are drawn. Each is built from some of 23 basic ones, called θ₁ to θ₂₃.",
+      "T₃, which is all the maps on three points, has 287 right congruences, so only those near the selected one are drawn. Each is built by combining some of 23 of them, called θ₁ to θ₂₃.",
       family("FullTransformationMonoid", 3),
       {
         side: "right",
@@ -118,7 +118,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "T₂ to T₆ side by side",
-      "Tₙ is all the maps on n points, and its congruences form a chain of 4, 7, 11, 14 or 17. The congruence R₂, for example, puts all the maps that take at most 2 values in one class.",
+      "Tₙ is all the maps on n points, and for n = 2 to 6 its congruences form chains of 4, 7, 11, 14 and 17. The congruence R₂, for example, puts all the maps that take at most 2 values in one class.",
       family("FullTransformationMonoid", 2),
       { series: { template: family("FullTransformationMonoid", "n"), from: 2, to: 6 } },
     ),
@@ -210,7 +210,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "(ab)* stands for the list ε (the empty word), ab, abab, …, and words x and y are related if, for every word w, xw and yw are both in the list or both out. The 3 classes are the states of the smallest machine that accepts those words.",
+      "To recognise the words ε (the empty word), ab, abab, …, we need only know which of ε, a, b, a², ab and ba a word behaves like. The selected congruence sorts these 6 into 3 classes, which are the states of the smallest machine for the task.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",
@@ -243,7 +243,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Lattices, rings and other algebras": [
     example(
       "The pentagon N₅",
-      "These five elements have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. A congruence must respect both operations, and 5 partitions do.",
+      "The elements 0, a, b, c and 1 have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. Exactly 5 partitions respect both operations, and the middle diagram shows these congruences.",
       { kind: "lattice", text: "0 < a < c < 1\n0 < b < 1" },
       { pairs: [["a", "c"]] },
     ),

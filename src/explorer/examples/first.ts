@@ -25,6 +25,6 @@ export const FIRST_EXAMPLE: Example = {
 export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
-    "Its 4,140 elements are the partitions of 8 dots drawn in two rows, and the rank of one is the number of its parts that touch both rows. It has only 20 congruences, and the higher a congruence is, the more ranks it collapses.",
+    "Its 4,140 elements are the partitions of 8 dots drawn in two rows, and the rank of one is the number of its parts that touch both rows. It has only 20 congruences, which merge the elements of low rank and leave those of high rank alone.",
   work: newWork({ definition: family("PartitionMonoid", 4) }),
 };

@@ -31,8 +31,12 @@ export const generatedBy = (pairCount: number): Sentence =>
     ? say`This congruence relates each element only to itself.`
     : say`This is the least congruence that relates ${pairCount === 1 ? "this pair" : "these pairs"}:`;
 
-/** x = (u ∨ b) ∧ c ~ (v ∨ b) ∧ c = y, with the pair (u, v) underlined. */
-function translatedStep({ from, to, pair }: Step, translations: readonly NamedTranslation[]): Sentence {
+/** x = (u ∨ b) ∧ c ~ (v ∨ b) ∧ c = y, with the pair (u, v) underlined. A pair that is only forced is named first. */
+function translatedStep(
+  { from, to, pair }: Step,
+  translations: readonly NamedTranslation[],
+  isForced: boolean,
+): Sentence {
   const shown = translations.slice(0, MAX_TRANSLATIONS_SHOWN);
   const [first, second] = pair.map(({ element }) => {
     const operand = operandOf(element);
@@ -40,16 +44,18 @@ function translatedStep({ from, to, pair }: Step, translations: readonly NamedTr
     return shown.reduce<Expression>(translated, stressed);
   });
   if (translations.length === 1 || first.text.length <= MAX_COMPOSITE_LENGTH)
-    return [formula(from, "=", first), formula("\\sim", second, "=", to)];
+    return isForced
+      ? say`${pairFormula([from, to])}, because ${formula(from, "=", first)} and ${formula(to, "=", second)}.`
+      : [formula(from, "=", first), formula("\\sim", second, "=", to)];
   const rest =
     translations.length > shown.length ? [`${grouped(translations.length - shown.length)} more`] : [];
   return say`${pairFormula([from, to])} comes from ${pairFormula(pair)} by applying in turn ${sayList([...shown.map(translationLabel), ...rest])}.`;
 }
 
 /** x = s·u·t ~ s·v·t = y, with the pair (u, v) underlined. */
-function stepSentence(step: Step): Sentence {
+function stepSentence(step: Step, isForced: boolean): Sentence {
   const { from, to, before, after, pair, translations, isRelation } = step;
-  if (translations?.length) return translatedStep(step, translations);
+  if (translations?.length) return translatedStep(step, translations, isForced);
   const sign = isRelation ? "=" : "\\sim";
   if (!before && !after)
     return say`${pairFormula(pair, sign)} is a ${isRelation ? "defining relation" : "generating pair"}.`;
@@ -62,15 +68,16 @@ function stepSentence(step: Step): Sentence {
 /** The answer of Why?, the steps that prove it, and what is said after them. */
 export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[]; remarks: Sentence[] } {
   const all = answer.kind === "related" ? (answer.chain ?? []) : answer.forced;
-  const steps = all.slice(0, MAX_STEPS_SHOWN).map(stepSentence);
+  const steps = all.slice(0, MAX_STEPS_SHOWN).map((step) => stepSentence(step, answer.kind === "apart"));
   const rest =
     all.length > steps.length ? [say`The proof has ${counted(all.length - steps.length, "more step")}.`] : [];
   if (answer.kind === "apart") {
-    const forces =
-      all.length > 0
-        ? ` They lie in different classes. If they were related, ${all.length === 1 ? "this pair" : "these pairs"} would have to be related too:`
-        : " They lie in different classes.";
-    return { lead: say`${strong("No, they are not related.")}${forces}`, steps, remarks: rest };
+    const forces = all.length > 0 ? say` If ${pairFormula(answer.question)} held, then so would:` : [];
+    return {
+      lead: say`${strong("No, they are not related.")} They lie in different classes.${forces}`,
+      steps,
+      remarks: rest,
+    };
   }
   const how = !answer.chain
     ? "The chain of steps that proves it is too long to find."

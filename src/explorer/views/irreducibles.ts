@@ -29,7 +29,7 @@ export const irreducibles: View = {
     const caption =
       count > most
         ? `There are ${which}, and the ${grouped(most)} with the most classes are drawn.`
-        : `Every congruence above Δ is built from these ${which}: it is the least congruence that contains some of them. Blue and orange show which ones build the selected congruence.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
+        : `These ${which} are building blocks. To get any other, combine some of them into the least congruence that contains them. Those that build the selected congruence are coloured.${count > 0 && spansDistributive(poset) ? " The lattice is distributive." : ""}`;
     return { ...poset, caption };
   },
 };

@@ -23,15 +23,13 @@ const MAX_ORBIT_CELLS = 60_000_000;
 function orbitsCaption(congruences: number, orbits: number, { kind, order }: Symmetry): string {
   const group = {
     automorphisms:
-      order === 1n
-        ? "the identity, which is the only automorphism"
-        : `all ${grouped(order ?? 0)} symmetries (automorphisms)`,
+      order === 1n ? "the identity, which is the only automorphism" : `all ${grouped(order ?? 0)} symmetries`,
     conjugation: "conjugation by units (finding all the automorphisms would take too long)",
     letters: "the permutations of the generators that preserve the relations",
   }[kind];
   return orbits === congruences
     ? `Each orbit is a single congruence, because every congruence is fixed by ${group}.`
-    : `A node is an orbit: all the congruences that differ from one another only by a symmetry. The ${counted(congruences, "congruence")} form ${counted(orbits, "orbit")} under ${group}.`;
+    : `Congruences that differ only by a symmetry share a node. The ${counted(congruences, "congruence")} form ${counted(orbits, "orbit")} under ${group}.`;
 }
 
 const orbitsFound = cached((setting: Setting, scope: Scope) => {

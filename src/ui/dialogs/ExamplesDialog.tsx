@@ -43,7 +43,7 @@ function groupsFor(workspace: Workspace, query: string): [name: string, cards: C
   const lessons = [
     ...LESSON_TITLES.map((title, index) => ({
       title,
-      text: `Lesson ${index + 1}, with exercises.`,
+      text: `Lesson ${index + 1}, with exercises.${index === 0 ? " Start here to learn what a congruence is." : ""}`,
       onOpen: () => openLesson(workspace, index + 1),
     })),
     {

@@ -44,7 +44,7 @@ export function EggBoxKey({ children }: { children: ReactNode }) {
   return (
     <p className="hint">
       In this <Term name="egg-box" />, {(isConcrete && kind && SHARED[kind]) || IN_GENERAL}. A grey cell is a
-      group. {children}
+      group, and a white one is not. {children}
     </p>
   );
 }

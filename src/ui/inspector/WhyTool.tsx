@@ -37,7 +37,7 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
       <SaidInTurn className="hint">{remarks}</SaidInTurn>
       {answer.kind === "apart" && !hidden.includes("choices") && (
         <div className="row wrap">
-          {answer.joined && <Jump to={answer.joined}>Adding this pair to the congruence gives</Jump>}
+          {answer.joined && <Jump to={answer.joined}>Relating your two elements as well gives</Jump>}
           {hasBuilder && (
             <Button onClick={() => addPair(workspace, [first.text, second.text])}>
               Add to the pairs to relate

@@ -28,7 +28,7 @@ export function DiagramCaption({ shown }: { shown: Shown | undefined }) {
   return (
     <p className="caption">
       {!isCramped && ((diagram !== whole && diagram?.arrows?.caption) || whole?.caption)}
-      {!isCramped && whole?.joinsOnPress && " Click another to add it."}
+      {!isCramped && whole?.joinsOnPress && " Click another to combine it with them."}
       {whole?.hasFactors &&
         (diagram?.framing === "factors" ? (
           <Offer change={{ framing: undefined }}>Show the whole lattice</Offer>

@@ -91,8 +91,8 @@ export function Legend({ diagram: { marks, arrows, notes, definitions } }: { dia
         <Scroll label="Notes on the labels" className="notes">
           {definitions.length > 0 && (
             <p>
-              Each θ is the least congruence that relates one pair. The other nodes are joins, such as θ₁ ∨
-              θ₂: the least congruence that contains both. Click a plain dot to see what it joins.
+              Each θ is the least congruence that relates one pair, and θ₁&nbsp;∨&nbsp;θ₂ is the least that
+              contains both. A node with no label combines several θs: click it to see which.
             </p>
           )}
           {paragraphs(notes)}

@@ -14,7 +14,7 @@ export function SideSwitch() {
   if (chooseSide === false)
     return (
       <p className="hint">
-        <Term name="congruence">Congruences</Term>
+        Its <Term name="congruence">congruences</Term>
       </p>
     );
   return (
