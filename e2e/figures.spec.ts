@@ -1,4 +1,5 @@
-import { App, expect, test } from "./app.ts";
+import { App, expect, FIRST_SCREEN, test } from "./app.ts";
+import { emptyStorage } from "./tab.ts";
 
 const nodesOf = async (app) => JSON.parse(String((await app.exported("JSON")).buffer)).congruences;
 
@@ -68,7 +69,7 @@ test("a figure is previewed at its size, and one that cannot be read there offer
   expect(String(buffer).match(/class="node"/g)).toHaveLength(11);
 });
 
-test("a link, a saved file and a figure each restore the document in a fresh profile", async ({
+test("a link, a saved file and a figure each restore the document where nothing is stored", async ({
   app,
   browser,
   baseURL,
@@ -79,18 +80,21 @@ test("a link, a saved file and a figure each restore the document in a fresh pro
   await app.diagram.press("ArrowRight");
   await app.diagram.press("Alt+ArrowUp");
   const saved = await app.saved();
-  const sources = [await app.link(), saved, await app.exported("SVG"), await app.exported("TikZ")];
-  for (const source of sources) {
-    const other = new App(await browser.newPage({ baseURL }));
-    if (typeof source === "string") await other.page.goto(source);
-    else {
-      await other.open();
-      await other.openFile(source.name, source.buffer);
-    }
+  const link = await app.link();
+  async function expectRestored(other) {
     await other.shows("6 right congruences");
     expect(String((await other.saved()).buffer)).toBe(String(saved.buffer));
-    await other.page.close();
   }
+  for (const file of [saved, await app.exported("SVG"), await app.exported("TikZ")]) {
+    await emptyStorage(app.page);
+    await app.open("", FIRST_SCREEN.status);
+    await app.openFile(file.name, file.buffer);
+    await expectRestored(app);
+  }
+  const other = new App(await browser.newPage({ baseURL }));
+  await other.page.goto(link);
+  await expectRestored(other);
+  await other.page.close();
 });
 
 test("work that is too large for a link is offered as a file", async ({ app, page }) => {

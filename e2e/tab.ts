@@ -2,14 +2,8 @@
 
 import { test as base, type Page } from "@playwright/test";
 
-/** Leaves the tab blank, with nothing stored and no trace of what a test has done to it. */
-async function clear(page: Page) {
-  const context = page.context();
-  for (const other of context.pages()) if (other !== page) await other.close();
-  await page.removeAllListeners();
-  await page.unrouteAll();
-  await context.clearPermissions();
-  await page.mouse.move(-1, -1);
+/** Leaves the tab blank, with nothing stored. */
+export async function emptyStorage(page: Page) {
   // The app writes as it closes, so it must be gone before its storage is emptied.
   await page.goto("./no-such-page");
   await page.evaluate(async () => {
@@ -21,6 +15,17 @@ async function clear(page: Page) {
       );
   });
   await page.goto("about:blank");
+}
+
+/** Undoes whatever a test has done to the tab. */
+async function clear(page: Page) {
+  const context = page.context();
+  for (const other of context.pages()) if (other !== page) await other.close();
+  await page.removeAllListeners();
+  await page.unrouteAll();
+  await context.clearPermissions();
+  await page.mouse.move(-1, -1);
+  await emptyStorage(page);
 }
 
 /** Makes a page or a context note its initial scripts, so that they can be taken away again. */
