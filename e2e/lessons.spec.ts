@@ -115,8 +115,17 @@ test("a lecturer makes a lesson, a student does it on a phone, and its handout a
   await expect(phone.locator("canvas, .node-label, .tag, .panels")).toHaveCount(0);
 
   await student.field("Your partition").fill("a^3, a^6");
-  // The picture is drawn again for the guess, which may move the button from under the finger.
   await student.settle();
+  // The egg-box comes to rest, and so do the buttons under it.
+  const countHeights = async (frame) => {
+    const heights = new Set();
+    for (let frames = 0; frames < 10; frames++) {
+      await new Promise(requestAnimationFrame);
+      heights.add(frame.offsetHeight);
+    }
+    return heights.size;
+  };
+  await expect.poll(() => phone.locator(".j-frame").evaluate(countHeights)).toBe(1);
   await student.button("Check").tap();
   await expect(exercise(phone)).toContainText("Not yet. This is not a congruence");
   await student.button("Hint").tap();

@@ -23,6 +23,7 @@ function sizeOf(room: HTMLElement, frame: HTMLElement): Size {
 
 const emOf = (part: HTMLElement) => Number.parseFloat(getComputedStyle(part).fontSize);
 const leastScaleIn = (room: HTMLElement) => MIN_FONT_PIXELS / emOf(room);
+const roundedScale = (scale: number) => String(Math.min(1, Math.floor(20 * scale) / 20));
 
 /** The boxes that start a further row of their level, because it would be wider than `width`. */
 function breaksOf(content: HTMLElement, heights: readonly number[], width: number): number[] {
@@ -40,9 +41,15 @@ function breaksOf(content: HTMLElement, heights: readonly number[], width: numbe
 function placeCaptions(content: HTMLElement, room: HTMLElement, isChain: boolean): void {
   const fits = () => leastScaleIn(room) * content.offsetWidth <= room.clientWidth - MIN_FONT_PIXELS;
   content.toggleAttribute("data-chain", isChain);
-  if (!isChain || fits()) return;
-  content.removeAttribute("data-chain");
-  content.toggleAttribute("data-chain", !fits());
+  if (!isChain) return;
+  // Targets for a finger grow as the scale falls. Judged at the present scale, the choice would undo itself for ever.
+  const present = content.style.getPropertyValue("--scale");
+  content.style.setProperty("--scale", roundedScale(leastScaleIn(room)));
+  if (!fits()) {
+    content.removeAttribute("data-chain");
+    content.toggleAttribute("data-chain", !fits());
+  }
+  content.style.setProperty("--scale", present);
 }
 
 function linesOf(content: HTMLElement, covers: readonly Pair[]): string {
@@ -129,7 +136,7 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
       });
       frame.toggleAttribute("data-tall", scale * content.offsetHeight > height + MIN_FONT_PIXELS);
       content.style.scale = String(scale);
-      content.style.setProperty("--scale", String(Math.min(1, Math.floor(20 * scale) / 20)));
+      content.style.setProperty("--scale", roundedScale(scale));
       content.querySelector("path")?.setAttribute("d", lines);
     };
     fit();
