@@ -89,12 +89,14 @@ function nameKey(semigroup: Semigroup, { letter, subgroups }: StructuralName): s
     `R with a number puts all the elements of that ${level} or lower in one class.`,
     ...(subgroups.length > 0
       ? [
-          `R with a group also relates, one ${level} higher, the elements that differ by a member of that group.`,
+          `R with a group relates the elements of one ${level} that differ only by a member of that group, and puts all the lower elements in one class.`,
         ]
       : []),
     ...(letter === "R"
       ? []
-      : ["Unlike R, λ keeps the columns of the lowest box apart, ρ its rows, and μ all its elements."]),
+      : [
+          "The congruences λ, ρ and μ are like R, but cut its large class into smaller ones: click one to see how.",
+        ]),
   ];
 }
 

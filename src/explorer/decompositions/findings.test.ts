@@ -30,7 +30,7 @@ test("a reason names its congruences as the diagram does", () => {
     /^The meet of the congruences \(4\) and \(3\) is Δ, and their numbers of classes multiply to 4 × 3 = 12\./,
   );
   expect(plainText(findingsFor(algebraFamily("DivisorLattice", 12))[2].reason)).toContain(
-    "which have 2, 2 and 2 elements",
+    "quotients with 2, 2 and 2 elements",
   );
   expect(plainText(findingsFor(algebraFamily("Chain", 8))[2].reason)).toContain("7 highlighted congruences");
   expect(plainText(findingsFor(algebraFamily("Chain", 3))[4].reason)).toContain(

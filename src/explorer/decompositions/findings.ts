@@ -2,7 +2,7 @@
 
 import { withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
-import { type Label, type Sentence, say, sayList } from "../../diagram/sentence.ts";
+import { type Label, plainText, type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { counted, grouped } from "../../engine/errors.ts";
 import type { Landmark } from "../inspection/landmark.ts";
 import type { Member } from "../semigroup/subject.ts";
@@ -18,6 +18,8 @@ export interface Finding {
     | "congruences permute";
   readonly answer: "yes" | "no" | "not decided";
   readonly reason: Sentence;
+  /** The factors of a product, in a few words. */
+  readonly quotients?: string;
   readonly congruences?: readonly Landmark[];
   readonly elements?: readonly Member[];
 }
@@ -39,6 +41,13 @@ function listed(congruences: readonly Landmark[], { nameOf }: Wording): Sentence
   return names.length === congruences.length && names.length <= MAX_LISTED
     ? say`congruences ${sayList(names)}`
     : say`${grouped(congruences.length)} highlighted congruences`;
+}
+
+function quotientsOf(congruences: readonly Landmark[]): string {
+  const sizes = plainText(sayList(congruences.map(({ classCount }) => grouped(classCount))));
+  return congruences.length <= MAX_LISTED
+    ? `quotients with ${sizes} elements`
+    : `${grouped(congruences.length)} smaller quotients`;
 }
 
 function simplicity({ atoms: [atom] }: Decompositions, { noun, nameOf }: Wording): Finding {
@@ -70,13 +79,13 @@ function subdirectProduct({ subdirect }: Decompositions, wording: Wording): Find
     const reason = say`Every congruence other than Δ contains the monolith, so no meet of such congruences is Δ.`;
     return { name, answer: "no", reason };
   }
-  const sizes = sayList(subdirect.map(({ classCount }) => grouped(classCount)));
-  const having = subdirect.length <= MAX_LISTED ? say`, which have ${sizes} elements` : [];
+
   return {
     name,
     answer: "yes",
-    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their quotients${having}. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
+    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their ${quotientsOf(subdirect)}. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
     congruences: subdirect,
+    quotients: quotientsOf(subdirect),
   };
 }
 
@@ -102,6 +111,7 @@ function directProduct({ direct: { factors, isComplete }, size }: Decompositions
     answer: "yes",
     reason: say`The meet of the ${listed(factors, wording)} is Δ, and their numbers of classes multiply to ${counts} = ${grouped(size)}. So they are factor congruences, and the ${wording.noun} is the direct product of their quotients.${further}`,
     congruences: factors,
+    quotients: quotientsOf(factors),
   };
 }
 

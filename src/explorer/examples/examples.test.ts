@@ -72,7 +72,7 @@ const CLAIMS = {
   "The partition monoid P₄": (facts) => {
     expect(facts).toMatchObject({ size: 4140, count: 20 });
     // Ranks 3 and 4 have 600 and 24 elements.
-    expect(facts.nodes.find(({ name }) => name.text === "R₂").classCount).toBe(600 + 24 + 1);
+    expect(facts.nodes[facts.selected]).toMatchObject({ name: { text: "R₂" }, classCount: 600 + 24 + 1 });
   },
   "The partition monoid P₂": (facts) =>
     expect(facts).toMatchObject({ size: 15, count: 13, isDistributive: true, isChain: false }),

@@ -64,7 +64,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "More than a product",
-      "The four ordered pairs of 0 and 1, multiplied place by place, have 7 congruences. Four of them compare the two places separately, and the 3 that are marked as skew do not.",
+      "The four ordered pairs of 0 and 1, multiplied place by place, have 7 congruences, of which 4 treat the two places independently. The selected one is skew, because it relates (0,0) to (0,1) but not (1,0) to (1,1).",
       { kind: "product", factors: [0, 1].map(() => table("* | 0 1", "0 | 0 0", "1 | 0 1")) },
       { pairs: [["(0, 1)", "(0, 0)"]], labels: "partition", marks: ["skew"], classView: "table" },
     ),
@@ -92,7 +92,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Transformations: [
     example(
       "All maps on three points",
-      "The 7 congruences of T₃ form a chain. The selected one puts the constant maps in one class, and relates each map of rank 2, which takes two values, to the map with those values swapped.",
+      "Of the 7 congruences of T₃, R₁ puts the constant maps in one class. The selected one also relates each map of rank 2, which takes two values, to the map with those values swapped.",
       generated("transformation", "semigroup", "[2,3,1]", "[2,1,3]", "[1,1,3]"),
       { pairs: [["[1,1,3]", "[3,3,1]"]], marks: ["rees"] },
     ),
@@ -210,7 +210,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "To recognise the words ε (the empty word), ab, abab, …, we need only know which of ε, a, b, a², ab and ba a word behaves like. The selected congruence sorts these 6 into 3 classes, which are the states of the smallest machine for the task.",
+      "Two words share a class if the same endings complete them to abab…ab: the empty word ε is complete, a needs b next, and b can never be completed. These 3 classes are the states of the smallest machine that recognises the complete words.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",
@@ -243,7 +243,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   "Lattices, rings and other algebras": [
     example(
       "The pentagon N₅",
-      "The elements 0, a, b, c and 1 have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. Exactly 5 partitions respect both operations, and the middle diagram shows these congruences.",
+      "The elements 0, a, b, c and 1 have two operations: x ∨ y is the least element above both, and x ∧ y is the greatest below both. Exactly 5 partitions respect both operations, and so are congruences.",
       { kind: "lattice", text: "0 < a < c < 1\n0 < b < 1" },
       { pairs: [["a", "c"]] },
     ),
@@ -255,7 +255,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
     ),
     example(
       "The ring ℤ₁₂",
-      "The numbers 0 to 11 are added and multiplied modulo 12, and a congruence must respect both operations. There is one for each divisor of 12, and (4) relates the numbers that differ by a multiple of 4.",
+      "The numbers 0 to 11 are added and multiplied modulo 12, and a congruence must respect both operations. There is one for each divisor of 12, and the selected one relates the numbers that differ by a multiple of 4.",
       { kind: "algebra family", name: "IntegersModulo", parameters: ["12"] },
       { pairs: [["0", "4"]], classView: "table" },
     ),

@@ -25,6 +25,7 @@ export const FIRST_EXAMPLE: Example = {
 export const RESEARCH_EXAMPLE: Example = {
   title: "The partition monoid P₄",
   notice:
-    "Its 4,140 elements are the partitions of 8 dots drawn in two rows, and the rank of one is the number of its parts that touch both rows. It has only 20 congruences, which merge the elements of low rank and leave those of high rank alone.",
-  work: newWork({ definition: family("PartitionMonoid", 4) }),
+    "Its 4,140 elements are the partitions of 8 dots drawn in two rows, and an element’s rank is the number of its parts that touch both rows. Of its 20 congruences, the selected one, R₂, puts all the elements of rank at most 2 in one class.",
+  // Words for diagrams of ranks 2 and 0, so that the pair still means something when the degree is changed.
+  work: newWork({ definition: family("PartitionMonoid", 4), pairs: [["cbcb", "cacacac"]] }),
 };

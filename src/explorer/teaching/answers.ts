@@ -72,7 +72,7 @@ export function whySentences(answer: Answer): { lead: Sentence; steps: Sentence[
   const rest =
     all.length > steps.length ? [say`The proof has ${counted(all.length - steps.length, "more step")}.`] : [];
   if (answer.kind === "apart") {
-    const forces = all.length > 0 ? say` If ${pairFormula(answer.question)} held, then so would:` : [];
+    const forces = all.length > 0 ? say` Adding ${pairFormula(answer.question)} would force:` : [];
     return {
       lead: say`${strong("No, they are not related.")} They lie in different classes.${forces}`,
       steps,

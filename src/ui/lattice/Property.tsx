@@ -10,12 +10,12 @@ const MEANINGS = {
   atoms: ["This many nodes are just above the bottom."],
   coatoms: ["This many nodes are just below the top."],
   modular: [
-    "The lattice contains no pentagon, just as for the normal subgroups of a group.",
-    "The lattice contains a pentagon. That never happens for the normal subgroups of a group.",
+    "Whenever x is below z, meet (∧) and join (∨) obey the law x ∨ (y ∧ z) = (x ∨ y) ∧ z.",
+    "Some x below z, and some y, break the law x ∨ (y ∧ z) = (x ∨ y) ∧ z for meet (∧) and join (∨).",
   ],
   distributive: [
-    "Meet and join obey the same laws as ∩ and ∪ of sets.",
-    "Meet and join do not obey the distributive law of ∩ and ∪.",
+    "All nodes obey the law x ∧ (y ∨ z) = (x ∧ y) ∨ (x ∧ z).",
+    "Some three nodes break the law x ∧ (y ∨ z) = (x ∧ y) ∨ (x ∧ z).",
   ],
   "upper semimodular": [
     "Two nodes just above a third always have a node just above both.",
@@ -26,8 +26,8 @@ const MEANINGS = {
     "Some two nodes are just below a third, but have no node just below both.",
   ],
   complemented: [
-    "Every node has an opposite: only the top is above both, and only the bottom is below both.",
-    "Some node has no opposite, with only the top above both and only the bottom below both.",
+    "Every node x has a partner y for which x ∨ y is the top and x ∧ y is the bottom.",
+    "Some node x has no partner y for which x ∨ y is the top and x ∧ y is the bottom.",
   ],
   simple: [ONLY_TWO, MORE],
   "congruence-free": [ONLY_TWO, MORE],
@@ -36,16 +36,13 @@ const MEANINGS = {
     "Several congruences are just above Δ.",
   ],
   "subdirect product": [
-    "Its smaller quotients, taken together, tell all its elements apart.",
+    "An element is determined by its images in #.",
     "There are two elements that no smaller quotient tells apart.",
   ],
-  "direct product": [
-    "It is the direct product of two smaller quotients.",
-    "It is not the direct product of smaller quotients.",
-  ],
+  "direct product": ["It is the direct product of #.", "It is not the direct product of smaller quotients."],
   "congruences permute": [
-    "Two congruences always compose to the same relation in either order.",
-    "Two of its congruences compose to different relations in the two orders.",
+    "If one congruence relates x to y and another y to z, then some y′ leads from x to z by the same two in the other order.",
+    "One congruence relates some x to y, and another y to z, but the two do not lead from x to z in the other order.",
   ],
 };
 
@@ -56,12 +53,14 @@ interface PropertyProps {
   readonly answer: string | number | undefined;
   /** What the button shows, as in "a pentagon". Without it there is no button. */
   readonly witness?: string;
+  /** The quotients that show it, as in "quotients with 3 and 4 elements". They replace # in its meaning. */
+  readonly quotients?: string;
   readonly isShown: boolean;
   toggle(): void;
 }
 
 /** One line of the Properties drawer. */
-export function Property({ name, answer, witness, isShown, toggle }: PropertyProps) {
+export function Property({ name, answer, witness, quotients = "", isShown, toggle }: PropertyProps) {
   return (
     <li>
       <div className="row apart">
@@ -79,7 +78,9 @@ export function Property({ name, answer, witness, isShown, toggle }: PropertyPro
           </Button>
         )}
       </div>
-      {answer !== "not decided" && <p className="hint">{MEANINGS[name][answer === "no" ? 1 : 0]}</p>}
+      {answer !== "not decided" && (
+        <p className="hint">{MEANINGS[name][answer === "no" ? 1 : 0].replace("#", quotients)}</p>
+      )}
     </li>
   );
 }
