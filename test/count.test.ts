@@ -125,7 +125,8 @@ test(
 
 test.each([
   ["counting", "CatalanMonoid(6)", /At least [\d.,]{3}/],
-  ["preparing", "FullTransformationMonoid(7)", /…/],
+  // Its elements take so long to list that the first report of progress always comes before the end.
+  ["preparing", "PartitionMonoid(6)", /…/],
 ])(
   "a count that is interrupted while %s prints what it has, and no bare number",
   async (_, semigroup, progress) => {

@@ -15,7 +15,11 @@ import { EXAMPLES } from "./examples.ts";
 function factsOf(work) {
   const setting = settingOf(work);
   const { carrier } = setting.subject;
-  const { nodes, order } = diagramOf({ ...work, view: "lattice", marks: ["principal", "rees", "two-sided"] });
+  const { nodes, order } = diagramOf({
+    ...work,
+    view: "lattice",
+    marks: ["principal", "rees", "two-sided", "skew"],
+  });
   const inspection = inspected({ ...work, tool: "describe" });
   const laws = carrier && latticeProperties(order);
   const partition = carrier && selectedIn(setting, work).congruence?.partition();
