@@ -21,7 +21,7 @@ test("P₄ has the papers' names, an anatomy that lights what a cover changes, a
   await expect(captions(page, "[data-changed]")).toHaveText(["Each coset of K₄ is one class."]);
   await expect(
     page.getByText(
-      "The elements of rank 3 or below form one class. In rank 4, the classes are the cosets of K₄.",
+      "The elements of rank 3 or below form one class. In rank 4, elements are related if they differ only by a member of K₄.",
     ),
   ).toBeAttached();
   await app.button("Open rank 4").click();

@@ -58,7 +58,8 @@ export function captionLines(
   const heading = [name[0].toUpperCase() + name.slice(1), ...rest];
   // A group that has no symbol is given in words already, and the trivial group needs no mention.
   const isNamed = group && plainText(group) !== "1";
-  const named = isNamed && (typeof group[0] === "string" ? group : say`${shape ? "" : "the "}group ${group}`);
+  const named =
+    isNamed && (typeof group[0] === "string" ? group : say`${shape ? "" : "a copy of the "}group ${group}`);
   const facts = shape
     ? say`: ${shape}${named ? say`, ${named}` : ""}`
     : named && say`. Each grey cell is ${named}.`;

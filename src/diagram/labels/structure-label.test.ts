@@ -47,7 +47,7 @@ test("R_{A₃} on P₄ explains itself, and has its anatomy", () => {
   const semigroup = family("PartitionMonoid", 4);
   const congruence = congruencesOf(semigroup)[namesOf(semigroup).indexOf("R_{A₃}")];
   expect(plainText(structureOf(congruence).meaning)).toBe(
-    "The elements of rank 2 or below form one class. In rank 3, the classes are the cosets of A₃.",
+    "The elements of rank 2 or below form one class. In rank 3, elements are related if they differ only by a member of A₃.",
   );
   expect(
     captionsOf(semigroup, congruence).map(

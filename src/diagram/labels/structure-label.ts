@@ -77,7 +77,7 @@ function nameSentence(semigroup: Semigroup, { letter, ideal, subgroups }: Struct
   };
   const cosets = subgroups.map(
     ({ jClass, name }) =>
-      say`In ${jTitle(semigroup, jClass)}, the classes are the cosets of ${groupPhrase(name)}.`,
+      say`In ${jTitle(semigroup, jClass)}, elements are related if they differ only by a member of ${groupPhrase(name)}.`,
   );
   return sayList([...below(), ...cosets], " ");
 }
@@ -88,9 +88,7 @@ function nameKey(semigroup: Semigroup, { letter, subgroups }: StructuralName): s
   return [
     `R with a number puts all the elements of that ${level} or lower in one class.`,
     ...(subgroups.length > 0
-      ? [
-          `R with a group relates the elements of one ${level} that differ only by a member of that group, and puts all the lower elements in one class.`,
-        ]
+      ? [`R with a group lies between two of those: click one to see what it adds.`]
       : []),
     ...(letter === "R"
       ? []

@@ -105,7 +105,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
 
     example(
       "Too many to read at once",
-      "T₃, which is all the maps on three points, has 287 right congruences, so only those near the selected one are drawn. Each is built by combining some of 23 of them, called θ₁ to θ₂₃.",
+      "T₃, which is all the maps on three points, has 287 right congruences, so only those near the selected one are drawn. Just 23 of them, called θ₁ to θ₂₃, are building blocks for all the rest.",
       family("FullTransformationMonoid", 3),
       {
         side: "right",
@@ -210,7 +210,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "Two words share a class if the same endings complete them to abab…ab: the empty word ε is complete, a needs b next, and b can never be completed. These 3 classes are the states of the smallest machine that recognises the complete words.",
+      "(ab)* accepts ab repeated any number of times, and words share a class if the same endings make them accepted: the empty word ε is accepted, a needs b next, and b is hopeless. These 3 classes are the states of the smallest machine for the task.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",

@@ -39,8 +39,8 @@ export default function AutomatonEditor({ definition, onChange }: EditorProps<"a
       {isBuilt && language && (
         <>
           <p className="hint">
-            The elements are words. Two words count as the same element if they move every state of the
-            automaton in the same way.
+            The elements are words. Follow a word’s letters along the arrows, from each state in turn. Two
+            words count as equal if they always end in the same state.
           </p>
           <Button onClick={() => minimise(language.nerodeKey)}>Show the minimal automaton</Button>
           <Button onClick={() => select("two-sided", language.syntacticKey, { tool: "quotient" })}>

@@ -43,8 +43,8 @@ export function EggBoxKey({ children }: { children: ReactNode }) {
   const isConcrete = ["family", "generators"].includes(useField("definition").kind);
   return (
     <p className="hint">
-      In this <Term name="egg-box" />, {(isConcrete && kind && SHARED[kind]) || IN_GENERAL}. A grey cell is a
-      group, and a white one is not. {children}
+      In this <Term name="egg-box" />, {(isConcrete && kind && SHARED[kind]) || IN_GENERAL}. A cell is grey if
+      products of its elements stay in it, which makes it a group. {children}
     </p>
   );
 }

@@ -92,7 +92,7 @@ export function Legend({ diagram: { marks, arrows, notes, definitions } }: { dia
           {definitions.length > 0 && (
             <p>
               Each θ is the least congruence that relates one pair, and θ₁&nbsp;∨&nbsp;θ₂ is the least that
-              contains both. A node with no label combines several θs: click it to see which.
+              contains both. Click a node with no label to see which θs it combines.
             </p>
           )}
           {paragraphs(notes)}

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from "react";
+import { type Sentence, say } from "../../diagram/sentence.ts";
 import { grouped } from "../../engine/errors.ts";
 import type { LatticeProperties } from "../../engine/lattices/lattice-properties.ts";
 import type { UnlistedProperties } from "../../explorer/congruences/unlisted-properties.ts";
@@ -15,22 +16,31 @@ type Finding = readonly [
   answer?: string | number,
   witness?: readonly string[],
   witnessName?: string,
+  instance?: Sentence,
 ];
+
+/** The three middle nodes of a pentagon break the modular law. */
+function modularFailure(pentagon: readonly number[] = [], nodes: Diagram["nodes"]): Sentence | undefined {
+  const [, x, z, y] = pentagon.map((node) => nodes[node].name);
+  return (
+    x && y && z && say`Take x = ${x}; y = ${y}; z = ${z}. Then the left side is x, and the right side is z.`
+  );
+}
 
 function findingsOf(found: LatticeProperties, { nodes }: Diagram): Finding[] {
   const keys = (witness?: readonly number[]) => witness?.map((node) => nodes[node].key);
-  const law = (name: PropertyName, witness: number[] | undefined, witnessName: string): Finding => [
-    name,
-    witness ? "no" : "yes",
-    keys(witness),
-    witnessName,
-  ];
+  const law = (
+    name: PropertyName,
+    witness: number[] | undefined,
+    witnessName: string,
+    instance?: Sentence,
+  ): Finding => [name, witness ? "no" : "yes", keys(witness), witnessName, instance];
   return [
     ["height", found.chain.length - 1, keys(found.chain), "a path"],
     ["width", found.antichain.length, keys(found.antichain), "them"],
     ["atoms", found.atoms.length, keys(found.atoms), "them"],
     ["coatoms", found.coatoms.length, keys(found.coatoms), "them"],
-    law("modular", found.pentagon, "a pentagon"),
+    law("modular", found.pentagon, "a pentagon", modularFailure(found.pentagon, nodes)),
     law("distributive", found.pentagon ?? found.diamond, found.pentagon ? "a pentagon" : "a diamond"),
 
     law("upper semimodular", found.notUpperSemimodular, "why"),
@@ -73,7 +83,7 @@ interface FindingsProps {
 function Findings({ findings, shown, show }: FindingsProps) {
   return (
     <ul className="properties">
-      {findings.map(([name, answer, keys = [], witnessName]) => {
+      {findings.map(([name, answer, keys = [], witnessName, instance]) => {
         const isShown = keys.join(" ") === shown.join(" ") && keys.length === shown.length;
         return (
           <Property
@@ -81,6 +91,7 @@ function Findings({ findings, shown, show }: FindingsProps) {
             name={name}
             answer={answer}
             witness={keys.length > 0 ? witnessName : undefined}
+            instance={instance}
             isShown={isShown}
             toggle={() => show(isShown ? [] : keys)}
           />

@@ -1,5 +1,15 @@
+import type { Sentence } from "../../diagram/sentence.ts";
 import { Button } from "../common/controls.tsx";
+import { Prose } from "../common/Prose.tsx";
 import { Term } from "../common/Term.tsx";
+
+/** Each side of a law stays on one line. */
+const equation = (...sides: string[]) => sides.map((side) => side.replaceAll(" ", "\u00a0")).join(" = ");
+
+const [MODULAR, DISTRIBUTIVE] = [
+  equation("x ∨ (y ∧ z)", "(x ∨ y) ∧ z"),
+  equation("x ∧ (y ∨ z)", "(x ∧ y) ∨ (x ∧ z)"),
+];
 
 const [ONLY_TWO, MORE] = ["Δ and ∇ are its only congruences.", "It has more congruences than just Δ and ∇."];
 
@@ -10,12 +20,12 @@ const MEANINGS = {
   atoms: ["This many nodes are just above the bottom."],
   coatoms: ["This many nodes are just below the top."],
   modular: [
-    "Whenever x is below z, meet (∧) and join (∨) obey the law x ∨ (y ∧ z) = (x ∨ y) ∧ z.",
-    "Some x below z, and some y, break the law x ∨ (y ∧ z) = (x ∨ y) ∧ z for meet (∧) and join (∨).",
+    `Whenever x is below z, meet (∧) and join (∨) obey the law ${MODULAR}.`,
+    `When x is below z, meet (∧) and join (∨) should obey the law ${MODULAR}, but they do not.`,
   ],
   distributive: [
-    "All nodes obey the law x ∧ (y ∨ z) = (x ∧ y) ∨ (x ∧ z).",
-    "Some three nodes break the law x ∧ (y ∨ z) = (x ∧ y) ∨ (x ∧ z).",
+    `All nodes obey the law ${DISTRIBUTIVE}.`,
+    `Some three nodes break the law ${DISTRIBUTIVE}.`,
   ],
   "upper semimodular": [
     "Two nodes just above a third always have a node just above both.",
@@ -26,23 +36,26 @@ const MEANINGS = {
     "Some two nodes are just below a third, but have no node just below both.",
   ],
   complemented: [
-    "Every node x has a partner y for which x ∨ y is the top and x ∧ y is the bottom.",
-    "Some node x has no partner y for which x ∨ y is the top and x ∧ y is the bottom.",
+    "Every node has a partner whose join with it is the top, and whose meet with it is the bottom.",
+    "Some node has no partner whose join with it is the top, and whose meet with it is the bottom.",
   ],
   simple: [ONLY_TWO, MORE],
   "congruence-free": [ONLY_TWO, MORE],
   "subdirectly irreducible": [
-    "Exactly one congruence is just above Δ.",
-    "Several congruences are just above Δ.",
+    "It cannot be broken into smaller quotients, because only one congruence is just above Δ.",
+    "It can be broken into smaller quotients, because several congruences are just above Δ.",
   ],
   "subdirect product": [
-    "An element is determined by its images in #.",
+    "Knowing an element’s images in # tells you the element.",
     "There are two elements that no smaller quotient tells apart.",
   ],
-  "direct product": ["It is the direct product of #.", "It is not the direct product of smaller quotients."],
+  "direct product": [
+    "Each combination of images in # comes from exactly one element.",
+    "It is not the direct product of smaller quotients.",
+  ],
   "congruences permute": [
-    "If one congruence relates x to y and another y to z, then some y′ leads from x to z by the same two in the other order.",
-    "One congruence relates some x to y, and another y to z, but the two do not lead from x to z in the other order.",
+    "Two congruences, composed as relations, always give the same result in either order.",
+    "Some two congruences, composed as relations, give different results in the two orders.",
   ],
 };
 
@@ -55,12 +68,22 @@ interface PropertyProps {
   readonly witness?: string;
   /** The quotients that show it, as in "quotients with 3 and 4 elements". They replace # in its meaning. */
   readonly quotients?: string;
+  /** A case of it in this lattice. */
+  readonly instance?: Sentence;
   readonly isShown: boolean;
   toggle(): void;
 }
 
 /** One line of the Properties drawer. */
-export function Property({ name, answer, witness, quotients = "", isShown, toggle }: PropertyProps) {
+export function Property({
+  name,
+  answer,
+  witness,
+  quotients = "",
+  instance,
+  isShown,
+  toggle,
+}: PropertyProps) {
   return (
     <li>
       <div className="row apart">
@@ -79,7 +102,10 @@ export function Property({ name, answer, witness, quotients = "", isShown, toggl
         )}
       </div>
       {answer !== "not decided" && (
-        <p className="hint">{MEANINGS[name][answer === "no" ? 1 : 0].replace("#", quotients)}</p>
+        <p className="hint">
+          {MEANINGS[name][answer === "no" ? 1 : 0].replace("#", quotients)}{" "}
+          {instance && <Prose>{instance}</Prose>}
+        </p>
       )}
     </li>
   );
