@@ -155,7 +155,7 @@ async function estimates(page: Page, tables: Tables): Promise<void> {
   await follow(page, "ZeroSemigroup(100);");
   await page
     .getByRole("status")
-    .filter({ hasText: /of an estimated|^[\d,…]+ two-sided/ })
+    .filter({ hasText: /of an estimated|116 digits/ })
     .waitFor();
   const time = (performance.now() - start) / 1000;
   tables.row(
