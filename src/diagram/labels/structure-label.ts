@@ -88,7 +88,7 @@ function nameKey(semigroup: Semigroup, { letter, subgroups }: StructuralName): s
   return [
     `R with a number puts all the elements of that ${level} or lower in one class.`,
     ...(subgroups.length > 0
-      ? [`R with a group lies between two of those: click one to see what it adds.`]
+      ? [`R with a group lies between two numbered Rs: click one to see what it adds.`]
       : []),
     ...(letter === "R"
       ? []

@@ -210,7 +210,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, readonly Example[]>> = {
   Automata: [
     example(
       "A minimal automaton",
-      "(ab)* accepts ab repeated any number of times, and words share a class if the same endings make them accepted: the empty word ε is accepted, a needs b next, and b is hopeless. These 3 classes are the states of the smallest machine for the task.",
+      "(ab)* accepts ab repeated any number of times, and words share a class if the same endings make them accepted: those in [ε] are accepted, those in [a] need b next, and those in [b] never will be. These 3 classes are the states of the smallest machine for the task.",
       { kind: "automaton", text: "(ab)*" },
       {
         side: "right",

@@ -45,7 +45,7 @@ function translatedStep(
   });
   if (translations.length === 1 || first.text.length <= MAX_COMPOSITE_LENGTH)
     return isForced
-      ? say`${pairFormula([from, to])}, because ${formula(from, "=", first)} and ${formula(to, "=", second)}.`
+      ? say`${pairFormula([from, to])} because ${formula(from, "=", first)} and ${formula(to, "=", second)}`
       : [formula(from, "=", first), formula("\\sim", second, "=", to)];
   const rest =
     translations.length > shown.length ? [`${grouped(translations.length - shown.length)} more`] : [];
