@@ -98,7 +98,9 @@ export default function FocusBar({ shown }: { shown: Shown }) {
       {isListed ? <LatticeMap {...shown} /> : <Outline {...shown} />}
       <p className="caption">
         {shown.diagram.caption}{" "}
-        {shown.diagram.nodes.some(({ continues }) => continues?.length) && "Dotted lines lead to more. "}
+        {shown.diagram.nodes.some(({ continues }) => continues?.length) && (
+          <span className="if-wide">Dotted lines lead to more. </span>
+        )}
         {isListed && <Offer change={{ framing: "whole" }}>Show the whole diagram</Offer>}
       </p>
     </div>

@@ -29,7 +29,7 @@ export function SideSwitch() {
       <span className="hint side-noun">
         <Term name="congruence">congruences</Term>
         {side !== "two-sided" && (
-          <span className="side-condition">
+          <span className="if-wide">
             , in which <Tex>{"x\\sim y"}</Tex> gives <Tex>{CONDITIONS[side]}</Tex>
           </span>
         )}
