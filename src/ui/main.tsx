@@ -23,6 +23,7 @@ import "./styles/inspector.css";
 import "./styles/dialogs.css";
 import "./styles/console.css";
 import "./styles/panels.css";
+import "./styles/page.css";
 import "./styles/modes.css";
 import { createRoot } from "react-dom/client";
 

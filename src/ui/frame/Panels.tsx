@@ -73,7 +73,7 @@ const pictureOf = (tool: Work["tool"]) =>
 
 /**
  * On a page that scrolls, choosing a node brings the diagram and the classes into sight together. A tool in use
- * stays at the foot of the window (panels.css), so choosing one brings its picture to the top.
+ * stays at the foot of the window (page.css), so choosing one brings its picture to the top.
  */
 function keepInSight({ history }: Workspace, panels: HTMLElement): () => void {
   return history.store.subscribe(({ work }, before) => {
