@@ -56,13 +56,18 @@ export function useSelectedKeys(): readonly string[] {
   return useMemo(() => selectedKeys(selection, inspection), [selection, inspection]);
 }
 
+/** The member of a series whose congruence is selected. */
+function useInspectedMember() {
+  const workspace = useWorkspace();
+  useField("series");
+  return useJob("series", () => inspectedMember(workspace.jobs, workspace.work));
+}
+
 /** What the diagram's worker calls each congruence, so that a text and a node never disagree. */
 function useNaming(): (key: string | undefined) => Diagram["undrawn"][number] | undefined {
   const whole = useJob("diagram", ({ result }) => result?.value);
   const part = useScreen(({ shown }) => shown?.diagram);
-  const workspace = useWorkspace();
-  const member = useJob("series", () => inspectedMember(workspace.jobs, workspace.work));
-  useField("series");
+  const member = useInspectedMember();
   const diagram = whole?.isUnlisted ? part : whole;
   if (member) return (key) => member.nodes.find((node) => node.key === key);
   return (key) =>
@@ -85,10 +90,8 @@ export const useExplanation = (key: string | undefined) => useNaming()(key)?.exp
 
 /** How to read the structural names in the diagram. */
 export function useNameKey(): string | undefined {
-  const workspace = useWorkspace();
   const whole = useJob("diagram", ({ result }) => result?.value);
-  const member = useJob("series", () => inspectedMember(workspace.jobs, workspace.work));
-  return (member ?? whole)?.nameKey?.join(" ");
+  return (useInspectedMember() ?? whole)?.nameKey?.join(" ");
 }
 
 /** The diagram as it is seen, and as it is exported. */

@@ -79,13 +79,13 @@ function subdirectProduct({ subdirect }: Decompositions, wording: Wording): Find
     const reason = say`Every congruence other than Δ contains the monolith, so no meet of such congruences is Δ.`;
     return { name, answer: "no", reason };
   }
-
+  const quotients = quotientsOf(subdirect);
   return {
     name,
     answer: "yes",
-    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their ${quotientsOf(subdirect)}. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
+    reason: say`The meet of the ${listed(subdirect, wording)} is Δ, so the ${wording.noun} embeds in the product of their ${quotients}. Each of these congruences is meet-irreducible, so its quotient is subdirectly irreducible.`,
     congruences: subdirect,
-    quotients: quotientsOf(subdirect),
+    quotients,
   };
 }
 

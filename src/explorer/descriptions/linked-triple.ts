@@ -1,4 +1,4 @@
-import { inAngles, joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { joinLabels, plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { groupLabel } from "../../diagram/labels/group-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
@@ -11,7 +11,7 @@ import {
 import { at, attempt, InputError } from "../../engine/errors.ts";
 import { normalSubgroups } from "../../engine/groups/group.ts";
 import { normalSubgroupName } from "../../engine/groups/normal-names.ts";
-import { generatorsOfSubset, subsemigroup } from "../../engine/semigroups/constructions.ts";
+import { subsemigroup } from "../../engine/semigroups/constructions.ts";
 import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import { type ReesCoordinates, reesCoordinates } from "../../engine/semigroups/rees-matrix.ts";
 import { isEmptySet, listItems, writeBlocks } from "../../notation/members/lists.ts";
@@ -23,6 +23,7 @@ import { inline, listLabel } from "../congruences/labels.ts";
 import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH, readBlocks, readPosition, refuse } from "./description.ts";
+import { byGenerators } from "./subgroup.ts";
 
 /** Rows, and columns, of a sandwich matrix that is drawn. */
 const MAX_DRAWN_SIDE = 16;
@@ -72,10 +73,7 @@ function readSubgroup(setting: Setting, coordinates: ReesCoordinates, written: s
 }
 
 function partsOf({ group }: ReesCoordinates, triple: LinkedTriple, room?: number) {
-  const generators = generatorsOfSubset(group, triple.normalSubgroup.toReversed()).filter(
-    (g) => g !== identityOf(group),
-  );
-  const list = listLabel(generators, (g) => inline(group.element(g)), undefined, room);
+  const { generators, label } = byGenerators(group, triple.normalSubgroup, room);
   const blocksLabel = (blocks: LinkedTriple["rowBlocks"]) =>
     listLabel(
       blocks,
@@ -83,11 +81,7 @@ function partsOf({ group }: ReesCoordinates, triple: LinkedTriple, room?: number
       ["{\\mid}", "|"],
       room,
     );
-  const labels = [
-    generators.length > 0 ? inAngles(list) : plainLabel(1),
-    blocksLabel(triple.columnBlocks),
-    blocksLabel(triple.rowBlocks),
-  ];
+  const labels = [label, blocksLabel(triple.columnBlocks), blocksLabel(triple.rowBlocks)];
   return { generators, labels };
 }
 

@@ -1,24 +1,27 @@
-import { plainLabel, wrapLabel } from "../../diagram/labels/compose.ts";
+import { inAngles, plainLabel } from "../../diagram/labels/compose.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import { at } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { generatorsOfSubset } from "../../engine/semigroups/constructions.ts";
 import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
+import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { readMembers, writeMember } from "../../notation/members/members.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
 import { listedSemigroup } from "../congruences/partitions.ts";
 import type { Setting } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH } from "./description.ts";
 
-/** The class of the identity, by its generators. */
+/** Generators of the subgroup with these members, and its label ⟨a, b⟩. */
+export function byGenerators(group: Semigroup, members: readonly number[], room?: number) {
+  const generators = generatorsOfSubset(group, members.toReversed()).filter((g) => g !== identityOf(group));
+  const list = listLabel(generators, (g) => inline(group.element(g)), undefined, room);
+  return { generators, label: generators.length > 0 ? inAngles(list) : plainLabel(1) };
+}
+
+/** The class of the identity. */
 function subgroupOf(setting: Setting, congruence: Congruence, room?: number) {
   const [group, partition] = [listedSemigroup(setting), congruence.partition()];
-  const identity = identityOf(group);
-  const members = classesOf(partition)[partition.lookup[identity]];
-  const generators = generatorsOfSubset(group, members.toReversed()).filter((g) => g !== identity);
-  const list = listLabel(generators, (g) => inline(group.element(g)), undefined, room);
-  const label = generators.length > 0 ? wrapLabel(list, "\\langle ", "\\rangle ", "⟨", "⟩") : plainLabel(1);
-  return { generators, label };
+  return byGenerators(group, classesOf(partition)[partition.lookup[identityOf(group)]], room);
 }
 
 /** A one-sided congruence of a group is the partition into the cosets of a subgroup, on that side. */

@@ -2,7 +2,6 @@ import { sceneBounds } from "../../diagram/geometry.ts";
 import { bendArrows } from "../../diagram/layout/arrows.ts";
 import type { Label, Mark, SceneEdge } from "../../diagram/scene.ts";
 import { MARKS } from "../../diagram/scene.ts";
-
 import { diagramId } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";

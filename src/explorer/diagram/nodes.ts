@@ -16,7 +16,7 @@ import { labellingOf } from "../congruences/names.ts";
 import type { Inputs } from "../dependencies.ts";
 import type { DrawnView } from "./drawn-view.ts";
 import { isOffered, markTests, traceAndKernel } from "./marks.ts";
-import { type Notes, notesOf } from "./notes.ts";
+import { type Notes, nameKeyOf, notesOf } from "./notes.ts";
 
 /** Characters of generating pairs that can tell the members of an opened orbit apart. */
 const MAX_SHORT_PAIRS = 20;
@@ -69,6 +69,7 @@ export function letteringOf({ setting, whole, poset }: DrawnView, request: Input
   return {
     marks,
     naming,
+    nameKey: (members: readonly Congruence[]) => nameKeyOf(request.labels, labelling, members),
     notes(members: readonly Congruence[]): Notes {
       const lines = [
         members.some(isSized)

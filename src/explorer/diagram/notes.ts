@@ -18,6 +18,16 @@ export interface Notes {
   readonly nameKey: readonly string[];
 }
 
+/** How to read the structural names of these congruences. */
+export const nameKeyOf = (
+  labels: Inputs<"diagram">["labels"],
+  labelling: Labelling,
+  members: readonly Congruence[],
+): string[] =>
+  labels === "anatomy"
+    ? []
+    : [...new Set(members.flatMap((congruence) => labelling.ruled(congruence)?.key ?? []))];
+
 /** The lines under a diagram that explain its labels and its starred nodes, from the top down. */
 export function notesOf(
   setting: Setting,
@@ -46,11 +56,15 @@ export function notesOf(
   };
   const hasJoins = labels !== "none" && members.some((congruence) => !labelling.label(congruence));
   const joins = hasJoins ? [say`A node with no label is the join of the labelled ones below it.`] : [];
-  const named = members.flatMap((congruence) => labelling.ruled(congruence) ?? []);
-  const remarks = [...new Set(named.flatMap(({ note }) => note ?? []))].map((note) => [note]);
+  const remarks = new Set(members.flatMap((congruence) => labelling.ruled(congruence)?.note ?? []));
   return {
-    notes: [...remarks, ...starred, ...(irreducibles.length > 0 ? [] : joins), ...explain(structural)],
+    notes: [
+      ...[...remarks].map((note) => [note]),
+      ...starred,
+      ...(irreducibles.length > 0 ? [] : joins),
+      ...explain(structural),
+    ],
     definitions: irreducibles.length > 0 ? [...joins, ...explain(irreducibles)] : [],
-    nameKey: [...new Set(named.flatMap(({ key }) => key ?? []))],
+    nameKey: nameKeyOf(labels, labelling, members),
   };
 }

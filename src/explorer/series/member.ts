@@ -70,7 +70,7 @@ function examined(work: Work, n: number): SeriesMember {
     const node = lettering.node(congruence);
     return { ...node, sharedName: rules.some((rule) => rule(congruence)) ? node.label?.text : undefined };
   });
-  return { ...member, facts, order, nodes, nameKey: lettering.notes(members).nameKey };
+  return { ...member, facts, order, nodes, nameKey: lettering.nameKey(members) };
 }
 
 /** One that cannot be built has only its fault. */

@@ -6,8 +6,7 @@ import { answerIn } from "../../workspace/job.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
 import { useJob, useWork, useWorkspace } from "../hooks.ts";
-import type { EditorProps } from "./editing.ts";
-import { useIsWhole } from "./editing.ts";
+import { type EditorProps, useIsWhole } from "./editing.ts";
 
 export default function AutomatonEditor({ definition, onChange }: EditorProps<"automaton">) {
   const workspace = useWorkspace();

@@ -3,7 +3,6 @@ import { type Finding, findingsOf } from "../../explorer/decompositions/findings
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Fault } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
-
 import { useAnswer, useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useCapabilities, useNames } from "../results.ts";
 import { Property } from "./Property.tsx";

@@ -6,7 +6,6 @@ import type { UnlistedProperties } from "../../explorer/congruences/unlisted-pro
 import { scopeOf } from "../../explorer/dependencies.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Fault } from "../common/controls.tsx";
-
 import { useAnswer, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { Property, type PropertyName } from "./Property.tsx";
 
