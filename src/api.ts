@@ -9,7 +9,7 @@ import { classesOf } from "./engine/congruences/partition.ts";
 import { countPart } from "./engine/counting/plan.ts";
 import { counted, grouped, InputError, LimitError } from "./engine/errors.ts";
 import { heightOf, widthOf } from "./engine/lattices/lattice-properties.ts";
-import { carrierOf, indicesOf, Congruence as Model } from "./engine/model/congruence.ts";
+import { carrierOf, indicesOf, lazySemigroup, Congruence as Model } from "./engine/model/congruence.ts";
 import { coversOf } from "./engine/model/listing.ts";
 import { spaceOf, wholeListing } from "./engine/model/spaces.ts";
 import { build } from "./engine/semigroups/build.ts";
@@ -143,7 +143,7 @@ function recipeIn(input: string | Uint8Array): Recipe {
 
 /** What a semigroup and an algebra have in common. `sideOf` checks the side that a caller gives. */
 function sharedFace(recipe: Recipe, sideOf: (side?: Side) => Side) {
-  const lazy = { recipe, listed: () => build(recipe) };
+  const lazy = lazySemigroup(recipe);
   const carrier = carrierOf(lazy);
   const member = (x: number) => checked(x, carrier.size);
   const element = (x: number) => carrier.element(member(x));

@@ -3,8 +3,8 @@
 import { MIN_WATCHED_PIECES, planOf, WHOLE } from "../engine/counting/plan.ts";
 import { counted, InputError } from "../engine/errors.ts";
 import { boundedCount } from "../engine/model/bounded-count.ts";
+import { lazySemigroup } from "../engine/model/congruence.ts";
 import { watchProgress } from "../engine/progress.ts";
-import { build } from "../engine/semigroups/build.ts";
 import type { Side } from "../engine/side.ts";
 import { settingOf } from "../explorer/congruences/setting.ts";
 import { type Offer, open } from "../explorer/opening/open.ts";
@@ -17,8 +17,7 @@ import { progressText } from "./status-line.ts";
 function jobOf({ work }: Offer, side: Side, bound?: number) {
   if (bound !== undefined) {
     const recipe = recipeOf(work.definition);
-    const semigroup = { recipe, listed: () => build(recipe) };
-    return { recipe, side, bound, count: boundedCount(semigroup, side, bound) };
+    return { recipe, side, bound, count: boundedCount(lazySemigroup(recipe), side, bound) };
   }
   const { subject, space } = settingOf({ ...work, side, restricted: false });
   if (subject.words) {
@@ -57,7 +56,7 @@ export async function counting(request: CountRequest, send: (news: CountingNews)
   if (!part) return String(total());
 
   const { countIn, headingOf, partLine } = await import("./parts.ts");
-  const limit = bound === undefined ? "" : ` with at most ${counted(bound, "class", "classes")}`;
+  const limit = bound === undefined ? "" : ` with at most ${counted(bound, "class")}`;
   const about = `${side} congruences of ${offer.name}${limit}`;
   const heading = headingOf({ ...job, pieces: plan.size, subtrees: plan.subtreeCount }, part, about);
   const known = countIn(previous ?? "", heading);

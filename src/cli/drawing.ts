@@ -108,7 +108,7 @@ function diagramScene(setting: Setting, work: Work, options: DrawOptions, send: 
       : words.size === undefined
         ? "The size of the semigroup could not be found, and it may be infinite."
         : `The semigroup has ${grouped(words.size)} elements, too many to list.`;
-    send(`${size} Only its congruences with at most ${counted(work.bound, "class", "classes")} are drawn.`);
+    send(`${size} Only its congruences with at most ${counted(work.bound, "class")} are drawn.`);
   } else if (options.bound !== undefined) send("The semigroup is finite, so --bound has no effect.");
   // A focus or a summary does not wait for a longer list than the screen has.
   const most = work.framing === "focus" || VIEWS[work.view].isSummary ? MAX_DRAWN : MAX_WRITTEN;

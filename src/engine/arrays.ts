@@ -75,3 +75,31 @@ export function countBefore<Item>(items: readonly Item[], isBefore: (item: Item)
   }
   return low;
 }
+
+export function totalOf(counts: Iterable<number>): number {
+  let total = 0;
+  for (const count of counts) total += count;
+  return total;
+}
+
+/** The greatest of `measure` over a list of any length, and at least 0. */
+export function greatest<T>(items: readonly T[], measure: (item: T) => number): number {
+  return items.reduce((most, item) => Math.max(most, measure(item)), 0);
+}
+
+/** The first of the items with the least cost. There must be one. */
+export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(Math.min(...costs))];
+}
+
+/** The first answer that `ask` gives. The later items are not asked. */
+export const firstAnswer = <Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer | undefined) =>
+  items.reduce<Answer | undefined>((found, item) => found ?? ask(item), undefined);
+
+/** The items, and all that `next` leads to from them, in the order in which they are met. */
+export function closureOf<Item>(items: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
+  const reached = new Set(items);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}

@@ -34,9 +34,12 @@ export function grouped(count: number | bigint): string {
   return [whole.replace(/\B(?=(\d{3})+$)/g, ","), ...fraction].join(".");
 }
 
+const pluralOf = (noun: string) =>
+  `${noun.replace(/ex$/, "ice").replace(/ry$/, "rie").replace(/ss$/, "sse")}s`;
+
 /** "1 class", "3 classes". */
-export function counted(count: number | bigint, singular: string, plural = `${singular}s`): string {
-  return `${grouped(count)} ${Number(count) === 1 ? singular : plural}`;
+export function counted(count: number | bigint, noun: string, plural = pluralOf(noun)): string {
+  return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;
 }
 
 /** One line for the user about anything that was thrown. Never a stack trace. */

@@ -1,7 +1,7 @@
 // Extends the images of generators to a homomorphism, or finds two equal products whose images differ.
 
 import { type Algebra, type Operation, valueAt } from "./algebras/algebra.ts";
-import { positionsIn, range } from "./arrays.ts";
+import { closureOf, positionsIn, range } from "./arrays.ts";
 import type { Presentation, Relation, Word } from "./presentations/presentation.ts";
 import { fromProduct } from "./semigroups/from-product.ts";
 import { presentationOf } from "./semigroups/presented.ts";
@@ -196,9 +196,8 @@ export function kernelRelations(
   { product }: Pick<CayleyGraphs, "product">,
   { letters, identity }: LetterImages<number>,
 ): readonly Relation[] {
-  const reached = new Set(identity === undefined ? letters : [identity, ...letters]);
-  for (const x of reached) for (const letter of letters) reached.add(product(x, letter));
-  const image = [...reached];
+  const first = identity === undefined ? letters : [identity, ...letters];
+  const image = [...closureOf(first, (x) => letters.map((letter) => product(x, letter)))];
   const positions = positionsIn(image);
   const positionOf = (x: number) => positions.get(x) ?? -1;
   const graphs = fromProduct(

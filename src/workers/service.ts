@@ -1,6 +1,7 @@
 import type { Scene } from "../diagram/scene.ts";
 import { sketchOf } from "../diagram/thumbnail.ts";
 import type { Work } from "../document/schema.ts";
+import { firstAnswer } from "../engine/arrays.ts";
 import type { Count } from "../engine/counting/count.ts";
 import { latticeProperties } from "../engine/lattices/lattice-properties.ts";
 import type { Share } from "../engine/lattices/search.ts";
@@ -42,12 +43,7 @@ export const service = {
   /** From the first of `works` that has the same semigroup. */
   async carryOver(works: readonly Work[], definition: Definition) {
     const { carriedOver } = await import("../explorer/semigroup/carrying.ts");
-    return (
-      works.reduce<Partial<Work> | undefined>(
-        (found, work) => found ?? carriedOver(work, definition),
-        undefined,
-      ) ?? {}
-    );
+    return firstAnswer(works, (work) => carriedOver(work, definition)) ?? {};
   },
   inspect,
   posetPicture: lazily(algebraEditing, "posetPicture"),

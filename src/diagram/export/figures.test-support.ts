@@ -1,10 +1,10 @@
 import { range } from "../../engine/arrays.ts";
 import type { Element } from "../../engine/elements/element.ts";
+import type { Order } from "../../engine/lattices/poset.ts";
 import { nodeSize } from "../labels/measure.ts";
 import { textLabel } from "../labels/text-label.ts";
 import { bendArrows } from "../layout/arrows.ts";
 import { layOutOrder } from "../layout/layout.ts";
-import type { Order } from "../layout/order.ts";
 import { cube } from "../layout/orders.test-support.ts";
 import {
   type EggBoxScene,

@@ -1,10 +1,10 @@
 // Boxes with their captions, set out as a Hasse diagram of the J-order.
 
-import { positionsIn, range } from "../../engine/arrays.ts";
+import { positionsIn } from "../../engine/arrays.ts";
+import { type Cover, listsOfPairs, sourcesFirst } from "../../engine/lattices/poset.ts";
 import { boxAbout } from "../box.ts";
 import { labelSize } from "../labels/measure.ts";
 import { layOutOrder } from "../layout/layout.ts";
-import { type Cover, neighbours } from "../layout/order.ts";
 import type { Label, Point, Size } from "../scene.ts";
 import type { Plate, PlatePart } from "./plate.ts";
 
@@ -16,15 +16,6 @@ export interface SizedBox extends Size {
   parts(centre: Point): PlatePart[];
   /** The lines of its caption. */
   readonly lines: readonly Label[];
-}
-
-/** The boxes in a linear extension of the J-order, lowest first. */
-function lowestFirst(size: number, covers: readonly Cover[]): number[] {
-  const { below, above } = neighbours({ size, covers });
-  const waiting = below.map(({ length }) => length);
-  const sequence = range(size).filter((box) => waiting[box] === 0);
-  for (const box of sequence) for (const next of above[box]) if (--waiting[next] === 0) sequence.push(next);
-  return sequence;
 }
 
 const captionSize = ({ lines }: SizedBox): Size => ({
@@ -60,7 +51,7 @@ function chainPlate(boxes: readonly SizedBox[]): Plate {
 
 /** In any other order each caption stands under its box. */
 export function jOrderPlate(given: readonly SizedBox[], givenCovers: readonly Cover[]): Plate {
-  const sequence = lowestFirst(given.length, givenCovers);
+  const sequence = sourcesFirst(listsOfPairs(given.length, givenCovers));
   const position = positionsIn(sequence);
   const covers = givenCovers.map(
     ([lower, upper]): Cover => [position.get(lower) ?? 0, position.get(upper) ?? 0],

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { range } from "../../engine/arrays.ts";
+import { range, totalOf } from "../../engine/arrays.ts";
 import { partitionWithBlocks } from "../../engine/congruences/partition.ts";
 import { normalSubgroups } from "../../engine/groups/group.ts";
 import { normalSubgroupName } from "../../engine/groups/normal-names.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { congruenceLattice } from "../../engine/lattices/lattice.ts";
-import { searchCongruences, totalOf } from "../../engine/lattices/search.ts";
+import { searchCongruences } from "../../engine/lattices/search.ts";
 import { family, semigroupsUpTo } from "../../engine/oracle.test-support.ts";
 import { generatedSemigroup } from "../../engine/semigroups/generated.ts";
 import { lClasses, rClasses } from "../../engine/semigroups/green.ts";

@@ -1,8 +1,7 @@
-import { countBefore, range } from "../../engine/arrays.ts";
+import { countBefore, leastBy, range } from "../../engine/arrays.ts";
 import { controlPoint, distanceFromNode, edgeLabelSize, loopAngle } from "../geometry.ts";
 import type { Point, SceneEdge, SceneNode } from "../scene.ts";
 import { MAX_ARROW_TESTS } from "./limits.ts";
-import { leastBy } from "./search.ts";
 
 /** The difference in bend between neighbouring arrows on one pair of nodes. Their middles are half that apart. */
 const LANE = 20;

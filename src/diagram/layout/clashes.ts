@@ -1,6 +1,6 @@
 import { countBefore } from "../../engine/arrays.ts";
+import type { Cover } from "../../engine/lattices/poset.ts";
 import { type Levels, xAt } from "./levels.ts";
-import type { Cover } from "./order.ts";
 
 /** Pixels between a node's box and a cover that is not its own. */
 const MIN_CLEARANCE = 3;

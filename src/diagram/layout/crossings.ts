@@ -1,5 +1,5 @@
+import type { Cover } from "../../engine/lattices/poset.ts";
 import type { Point } from "../scene.ts";
-import type { Cover } from "./order.ts";
 
 /** Sorts `items` by `key`, stably, and counts the pairs that change places. */
 function sortCountingInversions(items: number[], key: Float64Array): number {

@@ -1,5 +1,6 @@
 // The picture of the graph of a graph inverse semigroup.
 
+import { heightsIn } from "../../engine/lattices/poset.ts";
 import { edgesOf, sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { plainLabel } from "../labels/compose.ts";
@@ -16,13 +17,12 @@ const ROW = 62;
 
 /** Edges point down where there is no cycle. Otherwise the vertices stand in a ring. */
 function placesOf(graph: Digraph): Point[] {
-  const depths = graph.map(() => 0);
-  const order = sinksFirst(graph);
-  for (const vertex of order?.toReversed() ?? []) {
-    for (const target of graph[vertex]) depths[target] = Math.max(depths[target], depths[vertex] + 1);
-  }
+  const depths = heightsIn({
+    size: graph.length,
+    covers: edgesOf(graph).map(({ source, target }) => [source, target]),
+  });
   const rows = depths.map((depth) => [...depths.keys()].filter((other) => depths[other] === depth));
-  if (order && rows.every(({ length }) => length <= 7)) {
+  if (sinksFirst(graph) && rows.every(({ length }) => length <= 7)) {
     return rows.map((row, vertex) => ({
       x: (DIGRAPH_WIDTH * (row.indexOf(vertex) + 0.5)) / row.length,
       y: VERTEX_SIZE / 2 + 4 + ROW * depths[vertex],

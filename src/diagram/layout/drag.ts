@@ -1,5 +1,5 @@
+import type { Order } from "../../engine/lattices/poset.ts";
 import type { Point } from "../scene.ts";
-import type { Order } from "./order.ts";
 
 /** A dragged node stays this far from the height of each of its neighbours, if it was so before. */
 const MIN_DRAGGED_RISE = 16;

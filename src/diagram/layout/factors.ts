@@ -1,6 +1,6 @@
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
-import { comparabilities, neighbours, type Order } from "./order.ts";
+import { comparabilities, neighbours, type Order } from "../../engine/lattices/poset.ts";
 import { components, partsOn } from "./parts.ts";
 
 export interface Factor extends Order {

@@ -1,14 +1,11 @@
 // Chooses and places the part of an order round one node that fits a given room. Nodes stand in rows and each
 // cover joins neighbouring rows. A node is added only if all still fits and no cover passes through a node.
 
-import { range } from "../../engine/arrays.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
-import { totalOf } from "../../engine/lattices/search.ts";
+import { leastBy, range, totalOf } from "../../engine/arrays.ts";
+import type { Cover, Order } from "../../engine/lattices/poset.ts";
 import { boxAround, passesThrough } from "../box.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
-import type { Cover } from "./order.ts";
-import { leastBy } from "./search.ts";
 
 /** More than this is as hard to read as the whole. */
 const MAX_NODES = 34;

@@ -1,10 +1,10 @@
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
+import { comparabilities } from "../../engine/lattices/poset.ts";
 import { seededRandom } from "../../engine/random.ts";
 import type { Drawing } from "./fit.ts";
 import { fitLeastCrossed } from "./layered.ts";
 import { type Levels, spanOf, widestRow } from "./levels.ts";
-import { comparabilities } from "./order.ts";
 
 const STEPS = 30;
 const VIEWS = 8;

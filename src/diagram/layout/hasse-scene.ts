@@ -1,8 +1,9 @@
 import { range } from "../../engine/arrays.ts";
+import type { Order } from "../../engine/lattices/poset.ts";
+import { heightsIn } from "../../engine/lattices/poset.ts";
 import { nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label } from "../scene.ts";
 import { layOutOrder } from "./layout.ts";
-import type { Order } from "./order.ts";
 
 /** A plain Hasse diagram with these labels. */
 export function hasseSceneOf(title: string, order: Order, labels: readonly Label[]): GraphScene {
@@ -19,9 +20,7 @@ export function elementsSceneOf(
   covers: Order["covers"],
   labels: readonly Label[],
 ): GraphScene {
-  const heights = labels.map(() => 0);
-  for (const _ of labels)
-    for (const [lower, upper] of covers) heights[upper] = Math.max(heights[upper], heights[lower] + 1);
+  const heights = heightsIn({ size: labels.length, covers });
   const rising = range(labels.length).sort((x, y) => heights[x] - heights[y]);
   const order = {
     size: labels.length,

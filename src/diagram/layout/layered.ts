@@ -1,4 +1,4 @@
-import { range } from "../../engine/arrays.ts";
+import { leastBy, range } from "../../engine/arrays.ts";
 import { seededRandom } from "../../engine/random.ts";
 import { barycentreSweeps } from "./barycentre.ts";
 import { crossingsAt } from "./crossings.ts";
@@ -11,7 +11,6 @@ import {
   MAX_TRACEABLE_NODES,
 } from "./limits.ts";
 import { findMirror } from "./mirror.ts";
-import { leastBy } from "./search.ts";
 import { siftedOrders } from "./sifting.ts";
 import { balanceRows, type IsLeftOf, separateRow, straighten } from "./straighten.ts";
 import { symmetricArrangement } from "./symmetric.ts";

@@ -1,11 +1,11 @@
+import { leastBy } from "../../engine/arrays.ts";
+import type { Order } from "../../engine/lattices/poset.ts";
 import { boxAbout } from "../box.ts";
 import { nodeSize } from "../labels/measure.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import { type HasseLayout, type LayoutMethod, layOutBlock } from "./methods.ts";
-import type { Order } from "./order.ts";
 import { blocks, components, type Suborder } from "./parts.ts";
-import { leastBy } from "./search.ts";
 import { shelve } from "./shelves.ts";
 
 export type { HasseLayout, LayoutMethod, Order };

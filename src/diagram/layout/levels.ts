@@ -1,6 +1,6 @@
 import { range } from "../../engine/arrays.ts";
+import { type Cover, type Neighbours, neighbours, type Order } from "../../engine/lattices/poset.ts";
 import type { Size } from "../scene.ts";
-import { type Cover, type Neighbours, neighbours, type Order } from "./order.ts";
 import { balancedRanks } from "./ranks.ts";
 
 /** An order whose nodes have their heights, so that a drawing is only a choice of x for each node. */

@@ -1,3 +1,4 @@
+import type { Order } from "../../engine/lattices/poset.ts";
 import type { Point, Size } from "../scene.ts";
 import { additiveDrawings } from "./additive.ts";
 import { productFactors } from "./factors.ts";
@@ -6,7 +7,6 @@ import { forceDrawing } from "./force.ts";
 import { layeredDrawings, symmetricDrawings } from "./layered.ts";
 import { isGraded, type Levels, levelsOf } from "./levels.ts";
 import { MAX_BALANCED_NODES, MAX_FORCE_NODES, MAX_SEARCH_COVERS, searchBudget } from "./limits.ts";
-import type { Order } from "./order.ts";
 import { planarDrawing } from "./planar.ts";
 import { balancedRanks, compactRankings, lowestRanks } from "./ranks.ts";
 import { awkwardness, extentOf } from "./score.ts";

@@ -1,7 +1,7 @@
 import { countBefore } from "../../engine/arrays.ts";
+import type { Cover } from "../../engine/lattices/poset.ts";
 import { type Clash, clearanceFrom, type RowDrawing, slant, visitNear, widestClearance } from "./clashes.ts";
 import { fractionAt, MIN_GAP, xAt } from "./levels.ts";
-import type { Cover } from "./order.ts";
 
 type Interval = [from: number, to: number];
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { range } from "../../engine/arrays.ts";
-import type { Cover, Order } from "./order.ts";
+import type { Cover, Order } from "../../engine/lattices/poset.ts";
 
 /** The order on `items`, which must come in a linear extension. */
 function orderOn<Item>(items: readonly Item[], leq: (a: Item, b: Item) => boolean): Order {

@@ -1,6 +1,6 @@
 import { positionsIn } from "../../engine/arrays.ts";
 import { classesOf, partitionWithBlocks } from "../../engine/congruences/partition.ts";
-import { neighbours, type Order } from "./order.ts";
+import { neighbours, type Order } from "../../engine/lattices/poset.ts";
 
 /** A part of an order, numbered afresh. `nodes` gives each node's number in the whole. */
 export interface Suborder extends Order {

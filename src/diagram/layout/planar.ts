@@ -1,9 +1,9 @@
 import { range } from "../../engine/arrays.ts";
+import type { Cover } from "../../engine/lattices/poset.ts";
 import { crossingsAt } from "./crossings.ts";
 import { type Drawing, fitByStretching } from "./fit.ts";
 import { isGraded, type Levels, levelsOf, pitch, sortedRows } from "./levels.ts";
 import { MAX_STRAIGHTENED_NODES } from "./limits.ts";
-import type { Cover } from "./order.ts";
 import { findRealiser, type Realiser } from "./realiser.ts";
 import { balanceRows, straighten } from "./straighten.ts";
 

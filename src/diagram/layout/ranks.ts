@@ -1,7 +1,7 @@
 // Choices of height for the nodes. They agree on a graded order.
 
 import { range } from "../../engine/arrays.ts";
-import type { Neighbours } from "./order.ts";
+import type { Neighbours } from "../../engine/lattices/poset.ts";
 
 /** The lowest and highest whole rank of each node, if no maximal node is to be higher than it need be. */
 function rankLimits({ below, above }: Neighbours): [number[], number[]] {

@@ -1,6 +1,6 @@
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
-import { comparabilities, type Order } from "./order.ts";
+import { comparabilities, type Order } from "../../engine/lattices/poset.ts";
 
 /**
  * Each node's position in two linear extensions that agree only on comparable pairs. Of two incomparable

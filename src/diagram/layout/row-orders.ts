@@ -1,5 +1,5 @@
+import type { Cover } from "../../engine/lattices/poset.ts";
 import type { Levels } from "./levels.ts";
-import type { Cover } from "./order.ts";
 
 /**
  * The left-to-right order of the items in each row. The items are the nodes, and after them one for each row

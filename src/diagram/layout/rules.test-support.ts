@@ -1,5 +1,5 @@
+import type { Order } from "../../engine/lattices/poset.ts";
 import type { Point, Size } from "../scene.ts";
-import type { Order } from "./order.ts";
 
 /** Whether a segment meets a box, by clipping it to each pair of sides. */
 function meets(from: Point, to: Point, centre: Point, { width, height }: Size): boolean {

@@ -2,9 +2,9 @@
 // they minimise the sum of (run² / rise) over the covers.
 
 import { countBefore, range } from "../../engine/arrays.ts";
+import type { Cover } from "../../engine/lattices/poset.ts";
 import { choleskySolver } from "./cholesky.ts";
 import { fractionAt, type Levels, pitch } from "./levels.ts";
-import type { Cover } from "./order.ts";
 
 type Rows = readonly (readonly number[])[];
 

@@ -1,11 +1,10 @@
-import { range } from "../../engine/arrays.ts";
+import { leastBy, range } from "../../engine/arrays.ts";
 import { distancesFrom } from "../../engine/digraphs/reachability.ts";
+import { type Cover, neighbours } from "../../engine/lattices/poset.ts";
 import { seededRandom } from "../../engine/random.ts";
 import { rounded } from "../path.ts";
 import type { Point, SceneEdge } from "../scene.ts";
 import { countCrossings } from "./crossings.ts";
-import { type Cover, neighbours } from "./order.ts";
-import { leastBy } from "./search.ts";
 
 const STARTS = 6;
 const STEPS = 120;

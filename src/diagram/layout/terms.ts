@@ -2,10 +2,10 @@
 
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
+import { comparabilities, type Neighbours, neighbours, type Order } from "../../engine/lattices/poset.ts";
 import type { Factor } from "./factors.ts";
 import { type Levels, levelsOf, sortedRows, spanOf } from "./levels.ts";
 import { MAX_ADDITIVE_IRREDUCIBLES } from "./limits.ts";
-import { comparabilities, type Neighbours, neighbours, type Order } from "./order.ts";
 
 /** A value for each node. */
 export type AdditiveTerm = readonly number[];

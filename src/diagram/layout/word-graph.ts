@@ -1,10 +1,10 @@
+import { leastBy } from "../../engine/arrays.ts";
 import { RING_GAP } from "../annotations.ts";
 import { sceneBounds } from "../geometry.ts";
 import { withCommas } from "../labels/compose.ts";
 import { labelSize, nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label, SceneEdge, SceneNode } from "../scene.ts";
 import { anglesTaken, bendArrows } from "./arrows.ts";
-import { leastBy } from "./search.ts";
 import { stressLayout } from "./stress.ts";
 
 /** For each node, the letter and the target of each arrow that leaves it. */

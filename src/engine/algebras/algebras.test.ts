@@ -25,7 +25,9 @@ import {
 } from "./oracle.test-support.ts";
 import { latticeOfPoset } from "./poset.ts";
 import { brokenPairs, malcevChain, translationSteps, translationsTo } from "./proofs.ts";
-import { argumentsWith, generatingTranslations } from "./translations.ts";
+import { generatingTranslations } from "./translations.ts";
+
+const argumentsWith = ({ position, others }, x) => others.toSpliced(position, 0, x);
 
 const member = (name: string, ...values: number[]) => algebraOf(familyMember(name, values));
 const only = (algebra: Algebra, index: number) => onPoints(algebra.size, [algebra.operations[index]]);

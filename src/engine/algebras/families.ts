@@ -5,6 +5,7 @@ import { InputError } from "../errors.ts";
 import { checkParameters, type Family, parameter } from "../families/family.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import { argumentsAt, checkTableSize, type Tables, tabulated } from "./algebra.ts";
+import type { NamedPoset } from "./poset.ts";
 import { latticeOfPoset } from "./poset.ts";
 
 export interface AlgebraFamily extends Pick<Family, "name" | "title" | "symbol" | "parameters"> {
@@ -32,15 +33,21 @@ function matrixRing(modulus: number): Tables {
 }
 
 /** `above` gives the names of elements above an item, among which are its upper covers. */
-function lattice<Item>(items: readonly Item[], name: (item: Item) => string, above: (item: Item) => Item[]) {
+function poset<Item>(
+  items: readonly Item[],
+  name: (item: Item) => string,
+  above: (item: Item) => Item[],
+): NamedPoset {
   checkTableSize(items.length, [2, 2]);
   const names = items.map(name);
   const positions = positionsIn(names);
   const relations = items.flatMap((item, x) =>
     above(item).map((upper): Pair => [x, positions.get(name(upper)) ?? x]),
   );
-  return latticeOfPoset({ names, relations });
+  return { names, relations };
 }
+
+const lattice = <Item>(...given: Parameters<typeof poset<Item>>) => latticeOfPoset(poset(...given));
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 
@@ -65,7 +72,7 @@ function divisors(number: number): Tables {
 }
 
 /** A partition is its blocks, each a string of digits. Finer partitions come first. */
-function partitions(points: number): Tables {
+export function partitions(points: number): NamedPoset {
   let all: string[][] = [[]];
   for (let point = 1; point <= points; point++) {
     all = all.flatMap((blocks) => [
@@ -75,7 +82,7 @@ function partitions(points: number): Tables {
   }
   const merged = (blocks: string[], first: number, second: number) =>
     blocks.with(first, [...blocks[first], ...blocks[second]].sort().join("")).toSpliced(second, 1);
-  return lattice(
+  return poset(
     all.sort((first, second) => second.length - first.length),
     (blocks) => blocks.join("|"),
     (blocks) => blocks.flatMap((_, second) => range(second).map((first) => merged(blocks, first, second))),
@@ -147,7 +154,7 @@ export const ALGEBRA_FAMILIES_BY_TOPIC: Readonly<Record<string, readonly Algebra
       title: "Lattice of partitions",
       symbol: "\\Pi_{#1}",
       parameters: [parameter("number of points", 4, 1, 7)],
-      member: partitions,
+      member: (points) => latticeOfPoset(partitions(points)),
     },
   ],
 };

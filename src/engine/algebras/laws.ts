@@ -1,7 +1,8 @@
 // Groups, rings and lattices are recognised by their laws, which are checked on the tables.
 
-import { range } from "../arrays.ts";
+import { firstAnswer, range } from "../arrays.ts";
 import { cached } from "../cached.ts";
+import { setBit, wordsFor } from "../lattices/bits.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Operation, Tables } from "./algebra.ts";
@@ -53,9 +54,7 @@ const groupLaws = cached((product: Operation, size: number): GroupLaws | undefin
 
 /** The first operation that makes the algebra a group. */
 export const groupIn = cached((tables: Tables): GroupLaws | undefined =>
-  binaryOperations(tables)
-    .map((operation) => groupLaws(operation, tables.names.length))
-    .find(Boolean),
+  firstAnswer(binaryOperations(tables), (operation) => groupLaws(operation, tables.names.length)),
 );
 
 /** A map that respects adding each generator is additive, and a bilinear product associates if the generators do. */
@@ -76,24 +75,21 @@ function isRing(size: number, { product, generators }: GroupLaws, { table }: Ope
 
 export const ringIn = cached((tables: Tables): RingLaws | undefined => {
   const [size, binary] = [tables.names.length, binaryOperations(tables)];
-  for (const operation of binary) {
+  return firstAnswer(binary, (operation) => {
     const addition = groupLaws(operation, size);
     const multiplication =
       addition && binary.find((other) => other !== operation && isRing(size, addition, other));
-    if (addition && multiplication) return { addition, multiplication };
-  }
-  return undefined;
+    return multiplication && { addition, multiplication };
+  });
 });
 
 /** It is a semilattice just when the elements below x ∧ y are those below both. Costs n³/64 steps. */
 export const isSemilattice = cached((operation: Operation, size: number): boolean => {
   const { table } = operation;
   if (!range(size).every((x) => table[x * size + x] === x) || !isCommutative(size, operation)) return false;
-  const below = range(size).map((x) => {
-    const bits = new Int32Array(Math.ceil(size / 32));
-    for (let y = 0; y < size; y++) if (table[x * size + y] === y) bits[y >> 5] |= 1 << (y & 31);
-    return bits;
-  });
+  const below = range(size).map(() => new Int32Array(wordsFor(size)));
+  for (let x = 0; x < size; x++)
+    for (let y = 0; y < size; y++) if (table[x * size + y] === y) setBit(below[x], y);
   return forAllPairs(size, (x, y) => {
     const [first, second, common] = [below[x], below[y], below[table[x * size + y]]];
     for (let word = 0; x < y && word < common.length; word++)

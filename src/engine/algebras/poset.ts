@@ -2,7 +2,7 @@ import { range } from "../arrays.ts";
 import { transitiveReduction } from "../digraphs/reachability.ts";
 import { InputError } from "../errors.ts";
 import { hasBit, lowestBit, setBit, unite, wordsFor } from "../lattices/bits.ts";
-import { listsOfPairs } from "../lattices/poset.ts";
+import { listsOfPairs, sourcesFirst } from "../lattices/poset.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import { checkTableSize, type Operation, type Tables } from "./algebra.ts";
 
@@ -24,14 +24,13 @@ export class NoLatticeError extends InputError {
 
 /** The elements, each after all those under it. */
 function linearExtension({ names, relations }: NamedPoset, above: readonly number[][]): number[] {
-  const waiting = new Int32Array(names.length);
-  for (const [, upper] of relations) waiting[upper]++;
-  const order = range(names.length).filter((x) => waiting[x] === 0);
-  for (const x of order) for (const upper of above[x]) if (--waiting[upper] === 0) order.push(upper);
+  const order = sourcesFirst(above);
   if (order.length === names.length) return order;
   // Each element that is left has another under it, so a long enough walk down ends on a cycle.
-  const under = new Map(relations.filter(([lower]) => waiting[lower] > 0).map(([x, y]) => [y, x]));
-  const x = names.reduce((at) => under.get(at) ?? at, waiting.findIndex(Boolean));
+  const placed = new Set(order);
+  const under = new Map(relations.filter(([lower]) => !placed.has(lower)).map(([x, y]) => [y, x]));
+  const first = names.findIndex((_, x) => !placed.has(x));
+  const x = names.reduce((at) => under.get(at) ?? at, first);
   const y = under.get(x) ?? x;
   throw new InputError(
     x === y

@@ -21,10 +21,6 @@ export interface Translations {
   at(letter: number): Translation;
 }
 
-/** All the arguments of the operation, when the translation is applied to x. */
-export const argumentsWith = ({ position, others }: Translation, x: number): number[] =>
-  others.toSpliced(position, 0, x);
-
 /** The basic translations without repeats. The identity and the constant maps force nothing, and are left out. */
 const distinctMaps = cached(({ names: { length: size }, operations }: Tables) => {
   const maps = new RowSet(size);

@@ -1,6 +1,7 @@
 import { numberIn, range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_DEGREE } from "../limits.ts";
+import type { Word } from "../presentations/presentation.ts";
 
 /** A complete deterministic automaton. States count from 0. */
 export interface Automaton {
@@ -113,3 +114,6 @@ export function minimised(automaton: Automaton): Automaton {
     accepting: range(states.length).filter((k) => finals.has(states[k])),
   };
 }
+
+export const stateAfter = ({ targets }: Automaton, state: number, word: Word): number =>
+  word.reduce((from, letter) => targets[from][letter], state);

@@ -6,11 +6,8 @@ import type { Word } from "../presentations/presentation.ts";
 import { hClasses } from "../semigroups/green.ts";
 import { type CayleyGraphs, emptyWordOf, type Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { type Automaton, futuresOf, minimised } from "./automaton.ts";
+import { type Automaton, futuresOf, minimised, stateAfter } from "./automaton.ts";
 import { transitionMonoid } from "./transition-monoid.ts";
-
-export const stateAfter = ({ targets }: Automaton, state: number, word: Word): number =>
-  word.reduce((from, letter) => targets[from][letter], state);
 
 export const accepts = (automaton: Automaton, word: Word, state = automaton.initial): boolean =>
   automaton.accepting.includes(stateAfter(automaton, state, word));

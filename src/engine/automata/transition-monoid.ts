@@ -4,6 +4,7 @@ import { fromProduct } from "../semigroups/from-product.ts";
 import { generatedSemigroup } from "../semigroups/generated.ts";
 import { emptyWordOf, namedByWords, type Semigroup, wordOf } from "../semigroups/semigroup.ts";
 import type { Automaton } from "./automaton.ts";
+import { stateAfter } from "./automaton.ts";
 
 export function letterMaps({ letters, targets }: Automaton): Transformation[] {
   return letters.map((_, letter) => transformation(targets.map((row) => row[letter])));
@@ -11,7 +12,7 @@ export function letterMaps({ letters, targets }: Automaton): Transformation[] {
 
 /** The maps of the states that words make. Each is named by its least word, which says whether it is accepted. */
 export function transitionMonoid(automaton: Automaton): Semigroup {
-  const { letters, targets, initial } = automaton;
+  const { letters, initial } = automaton;
   const generators = letterMaps(automaton);
   const maps = generatedSemigroup(generators, "monoid");
   // Made again with every letter, since one that acts as the identity was dropped.
@@ -21,8 +22,7 @@ export function transitionMonoid(automaton: Automaton): Semigroup {
     ...namedByWords(graphs, letters),
     element(index) {
       const word = wordOf(graphs, index);
-      const state = word.reduce((from, letter) => targets[from][letter], initial);
-      return { kind: "word", letters, word, isAccepted: finals.has(state) };
+      return { kind: "word", letters, word, isAccepted: finals.has(stateAfter(automaton, initial, word)) };
     },
   };
 }

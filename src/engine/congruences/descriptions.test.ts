@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import { permutation } from "../elements/transformation.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
 import { congruenceLattice } from "../lattices/lattice.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { searchCongruences } from "../lattices/search.ts";
 import { irreducibleWangPairs, wangCovers, wangPairs } from "../lattices/wang-lattice.ts";
 import {
   inFixedOrder,

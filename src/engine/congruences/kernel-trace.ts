@@ -1,4 +1,4 @@
-import { listIn, range } from "../arrays.ts";
+import { firstAnswer, listIn, range } from "../arrays.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import { checkInverse, idempotents, inverses } from "../semigroups/properties.ts";
 import type { Semigroup } from "../semigroups/semigroup.ts";
@@ -37,14 +37,12 @@ function kernelFault(semigroup: Semigroup, members: readonly number[], name: Nam
       "the inverse of one of its elements",
     ) ??
     lacking(greedyGenerators(members, semigroup.product).generated, "a product of its elements") ??
-    semigroup.generators
-      .map((g) =>
-        lacking(
-          members.map((x) => conjugate(x, g)),
-          `the conjugate by ${name(g)} of one of its elements`,
-        ),
-      )
-      .find(Boolean)
+    firstAnswer(semigroup.generators, (g) =>
+      lacking(
+        members.map((x) => conjugate(x, g)),
+        `the conjugate by ${name(g)} of one of its elements`,
+      ),
+    )
   );
 }
 

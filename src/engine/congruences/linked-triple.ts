@@ -15,7 +15,7 @@ export interface LinkedTriple {
   readonly rowBlocks: readonly (readonly number[])[];
 }
 
-function coordinatesOf(semigroup: Semigroup): ReesCoordinates {
+export function coordinatesOf(semigroup: Semigroup): ReesCoordinates {
   const coordinates = reesCoordinates(semigroup);
   if (!coordinates) throw new InputError("Only a simple or 0-simple semigroup has linked triples.");
   return coordinates;

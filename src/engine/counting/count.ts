@@ -1,5 +1,5 @@
 import { isAlgebra } from "../algebras/algebra.ts";
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import { canonicalPartition, comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import {
@@ -9,7 +9,7 @@ import {
   joinIrreducibles,
 } from "../lattices/irreducibles.ts";
 import type { Principal } from "../lattices/pair-congruences.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { searchCongruences } from "../lattices/search.ts";
 import { irreducibleWangPairs } from "../lattices/wang-lattice.ts";
 import type { LowIndexQuery } from "../presentations/low-index.ts";
 import { report } from "../progress.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import { transformation } from "../elements/transformation.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import { wangPairs } from "../lattices/wang-lattice.ts";
 import { boundedCount } from "../model/bounded-count.ts";

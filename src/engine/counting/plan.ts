@@ -1,6 +1,6 @@
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
-import { type Share, searchCongruences, totalOf } from "../lattices/search.ts";
+import { type Share, searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import { countLowIndex, cutLowIndex, piecesWanted } from "../presentations/low-index.ts";
 import { type Case, casesOf, loadCase, subcasesOf } from "./cases.ts";

@@ -1,11 +1,11 @@
 // Direct decompositions. α and β are factor congruences just when α ∧ β = Δ and |A/α| · |A/β| = |A|.
 
-import { listIn } from "../arrays.ts";
+import { listIn, totalOf } from "../arrays.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { isPrime } from "../integers.ts";
 import { irreduciblesBelow, isSubset, wordsFor } from "../lattices/bits.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 
 /** Congruences that are looked at, and those with classes of equal size that are compared in pairs. */

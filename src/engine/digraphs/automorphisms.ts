@@ -1,6 +1,6 @@
 import { isAlgebra } from "../algebras/algebra.ts";
 import { algebraIsomorphismSearch } from "../algebras/isomorphism.ts";
-import { identityArray, range } from "../arrays.ts";
+import { closureOf, identityArray, range } from "../arrays.ts";
 import { LimitError } from "../errors.ts";
 import { identityOf } from "../semigroups/properties.ts";
 import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
@@ -19,11 +19,8 @@ interface Automorphisms {
 
 class TooCostly extends Error {}
 
-function orbitOf(x: number, permutations: readonly Int32Array[]): Set<number> {
-  const orbit = new Set([x]);
-  for (const y of orbit) for (const images of permutations) orbit.add(images[y]);
-  return orbit;
-}
+const orbitOf = (x: number, permutations: readonly Int32Array[]) =>
+  closureOf([x], (y) => permutations.map((images) => images[y]));
 
 /**
  * Climbs the chain of stabilisers of the semigroup's generators, from the last. At each level one search is made

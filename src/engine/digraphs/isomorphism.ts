@@ -1,6 +1,6 @@
 import { numberIn, range } from "../arrays.ts";
+import { reversed } from "../lattices/poset.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
-import { reversed } from "./reachability.ts";
 
 /**
  * Whether two digraphs, which may have loops and parallel edges, are isomorphic.

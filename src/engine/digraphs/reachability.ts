@@ -6,12 +6,6 @@ import { RowSet } from "../row-set.ts";
 import { sinksFirst } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
 
-export function reversed(graph: Digraph): number[][] {
-  const sources = graph.map((): number[] => []);
-  for (const [source, targets] of graph.entries()) for (const target of targets) sources[target].push(source);
-  return sources;
-}
-
 export const withoutLoops = (graph: Digraph): number[][] =>
   graph.map((targets, source) => targets.filter((target) => target !== source));
 

@@ -1,4 +1,4 @@
-import { range } from "../arrays.ts";
+import { firstAnswer, range } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { classSizes } from "../congruences/partition.ts";
 import { generatorsOfSubset } from "../semigroups/constructions.ts";
@@ -86,11 +86,7 @@ export function searchByEmbedding(
   function extend(chosen: readonly number[]): Map<number, number> | undefined {
     const images = embedding(chosen);
     if (!images || chosen.length === generators.length) return images;
-    for (const y of candidates(chosen.length)) {
-      const whole = extend([...chosen, y]);
-      if (whole) return whole;
-    }
-    return undefined;
+    return firstAnswer(candidates(chosen.length), (y) => extend([...chosen, y]));
   }
   return { generators, candidates, extend };
 }

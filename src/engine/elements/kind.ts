@@ -27,8 +27,3 @@ export interface ElementKind<E extends ConcreteElement> {
   /** True if the elements with inverses form several inverse monoids, which must not be mixed. */
   readonly hasSeveralInverseMonoids?: boolean;
 }
-
-/** The greatest of `measure` over a list of any length, and at least 0. */
-export function greatest<T>(items: readonly T[], measure: (item: T) => number): number {
-  return items.reduce((most, item) => Math.max(most, measure(item)), 0);
-}

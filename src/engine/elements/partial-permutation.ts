@@ -1,6 +1,6 @@
-import { range } from "../arrays.ts";
+import { greatest, range } from "../arrays.ts";
 import type { PartialPermutation } from "./element.ts";
-import { type ElementKind, greatest } from "./kind.ts";
+import type { ElementKind } from "./kind.ts";
 
 export const partialPermutation = (images: readonly number[]): PartialPermutation => ({
   kind: "partial permutation",

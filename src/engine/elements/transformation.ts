@@ -1,6 +1,6 @@
-import { range } from "../arrays.ts";
+import { greatest, range } from "../arrays.ts";
 import type { Permutation, Transformation } from "./element.ts";
-import { type ElementKind, greatest } from "./kind.ts";
+import type { ElementKind } from "./kind.ts";
 
 function mapsOfKind<E extends Transformation | Permutation>(make: (images: number[]) => E): ElementKind<E> {
   const degreeOf = ({ images }: E) => images.length;

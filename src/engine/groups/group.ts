@@ -1,10 +1,10 @@
-import { range } from "../arrays.ts";
+import { closureOf, range, totalOf } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { classOf } from "../congruences/partition.ts";
 import { greatestCommonDivisor } from "../integers.ts";
 import { joinIrreducibles } from "../lattices/irreducibles.ts";
 import { congruenceLattice } from "../lattices/lattice.ts";
-import { searchCongruences, totalOf } from "../lattices/search.ts";
+import { searchCongruences } from "../lattices/search.ts";
 import { subsemigroup } from "../semigroups/constructions.ts";
 import { greedyGenerators } from "../semigroups/from-product.ts";
 import { identityOf } from "../semigroups/properties.ts";
@@ -46,12 +46,10 @@ export function conjugacyClasses(group: Semigroup, order: number): number[][] {
   const inverses = generators.map((g) => powersOf(group, g).at(-2) ?? g);
   const waiting = new Set(range(group.size).filter((x) => elementOrders(group)[x] === order));
   return Array.from(waiting, (first) => {
-    const conjugates = new Set(waiting.has(first) ? [first] : []);
-    for (const x of conjugates) {
-      waiting.delete(x);
-      for (const [letter, inverse] of inverses.entries())
-        conjugates.add(right[product(inverse, x) * generators.length + letter]);
-    }
+    const conjugates = closureOf(waiting.has(first) ? [first] : [], (x) =>
+      inverses.map((inverse, letter) => right[product(inverse, x) * generators.length + letter]),
+    );
+    for (const x of conjugates) waiting.delete(x);
     return [...conjugates];
   }).filter(({ length }) => length > 0);
 }

@@ -1,9 +1,8 @@
-import { range } from "../arrays.ts";
-import { greatest } from "../elements/kind.ts";
+import { greatest, range } from "../arrays.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_POSET } from "../limits.ts";
 import { bitPositions, lowestBit } from "./bits.ts";
-import { filtersAndIdeals, heightsIn, listsOfPairs, type Order } from "./poset.ts";
+import { filtersAndIdeals, heightsIn, neighbours, type Order } from "./poset.ts";
 
 /** Each law holds when it has no witness. A witness is a list of positions, in the order that its comment gives. */
 export interface LatticeProperties {
@@ -125,9 +124,7 @@ export function latticeProperties(order: Order): LatticeProperties {
   const { join, meet } = operations(filters, ideals);
   const elements = range(order.size);
   const top = order.size - 1;
-  const upperCovers = listsOfPairs(order.size, order.covers);
-  const reversed = order.covers.map(([lower, upper]) => [upper, lower] as const);
-  const lowerCovers = listsOfPairs(order.size, reversed);
+  const { above: upperCovers, below: lowerCovers } = neighbours(order);
   const notUpperSemimodular = semimodularWitness(upperCovers, join);
   const notLowerSemimodular = semimodularWitness(lowerCovers, meet);
   // A finite lattice is modular just when it is semimodular both ways.

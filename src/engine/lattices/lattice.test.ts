@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import { joinPartitions, meetPartitions } from "../congruences/partition.ts";
 import { listedSpace } from "../model/listed.ts";
 import { joinsOf } from "../model/listing.ts";
@@ -28,7 +28,7 @@ import { congruenceLattice, restrictedLattice } from "./lattice.ts";
 import { lowerCovers, upperCovers } from "./neighbours.ts";
 import { orderBy } from "./poset.ts";
 import { minimalCongruences, principalCongruences, principalsByCounting } from "./principal.ts";
-import { searchCongruences, totalOf } from "./search.ts";
+import { searchCongruences } from "./search.ts";
 
 const countUpTo = (semigroup, side, limit?) =>
   totalOf(searchCongruences(joinIrreducibles(semigroup, side), { limit }));

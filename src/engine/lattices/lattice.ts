@@ -1,4 +1,4 @@
-import { identityArray, range, withRoom } from "../arrays.ts";
+import { identityArray, range, totalOf, withRoom } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
@@ -15,7 +15,7 @@ import {
   irreduciblesAmong,
   joinIrreducibles,
 } from "./irreducibles.ts";
-import { reportAs, searchCongruences, totalOf } from "./search.ts";
+import { reportAs, searchCongruences } from "./search.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 /** Four-byte entries that the list, and again the memo of joins, may take. */

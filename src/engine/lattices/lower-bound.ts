@@ -1,8 +1,8 @@
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { congruencesOfPairs, irreduciblesAmong } from "./irreducibles.ts";
-import { searchCongruences, totalOf } from "./search.ts";
+import { searchCongruences } from "./search.ts";
 
 const SAMPLED_PAIRS = 40;
 /** A smaller semigroup has few pairs in all, and in a larger one each closure is dear. */

@@ -1,4 +1,5 @@
 import { isAlgebra } from "../algebras/algebra.ts";
+import { totalOf } from "../arrays.ts";
 import { generatedCongruence, generatingPairs, type ListedCongruence } from "../congruences/congruence.ts";
 import {
   classesOf,
@@ -13,7 +14,7 @@ import type { Side } from "../side.ts";
 import { atomsAmong, cachedBySide, congruencesOfAllPairs, joinIrreducibles } from "./irreducibles.ts";
 import { type CongruenceLattice, congruenceLattice } from "./lattice.ts";
 import type { Principal } from "./pair-congruences.ts";
-import { searchCongruences, totalOf } from "./search.ts";
+import { searchCongruences } from "./search.ts";
 
 /** A pair of `congruence` that none of `smaller` relates. One must exist. */
 function pairOutside(congruence: Partition, smaller: readonly Partition[]): Pair {

@@ -1,4 +1,4 @@
-import { identityArray, withRoom } from "../arrays.ts";
+import { identityArray, totalOf, withRoom } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { report } from "../progress.ts";
 import type { Irreducibles } from "./irreducibles.ts";
@@ -169,9 +169,3 @@ export const reportAs = (task: string) => (counts: Float64Array) => {
   const total = totalOf(counts);
   if (total >= MIN_REPORTED) report(task, total);
 };
-
-export function totalOf(counts: Iterable<number>): number {
-  let total = 0;
-  for (const count of counts) total += count;
-  return total;
-}

@@ -19,6 +19,7 @@ import {
 import { reesIdeal } from "../congruences/rees.ts";
 import type { Element } from "../elements/element.ts";
 import { fewestPairs } from "../lattices/principal.ts";
+import { build } from "../semigroups/build.ts";
 import { isAlgebraRecipe, type Recipe } from "../semigroups/recipe.ts";
 import type { Carrier, Pair, Semigroup } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
@@ -33,6 +34,8 @@ export interface LazySemigroup {
   allocate?(cells: number): void;
 }
 
+export const lazySemigroup = (recipe: Recipe): LazySemigroup => ({ recipe, listed: () => build(recipe) });
+
 /** Its listed elements. Unlike `listed`, this serves for the recipe of an algebra too. */
 export function carrierOf(semigroup: LazySemigroup): Carrier {
   return isAlgebraRecipe(semigroup.recipe) ? buildAlgebra(semigroup.recipe) : semigroup.listed();
@@ -41,6 +44,8 @@ export function carrierOf(semigroup: LazySemigroup): Carrier {
 export function indicesOf({ indexOf }: Carrier, [a, b]: ElementPair): Pair {
   return [indexOf(a), indexOf(b)];
 }
+
+export const elementsOf = ({ element }: Carrier, [x, y]: Pair): ElementPair => [element(x), element(y)];
 
 const isOnSemigroup = (partition: ListedCongruence<Carrier>): partition is ListedCongruence =>
   !isAlgebra(partition.semigroup);
@@ -71,13 +76,8 @@ export class Congruence {
   ) {}
 
   static ofPartition(semigroup: LazySemigroup, side: Side, partition: Partition, pair?: Pair): Congruence {
-    const { element } = carrierOf(semigroup);
-    const pairs = pair && [[element(pair[0]), element(pair[1])] as const];
-    return new Congruence(semigroup, side, {
-      partition: () => partition,
-      classCount: partition.classCount,
-      pairs,
-    });
+    const [{ classCount }, pairs] = [partition, pair && [elementsOf(carrierOf(semigroup), pair)]];
+    return new Congruence(semigroup, side, { partition: () => partition, classCount, pairs });
   }
 
   /** Lists the semigroup. */
@@ -113,8 +113,9 @@ export class Congruence {
 
   /** A few pairs that generate it, which do not depend on how it was made. */
   generatingPairs(): ElementPair[] {
-    const { element } = carrierOf(this.semigroup);
-    this.ownPairs ??= fewestPairs(this.partition()).map(([x, y]) => [element(x), element(y)]);
+    this.ownPairs ??= fewestPairs(this.partition()).map((pair) =>
+      elementsOf(carrierOf(this.semigroup), pair),
+    );
     return this.ownPairs;
   }
 

@@ -6,7 +6,7 @@ import { joinIrreducibles, maximalUnder } from "../lattices/irreducibles.ts";
 import { filtersAndIdeals } from "../lattices/poset.ts";
 import { irreducibleWangPairs } from "../lattices/wang-lattice.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
-import { type Congruence, carrierOf } from "./congruence.ts";
+import { type Congruence, carrierOf, elementsOf } from "./congruence.ts";
 import { type Poset, posetOf, sorted } from "./listing.ts";
 import type { Space } from "./space.ts";
 import { WangCongruence } from "./wang.ts";
@@ -29,6 +29,13 @@ export function irreducibleAmong(generators: readonly Congruence[]): Congruence[
   return kept;
 }
 
+/** The join-irreducible with this number. */
+export function irreducibleAt(space: Space, j: number): Congruence {
+  const carrier = carrierOf(space.semigroup);
+  const { first, second } = joinIrreducibles(carrier, space.side);
+  return space.generated([elementsOf(carrier, [first[j], second[j]])]);
+}
+
 /** How many there are, and the poset of the first `most` in the fixed order. The semigroup must be finite. */
 export function irreduciblePoset(space: Space, most: number): Poset & { count: number } {
   const { semigroup, side } = space;
@@ -38,16 +45,11 @@ export function irreduciblePoset(space: Space, most: number): Poset & { count: n
     const all = sorted(irreducibleWangPairs(graph).map((pair) => new WangCongruence(semigroup, graph, pair)));
     return { count: all.length, ...posetOf(all.slice(0, most)) };
   }
-  const listed = carrierOf(semigroup);
-  const irreducibles = joinIrreducibles(listed, side);
-  const { count, first, second } = irreducibles;
+  const irreducibles = joinIrreducibles(carrierOf(semigroup), side);
+  const { count } = irreducibles;
   const drawn = range(Math.min(count, most));
   const covers = drawn.flatMap((j) => Array.from(maximalUnder(irreducibles, j), (k): Pair => [k, j]));
-  return {
-    count,
-    members: drawn.map((j) => space.generated([[listed.element(first[j]), listed.element(second[j])]])),
-    order: { size: drawn.length, covers },
-  };
+  return { count, members: drawn.map((j) => irreducibleAt(space, j)), order: { size: drawn.length, covers } };
 }
 
 /**

@@ -1,6 +1,6 @@
 // Congruences held as partitions of the listed elements.
 
-import { range } from "../arrays.ts";
+import { range, totalOf } from "../arrays.ts";
 import {
   canonicalPairs,
   canonicalPairsAmong,
@@ -15,7 +15,7 @@ import { type CongruenceLattice, congruenceLattice, restrictedLattice } from "..
 import { plainlyHasMore } from "../lattices/lower-bound.ts";
 import { lowerCovers, upperCovers } from "../lattices/neighbours.ts";
 import { minimalCongruences, principalCongruences } from "../lattices/principal.ts";
-import { reportAs, searchCongruences, totalOf } from "../lattices/search.ts";
+import { reportAs, searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";

@@ -10,7 +10,7 @@ import { oriented } from "../presentations/right-congruence.ts";
 import { follow, generatingRelations, standardGraph, type WordGraph } from "../presentations/word-graph.ts";
 import { actingGraphs, type CayleyGraphs, emptyWordOf, wordOf } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";
+import { Congruence, type ElementPair, elementsOf, type LazySemigroup } from "./congruence.ts";
 import { congruencesIn, listingOf } from "./listing.ts";
 import { findAmong, type Space } from "./space.ts";
 import { ownPresentation, relationsOf, spellingOf } from "./spelling.ts";
@@ -115,10 +115,8 @@ export function lowIndexSpace(semigroup: LazySemigroup, side: Side, bound: Bound
     },
     adopt(congruence) {
       if (congruence instanceof WordCongruence) return of(congruence.graph(side));
-      const { element } = semigroup.listed();
-      return generated(
-        canonicalPairs({ ...congruence.partition(), side }).map(([x, y]) => [element(x), element(y)]),
-      );
+      const pairs = canonicalPairs({ ...congruence.partition(), side });
+      return generated(pairs.map((pair) => elementsOf(semigroup.listed(), pair)));
     },
     all(most) {
       const found = findAmong(each(), {}, most);

@@ -20,7 +20,7 @@ import { wangCovers, wangPairs } from "../lattices/wang-lattice.ts";
 import { MAX_GRAPH_ELEMENTS } from "../limits.ts";
 import { asGraphElement, graphSemigroupSize, signedLetters } from "../semigroups/graph-inverse.ts";
 import type { Digraph } from "../semigroups/recipe.ts";
-import { Congruence, type ElementPair, type LazySemigroup } from "./congruence.ts";
+import { Congruence, type ElementPair, elementsOf, type LazySemigroup } from "./congruence.ts";
 import { congruencesIn, joinsOf, listingOf, sorted } from "./listing.ts";
 import { findAmong, type Space } from "./space.ts";
 
@@ -149,8 +149,8 @@ export function wangSpace(semigroup: LazySemigroup, graph: Digraph): Space {
     lowerCovers: (congruence) => ({ covers: covers(congruence, "lower"), complete: true }),
     principals() {
       const listed = semigroup.listed();
-      return principalCongruences(listed, "two-sided").map(({ pair: [x, y] }) =>
-        generated([[listed.element(x), listed.element(y)]]),
+      return principalCongruences(listed, "two-sided").map(({ pair }) =>
+        generated([elementsOf(listed, pair)]),
       );
     },
     minimal: () => upperCovers(generated([])),

@@ -1,6 +1,7 @@
+import { totalOf } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import { grouped, LimitError } from "../errors.ts";
-import { type SearchOptions, totalOf } from "../lattices/search.ts";
+import type { SearchOptions } from "../lattices/search.ts";
 import type { Side } from "../side.ts";
 import { leftProducts } from "./cayley-graph.ts";
 import { Investigation } from "./investigation.ts";

@@ -2,6 +2,7 @@ import { range } from "../arrays.ts";
 import { cached } from "../cached.ts";
 import type { Element, PathPair } from "../elements/element.ts";
 import { InputError } from "../errors.ts";
+import { reversed, sourcesFirst } from "../lattices/poset.ts";
 import type { Presentation, Relation } from "../presentations/presentation.ts";
 import { checkSize, enumerateValues } from "./enumerate.ts";
 import type { Digraph } from "./recipe.ts";
@@ -18,13 +19,7 @@ export const edgesOf = cached((graph: Digraph) =>
 
 /** The vertices with each after all that it reaches; undefined if the graph has a cycle. */
 export const sinksFirst = cached((graph: Digraph): readonly number[] | undefined => {
-  const sources = graph.map((): number[] => []);
-  for (const { source, target } of edgesOf(graph)) sources[target].push(source);
-  const waiting = graph.map((targets) => targets.length);
-  const order = range(graph.length).filter((vertex) => waiting[vertex] === 0);
-  for (const vertex of order) {
-    for (const source of sources[vertex]) if (--waiting[source] === 0) order.push(source);
-  }
+  const order = sourcesFirst(reversed(graph));
   return order.length === graph.length ? order : undefined;
 });
 

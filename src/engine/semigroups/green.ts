@@ -5,9 +5,10 @@ import { strongComponents } from "./components.ts";
 import { actingGraphs, type CayleyGraphs, type Pair } from "./semigroup.ts";
 
 /** Numbered from the minimal ideal upwards, in a linear extension of the J-order. Finite, so D = J. */
-export const jClasses = cached((semigroup: CayleyGraphs): Partition => {
-  return strongComponents(semigroup.size, actingGraphs(semigroup, "two-sided"));
-});
+export const jClasses = cached(
+  (semigroup: CayleyGraphs): Partition =>
+    strongComponents(semigroup.size, actingGraphs(semigroup, "two-sided")),
+);
 
 /** A finite semigroup is stable: a right multiple that stays in its J-class stays in its R-class, and dually. */
 function orbitsWithin(j: Int32Array, graph: Int32Array): Partition {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { range } from "../../engine/arrays.ts";
+import { range, totalOf } from "../../engine/arrays.ts";
 import { partsOf, smallTable, tablesOf } from "../../engine/catalogue/catalogue.ts";
 import { rowsOf, transposed } from "../../engine/catalogue/keys.ts";
 import { SEMIGROUP_PROPERTIES } from "../../engine/catalogue/property-list.ts";
@@ -8,7 +8,7 @@ import { LATTICE_LAWS, smallCongruences, smallLattice } from "../../engine/catal
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
 import { orderBy } from "../../engine/lattices/poset.ts";
-import { searchCongruences, totalOf } from "../../engine/lattices/search.ts";
+import { searchCongruences } from "../../engine/lattices/search.ts";
 import { sides } from "../../engine/oracle.test-support.ts";
 import { jClasses, lClasses, rClasses } from "../../engine/semigroups/green.ts";
 import { tableSemigroup } from "../../engine/semigroups/table.ts";

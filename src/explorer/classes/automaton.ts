@@ -11,8 +11,8 @@ import {
 } from "../../diagram/layout/word-graph.ts";
 import type { GraphScene, Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
-import { range } from "../../engine/arrays.ts";
-import { EMPTY_MOVE, type Nondeterministic } from "../../engine/automata/automaton.ts";
+import { closureOf, range } from "../../engine/arrays.ts";
+import { EMPTY_MOVE } from "../../engine/automata/automaton.ts";
 import { leastWords, nerodeCongruence } from "../../engine/automata/language.ts";
 import { counted } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
@@ -59,12 +59,6 @@ export const typedAutomaton = memo((text: string) => {
     names: states && automaton.targets.map((_, state) => states[state] ?? EXTRA_STATE),
   };
 });
-
-function reachedIn({ initial, arrows }: Pick<Nondeterministic, "initial" | "arrows">): Set<number> {
-  const reached = new Set(initial);
-  for (const state of reached) for (const [, target] of arrows[state]) reached.add(target);
-  return reached;
-}
 
 /** With a start state first, so that it is drawn on the left. */
 function drawn(states: readonly (DrawnState & { name: string })[], letters: readonly string[], moves: Moves) {
@@ -123,7 +117,7 @@ export function automatonViewOf(setting: Setting, congruence: Congruence, text: 
     colour: classOf(state)?.colour,
   }));
   const { scene, questions } = drawn(states, letters, typed.arrows);
-  const reached = reachedIn(typed);
+  const reached = closureOf(typed.initial, (state) => typed.arrows[state].map(([, target]) => target));
   const unreached = states.filter((_, state) => !reached.has(state));
   const classes = (minimal?.scene.nodes ?? []).map((node) => ({
     label: node.label ?? "",

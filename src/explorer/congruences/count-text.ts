@@ -1,5 +1,6 @@
 // How a count under way is put into words, on screen and in the command.
 
+import { scriptText } from "../../diagram/labels/scripts.ts";
 import type { Estimate } from "../../engine/counting/estimate.ts";
 import type { Outlook } from "../../engine/counting/forecast.ts";
 import { counted, grouped } from "../../engine/errors.ts";
@@ -14,13 +15,11 @@ export interface PartialCount {
 /** A longer lower bound is cut down to its first digits. */
 const MAX_DIGITS = 15;
 
-const raised = (exponent: number) => String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
-
 /** The first two digits, never rounded up: 5.1 × 10¹³. */
 export function leading(count: bigint): string {
   const digits = String(count);
   if (digits.length <= 6) return grouped(BigInt(digits.slice(0, 2).padEnd(digits.length, "0")));
-  return `${digits[0]}.${digits[1]} × 10${raised(digits.length - 1)}`;
+  return `${digits[0]}.${digits[1]} × 10${scriptText("^", String(digits.length - 1))}`;
 }
 
 export function lowerBoundOf({ atLeast, estimate }: PartialCount): bigint {

@@ -3,6 +3,7 @@
 import { productOfNames } from "../../diagram/labels/product-label.ts";
 import { ENDS, type Structure, structureOf } from "../../diagram/labels/structure-label.ts";
 import type { Work } from "../../document/schema.ts";
+import { firstAnswer } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
@@ -46,7 +47,7 @@ const byPairs = (congruence: Congruence): Named => ({
 });
 
 export const firstName = (rules: readonly Rule[], congruence: Congruence) =>
-  rules.reduce<Named | undefined>((found, rule) => found ?? rule(congruence), undefined);
+  firstAnswer(rules, (rule) => rule(congruence));
 
 /** α × β. Each factor has the name that the rules give it without its lattice, or else its generating pairs. */
 export function productIn(setting: Setting, congruence: Congruence): Named | undefined {

@@ -3,11 +3,11 @@
 import { joinLabels, plainLabel, subscripted, wrapLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
-import { neighbours } from "../../diagram/layout/order.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
+import { neighbours } from "../../engine/lattices/poset.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { MAX_DRAWN } from "../limits.ts";

@@ -2,9 +2,8 @@
 
 import { buildCarrier } from "../../engine/algebras/build.ts";
 import { cached } from "../../engine/cached.ts";
-import { Congruence } from "../../engine/model/congruence.ts";
+import { Congruence, lazySemigroup } from "../../engine/model/congruence.ts";
 import { listedSpace } from "../../engine/model/listed.ts";
-import { build } from "../../engine/semigroups/build.ts";
 import { factorsOfCongruence } from "../../engine/structure/products.ts";
 import { subjectOfRecipe } from "../semigroup/subject.ts";
 import type { Setting } from "./setting.ts";
@@ -18,7 +17,7 @@ export const factorSettings = cached((setting: Setting): Setting[] =>
   factorRecipes(setting).map((recipe) => ({
     subject: subjectOfRecipe(recipe),
     side: setting.side,
-    space: listedSpace({ recipe, listed: () => build(recipe) }, setting.side),
+    space: listedSpace(lazySemigroup(recipe), setting.side),
   })),
 );
 

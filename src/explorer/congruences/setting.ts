@@ -3,11 +3,11 @@ import { cached } from "../../engine/cached.ts";
 import { attempt, InputError } from "../../engine/errors.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
+import { lazySemigroup } from "../../engine/model/congruence.ts";
 import type { Space } from "../../engine/model/space.ts";
 import { spaceOf } from "../../engine/model/spaces.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import { WordCongruence } from "../../engine/model/word-congruence.ts";
-import { build } from "../../engine/semigroups/build.ts";
 import { decidePresentation } from "../../engine/semigroups/presented.ts";
 import type { Side } from "../../engine/side.ts";
 import { type Scope, scopeOf } from "../dependencies.ts";
@@ -23,7 +23,7 @@ const settingOfScope = memo(({ definition, side: chosen, bound, pairs }: Scope):
   const subject = subjectOf(definition);
   const { recipe, words, can } = subject;
   const side = can.chooseSide ? chosen : "two-sided";
-  const semigroup = { recipe, listed: () => build(recipe) };
+  const semigroup = lazySemigroup(recipe);
   const space = spaceOf(semigroup, side, words && { classCount: bound, pairs: soundPairs(subject, pairs) });
   // A graph's one-sided congruences need the elements, however many there are.
   if (!space.each && !subject.carrier) semigroup.listed();

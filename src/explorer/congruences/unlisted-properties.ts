@@ -3,6 +3,7 @@
 import { MAX_CHOSEN } from "../../document/limits.ts";
 import { atomsAmong, joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { unlistedLaws } from "../../engine/lattices/unlisted-laws.ts";
+import { irreducibleAt } from "../../engine/model/join-irreducibles.ts";
 import type { Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import { fromPartition } from "./partitions.ts";
@@ -27,16 +28,15 @@ export function unlistedProperties(scope: Scope): UnlistedProperties | null {
   const { carrier } = subject;
   if (!carrier || isRestriction(setting, scope) || wholeOf(setting, MAX_DRAWN)) return null;
   const irreducibles = joinIrreducibles(carrier, side);
-  const { count, first, second } = irreducibles;
+
   const atoms = atomsAmong(irreducibles);
-  const keyOf = (j: number) =>
-    space.generated([[carrier.element(first[j]), carrier.element(second[j])]]).key();
+  const keyOf = (j: number) => irreducibleAt(space, j).key();
   const { isDistributive, pentagon } = unlistedLaws(irreducibles);
   return {
     atomCount: atoms.length,
     atoms: atoms.length < MAX_CHOSEN ? [space.generated([]).key(), ...atoms.map(keyOf)] : undefined,
     isDistributive,
-    height: isDistributive ? count : undefined,
+    height: isDistributive ? irreducibles.count : undefined,
     pentagon: pentagon?.map((partition) => fromPartition(setting, partition).key()),
   };
 }

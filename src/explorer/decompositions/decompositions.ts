@@ -5,6 +5,7 @@ import { directFactors } from "../../engine/decompositions/direct.ts";
 import { permutability } from "../../engine/decompositions/permuting.ts";
 import { subdirectFactors } from "../../engine/decompositions/subdirect.ts";
 import { atomsAmong, joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
+import { irreducibleAt } from "../../engine/model/join-irreducibles.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
 import { settingOf } from "../congruences/setting.ts";
@@ -28,11 +29,8 @@ export function decompositionsOf(definition: Definition): Decompositions {
   const [carrier, { recipe }] = [listedCarrier(setting), setting.subject];
   const irreducibles = joinIrreducibles(carrier, "two-sided");
   const landmark = (partition: Partition) => landmarkOf(fromPartition(setting, partition));
-  const generated = (j: number) =>
-    setting.space.generated([
-      [carrier.element(irreducibles.first[j]), carrier.element(irreducibles.second[j])],
-    ]);
-  const atoms = atomsAmong(irreducibles).slice(0, 2).map(generated).map(landmarkOf);
+  const firstAtoms = atomsAmong(irreducibles).slice(0, 2);
+  const atoms = firstAtoms.map((j) => landmarkOf(irreducibleAt(setting.space, j)));
   const subdirect = subdirectFactors(irreducibles).map(landmark);
   // A direct product is a subdirect product, so with one atom there is none to look for.
   const direct = atoms.length > 1 ? directFactors(irreducibles) : undefined;

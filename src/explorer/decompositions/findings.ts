@@ -61,7 +61,7 @@ function simplicity({ atoms: [atom] }: Decompositions, { noun, nameOf }: Wording
 
 function irreducibility({ atoms }: Decompositions, wording: Wording): Finding {
   const [{ key, classCount }] = atoms;
-  const monolith = wording.nameOf(key) ?? `the congruence with ${counted(classCount, "class", "classes")}`;
+  const monolith = wording.nameOf(key) ?? `the congruence with ${counted(classCount, "class")}`;
   return {
     name: "subdirectly irreducible",
     answer: atoms.length === 1 ? "yes" : "no",

@@ -1,4 +1,5 @@
 import type { Label } from "../../diagram/scene.ts";
+import { firstAnswer } from "../../engine/arrays.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Setting, settingOf } from "../congruences/setting.ts";
@@ -32,10 +33,7 @@ export function describeAll(setting: Setting, congruence: Congruence): NamedDesc
 }
 
 export function descriptionLabel(setting: Setting, congruence: Congruence): Label | undefined {
-  return descriptionsIn(setting).reduce<Label | undefined>(
-    (found, { label }) => found ?? label(setting, congruence),
-    undefined,
-  );
+  return firstAnswer(descriptionsIn(setting), ({ label }) => label(setting, congruence));
 }
 
 /** The key of the congruence that the texts describe. */

@@ -4,6 +4,7 @@ import type { Label } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
 import {
   congruenceOfLinkedTriple,
+  coordinatesOf,
   type LinkedTriple,
   linkedTripleFault,
   linkedTripleOf,
@@ -27,12 +28,6 @@ import { byGenerators } from "./subgroup.ts";
 
 /** Rows, and columns, of a sandwich matrix that is drawn. */
 const MAX_DRAWN_SIDE = 16;
-
-function coordinatesIn(setting: Setting): ReesCoordinates {
-  const coordinates = reesCoordinates(listedSemigroup(setting));
-  if (!coordinates) throw new InputError("Only a simple or 0-simple semigroup has linked triples.");
-  return coordinates;
-}
 
 /** The group is of permutations where the semigroup was given by a matrix, and otherwise lies inside it. */
 function readGroupElement({ subject }: Setting, { group }: ReesCoordinates, text: string): number {
@@ -94,14 +89,14 @@ export const linkedTriple: Description = {
   label(setting, congruence) {
     const triple = linkedTripleOf(partitionIn(setting, congruence));
     if (!triple) return undefined;
-    const coordinates = coordinatesIn(setting);
+    const coordinates = coordinatesOf(listedSemigroup(setting));
     const [generated, ...blocks] = partsOf(coordinates, triple).labels;
     const subgroup = subgroupLabel(coordinates, triple) ?? generated;
     const isOneCell = coordinates.matrix.flat().length === 1;
     return isOneCell ? subgroup : wrapLabel(joinLabels([subgroup, ...blocks], ";\\;", "; "), "(", ")");
   },
   describe(setting, congruence) {
-    const coordinates = coordinatesIn(setting);
+    const coordinates = coordinatesOf(listedSemigroup(setting));
     const { group, matrix } = coordinates;
     const own = linkedTripleOf(partitionIn(setting, congruence));
     const alone = (count: number) => range(count).map((k) => [k]);
@@ -147,7 +142,7 @@ export const linkedTriple: Description = {
     };
   },
   choose(setting, [subgroup, columns, rows]) {
-    const coordinates = coordinatesIn(setting);
+    const coordinates = coordinatesOf(listedSemigroup(setting));
     const { group, matrix } = coordinates;
     const generators = at("The normal subgroup", () => readSubgroup(setting, coordinates, subgroup));
     const blocks = (text: string, count: number, noun: string) =>

@@ -1,8 +1,8 @@
 import { type Factor, productFactors } from "../../diagram/layout/factors.ts";
 import { layOutOrder } from "../../diagram/layout/layout.ts";
-import type { Cover } from "../../diagram/layout/order.ts";
 import type { Label, Point } from "../../diagram/scene.ts";
 import { range } from "../../engine/arrays.ts";
+import type { Cover } from "../../engine/lattices/poset.ts";
 import type { Diagram } from "./diagram.ts";
 import { boundsOf, boxed, type DiagramNode, roomFor } from "./nodes.ts";
 

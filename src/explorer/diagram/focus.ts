@@ -2,14 +2,12 @@
 
 import { countCrossings } from "../../diagram/layout/crossings.ts";
 import { focusOn, type Surroundings } from "../../diagram/layout/focus.ts";
-import { neighbours } from "../../diagram/layout/order.ts";
 import { components } from "../../diagram/layout/parts.ts";
-import { lowestRanks } from "../../diagram/layout/ranks.ts";
-import { leastBy } from "../../diagram/layout/search.ts";
 import type { Size } from "../../diagram/scene.ts";
-import { compareLists, range } from "../../engine/arrays.ts";
+import { compareLists, leastBy, range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { counted, grouped } from "../../engine/errors.ts";
+import { heightsIn, neighbours } from "../../engine/lattices/poset.ts";
 import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { CongruenceSet, sorted } from "../../engine/model/listing.ts";
@@ -53,7 +51,7 @@ function listedVicinity(poset: DrawnPoset, whole: Diagram, selected: Congruence 
       ? range(order.size).filter((node) => node !== centre && isOpened(node))
       : undefined,
     strays() {
-      const ranks = lowestRanks({ above, below });
+      const ranks = heightsIn(order);
       const distance = (node: number) =>
         Math.hypot(positions[node].x - positions[centre].x, positions[node].y - positions[centre].y);
       const apart = components(order).flatMap(({ nodes }) => (nodes.includes(centre) ? [] : [nodes[0]]));

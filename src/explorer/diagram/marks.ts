@@ -1,9 +1,9 @@
-import { neighbours } from "../../diagram/layout/order.ts";
 import type { Mark } from "../../diagram/scene.ts";
 import { numberIn } from "../../engine/arrays.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { congruencePairOf } from "../../engine/congruences/kernel-trace.ts";
 import { setBit, wordsFor } from "../../engine/lattices/bits.ts";
+import { neighbours } from "../../engine/lattices/poset.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { RowSet } from "../../engine/row-set.ts";

@@ -39,7 +39,7 @@ export function notesOf(
   const distinctions = marks.includes("distinguished") ? distinctionsIn(setting) : undefined;
   const starred = downwards.flatMap((congruence) => {
     const words = distinctions?.get(congruence.key());
-    const count = counted(congruence.classCount(), "class", "classes");
+    const count = counted(congruence.classCount(), "class");
     return words
       ? [say`${labelling.name(congruence) ?? `The starred congruence with ${count}`} is ${words}.`]
       : [];

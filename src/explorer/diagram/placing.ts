@@ -5,11 +5,10 @@ import { labelSize } from "../../diagram/labels/measure.ts";
 import { type Beside, type Lettered, rescaled, withLabelsBeside } from "../../diagram/layout/beside.ts";
 import { layOutOrder } from "../../diagram/layout/layout.ts";
 import type { HasseLayout } from "../../diagram/layout/methods.ts";
-import type { Cover } from "../../diagram/layout/order.ts";
 import { marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Label, Mark, Point, Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
+import type { Cover, Order } from "../../engine/lattices/poset.ts";
 import { memo } from "../../engine/memo.ts";
 import { boundsOf, type DiagramNode, roomFor, withOrbitSize } from "./nodes.ts";
 

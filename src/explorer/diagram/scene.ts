@@ -1,8 +1,10 @@
 // Runs on the main thread at each click and drag, so it does no mathematics and no layout.
 
-import { neighbours } from "../../diagram/layout/order.ts";
 import type { GraphScene, Mark } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
+import { closureOf } from "../../engine/arrays.ts";
+import { neighbours } from "../../engine/lattices/poset.ts";
+import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { positionsOf } from "./arrangement.ts";
 import type { Diagram } from "./diagram.ts";
 
@@ -17,11 +19,8 @@ export interface Emphasis {
   readonly litAbove?: boolean;
 }
 
-function reachable(adjacent: readonly (readonly number[])[], start: number): Set<number> {
-  const reached = new Set(adjacent[start]);
-  for (const node of reached) for (const next of adjacent[node]) reached.add(next);
-  return reached;
-}
+const reachable = (adjacent: Digraph, start: number) =>
+  closureOf(adjacent[start] ?? [], (node) => adjacent[node]);
 
 /** The covers on a shortest way up from each lit node to each lit one above it that the others do not lead to. */
 function waysBetween(above: readonly (readonly number[])[], lit: readonly number[]): Set<string> {

@@ -2,14 +2,14 @@
 
 import { scriptText } from "../../diagram/labels/scripts.ts";
 import { productFactors } from "../../diagram/layout/factors.ts";
-import { neighbours } from "../../diagram/layout/order.ts";
 import { blocks, components } from "../../diagram/layout/parts.ts";
-import { lowestRanks } from "../../diagram/layout/ranks.ts";
 import { plainText, sayList } from "../../diagram/sentence.ts";
-import { range } from "../../engine/arrays.ts";
+import { partitions } from "../../engine/algebras/families.ts";
 import { areIsomorphic } from "../../engine/digraphs/isomorphism.ts";
 import { grouped } from "../../engine/errors.ts";
+import { bell } from "../../engine/families/counting.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
+import { heightsIn, listsOfPairs, neighbours } from "../../engine/lattices/poset.ts";
 import { spansDistributive } from "../../engine/model/join-irreducibles.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { MAX_DRAWN } from "../limits.ts";
@@ -19,45 +19,23 @@ export type Shape =
   | { readonly kind: "Boolean" | "partitions"; readonly rank: number }
   | { readonly kind: "product"; readonly parts: readonly Shape[] };
 
-/** The Hasse diagram of the partitions of some points, each partition leading to its upper covers. */
 function partitionLattice(points: number): number[][] {
-  const lookups = [range(points)];
-  const numbers = new Map([[lookups[0].join(), 0]]);
-  const covers: number[][] = [];
-  for (const lookup of lookups) {
-    const blocks = [...new Set(lookup)];
-    const merged = blocks.flatMap((lost, position) =>
-      blocks.slice(0, position).map((kept) => lookup.map((block) => (block === lost ? kept : block))),
-    );
-    for (const next of merged)
-      if (!numbers.has(next.join())) numbers.set(next.join(), lookups.push(next) - 1);
-    covers.push(merged.map((next) => numbers.get(next.join()) ?? 0));
-  }
-  return covers;
-}
-
-function bellNumber(points: number): number {
-  let row = [1];
-  for (let step = 0; step < points; step++) {
-    const next = [row[row.length - 1]];
-    for (const entry of row) next.push(next[next.length - 1] + entry);
-    row = next;
-  }
-  return row[0];
+  const { names, relations } = partitions(points);
+  return listsOfPairs(names.length, relations);
 }
 
 /** A lattice that is neither a product nor a stack. */
 function shapeOfBlock(order: Order): Shape {
   const { size, covers } = order;
   const { above, below } = neighbours(order);
-  const ranks = lowestRanks({ above, below });
+  const ranks = heightsIn(order);
   const height = ranks[size - 1];
   if (height === 2) return { kind: "diamond", size };
   if (size === 5) return { kind: "pentagon", size };
   // Only the screen says the shape, and a larger lattice would take a second to recognise.
   if (
     size <= MAX_DRAWN &&
-    size === bellNumber(height + 1) &&
+    BigInt(size) === bell(height + 1) &&
     areIsomorphic(above, partitionLattice(height + 1))
   )
     return { kind: "partitions", rank: height + 1 };

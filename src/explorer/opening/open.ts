@@ -1,6 +1,7 @@
 import { readWorkFile } from "../../document/codec.ts";
 import { readFragment } from "../../document/link.ts";
 import { newWork, type Work } from "../../document/schema.ts";
+import { firstAnswer } from "../../engine/arrays.ts";
 import { attempt, InputError, LimitError } from "../../engine/errors.ts";
 import { familySize } from "../../engine/families/families.ts";
 import { checkSize } from "../../engine/semigroups/enumerate.ts";
@@ -60,10 +61,7 @@ function seriesOf(
   memberAt: (n: number) => Definition,
   format: string,
 ): Opened | undefined {
-  const definition = valuesOfN(FIRST_RANGE).reduce<Definition | undefined>(
-    (found, n) => found ?? attempt(() => memberAt(n)).value,
-    undefined,
-  );
+  const definition = firstAnswer(valuesOfN(FIRST_RANGE), (n) => attempt(() => memberAt(n)).value);
   const notes = ["The letter n has no value here, so this is read as a series, with one member for each n."];
   return definition && only(newWork({ definition, series: { template, ...FIRST_RANGE } }), { format, notes });
 }

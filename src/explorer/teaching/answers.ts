@@ -24,7 +24,7 @@ const MAX_TRANSLATIONS_SHOWN = 20;
 
 export const strong = (words: Sentence | string): Inline => ({ kind: "strong", parts: say`${words}` });
 
-const classes = (count: number) => counted(count, "class", "classes");
+const classes = (count: number) => counted(count, "class");
 
 export const generatedBy = (pairCount: number): Sentence =>
   pairCount === 0

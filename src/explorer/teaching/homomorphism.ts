@@ -193,7 +193,7 @@ function isomorphism(
   const quotient = joinLabels([letter, KERNEL], "/");
   const extent =
     count === size ? "the whole target" : `${grouped(count)} of the target's ${grouped(size)} elements`;
-  const answer = say`${strong("This is a homomorphism.")} Its kernel has ${counted(count, "class", "classes")}, and its image is ${extent}.`;
+  const answer = say`${strong("This is a homomorphism.")} Its kernel has ${counted(count, "class")}, and its image is ${extent}.`;
   const theorem = say`The quotient ${quotient} is isomorphic to the image`;
   if (count > MAX_QUOTIENT_ELEMENTS) return { sentences: [answer, say`${theorem}.`], tables: [] };
   const elements = kernel.representatives();

@@ -14,7 +14,7 @@ import {
 import { cached } from "../../engine/cached.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
 import { type Partition, representatives } from "../../engine/congruences/partition.ts";
-import { Congruence } from "../../engine/model/congruence.ts";
+import { Congruence, lazySemigroup } from "../../engine/model/congruence.ts";
 import type { Word } from "../../engine/presentations/presentation.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import type { Recipe } from "../../engine/semigroups/recipe.ts";
@@ -70,7 +70,7 @@ export const languageOf = cached((recipe: Recipe): Language | undefined => {
   const [{ automaton }, monoid] = [recipe, build(recipe)];
   const syntactic = syntacticMonoid(automaton, monoid);
   const keyOf = (side: Side, partition: Partition) =>
-    Congruence.ofPartition({ recipe, listed: () => monoid }, side, partition).key();
+    Congruence.ofPartition(lazySemigroup(recipe), side, partition).key();
   return {
     nerodeKey: keyOf("right", nerodeCongruence(automaton, monoid)),
     syntacticKey: keyOf("two-sided", syntacticCongruence(monoid, syntactic)),

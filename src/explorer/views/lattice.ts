@@ -54,7 +54,7 @@ export const lattice: View = {
         isUnlisted: true,
         caption: `There are too many congruences to draw them all. ${unlistedShape(setting)}`.trim(),
       };
-    const which = `${counted(request.bound, "class", "classes")}${request.restricted ? " that contain your pairs" : ""}`;
+    const which = `${counted(request.bound, "class")}${request.restricted ? " that contain your pairs" : ""}`;
     const caption = boundIndex
       ? `Each node is a congruence with at most ${which}. Going up merges classes.`
       : "Each node is a congruence. Going up merges classes, from Δ (each element alone) to ∇ (all in one class).";

@@ -65,8 +65,7 @@ function readAutomaton([type, size, symbols, table, initial, accepting]: Value[]
       .filter((state) => state !== 0)
       .map((state) => asIndex(state, count));
   const rows = eachEntry(table, "Row", (row) => {
-    if (asList(row).length > count)
-      throw new InputError(`Expected at most ${counted(count, "entry", "entries")}.`);
+    if (asList(row).length > count) throw new InputError(`Expected at most ${counted(count, "entry")}.`);
     return range(count).map((state) => states(asList(row).at(state) ?? 0));
   });
   const arrows = range(count).map((state) =>

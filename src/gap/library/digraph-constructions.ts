@@ -1,13 +1,8 @@
 import { positionsIn, range } from "../../engine/arrays.ts";
-import {
-  reachable,
-  reversed,
-  transitiveReduction,
-  withoutLoops,
-} from "../../engine/digraphs/reachability.ts";
+import { reachable, transitiveReduction, withoutLoops } from "../../engine/digraphs/reachability.ts";
 import { counted, InputError } from "../../engine/errors.ts";
 import { bitPositions } from "../../engine/lattices/bits.ts";
-import { listsOfPairs } from "../../engine/lattices/poset.ts";
+import { listsOfPairs, reversed } from "../../engine/lattices/poset.ts";
 import { sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import { checkLength, spend } from "../budget.ts";
 import { asDigraph, DigraphValue, listsOf } from "../values/digraph.ts";
@@ -83,7 +78,7 @@ function readDigraph6(text: string): DigraphValue {
   const length = 1 + end + Math.ceil(count ** 2 / 6);
   if (text.length !== length) {
     throw new InputError(
-      `Expected ${counted(length, "character")} for ${counted(count, "vertex", "vertices")}, found ${text.length}.`,
+      `Expected ${counted(length, "character")} for ${counted(count, "vertex")}, found ${text.length}.`,
     );
   }
   const bit = (place: number) => (digits[end + Math.floor(place / 6)] >> (5 - (place % 6))) & 1;

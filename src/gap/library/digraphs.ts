@@ -6,7 +6,6 @@ import {
   isPartialOrder,
   isReflexive,
   isTransitive,
-  reversed,
   withoutLoops,
 } from "../../engine/digraphs/reachability.ts";
 import { InputError } from "../../engine/errors.ts";
@@ -16,7 +15,7 @@ import {
   latticeProperties,
   widthOf,
 } from "../../engine/lattices/lattice-properties.ts";
-import { type Order, orderBy } from "../../engine/lattices/poset.ts";
+import { type Order, orderBy, reversed } from "../../engine/lattices/poset.ts";
 import { coversOf } from "../../engine/model/listing.ts";
 import { sinksFirst } from "../../engine/semigroups/graph-inverse.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";

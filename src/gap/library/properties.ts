@@ -1,9 +1,10 @@
+import { totalOf } from "../../engine/arrays.ts";
 import { SEMIGROUP_PROPERTIES as HAS, type SemigroupProperty } from "../../engine/catalogue/property-list.ts";
 import { smallCongruences } from "../../engine/catalogue/small-lattice.ts";
 import { congruencePairOf, minimumGroupCongruence } from "../../engine/congruences/kernel-trace.ts";
 import { checkNotEmpty } from "../../engine/errors.ts";
 import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
-import { searchCongruences, totalOf } from "../../engine/lattices/search.ts";
+import { searchCongruences } from "../../engine/lattices/search.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import { generatorsOfSubset } from "../../engine/semigroups/constructions.ts";
 import { lClasses, rClasses } from "../../engine/semigroups/green.ts";

@@ -108,7 +108,7 @@ function descriptionsOf(model: Congruence): string[] {
     return [`H = ${bracketed(fromOne(model.wang.h))} and W = ${bracketed(fromOne(model.wang.w))}`];
   if (model.form === "words" && model.known.pairs)
     return [counted(model.known.pairs.length, "generating pair")];
-  const descriptions = [counted(model.classCount(), "class", "classes")];
+  const descriptions = [counted(model.classCount(), "class")];
   if (model.form === "words" || model.side !== "two-sided") return descriptions;
   const partition = model.onSemigroup();
   const triple = linkedTripleOf(partition);

@@ -41,7 +41,7 @@ export class DigraphValue extends GapObject {
   }
 
   view(): string {
-    return `<digraph with ${counted(this.vertexCount, "vertex", "vertices")}, ${counted(this.edgeCount(), "edge")}>`;
+    return `<digraph with ${counted(this.vertexCount, "vertex")}, ${counted(this.edgeCount(), "edge")}>`;
   }
 
   override compare(other: DigraphValue): number {

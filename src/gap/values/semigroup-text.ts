@@ -29,7 +29,7 @@ export function semigroupText(semigroup: Home): string {
     case "rees":
       return `<Rees ${recipe.zero ? "0-" : ""}matrix semigroup ${recipe.matrix[0].length}x${recipe.matrix.length} over ${groupText(recipe.group.map(elementSource))}>`;
     case "graph":
-      return `<${sinksFirst(recipe.graph) ? "finite" : "infinite"} graph inverse semigroup with ${counted(recipe.graph.length, "vertex", "vertices")}, ${counted(edgesOf(recipe.graph).length, "edge")}>`;
+      return `<${sinksFirst(recipe.graph) ? "finite" : "infinite"} graph inverse semigroup with ${counted(recipe.graph.length, "vertex")}, ${counted(edgesOf(recipe.graph).length, "edge")}>`;
     case "presentation": {
       const group = groupParts(recipe.presentation);
       const { relations } = group ?? recipe.presentation;

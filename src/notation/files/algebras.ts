@@ -9,8 +9,7 @@ import {
 } from "../../engine/algebras/algebra.ts";
 import { buildAlgebra } from "../../engine/algebras/build.ts";
 import { latticeOfPoset } from "../../engine/algebras/poset.ts";
-import { positionsIn, range } from "../../engine/arrays.ts";
-import { greatest } from "../../engine/elements/kind.ts";
+import { greatest, positionsIn, range } from "../../engine/arrays.ts";
 import { imagesToDegree } from "../../engine/elements/transformation.ts";
 import { at, attempt } from "../../engine/errors.ts";
 import { isAlgebraRecipe, type Recipe, type Table } from "../../engine/semigroups/recipe.ts";

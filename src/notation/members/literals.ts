@@ -20,7 +20,7 @@ function tupleParts(text: string, length: number): string[] {
   const parts = splitOutside(text.replace(/^\((.*)\)$/s, "$1"), /,/);
   if (parts.length === length) return parts;
   throw new InputError(
-    `Expected ${counted(length, "entry", "entries")} in round brackets with commas between them, found ${shown(text)}.`,
+    `Expected ${counted(length, "entry")} in round brackets with commas between them, found ${shown(text)}.`,
   );
 }
 

@@ -126,7 +126,7 @@ function arranged(operation: WrittenOperation, names: readonly string[]) {
 }
 
 const lengthCause = (names: readonly string[], { cells }: WrittenRow) =>
-  `expected ${counted(names.length, "entry", "entries")} in the row, found ${cells.length}`;
+  `expected ${counted(names.length, "entry")} in the row, found ${cells.length}`;
 
 /** For a grid editor. Rows may be short or missing, and entries wrong. */
 export function readAlgebraDraft(text: string): AlgebraDraft {

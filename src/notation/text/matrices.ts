@@ -42,7 +42,7 @@ function squareRows(pieces: readonly Piece[]): Piece[][] {
     const isCompact = written.length === 1 && rows.length > 1 && /^\d+$/.test(written[0].text);
     const row = isCompact ? characters(written[0]) : written;
     if (row.length !== rows.length) {
-      const [height, width] = [counted(rows.length, "row"), counted(row.length, "entry", "entries")];
+      const [height, width] = [counted(rows.length, "row"), counted(row.length, "entry")];
       fail(
         row[0] ?? pieces[0],
         `expected a square matrix, but it has ${height} and row ${index + 1} has ${width}`,

@@ -1,4 +1,4 @@
-import { greatest } from "../../engine/elements/kind.ts";
+import { greatest } from "../../engine/arrays.ts";
 import { imagesToDegree, permutation } from "../../engine/elements/transformation.ts";
 import { at, counted, InputError, LimitError } from "../../engine/errors.ts";
 import type { ReesMatrix } from "../../engine/semigroups/recipe.ts";
@@ -50,10 +50,7 @@ function readSandwichMatrix(text: string, zero: boolean): (Images | null)[][] {
   }
   return rows.map((row) => {
     if (row.length !== rows[0].length) {
-      fail(
-        row[0][0],
-        `expected ${counted(rows[0].length, "entry", "entries")} as in row 1, found ${row.length}`,
-      );
+      fail(row[0][0], `expected ${counted(rows[0].length, "entry")} as in row 1, found ${row.length}`);
     }
     return row.map((entry) => readEntry(entry, zero));
   });

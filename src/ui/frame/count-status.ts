@@ -55,7 +55,7 @@ export function useCountStatus(): CountStatus {
     return { text: "The computation was stopped before the congruences were found" };
   if (census.phase !== "done") return {};
   const noun = nounOn(scope.side);
-  const limit = isWords ? ` with at most ${counted(scope.bound, "class", "classes")}` : "";
+  const limit = isWords ? ` with at most ${counted(scope.bound, "class")}` : "";
   const tally = census.result?.value.tally;
   if (tally) return exact(totalOfTally(tally), noun, limit);
 

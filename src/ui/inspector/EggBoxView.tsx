@@ -1,9 +1,9 @@
 import { useMemo, useState } from "react";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
 import { labelSize } from "../../diagram/labels/measure.ts";
-import { leastBy } from "../../diagram/layout/search.ts";
 import { pictureRow } from "../../diagram/picture.ts";
 import type { Size } from "../../diagram/scene.ts";
+import { leastBy } from "../../engine/arrays.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
 import { Button } from "../common/controls.tsx";

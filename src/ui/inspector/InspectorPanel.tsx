@@ -116,7 +116,7 @@ function Heading({ inspection }: { inspection: Inspection }) {
       <>
         <h2>{inspection.watched ? "The classes so far" : "The partition being tested"}</h2>
         <p className="row" data-testid="pictured">
-          <strong>{own.title}</strong> · {counted(own.classCount, "class", "classes")}
+          <strong>{own.title}</strong> · {counted(own.classCount, "class")}
         </p>
       </>
     );
@@ -134,7 +134,7 @@ function Heading({ inspection }: { inspection: Inspection }) {
                 <Tex>{name}</Tex>
               </span>
             )}
-            <strong>{counted(selected.classCount, "class", "classes")}</strong>
+            <strong>{counted(selected.classCount, "class")}</strong>
             {structure.isVolunteered &&
               selected.facts.filter(isTerm).map((fact) => (
                 <span key={fact}>

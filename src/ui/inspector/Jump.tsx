@@ -10,7 +10,7 @@ import { useNames } from "../results.ts";
 export function Jump({ to, children }: { to: Landmark; children: ReactNode }) {
   const workspace = useWorkspace();
   const name = useNames()(to.key);
-  const classes = counted(to.classCount, "class", "classes");
+  const classes = counted(to.classCount, "class");
   return (
     <Button onClick={() => workspace.edit({ selection: [to.key], tool: "describe", step: 0 })}>
       {children}: <span className="lit-name">{name ? <Tex>{name}</Tex> : classes}</span>{" "}

@@ -50,7 +50,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
         {first && <Jump to={below}>Greatest congruence inside it</Jump>}
       </div>
       <p className="hint">
-        Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class", "classes")}.
+        Your partition is <Tex>{verdict.reading}</Tex>, with {counted(classCount, "class")}.
         {hasSides && ` It is ${sidesOf(verdict)}.`}
       </p>
       {hasSides && hasFacts && classCount === 2 && (

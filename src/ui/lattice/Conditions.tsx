@@ -91,10 +91,7 @@ export function Conditions({ marks, children }: { marks: readonly Mark[]; childr
       <Select
         label="Largest number of classes"
         value={String(mostClasses ?? "any")}
-        options={[
-          any,
-          ...bounds.map((classes) => [String(classes), counted(classes, "class", "classes")] as const),
-        ]}
+        options={[any, ...bounds.map((classes) => [String(classes), counted(classes, "class")] as const)]}
         onChange={(chosen) => changeQuery(workspace, { mostClasses: Number(chosen) || undefined })}
       />
       <Select

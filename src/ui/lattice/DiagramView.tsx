@@ -143,7 +143,7 @@ export function DiagramView({ shown, scene }: { shown: Shown; scene: GraphScene 
         tabIndex={0}
       />
       <p className="visually-hidden" aria-live="polite">
-        {spoken && `${spoken.name?.text ?? "Selected"}: ${counted(spoken.classCount, "class", "classes")}`}
+        {spoken && `${spoken.name?.text ?? "Selected"}: ${counted(spoken.classCount, "class")}`}
       </p>
       <FramingOffer shown={shown} />
       <div className="zoom">

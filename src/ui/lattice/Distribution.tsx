@@ -16,7 +16,7 @@ export function Distribution({ tally, chosen, onChoose }: Props) {
         {tally.map(([classCount, count]) => (
           <span
             key={classCount}
-            title={`${counted(count, "congruence")} with ${counted(classCount, "class", "classes")}`}
+            title={`${counted(count, "congruence")} with ${counted(classCount, "class")}`}
             data-chosen={classCount === chosen || undefined}
             onPointerUp={() => onChoose(classCount === chosen ? undefined : classCount)}
           >
@@ -25,9 +25,9 @@ export function Distribution({ tally, chosen, onChoose }: Props) {
         ))}
       </div>
       <div className="row apart hint">
-        <span>{counted(tally[0][0], "class", "classes")}</span>
+        <span>{counted(tally[0][0], "class")}</span>
         <span>tallest bar: {grouped(greatest)}</span>
-        <span>{counted(tally[tally.length - 1][0], "class", "classes")}</span>
+        <span>{counted(tally[tally.length - 1][0], "class")}</span>
       </div>
     </div>
   );

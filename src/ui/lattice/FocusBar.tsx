@@ -1,7 +1,7 @@
 import { type PointerEvent, useMemo } from "react";
 import { boxAbout } from "../../diagram/box.ts";
-import { leastBy } from "../../diagram/layout/search.ts";
 import { polygon, polyline } from "../../diagram/path.ts";
+import { leastBy } from "../../engine/arrays.ts";
 import type { Shown } from "../../workspace/screen.ts";
 import { select } from "../../workspace/selection.ts";
 import { useJob, useWorkspace } from "../hooks.ts";

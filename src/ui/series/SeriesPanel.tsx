@@ -83,7 +83,7 @@ function MemberView({ member, scene, isInspected, selected }: MemberProps) {
   const choice = {
     chosen,
     describe: (node: number) =>
-      `${nodes[node].name?.text ?? counted(nodes[node].classCount, "class", "classes")} for n = ${n}`,
+      `${nodes[node].name?.text ?? counted(nodes[node].classCount, "class")} for n = ${n}`,
     choose: (node: number) => selectInSeries(workspace, member, nodes[node].key),
   };
   return (

@@ -180,7 +180,7 @@ export function findThemAll(context: Context): Problem {
         : {
             outcome: "found",
             key,
-            reason: say`This is a ${noun}, with ${counted(partition.classCount, "class", "classes")}.`,
+            reason: say`This is a ${noun}, with ${counted(partition.classCount, "class")}.`,
           };
     }),
   };

@@ -22,7 +22,7 @@ const MAX_WITH_CLASSES = 12;
 const brieflyIn = (carrier: Carrier, congruence: Congruence) =>
   carrier.size <= MAX_WITH_CLASSES
     ? classesIn(carrier, congruence.partition())
-    : counted(congruence.classCount(), "class", "classes");
+    : counted(congruence.classCount(), "class");
 
 function latticeToPointAt(context: Context) {
   const { state } = context;
@@ -33,7 +33,7 @@ function latticeToPointAt(context: Context) {
   });
   const nameOf = (congruence: Congruence): Label | string =>
     drawn.nodes.find(({ key }) => key === congruence.key())?.name ??
-    `the congruence with ${counted(congruence.classCount(), "class", "classes")}`;
+    `the congruence with ${counted(congruence.classCount(), "class")}`;
   const pointedAt =
     (judge: (chosen: Congruence) => Judgement): Problem["judge"] =>
     (response) => {
@@ -116,7 +116,7 @@ export function pointToQuotient(context: Context): Problem {
     others.length > 0 ? say` The same ${isOne ? "table comes" : "tables come"} from ${sayList(others)}.` : [];
   return {
     question: say`${wanted.question} Which congruence gives this quotient?`,
-    hint: say`Look for a congruence with ${counted(size, "class", "classes")}. ${wanted.hint}`,
+    hint: say`Look for a congruence with ${counted(size, "class")}. ${wanted.hint}`,
     solution: say`The ${isOne ? "table is that" : "tables are those"} of the quotient by ${nameOf(congruence)}, which has ${brieflyIn(carrier, congruence)}.${too}`,
     quotient: wanted.tables,
     meanings: () => all.flatMap(meaningOf),

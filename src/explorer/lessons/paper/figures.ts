@@ -9,7 +9,7 @@ import { EDGE_LABEL_SCALE, zoomToFit } from "../../../diagram/geometry.ts";
 import type { EggBoxScene, Scene, Size } from "../../../diagram/scene.ts";
 import { range } from "../../../engine/arrays.ts";
 import { attempt } from "../../../engine/errors.ts";
-import { memo } from "../../../engine/memo.ts";
+import { heightsIn } from "../../../engine/lattices/poset.ts";
 import { type Handout, type HandoutStep, paragraphOf } from "./handout.ts";
 
 export type Paper = "page" | "slide";
@@ -68,11 +68,10 @@ function measure(scene: Scene, paper: Paper): Measured {
 
 /** An egg-box in as few parts as can be read, from the top down. */
 function inParts(scene: EggBoxScene, isLegible: (part: Scene) => boolean): Scene[] {
-  const depthOf = memo(
-    (box: number): number =>
-      Math.max(0, ...scene.covers.flatMap(([lower, upper]) => (lower === box ? depthOf(upper) + 1 : []))),
-    scene.boxes.length,
-  );
+  const depths = heightsIn({
+    size: scene.boxes.length,
+    covers: scene.covers.map(([lower, upper]) => [upper, lower]),
+  });
   const partWith = (boxes: readonly number[]): Scene => ({
     ...scene,
     boxes: boxes.map((box) => scene.boxes[box]),
@@ -81,7 +80,7 @@ function inParts(scene: EggBoxScene, isLegible: (part: Scene) => boolean): Scene
       .filter((cover) => !cover.includes(-1)),
   });
   const runs: number[][] = [];
-  for (const box of range(scene.boxes.length).sort((x, y) => depthOf(x) - depthOf(y))) {
+  for (const box of range(scene.boxes.length).sort((x, y) => depths[x] - depths[y])) {
     const last = runs.at(-1);
     if (last && isLegible(partWith([...last, box]))) last.push(box);
     else runs.push([box]);

@@ -97,7 +97,7 @@ function watching({ state, inspection: { watched } }: ToolContext): Printed {
 function comparing({ inspection: { comparison }, namingOf }: ToolContext): Printed {
   if (!comparison) return {};
   const bound = (title: string, { key, classCount }: Landmark) => {
-    const [name, classes] = [namingOf(key)?.name, counted(classCount, "class", "classes")];
+    const [name, classes] = [namingOf(key)?.name, counted(classCount, "class")];
     return name ? say`Their ${title} is ${name}, with ${classes}.` : say`Their ${title} has ${classes}.`;
   };
   const relation = comparisonSentences(comparison, (key) => namingOf(key)?.name);

@@ -154,7 +154,7 @@ function checkShape(rows: readonly GridRow[], order: number): void {
 }
 
 export function wrongLength(line: number, row: number, order: number, length: number): InputError {
-  const wanted = counted(order, "entry", "entries");
+  const wanted = counted(order, "entry");
   return new InputError(`Row ${row + 1} (line ${line}): expected ${wanted} in the row, found ${length}.`);
 }
 
