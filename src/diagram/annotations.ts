@@ -5,6 +5,7 @@ import { labelSize } from "./labels/measure.ts";
 import { marksHeight, marksWidth } from "./marks.ts";
 import { polar, polyline } from "./path.ts";
 import type { Annotated, OutsideLabel, Point, SceneNode, Size } from "./scene.ts";
+import type { Label } from "./sentence.ts";
 
 /** How far a stub reaches beyond its node. */
 const STUB_LENGTH = 15;
@@ -76,4 +77,9 @@ export function reachOf(node: Annotated, markCount: number): Box {
       ...writing.map(({ label }) => labelSize(label)),
     ],
   );
+}
+
+/** A node in the colour of its set, with the set's name on its right for those who cannot see colour. */
+export function inSet(node: SceneNode, colour: number | undefined, label: Label, gap = 3): SceneNode {
+  return { ...node, colour, asides: [{ label, x: (node.width + labelSize(label).width) / 2 + gap, y: 0 }] };
 }

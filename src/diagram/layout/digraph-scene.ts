@@ -11,8 +11,8 @@ const MAX_DRAWN_EDGES = 40;
 export const isDrawable = (graph: Digraph) =>
   graph.length <= MAX_DRAWN_VERTICES && edgesOf(graph).length <= MAX_DRAWN_EDGES;
 
-export const DIGRAPH_WIDTH = 250;
-export const VERTEX_SIZE = 28;
+const DIGRAPH_WIDTH = 250;
+const VERTEX_SIZE = 28;
 const ROW = 62;
 
 /** Edges point down where there is no cycle. Otherwise the vertices stand in a ring. */

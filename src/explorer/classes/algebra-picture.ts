@@ -1,9 +1,9 @@
 // A congruence in the algebra's own picture: the Hasse diagram of a lattice, or the graph of a unary algebra.
 
+import { inSet } from "../../diagram/annotations.ts";
 import { outlined } from "../../diagram/blocks.ts";
 import { BLOCK_MARGIN } from "../../diagram/geometry.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
-import { labelSize } from "../../diagram/labels/measure.ts";
 import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import { elementsSceneOf } from "../../diagram/layout/hasse-scene.ts";
@@ -90,10 +90,7 @@ function pictureOf(recipe: Recipe, partition: Partition): AlgebraPicture {
   const tagOf = (x: number) => (scattered.has(x) ? marksOf(recipe)(partition.lookup[x]) : undefined);
   const nodes = bare.nodes.map((node, x) => {
     const [tag, colour] = [tagOf(x), classes[partition.lookup[x]].colour];
-    if (!tag) return { ...node, colour };
-    const label = tagLabel(tag);
-    const aside = { label, x: (node.width + labelSize(label).width) / 2 + BLOCK_MARGIN + 2, y: 0 };
-    return { ...node, colour, asides: [aside] };
+    return tag ? inSet(node, colour, tagLabel(tag), BLOCK_MARGIN + 2) : { ...node, colour };
   });
   const sentences = [
     bare.directed

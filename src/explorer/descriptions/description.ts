@@ -1,4 +1,4 @@
-import type { GraphScene, GridCell, Label, MatrixScene } from "../../diagram/scene.ts";
+import type { GraphScene, Label, MatrixScene } from "../../diagram/scene.ts";
 import { InputError } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
@@ -15,15 +15,8 @@ export interface Field {
   readonly text: string;
 }
 
-export type Picture =
-  | MatrixScene
-  /** The semilattice of idempotents, with the class of the trace that each is in. */
-  | {
-      readonly kind: "trace";
-      readonly scene: GraphScene;
-      readonly tints: readonly Pick<GridCell, "colour" | "tag">[];
-    }
-  | { readonly kind: "graph"; readonly graph: Digraph };
+/** A figure, or the graph of a Wang pair, whose vertices the user can move between H and W. */
+export type Picture = MatrixScene | GraphScene | { readonly kind: "vertices"; readonly graph: Digraph };
 
 export interface Described {
   readonly fields: readonly Field[];

@@ -1,4 +1,6 @@
+import { inSet } from "../../diagram/annotations.ts";
 import { inAngles, plainLabel, TRIVIAL, withCommas } from "../../diagram/labels/compose.ts";
+import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
@@ -41,7 +43,7 @@ const semilatticeOf = cached((semigroup: Semigroup): { members: number[]; scene:
     (lower, upper) => semigroup.product(members[lower], members[upper]) === members[lower],
   );
   const labels = members.map((e) => inline(semigroup.element(e)));
-  return { members, scene: hasseSceneOf("Semilattice of idempotents", order, labels) };
+  return { members, scene: hasseSceneOf("Trace on the idempotents", order, labels) };
 });
 
 /** The inverse subsemigroup that the idempotents and `elements` generate, and those of `elements` that it needs. */
@@ -116,11 +118,15 @@ const describedBy = ({ name, sides, noun, letter, pairOf, faultOf, congruenceOf 
         },
       ],
       picture: semilattice && {
-        kind: "trace",
-        scene: semilattice.scene,
-        tints: semilattice.members.map((e) =>
-          merged.flat().includes(e) ? tintOf(setting.subject.recipe, partition, lookup[e]) : {},
-        ),
+        ...semilattice.scene,
+        nodes: semilattice.members.map((e, node) => {
+          const { colour, tag } = merged.flat().includes(e)
+            ? tintOf(setting.subject.recipe, partition, lookup[e])
+            : {};
+          return tag
+            ? inSet(semilattice.scene.nodes[node], colour, tagLabel(tag))
+            : semilattice.scene.nodes[node];
+        }),
       },
     };
   },

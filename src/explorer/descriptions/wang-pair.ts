@@ -1,4 +1,5 @@
 import { plainLabel, withCommas, wrapLabel } from "../../diagram/labels/compose.ts";
+import { isDrawable } from "../../diagram/layout/digraph-scene.ts";
 import { type WangPair, wangPairFault } from "../../engine/congruences/wang-pair.ts";
 import { at } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
@@ -40,7 +41,7 @@ export const wangPair: Description = {
     });
     return {
       fields: [field("H", h), field("W", w)],
-      picture: { kind: "graph", graph: graphIn(setting) },
+      picture: isDrawable(graphIn(setting)) ? { kind: "vertices", graph: graphIn(setting) } : undefined,
     };
   },
   choose(setting, [h, w]) {

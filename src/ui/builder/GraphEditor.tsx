@@ -1,10 +1,11 @@
 import { useState } from "react";
-import { isDrawable, MAX_DRAWN_VERTICES } from "../../diagram/layout/digraph-scene.ts";
+import { digraphScene, isDrawable, MAX_DRAWN_VERTICES } from "../../diagram/layout/digraph-scene.ts";
 import { range } from "../../engine/arrays.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { readGraph, writeGraph } from "../../notation/text/graph.ts";
 import { TextField } from "../common/controls.tsx";
-import { GraphPicture } from "../common/GraphPicture.tsx";
+import { oneStop } from "../common/one-stop.ts";
+import { SceneView } from "../common/SceneView.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
 import { Stepper } from "./Stepper.tsx";
 
@@ -15,25 +16,26 @@ function withoutEdge(graph: Digraph, edge: number): Digraph {
 
 export default function GraphEditor({ definition, onChange }: EditorProps<"graph">) {
   const { value: graph, isStale } = useReading(definition.text, readGraph);
-  const [source, setSource] = useState<number>();
+  const [source, setSource] = useState(-1);
   const write = (changed: Digraph) => {
-    setSource(undefined);
+    setSource(-1);
     onChange({ kind: "graph", text: writeGraph(changed) });
   };
+  const choose = (vertex: number) =>
+    graph?.[source] && source !== vertex
+      ? write(graph.with(source, [...graph[source], vertex]))
+      : setSource(source === vertex ? -1 : vertex);
   return (
     <>
       {graph && isDrawable(graph) && (
         <div className="stack" inert={isStale}>
-          <GraphPicture
-            graph={graph}
-            active={source}
-            onVertex={(vertex) => {
-              if (source === undefined || source === vertex || !graph[source])
-                setSource(source === vertex ? undefined : vertex);
-              else write(graph.with(source, [...graph[source], vertex]));
-            }}
-            onEdge={(edge) => write(withoutEdge(graph, edge))}
-          />
+          <div ref={oneStop}>
+            <SceneView
+              scene={digraphScene(graph)}
+              choice={{ chosen: source, describe: (vertex) => `Vertex ${vertex + 1}`, choose }}
+              onRemoveEdge={(edge) => write(withoutEdge(graph, edge))}
+            />
+          </div>
           <p className="hint">Click two vertices to add an edge, and an edge’s name to remove it.</p>
           <Stepper
             noun="vertices"

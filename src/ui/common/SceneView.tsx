@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { RING_GAP } from "../../diagram/annotations.ts";
 import {
   EDGE_LABEL_SCALE,
@@ -14,22 +14,20 @@ import { tint } from "./ElementView.tsx";
 import { Tex } from "./Tex.tsx";
 
 export const SCENE_MARGIN = 6;
-const TAG_ROOM = 18;
+
 /** A word graph shrinks to this share of its size, while its labels keep this many pixels. */
 const [LEAST_SCALE, MIN_TYPE] = [0.6, 13];
 
 interface Props {
   readonly scene: GraphScene;
-  readonly colours?: readonly (number | undefined)[];
-  readonly tags?: readonly (string | undefined)[];
   /** What stands in a node in place of its label. */
   nodeView?(node: number): ReactNode;
   /** It takes the width of its parent, whatever that is. */
   readonly isSizedOutside?: boolean;
-  /** Makes each node a button, with `describe` for its name. */
-  readonly choice?: { readonly chosen: number; describe(node: number): string; choose(node: number): void };
-  /** Lays a button over each node, which may be larger than the node is drawn. */
-  readonly picking?: { describe(node: number): string; pick(node: number): void };
+  /** Lays a button over each node, with `describe` for its name. It may be larger than the node is drawn. */
+  readonly choice?: { readonly chosen?: number; describe(node: number): string; choose(node: number): void };
+  /** Makes the label of each edge a button that removes it. */
+  onRemoveEdge?(edge: number): void;
 }
 
 /** The outline is what shows of a wider stroke under the fill. */
@@ -53,31 +51,13 @@ function Block({ shapes, colour }: SceneBlock) {
  * A small scene, without pan or zoom. It shrinks to fit, as far as it can be read, and then scrolls.
  * Where its panel offers a `--scene-height`, it grows or shrinks to that.
  */
-export function SceneView({
-  scene,
-  colours = [],
-  tags = [],
-  choice,
-  picking,
-  nodeView,
-  isSizedOutside,
-}: Props) {
-  const Node = choice ? "button" : "span";
-  const asButton = (node: number) =>
-    choice && {
-      type: "button" as const,
-      "aria-pressed": choice.chosen === node,
-      onClick: () => choice.choose(node),
-    };
-  const faceOf = (node: number) => {
-    const { label } = scene.nodes[node];
-    return nodeView ? nodeView(node) : label && <Tex>{label}</Tex>;
-  };
+export function SceneView({ scene, choice, nodeView, isSizedOutside, onRemoveEdge }: Props) {
+  const EdgeLabel = onRemoveEdge ? "button" : "span";
   const bounds = sceneBounds(scene);
   const [left, top, width, height] = [
     bounds.left - SCENE_MARGIN,
     bounds.top - SCENE_MARGIN,
-    bounds.width + 2 * SCENE_MARGIN + (tags.some(Boolean) ? TAG_ROOM : 0),
+    bounds.width + 2 * SCENE_MARGIN,
     bounds.height + 2 * SCENE_MARGIN,
   ];
   const scaled = (length: number) => `${(100 * length) / width}cqw`;
@@ -124,56 +104,47 @@ export function SceneView({
         )}
       </svg>
       {edges.map(
-        ({ key, label, labelAt }) =>
+        ({ key, from, to, label, labelAt }) =>
           label && (
-            <span
+            <EdgeLabel
               key={key}
               className="scene-label"
               style={{ ...at(labelAt), fontSize: type(EDGE_LABEL_SCALE * FONT_SIZE) }}
+              title={onRemoveEdge && `Remove the edge from ${from + 1} to ${to + 1}`}
+              onClick={() => onRemoveEdge?.(key)}
             >
               <Tex>{label}</Tex>
-            </span>
+            </EdgeLabel>
           ),
       )}
-      {nodes.map((node) => (
-        <Node
-          key={node.key}
-          {...asButton(node.key)}
-          className="scene-node"
-          data-emphasis={node.emphasis}
-          style={{
-            ...at(node),
-            ...tint(colours[node.key] ?? node.colour),
-            width: scaled(node.width),
-            minWidth: scene.directed ? "fit-content" : undefined,
-            height: scaled(node.height),
-            borderRadius: scaled(cornerRadius(node)),
-            fontSize: type(FONT_SIZE),
-          }}
-        >
-          {choice ? (
-            <>
-              <span aria-hidden="true">{faceOf(node.key)}</span>
-              <span className="visually-hidden">{choice.describe(node.key)}</span>
-            </>
-          ) : (
-            faceOf(node.key)
-          )}
-          {node.isAccepting && <span className="ring" style={{ inset: scaled(RING_GAP - 1) }} />}
-          {tags[node.key] && <span className="tag" data-tag={tags[node.key]} />}
-        </Node>
-      ))}
-      {picking &&
-        nodes.map((node) => (
-          <button
-            key={node.key}
-            type="button"
-            className="scene-target"
-            aria-label={picking.describe(node.key)}
-            style={{ ...at(node), width: scaled(node.width), height: scaled(node.height) }}
-            onClick={() => picking.pick(node.key)}
-          />
-        ))}
+      {nodes.map(({ key, label, asides: [aside] = [], ...node }) => {
+        const [width, height, borderRadius] = [node.width, node.height, cornerRadius(node)].map(scaled);
+        const box = { ...at(node), width, height, borderRadius, fontSize: type(FONT_SIZE) };
+        return (
+          <Fragment key={key}>
+            <span
+              className="scene-node"
+              aria-hidden={choice && true}
+              data-emphasis={choice?.chosen === key ? "selected" : node.emphasis && "lit"}
+              style={{ ...box, ...tint(node.colour), minWidth: scene.directed ? "fit-content" : undefined }}
+            >
+              {nodeView ? nodeView(key) : label && <Tex>{label}</Tex>}
+              {node.isAccepting && <span className="ring" style={{ inset: scaled(RING_GAP - 1) }} />}
+              {aside && !nodeView && <span className="tag" data-tag={aside.label.text} />}
+            </span>
+            {choice && (
+              <button
+                type="button"
+                className="scene-target"
+                aria-label={choice.describe(key)}
+                aria-pressed={choice.chosen === undefined ? undefined : choice.chosen === key}
+                style={box}
+                onClick={() => choice.choose(key)}
+              />
+            )}
+          </Fragment>
+        );
+      })}
     </figure>
   );
 }

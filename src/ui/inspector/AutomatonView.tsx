@@ -28,10 +28,10 @@ export function AutomatonView({ view: { parts, sentences, remarks } }: { view: V
             <div key={scene.title} style={{ flex: `${width} 1 ${0.9 * width}px`, maxWidth: 1.8 * width }}>
               <SceneView
                 scene={scene}
-                picking={
+                choice={
                   questions && {
                     describe: (node) => `Ask about ${questions[node]}`,
-                    pick: (node) => ask(questions[node]),
+                    choose: (node) => ask(questions[node]),
                   }
                 }
               />

@@ -1,9 +1,10 @@
-import { isDrawable } from "../../diagram/layout/digraph-scene.ts";
 import type { MatrixScene } from "../../diagram/scene.ts";
 import { linesInBlocks } from "../../diagram/table-rows.ts";
+import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import type { Picture } from "../../explorer/descriptions/description.ts";
+import { setsOfVertices, wangScene } from "../../explorer/descriptions/scenes.ts";
 import { tint } from "../common/ElementView.tsx";
-import { GraphPicture } from "../common/GraphPicture.tsx";
+import { oneStop } from "../common/one-stop.ts";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -52,40 +53,27 @@ interface Props {
   onChange(texts: string[]): void;
 }
 
-function WangGraph({ picture, texts, onChange }: Props & { picture: { kind: "graph" } }) {
-  if (!isDrawable(picture.graph)) return null;
-  const [h, w] = texts.map((text) => text.match(/\d+/g)?.map((digits) => Number(digits) - 1) ?? []);
-  const roleOf = (vertex: number) => (h.includes(vertex) ? "H" : w.includes(vertex) ? "W" : undefined);
-  const cycle = (vertex: number) => {
-    const next = { none: "H", H: "W", W: undefined }[roleOf(vertex) ?? "none"];
-    const roleAfter = (other: number) => (other === vertex ? next : roleOf(other));
-    const textOf = (role: string) =>
-      picture.graph.flatMap((_, other) => (roleAfter(other) === role ? other + 1 : [])).join(", ");
-    onChange([textOf("H"), textOf("W")]);
+function WangGraph({ graph, texts, onChange }: Omit<Props, "picture"> & { graph: Digraph }) {
+  const sets = setsOfVertices(graph, texts);
+  const choose = (vertex: number) => {
+    const after = sets.with(vertex, sets[vertex] + 1);
+    onChange([0, 1].map((set) => after.flatMap((own, x) => (own === set ? x + 1 : [])).join(", ")));
   };
+  const describe = (x: number) => `Vertex ${x + 1}${sets[x] < 0 ? "" : `, in ${"HW"[sets[x]]}`}`;
   return (
-    <>
-      <GraphPicture graph={picture.graph} roleOf={roleOf} onVertex={cycle} />
+    <div ref={oneStop}>
+      <SceneView scene={wangScene(graph, sets)} choice={{ describe, choose }} />
       <p className="hint centred">Click a vertex to put it in H, then in W, then in neither.</p>
-    </>
+    </div>
   );
 }
 
 export function DescriptionPicture({ picture, ...rest }: Props) {
-  if (picture.kind === "graph") return <WangGraph picture={picture} {...rest} />;
+  if (picture.kind === "vertices") return <WangGraph graph={picture.graph} {...rest} />;
+  const isTrace = picture.kind === "graph";
   return (
-    <Scroll
-      label={picture.kind === "trace" ? "The trace on the idempotents" : "The blocks on the sandwich matrix"}
-    >
-      {picture.kind === "matrix" ? (
-        <Sandwich {...picture} />
-      ) : (
-        <SceneView
-          scene={picture.scene}
-          colours={picture.tints.map(({ colour }) => colour)}
-          tags={picture.tints.map(({ tag }) => tag)}
-        />
-      )}
+    <Scroll label={isTrace ? "The trace on the idempotents" : "The blocks on the sandwich matrix"}>
+      {isTrace ? <SceneView scene={picture} /> : <Sandwich {...picture} />}
     </Scroll>
   );
 }
