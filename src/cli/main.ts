@@ -8,51 +8,31 @@ import { readInput } from "./input.ts";
 import { print } from "./output.ts";
 import { clearStatus } from "./status-line.ts";
 
+/** Each option, with the commands that have it. */
 const OPTIONS = {
-  help: { type: "boolean", short: "h" },
-  port: { type: "string" },
-  threads: { type: "string" },
-  side: { type: "string" },
-  view: { type: "string" },
-  format: { type: "string" },
-  reading: { type: "string" },
-  algebra: { type: "boolean" },
-  bound: { type: "string" },
-  labels: { type: "string" },
-  marks: { type: "string" },
-  legend: { type: "boolean" },
-  width: { type: "string" },
-  wait: { type: "boolean" },
-  n: { type: "string" },
-  estimate: { type: "boolean" },
-  part: { type: "string" },
-  of: { type: "string" },
-  "time-limit": { type: "string" },
-  output: { type: "string", short: "o" },
+  help: { type: "boolean", short: "h", of: [] },
+  port: { type: "string", of: ["serve"] },
+  threads: { type: "string", of: ["count", "run"] },
+  side: { type: "string", of: ["count", "draw"] },
+  view: { type: "string", of: ["draw"] },
+  format: { type: "string", of: ["draw"] },
+  reading: { type: "string", of: ["count", "draw", "sum"] },
+  algebra: { type: "boolean", of: ["count", "draw", "sum"] },
+  bound: { type: "string", of: ["count", "draw"] },
+  labels: { type: "string", of: ["draw"] },
+  marks: { type: "string", of: ["draw"] },
+  legend: { type: "boolean", of: ["draw"] },
+  width: { type: "string", of: ["draw"] },
+  wait: { type: "boolean", of: ["draw"] },
+  n: { type: "string", of: ["draw"] },
+  estimate: { type: "boolean", of: ["count"] },
+  part: { type: "string", of: ["count"] },
+  of: { type: "string", of: ["sum"] },
+  "time-limit": { type: "string", of: ["count", "draw"] },
+  output: { type: "string", short: "o", of: ["count", "draw"] },
 } as const;
 
-const COMMANDS = {
-  count: ["side", "bound", "threads", "algebra", "reading", "estimate", "part", "output", "time-limit"],
-  sum: ["of", "algebra", "reading"],
-  serve: ["port"],
-  run: ["threads"],
-  draw: [
-    "side",
-    "view",
-    "labels",
-    "marks",
-    "legend",
-    "bound",
-    "width",
-    "format",
-    "output",
-    "algebra",
-    "reading",
-    "wait",
-    "n",
-    "time-limit",
-  ],
-};
+const OPTION_NAMED = new Map<string, { type: string; of: readonly string[] }>(Object.entries(OPTIONS));
 
 async function partOf(text: string | undefined): Promise<Share | undefined> {
   if (text === undefined) return undefined;
@@ -65,11 +45,11 @@ async function partOf(text: string | undefined): Promise<Share | undefined> {
 /** Checked here, since the messages of strict parsing run to several lines and speak of "arguments". */
 function readArguments() {
   const config = { options: OPTIONS, allowPositionals: true };
-  const types = new Map(Object.entries(OPTIONS).map(([name, { type }]) => [name, type]));
+
   for (const token of parseArgs({ ...config, strict: false, tokens: true }).tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
-    const type = types.get(name);
+    const type = OPTION_NAMED.get(name)?.type;
     if (!type) throw new InputError(`There is no option ${rawName}. See --help.`);
     if (type === "boolean" && value !== undefined)
       throw new InputError(`${rawName} takes no value. See --help.`);
@@ -88,7 +68,7 @@ async function main(): Promise<number> {
   }
   const [name = "serve", ...files] = positionals;
   const command = oneOf("The command", name, ["serve", "run", "draw", "count", "sum"] as const);
-  const stray = Object.keys(values).find((flag) => !COMMANDS[command].includes(flag));
+  const stray = Object.keys(values).find((flag) => !OPTION_NAMED.get(flag)?.of.includes(command));
   if (stray) throw new InputError(`${command} has no option --${stray}. See --help.`);
   const reading = wholeNumber("--reading", values.reading, 1, 1000);
   const wanted = values.algebra ? "algebra" : "semigroup";

@@ -1,5 +1,3 @@
-import type { Irreducibles } from "./irreducibles.ts";
-
 export const wordsFor = (bitCount: number): number => Math.max(1, Math.ceil(bitCount / 32));
 
 export const hasBit = (bits: Int32Array, position: number): boolean =>
@@ -28,22 +26,6 @@ export function bitPositions(bits: Int32Array): number[] {
     for (let rest = bits[word]; rest !== 0; rest &= rest - 1) positions.push(32 * word + lowestBit(rest));
   }
   return positions;
-}
-
-/** The set of irreducibles that the congruence with these class labels contains. */
-export function irreduciblesBelow(
-  { count, first, second }: Irreducibles,
-  labels: Int32Array,
-  bits: Int32Array = new Int32Array(wordsFor(count)),
-): Int32Array {
-  for (let word = 0; word < bits.length; word++) {
-    let value = 0;
-    for (let j = 32 * word, end = Math.min(count, j + 32); j < end; j++) {
-      if (labels[first[j]] === labels[second[j]]) value |= 1 << j;
-    }
-    bits[word] = value;
-  }
-  return bits;
 }
 
 export function unite(row: Int32Array, other: Int32Array): void {

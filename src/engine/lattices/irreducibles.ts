@@ -9,6 +9,7 @@ import { MAX_IRREDUCIBLES } from "../limits.ts";
 import { report } from "../progress.ts";
 import type { Acting, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
+import { wordsFor } from "./bits.ts";
 import { FOR_ALL_PRINCIPALS, FOR_IRREDUCIBLES, type Principal, pairCongruences } from "./pair-congruences.ts";
 import { allPairs } from "./pair-table.ts";
 import { checkHeld, checkIrreducibleCount } from "./partition-store.ts";
@@ -160,4 +161,20 @@ export function congruencesOfPairs(semigroup: Acting, side: Side, pairs: Iterabl
     peers.push(principal);
   }
   return principals.sort(comparePartitions);
+}
+
+/** The set of irreducibles that the congruence with these class labels contains. */
+export function irreduciblesBelow(
+  { count, first, second }: Irreducibles,
+  labels: Int32Array,
+  bits: Int32Array = new Int32Array(wordsFor(count)),
+): Int32Array {
+  for (let word = 0; word < bits.length; word++) {
+    let value = 0;
+    for (let j = 32 * word, end = Math.min(count, j + 32); j < end; j++) {
+      if (labels[first[j]] === labels[second[j]]) value |= 1 << j;
+    }
+    bits[word] = value;
+  }
+  return bits;
 }

@@ -7,12 +7,13 @@ import { report } from "../progress.ts";
 import { RowSet } from "../row-set.ts";
 import type { Carrier, Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
-import { irreduciblesBelow, lowestBit, wordsFor } from "./bits.ts";
+import { lowestBit, wordsFor } from "./bits.ts";
 import {
   cachedBySide,
   congruencesOfPairs,
   type Irreducibles,
   irreduciblesAmong,
+  irreduciblesBelow,
   joinIrreducibles,
 } from "./irreducibles.ts";
 import { reportAs, searchCongruences } from "./search.ts";

@@ -2,8 +2,8 @@ import { range } from "../arrays.ts";
 import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
 import type { Carrier } from "../semigroups/semigroup.ts";
-import { bitPositions, hasBit, irreduciblesBelow, isSubset } from "./bits.ts";
-import { type Irreducibles, joinIrreducibles, maximalUnder } from "./irreducibles.ts";
+import { bitPositions, hasBit, isSubset } from "./bits.ts";
+import { type Irreducibles, irreduciblesBelow, joinIrreducibles, maximalUnder } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 // Covers of one congruence, found from the irreducibles alone: the lattice is never listed.

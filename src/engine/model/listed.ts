@@ -9,8 +9,8 @@ import {
 } from "../congruences/congruence.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { countOfSemigroup } from "../counting/count.ts";
-import { irreduciblesBelow, isSubset } from "../lattices/bits.ts";
-import { type Irreducibles, joinIrreducibles } from "../lattices/irreducibles.ts";
+import { isSubset } from "../lattices/bits.ts";
+import { type Irreducibles, irreduciblesBelow, joinIrreducibles } from "../lattices/irreducibles.ts";
 import { type CongruenceLattice, congruenceLattice, restrictedLattice } from "../lattices/lattice.ts";
 import { plainlyHasMore } from "../lattices/lower-bound.ts";
 import { lowerCovers, upperCovers } from "../lattices/neighbours.ts";

@@ -8,6 +8,7 @@ import { editedIn, leaveQuotient, redefine } from "../../workspace/documents.ts"
 import { earlierVersions } from "../../workspace/variations.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
+import { EditButton } from "../common/editing-controls.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
 import { withPlaces } from "../common/places.ts";
@@ -36,11 +37,11 @@ function EarlierVersions() {
       <ul className="stack">
         {withPlaces(versions).map(({ item: { work, size }, place }) => (
           <li key={place}>
-            <Button onClick={() => workspace.edit({ draft: work.definition, pairs: work.pairs })}>
+            <EditButton change={{ draft: work.definition, pairs: work.pairs }}>
               {[titleOf(work.definition), size, work.names.length > 0 && counted(work.names.length, "name")]
                 .filter(Boolean)
                 .join(", ")}
-            </Button>
+            </EditButton>
           </li>
         ))}
       </ul>

@@ -4,6 +4,8 @@ import type { Family } from "../../engine/families/family.ts";
 import { FAMILY_NOTES } from "../../explorer/semigroup/family-notes.ts";
 import { NOT_PROSE } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
+import type { CardProps } from "../common/Gallery.tsx";
+import { Gallery } from "../common/Gallery.tsx";
 import { Tex } from "../common/Tex.tsx";
 
 interface Props {
@@ -23,17 +25,26 @@ export default function FamilyChooser({ onChoose, onClose }: Props) {
   const search = useRef<HTMLInputElement>(null);
   useEffect(() => search.current?.focus(), []);
   const words = query.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-  const groups = Object.entries(FAMILIES_BY_TOPIC).flatMap(([topic, families]) => {
-    const found = families.filter(({ name, title }) => {
-      const text = `${topic} ${name} ${title} ${FAMILY_NOTES[name]}`.toLowerCase();
-      return words.every((word) => text.includes(word));
-    });
-    return found.length > 0 ? [{ topic, found }] : [];
-  });
   const choose = (name: string) => {
     search.current?.closest("dialog")?.close();
     onChoose(name);
   };
+  const groups = Object.entries(FAMILIES_BY_TOPIC).map(([topic, families]): [string, CardProps[]] => {
+    const found = families.filter(({ name, title }) => {
+      const text = `${topic} ${name} ${title} ${FAMILY_NOTES[name]}`.toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+    const cardOf = (family: Family) => ({
+      title: (
+        <>
+          {family.title} <Tex>{symbolOf(family)}</Tex>
+        </>
+      ),
+      text: FAMILY_NOTES[family.name],
+      onOpen: () => choose(family.name),
+    });
+    return [topic, found.map(cardOf)];
+  });
   return (
     <Dialog title="Families" isWide onClose={onClose}>
       <label className="field finder">
@@ -46,28 +57,10 @@ export default function FamilyChooser({ onChoose, onClose }: Props) {
           onChange={({ target }) => setQuery(target.value)}
         />
       </label>
-      {groups.length === 0 && (
+      {groups.every(([, cards]) => cards.length === 0) && (
         <p>No family matches. Another kind can give it by generators or by relations.</p>
       )}
-      {groups.map(({ topic, found }) => (
-        <section key={topic} className="stack" aria-label={topic}>
-          <h3>{topic}</h3>
-          <ul className="gallery">
-            {found.map((family) => (
-              <li key={family.name}>
-                <button type="button" onClick={() => choose(family.name)}>
-                  <span>
-                    <strong>
-                      {family.title} <Tex>{symbolOf(family)}</Tex>
-                    </strong>{" "}
-                    {FAMILY_NOTES[family.name]}
-                  </span>
-                </button>
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
+      <Gallery groups={groups} />
     </Dialog>
   );
 }

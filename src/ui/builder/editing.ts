@@ -7,6 +7,8 @@ export interface EditorProps<Kind> {
   readonly definition: Definition & { kind: Kind };
   /** `isTyping` lets a run of changes be undone as one. */
   onChange(definition: Definition, isTyping?: boolean): void;
+  /** How many constructions it lies inside. */
+  readonly depth?: number;
 }
 
 /** Longer text is left to the worker to read, and has no picture to edit. */

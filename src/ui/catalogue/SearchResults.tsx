@@ -11,6 +11,7 @@ import { visit } from "../../workspace/documents.ts";
 import { refuseToOpen } from "../../workspace/opening.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Fault } from "../common/controls.tsx";
+import { Card } from "../common/Gallery.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
 import { Thumbnail } from "../common/Thumbnail.tsx";
@@ -20,7 +21,7 @@ import { useSearching } from "./searching.ts";
 
 const PAGE = 12;
 
-function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
+function Result({ order, number, isDual, side }: SmallId & { side: Side }) {
   const workspace = useWorkspace();
   const id = { order, number, isDual };
   const { value: entry } = useAnswer("catalogueEntry", [id, side]);
@@ -32,25 +33,20 @@ function Card({ order, number, isDual, side }: SmallId & { side: Side }) {
       refuseToOpen(workspace, "that semigroup", messageOf(error));
     }
   };
+  const blank = <span className="thumbnail">{entry && "too large to sketch"}</span>;
+  const noun = side === "two-sided" ? "congruence" : `${side} congruence`;
   return (
-    <li>
-      <button type="button" onClick={open}>
-        {entry?.sketch ? (
-          <Thumbnail sketch={entry.sketch} />
-        ) : (
-          <span className="thumbnail">{entry && "too large to sketch"}</span>
-        )}
-        <span>
-          <strong>
-            Order {order}, number {grouped(number)}
-            {isDual && ", dual"}
-          </strong>{" "}
+    <Card
+      title={`Order ${order}, number ${grouped(number)}${isDual ? ", dual" : ""}`}
+      text={
+        <>
           {entry?.nature} <br />
-          {entry &&
-            counted(entry.congruenceCount, side === "two-sided" ? "congruence" : `${side} congruence`)}
-        </span>
-      </button>
-    </li>
+          {entry && counted(entry.congruenceCount, noun)}
+        </>
+      }
+      picture={entry?.sketch ? <Thumbnail sketch={entry.sketch} /> : blank}
+      onOpen={open}
+    />
   );
 }
 
@@ -84,7 +80,7 @@ function Cards({ findings, side }: { findings: Findings; side: Side }) {
     <>
       <ul ref={oneStop} className="gallery" aria-label="Semigroups found">
         {ids.map((id) => (
-          <Card key={`${id.order} ${id.number} ${id.isDual} ${side}`} {...id} side={side} />
+          <Result key={`${id.order} ${id.number} ${id.isDual} ${side}`} {...id} side={side} />
         ))}
       </ul>
       {totalOf(findings) > length && <Button onClick={() => setLength(length + 2 * PAGE)}>Show more</Button>}

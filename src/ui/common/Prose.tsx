@@ -1,3 +1,4 @@
+import type { ComponentProps } from "react";
 import { type Inline, plainText, type Sentence } from "../../diagram/sentence.ts";
 import { withPlaces } from "./places.ts";
 import { Tex } from "./Tex.tsx";
@@ -73,5 +74,13 @@ export function Prose({ children, isReadWhole }: { children: Sentence; isReadWho
       <span aria-hidden="true">{parts}</span>
       <span className="visually-hidden">{plainText(children)}</span>
     </>
+  );
+}
+
+export function Paragraph({ className, ...prose }: ComponentProps<typeof Prose> & { className?: string }) {
+  return (
+    <p className={className}>
+      <Prose {...prose} />
+    </p>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
+import { lazy, Suspense, useEffect, useRef, useState } from "react";
 import type { Sketch } from "../../diagram/thumbnail.ts";
 import { EXAMPLE_GROUPS } from "../../explorer/examples/examples.ts";
 import type { Example } from "../../explorer/examples/first.ts";
@@ -10,7 +10,8 @@ import { openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { NOT_PROSE, Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
-import { oneStop } from "../common/one-stop.ts";
+import type { CardProps } from "../common/Gallery.tsx";
+import { Gallery } from "../common/Gallery.tsx";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { useAnswer, useScreen, useWorkspace } from "../hooks.ts";
 
@@ -21,21 +22,6 @@ function ExampleThumbnail({ example }: { example: Example }) {
   const { value } = useAnswer("thumbnail", thumbnails.has(example) ? undefined : [example.work]);
   useEffect(() => void (value && thumbnails.set(example, value)), [example, value]);
   return <Thumbnail sketch={value ?? thumbnails.get(example)} />;
-}
-
-type CardProps = { title: string; text?: string; picture?: ReactNode; onOpen(): void };
-
-function Card({ title, text, picture, onOpen }: CardProps) {
-  return (
-    <li>
-      <button type="button" onClick={onOpen}>
-        {picture}
-        <span>
-          <strong>{title}</strong> {text}
-        </span>
-      </button>
-    </li>
-  );
 }
 
 /** The cards that a search finds, by group. */
@@ -55,7 +41,7 @@ function groupsFor(workspace: Workspace, query: string): [name: string, cards: C
   const cardOf = (example: Example) => ({
     title: example.title,
     text: example.notice,
-    picture: <ExampleThumbnail example={example} />,
+    picture: <ExampleThumbnail key={example.title} example={example} />,
     onOpen: () => openExample(workspace, example),
   });
   const examples = Object.entries(EXAMPLE_GROUPS).map(([group, members]): [string, CardProps[]] => [
@@ -65,10 +51,11 @@ function groupsFor(workspace: Workspace, query: string): [name: string, cards: C
   return [["Lessons", lessons.filter(({ title }) => matches(query, title, "lessons"))], ...examples];
 }
 
-function Gallery() {
+function Examples() {
   const workspace = useWorkspace();
   const [query, setQuery] = useState("");
-  const groups = groupsFor(workspace, query).filter(([, cards]) => cards.length > 0);
+  const groups = groupsFor(workspace, query);
+  const count = groups.flatMap(([, cards]) => cards).length;
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => {
     // After the dialog has opened, and not where it would raise a keyboard over the cards.
@@ -87,20 +74,11 @@ function Gallery() {
           onChange={({ target }) => setQuery(target.value)}
         />
         <p className="hint" aria-live="polite">
-          {query.trim() && `${groups.flatMap(([, cards]) => cards).length} found`}
+          {query.trim() && `${count} found`}
         </p>
       </div>
-      {groups.map(([name, cards]) => (
-        <section key={name} className="stack" aria-label={name}>
-          <h3>{name}</h3>
-          <ul ref={oneStop} className="gallery">
-            {cards.map((card) => (
-              <Card key={card.title} {...card} />
-            ))}
-          </ul>
-        </section>
-      ))}
-      {groups.length === 0 && <p className="placeholder">No example has all of those words. Try fewer.</p>}
+      <Gallery groups={groups} />
+      {count === 0 && <p className="placeholder">No example has all of those words. Try fewer.</p>}
     </>
   );
 }
@@ -124,7 +102,7 @@ export default function ExamplesDialog() {
         onChange={(shelf) => workspace.setScreen({ shelf })}
       />
       <Suspense fallback={<div className="finder" />}>
-        {shelf === "gallery" ? <Gallery /> : <Finder />}
+        {shelf === "gallery" ? <Examples /> : <Finder />}
       </Suspense>
     </Dialog>
   );

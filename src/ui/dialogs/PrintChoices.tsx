@@ -13,8 +13,8 @@ import {
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import type { Proof } from "../../workers/figure-service.ts";
 import { Button, Fault, LateInput, Select } from "../common/controls.tsx";
-import { useSvgAddress } from "../common/object-url.ts";
 import { Scroll } from "../common/Scroll.tsx";
+import { SvgImage } from "../common/SvgImage.tsx";
 
 const WIDTHS = [
   ["column", `A column, ${ROOMS.column.width} cm`],
@@ -94,7 +94,6 @@ export function Remedies({ offered, chosen, onChange }: RemediesProps) {
 
 /** The figure in CSS centimetres, on a sheet as wide as the room that it has. */
 export function ProofView({ proof: { svg, title, size, hasLabels }, width }: { proof: Proof; width: Width }) {
-  const source = useSvgAddress(svg);
   const room = roomOf(width).width;
   return (
     <Scroll label="The figure at its printed size" className="proof">
@@ -103,7 +102,7 @@ export function ProofView({ proof: { svg, title, size, hasLabels }, width }: { p
         {hasLabels && `, with labels of ${formatPoints(size.labelPoints)}`}
       </p>
       <div className="paper" style={{ width: `${room}cm` }}>
-        {source && <img src={source} alt={`Preview: ${title}`} style={{ width: `${size.width}cm` }} />}
+        <SvgImage svg={svg} alt={`Preview: ${title}`} style={{ width: `${size.width}cm` }} />
       </div>
     </Scroll>
   );

@@ -2,7 +2,7 @@ import { sceneBounds } from "../../diagram/geometry.ts";
 import { sayList } from "../../diagram/sentence.ts";
 import type { AutomatonView as View } from "../../explorer/classes/automaton.ts";
 import { pick } from "../../workspace/selection.ts";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { useWorkspace } from "../hooks.ts";
 
@@ -15,11 +15,7 @@ export function AutomatonView({ view: { parts, sentences, remarks } }: { view: V
   };
   return (
     <>
-      {sentences.length > 0 && (
-        <p className="states centred">
-          <Prose>{sayList(sentences, " ")}</Prose>
-        </p>
-      )}
+      {sentences.length > 0 && <Paragraph className="states centred">{sayList(sentences, " ")}</Paragraph>}
       <div className="automata">
         {parts.map(({ scene, questions }) => {
           // Side by side, they grow and shrink together.
@@ -40,11 +36,7 @@ export function AutomatonView({ view: { parts, sentences, remarks } }: { view: V
           );
         })}
       </div>
-      {remarks.length > 0 && (
-        <p className="hint centred">
-          <Prose>{sayList(remarks, " ")}</Prose>
-        </p>
-      )}
+      {remarks.length > 0 && <Paragraph className="hint centred">{sayList(remarks, " ")}</Paragraph>}
     </>
   );
 }

@@ -7,8 +7,9 @@ import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import type { Member } from "../../explorer/semigroup/subject.ts";
 import { argumentsOf, failuresOf } from "../../explorer/teaching/answers.ts";
 import { addPair } from "../../workspace/selection.ts";
-import { Button, Check, FoldedTabs, IconButton } from "../common/controls.tsx";
+import { Button, FoldedTabs, IconButton } from "../common/controls.tsx";
 import { ElementButton, ElementView } from "../common/ElementView.tsx";
+import { FlagCheck } from "../common/editing-controls.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
@@ -147,7 +148,7 @@ function PickedActions({ inspection }: { inspection: Inspection }) {
 
 export function Classes({ inspection }: { inspection: Inspection }) {
   const workspace = useWorkspace();
-  const [classView, pictures] = [useField("classView"), useField("pictures")];
+  const classView = useField("classView");
   const summary = useSummary();
   const sample = summary?.generators[0]?.element;
   const deferred = useDeferredValue(inspection);
@@ -178,11 +179,7 @@ export function Classes({ inspection }: { inspection: Inspection }) {
             options={views}
             onChange={(chosen) => workspace.edit({ classView: chosen })}
           />
-          {hasPictures && (
-            <Check checked={pictures} onChange={(checked) => workspace.edit({ pictures: checked })}>
-              Draw the elements
-            </Check>
-          )}
+          {hasPictures && <FlagCheck field="pictures">Draw the elements</FlagCheck>}
         </div>
       )}
       <Scroll label="Elements by class" className="class-view column" isPicture>

@@ -1,14 +1,12 @@
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import { comparisonSentences } from "../../explorer/teaching/answers.ts";
-import { Button } from "../common/controls.tsx";
+import { EditButton } from "../common/editing-controls.tsx";
 import { Term } from "../common/Term.tsx";
-import { useWorkspace } from "../hooks.ts";
 import { useNames } from "../results.ts";
 import { Jump } from "./Jump.tsx";
 import { SaidInTurn } from "./Said.tsx";
 
 export function CompareTool({ inspection: { comparison } }: { inspection: Inspection }) {
-  const workspace = useWorkspace();
   const nameOf = useNames();
   if (!comparison) {
     return (
@@ -31,17 +29,15 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
       </div>
       <div className="row wrap">
         <span className="hint">Draw only</span>
-        <Button onClick={() => workspace.edit({ view: "lattice", interval: [meet.key, join.key] })}>
+        <EditButton change={{ view: "lattice", interval: [meet.key, join.key] }}>
           the interval from meet to join
-        </Button>
-        <Button onClick={() => workspace.edit({ view: "poset", collection })}>these congruences</Button>
-        <Button onClick={() => workspace.edit({ view: "semilattice", collection })}>
-          these and their joins
-        </Button>
+        </EditButton>
+        <EditButton change={{ view: "poset", collection }}>these congruences</EditButton>
+        <EditButton change={{ view: "semilattice", collection }}>these and their joins</EditButton>
       </div>
-      <Button look="link" onClick={() => workspace.edit({ selection: collection.slice(-1) })}>
+      <EditButton look="link" change={{ selection: collection.slice(-1) }}>
         Start again from the last one selected
-      </Button>
+      </EditButton>
     </>
   );
 }

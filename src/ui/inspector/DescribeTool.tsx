@@ -8,7 +8,7 @@ import { generatedBy } from "../../explorer/teaching/answers.ts";
 import { select, setPairs } from "../../workspace/selection.ts";
 import { Button, Fault, IconButton, TextField } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -97,18 +97,11 @@ function Description({ description, congruence }: { description: NamedDescriptio
 function GeneratingPairs({ pairs, isFromPairs }: NonNullable<Inspection["selected"]["value"]>) {
   const workspace = useWorkspace();
   const hasBuilder = useHasBuilder();
-  if (pairs.length === 0)
-    return (
-      <p className="answer">
-        <Prose>{generatedBy(0)}</Prose>
-      </p>
-    );
+  if (pairs.length === 0) return <Paragraph className="answer">{generatedBy(0)}</Paragraph>;
   const texts = pairs.map(([a, b]) => [a.text, b.text] as const);
   return (
     <section className="stack answer" aria-label="Generating pairs">
-      <p>
-        <Prose>{generatedBy(pairs.length)}</Prose>
-      </p>
+      <Paragraph>{generatedBy(pairs.length)}</Paragraph>
       <p className="display row wrap">
         {withPlaces(pairs.slice(0, MAX_PAIRS_SHOWN)).map(({ item, place }) => (
           <PairView key={place} pair={item} />
@@ -136,11 +129,7 @@ export function DescribeTool({ inspection }: { inspection: Inspection }) {
   const absent = descriptions.filter((description) => !shown.includes(description));
   return (
     <>
-      {explanation && (
-        <p>
-          <Prose isReadWhole>{explanation}</Prose>
-        </p>
-      )}
+      {explanation && <Paragraph isReadWhole>{explanation}</Paragraph>}
       {selected.value && <GeneratingPairs {...selected.value} />}
       {nameKey && <p className="hint">{nameKey}</p>}
       {canFold && (

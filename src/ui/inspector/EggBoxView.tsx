@@ -6,9 +6,8 @@ import type { Size } from "../../diagram/scene.ts";
 import { leastBy } from "../../engine/arrays.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { EggBox } from "../../explorer/classes/egg-box.ts";
-import { Button } from "../common/controls.tsx";
 import { ElementButton } from "../common/ElementView.tsx";
-import { useWorkspace } from "../hooks.ts";
+import { EditButton } from "../common/editing-controls.tsx";
 import { MIN_FONT_PIXELS } from "./fit-table.ts";
 import { EggBoxKey } from "./JCaption.tsx";
 import { JOrder } from "./JOrder.tsx";
@@ -58,7 +57,6 @@ export function EggBoxView({
   eggBox: EggBox;
   lit: readonly string[];
 }) {
-  const workspace = useWorkspace();
   const [room, setRoom] = useState<Size>();
   const spread = useMemo(() => (room ? bestSpread(boxes, room) : SPREADS[0]), [boxes, room]);
   const box = (index: number) => {
@@ -98,9 +96,9 @@ export function EggBoxView({
       {part ? (
         <p className="hint centred" data-opened>
           This is one box: {part}.{" "}
-          <Button look="quiet" onClick={() => workspace.edit({ opened: undefined })}>
+          <EditButton look="quiet" change={{ opened: undefined }}>
             Show all the boxes
-          </Button>
+          </EditButton>
         </p>
       ) : (
         <EggBoxKey>

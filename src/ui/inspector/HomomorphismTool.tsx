@@ -4,6 +4,7 @@ import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import { titleOf } from "../../notation/titles.ts";
 import { DefinitionEditor } from "../builder/DefinitionEditor.tsx";
 import { Button, Fault, TextField } from "../common/controls.tsx";
+import { EditButton } from "../common/editing-controls.tsx";
 import { useJob, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
 import { PairedTables } from "./PairedTables.tsx";
@@ -85,7 +86,7 @@ export function HomomorphismTool({
             Select the kernel
           </Button>
         )}
-        <Button onClick={() => workspace.edit({ homomorphism: undefined })}>Remove the map</Button>
+        <EditButton change={{ homomorphism: undefined }}>Remove the map</EditButton>
       </div>
     </>
   );

@@ -3,7 +3,7 @@ import { captionLines } from "../../diagram/outline-grid.ts";
 import type { Caption } from "../../diagram/scene.ts";
 import { plainText, type Sentence } from "../../diagram/sentence.ts";
 import type { Element } from "../../engine/elements/element.ts";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph } from "../common/Prose.tsx";
 import { Term } from "../common/Term.tsx";
 import { useField, useJob } from "../hooks.ts";
 import { useSummary } from "../results.ts";
@@ -55,13 +55,11 @@ export function JCaption({ caption, shape, isChanged }: Props) {
   const [facts, fate] = captionLines(caption, shape);
   return (
     <div className="j-caption" data-changed={isChanged || undefined}>
-      <p>
-        <Prose isReadWhole>{facts}</Prose>
-      </p>
+      <Paragraph isReadWhole>{facts}</Paragraph>
       {fate && (
-        <p className="fate">
-          <Prose isReadWhole>{fate}</Prose>
-        </p>
+        <Paragraph className="fate" isReadWhole>
+          {fate}
+        </Paragraph>
       )}
     </div>
   );

@@ -7,7 +7,8 @@ import type { Definition } from "../../notation/definition.ts";
 import { writePairs } from "../../notation/members/lists.ts";
 import { visit } from "../../workspace/documents.ts";
 import { Button } from "../common/controls.tsx";
-import { Prose } from "../common/Prose.tsx";
+import { EditButton } from "../common/editing-controls.tsx";
+import { Paragraph, Prose } from "../common/Prose.tsx";
 import { SmallName } from "../common/SmallName.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -44,9 +45,9 @@ function Quotient({
   if (!selected.value) return <p className="hint">Select a congruence to see its quotient.</p>;
   const { key, classCount } = selected.value;
   const zoom = (
-    <Button onClick={() => workspace.edit({ view: "lattice", interval: [key, universalKey] })}>
+    <EditButton change={{ view: "lattice", interval: [key, universalKey] }}>
       Draw only the congruences that contain {rho}
-    </Button>
+    </EditButton>
   );
   if (side !== "two-sided" && can.chooseSide) {
     return (
@@ -56,9 +57,7 @@ function Quotient({
           contain ρ. Those above ρ are orange in the diagram.
         </p>
         <div className="row wrap">
-          {can.listElements && (
-            <Button onClick={() => workspace.edit({ classView: "action" })}>Show the action</Button>
-          )}
+          {can.listElements && <EditButton change={{ classView: "action" }}>Show the action</EditButton>}
           {zoom}
         </div>
       </>
@@ -73,11 +72,7 @@ function Quotient({
       <p className="answer">
         The <Term name="quotient" /> <Prose isReadWhole>{quotientSentence(quotient, classCount)}</Prose>
       </p>
-      {ofLanguage && (
-        <p className="star-free">
-          <Prose>{ofLanguage}</Prose>
-        </p>
-      )}
+      {ofLanguage && <Paragraph className="star-free">{ofLanguage}</Paragraph>}
       <PairedTables
         tables={[
           ...(quotient?.tables ?? []).map((table) => ({ name: symbol, table })),
@@ -101,9 +96,7 @@ function Quotient({
             </Button>
           )}
           {can.listElements && !quotient?.blocked && classView !== "table" && (
-            <Button onClick={() => workspace.edit({ classView: "table" })}>
-              Show the table of {whole} in blocks
-            </Button>
+            <EditButton change={{ classView: "table" }}>Show the table of {whole} in blocks</EditButton>
           )}
           {zoom}
         </div>
@@ -113,7 +106,6 @@ function Quotient({
 }
 
 export function QuotientTool({ inspection }: { inspection: Inspection }) {
-  const workspace = useWorkspace();
   const [map, side, definition] = [useField("homomorphism"), useField("side"), useField("definition")];
   const [can, hidden] = [useCapabilities(), useHiddenParts()];
   const { report, selected } = inspection;
@@ -133,9 +125,9 @@ export function QuotientTool({ inspection }: { inspection: Inspection }) {
       <Quotient inspection={inspection} />
       {canMap && (
         <div className="row">
-          <Button onClick={() => workspace.edit({ homomorphism: { target, generators: "", images: [] } })}>
+          <EditButton change={{ homomorphism: { target, generators: "", images: [] } }}>
             Find the kernel of a homomorphism
-          </Button>
+          </EditButton>
         </div>
       )}
     </>

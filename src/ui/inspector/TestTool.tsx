@@ -5,7 +5,8 @@ import { failureSentences, failuresOf, rulingSentences } from "../../explorer/te
 import type { Verdict } from "../../explorer/teaching/guess.ts";
 import { writeBlocks } from "../../notation/members/lists.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { Check, Fault, TextField } from "../common/controls.tsx";
+import { Fault, TextField } from "../common/controls.tsx";
+import { FlagCheck } from "../common/editing-controls.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -81,7 +82,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
 
 export function TestTool({ inspection: { verdict } }: { inspection: Inspection }) {
   const workspace = useWorkspace();
-  const [guess, restTogether] = [useField("guess"), useField("restTogether")];
+  const guess = useField("guess");
   const isBlank = guess.trim() === "";
   return (
     <>
@@ -99,9 +100,7 @@ export function TestTool({ inspection: { verdict } }: { inspection: Inspection }
       <Fault>{verdict?.fault}</Fault>
 
       {verdict?.value && !isBlank && <VerdictView verdict={verdict.value} />}
-      <Check checked={restTogether} onChange={(checked) => workspace.edit({ restTogether: checked })}>
-        Put the elements that I leave out in one class
-      </Check>
+      <FlagCheck field="restTogether">Put the elements that I leave out in one class</FlagCheck>
     </>
   );
 }

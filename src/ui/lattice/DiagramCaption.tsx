@@ -2,17 +2,16 @@ import type { ReactNode } from "react";
 import type { Work } from "../../document/schema.ts";
 import { isReadable } from "../../explorer/diagram/framing.ts";
 import type { Shown } from "../../workspace/screen.ts";
-import { Button } from "../common/controls.tsx";
-import { useField, useScreen, useWorkspace } from "../hooks.ts";
+import { EditButton } from "../common/editing-controls.tsx";
+import { useField, useScreen } from "../hooks.ts";
 
 export function Offer({ change, children }: { change?: Partial<Work>; children: ReactNode }) {
-  const workspace = useWorkspace();
   return (
     <>
       {" "}
-      <Button look="quiet" disabled={!change} onClick={() => change && workspace.edit(change)}>
+      <EditButton look="quiet" change={change}>
         {children}
-      </Button>
+      </EditButton>
     </>
   );
 }

@@ -1,4 +1,6 @@
 import { MARK_STYLES } from "../../diagram/marks.ts";
+import { EditButton, FlagCheck } from "../common/editing-controls.tsx";
+import { Paragraph } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import "../styles/anatomy.css";
@@ -7,9 +9,8 @@ import type { Mark } from "../../diagram/scene.ts";
 import type { Sentence } from "../../diagram/sentence.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
-import { Button, Check } from "../common/controls.tsx";
+import { Check } from "../common/controls.tsx";
 import { isTerm } from "../common/glossary.ts";
-import { Prose } from "../common/Prose.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
@@ -28,7 +29,7 @@ const MAX_PAIR_LENGTH = 24;
 
 function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   const workspace = useWorkspace();
-  const [loops, chosen] = [useField("loops"), useField("arrows")];
+  const chosen = useField("arrows");
   const on = chosen ?? generators.filter(({ isDrawn }) => isDrawn).map(({ key }) => key);
   const hasShortPairs = generators.every(({ pair }) => pair.text.length <= MAX_PAIR_LENGTH);
   return (
@@ -49,15 +50,13 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
         ))}
       </fieldset>
       <div className="legend row wrap">
-        <Button look="link" onClick={() => workspace.edit({ arrows: generators.map(({ key }) => key) })}>
+        <EditButton look="link" change={{ arrows: generators.map(({ key }) => key) }}>
           Draw all colours
-        </Button>
-        <Button look="link" onClick={() => workspace.edit({ arrows: [] })}>
+        </EditButton>
+        <EditButton look="link" change={{ arrows: [] }}>
           Draw none
-        </Button>
-        <Check checked={loops} onChange={(checked) => workspace.edit({ loops: checked })}>
-          Show loops
-        </Check>
+        </EditButton>
+        <FlagCheck field="loops">Show loops</FlagCheck>
       </div>
     </>
   );
@@ -65,9 +64,9 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
 
 const paragraphs = (sentences: readonly Sentence[]) =>
   withPlaces(sentences).map(({ item, place }) => (
-    <p key={place}>
-      <Prose isReadWhole>{item}</Prose>
-    </p>
+    <Paragraph key={place} isReadWhole>
+      {item}
+    </Paragraph>
   ));
 
 export function Legend({ diagram: { marks, arrows, notes, definitions } }: { diagram: Diagram }) {

@@ -6,7 +6,8 @@ import type { ListFilter } from "../../explorer/congruences/list.ts";
 import { inputsOf, scopeOf } from "../../explorer/dependencies.ts";
 import { select } from "../../workspace/selection.ts";
 import { isCurrent } from "../../workspace/workspace.ts";
-import { Check, Fault, Select } from "../common/controls.tsx";
+import { Fault, Select } from "../common/controls.tsx";
+import { FlagCheck } from "../common/editing-controls.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useAnswer, useWork, useWorkspace } from "../hooks.ts";
 import { useSelectedKeys, useTally } from "../results.ts";
@@ -70,14 +71,7 @@ export default function ListDrawer({ marks }: { marks: readonly Mark[] }) {
                   ? "Listing…"
                   : "The listing was stopped. Choose a filter to start again."}
           </p>
-          {work.query && (
-            <Check
-              checked={work.matchesOnly}
-              onChange={(checked) => workspace.edit({ matchesOnly: checked })}
-            >
-              Draw only these
-            </Check>
-          )}
+          {work.query && <FlagCheck field="matchesOnly">Draw only these</FlagCheck>}
         </div>
         <div ref={scroller} className="scroll">
           <ul aria-label="Congruences" style={{ height: list.getTotalSize() }}>

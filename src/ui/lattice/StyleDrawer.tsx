@@ -4,6 +4,7 @@ import type { Work } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Button, Check, Select } from "../common/controls.tsx";
+import { EditButton, FlagCheck } from "../common/editing-controls.tsx";
 import { useStructure } from "../frame/room.ts";
 import { useWork, useWorkspace } from "../hooks.ts";
 import { setUnfolded } from "../page/preferences.ts";
@@ -38,7 +39,7 @@ const STRUCTURAL: readonly Mark[] = ["rees", "distinguished", "trace", "kernel",
 
 export function StyleDrawer({ diagram }: { diagram: Diagram }) {
   const workspace = useWorkspace();
-  const { labels, legend, layout, marks, arrangements } = useWork(({ work }) => work);
+  const { labels, layout, marks, arrangements } = useWork(({ work }) => work);
 
   const { useGreen, describe } = useCapabilities();
   const isOffered: Partial<Record<Work["labels"], boolean>> = { anatomy: useGreen, description: describe };
@@ -68,17 +69,12 @@ export function StyleDrawer({ diagram }: { diagram: Diagram }) {
           options={[["best", `Best (${diagram.methods[0].method})`], ...layouts]}
           onChange={(chosen) => workspace.edit({ layout: chosen, arrangements: others })}
         />
-        <Button
-          disabled={others.length === arrangements.length}
-          onClick={() => workspace.edit({ arrangements: others })}
-        >
+        <EditButton change={others.length < arrangements.length ? { arrangements: others } : undefined}>
           Undo all dragging
-        </Button>
+        </EditButton>
       </div>
       {diagram.offeredMarks.includes("distinguished") && (labels === "auto" || labels === "structure") && (
-        <Check checked={legend} onChange={(checked) => workspace.edit({ legend: checked })}>
-          Explain the structural names in a legend
-        </Check>
+        <FlagCheck field="legend">Explain the structural names in a legend</FlagCheck>
       )}
       <fieldset className="checks">
         <legend>Mark these congruences in the diagram</legend>

@@ -11,7 +11,7 @@ import type { Working } from "../../workspace/screen.ts";
 import { Button, Fault, Segments } from "../common/controls.tsx";
 import { Picking } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph, Prose } from "../common/Prose.tsx";
 import { SceneView } from "../common/SceneView.tsx";
 import { Scroll } from "../common/Scroll.tsx";
 import { useAnswer, useField, useWorkspace } from "../hooks.ts";
@@ -185,9 +185,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
           {isHinted && posed.hint && (
             <div className="solution" data-outcome="hint">
               <Markdown>{hint}</Markdown>
-              <p>
-                <Prose>{posed.hint}</Prose>
-              </p>
+              <Paragraph>{posed.hint}</Paragraph>
             </div>
           )}
         </div>

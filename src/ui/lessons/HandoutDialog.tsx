@@ -1,10 +1,10 @@
 import { fileStem } from "../../document/title.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments } from "../common/controls.tsx";
-import { useSvgAddress } from "../common/object-url.ts";
 import { Prose } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
+import { SvgImage } from "../common/SvgImage.tsx";
 import { FileText } from "../dialogs/FileText.tsx";
 import { useAnswer, useWork } from "../hooks.ts";
 import { Blocks } from "./Markdown.tsx";
@@ -13,7 +13,6 @@ import "../styles/lessons.css";
 import "../styles/handout.css";
 import { useState } from "react";
 import { createPortal } from "react-dom";
-import type { Placed } from "../../explorer/lessons/paper/figures.ts";
 import type { HandoutForm, PrintedHandout } from "../../workers/handout-service.ts";
 import { Dialog } from "../common/Dialog.tsx";
 import { download } from "../common/download.ts";
@@ -25,11 +24,6 @@ const FORMS: readonly (readonly [HandoutForm, string])[] = [
 ];
 
 const MAX_NAMED_CHARACTERS = 6;
-
-function Figure({ figure: { title, text, width }, scale }: Placed) {
-  const source = useSvgAddress(text);
-  return source && <img src={source} alt={title} style={{ width: `${scale * width}cm` }} />;
-}
 
 function Paper({ handout: { title, steps } }: { handout: PrintedHandout }) {
   return (
@@ -47,8 +41,13 @@ function Paper({ handout: { title, steps } }: { handout: PrintedHandout }) {
             <figure>
               {withPlaces(step.rows).map(({ item: row, place: line }) => (
                 <div key={line} className="row">
-                  {withPlaces(row).map(({ item, place: number }) => (
-                    <Figure key={number} {...item} />
+                  {withPlaces(row).map(({ item: { figure, scale }, place: number }) => (
+                    <SvgImage
+                      key={number}
+                      svg={figure.text}
+                      alt={figure.title}
+                      style={{ width: `${scale * figure.width}cm` }}
+                    />
                   ))}
                 </div>
               ))}

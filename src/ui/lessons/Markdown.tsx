@@ -1,17 +1,12 @@
 import { useMemo } from "react";
 import type { ProseBlock } from "../../diagram/sentence.ts";
 import { readProse, readTitle } from "../../explorer/lessons/markdown.ts";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph, Prose } from "../common/Prose.tsx";
 import { withPlaces } from "../common/places.ts";
 
 export function Blocks({ children }: { children: readonly ProseBlock[] }) {
   return withPlaces(children).map(({ item: block, place }) => {
-    if (block.kind === "paragraph")
-      return (
-        <p key={place}>
-          <Prose>{block.parts}</Prose>
-        </p>
-      );
+    if (block.kind === "paragraph") return <Paragraph key={place}>{block.parts}</Paragraph>;
     const List = block.start === undefined ? "ul" : "ol";
     return (
       <List key={place} start={block.start}>

@@ -1,6 +1,6 @@
 import type { Sentence } from "../../diagram/sentence.ts";
 import type { Exercise, LessonStep } from "../../document/schema.ts";
-import { Prose } from "../common/Prose.tsx";
+import { Paragraph, Prose } from "../common/Prose.tsx";
 import { useAnswer } from "../hooks.ts";
 import { Markdown } from "./Markdown.tsx";
 
@@ -26,9 +26,7 @@ export function Solution({
   if (!value) return null;
   return (
     <>
-      <p>
-        <Prose>{value.question}</Prose>
-      </p>
+      <Paragraph>{value.question}</Paragraph>
       <div className="solution">
         <p>
           <strong>{lead}</strong> <Prose>{reason ?? value.solution}</Prose>
