@@ -64,7 +64,8 @@ export class App {
   }
 
   get status() {
-    return this.page.getByRole("status");
+    // Every wait reads it, and a search by role would examine the whole page each time.
+    return this.page.locator('[role="status"]');
   }
 
   get selected() {

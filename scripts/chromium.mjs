@@ -3,7 +3,8 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { attempt } from "./shell.mjs";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/** The headless shell has no windows or toolbars to paint, so it runs the tests faster. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const DOWNLOAD_TIME = 240_000;
 
 /** A name on PATH may be only a stub, and a download may lack its libraries, so each is tried out. */
@@ -29,7 +30,7 @@ function installSystemPackage() {
   const apt = (...operands) => asRoot("DEBIAN_FRONTEND=noninteractive", "apt-get", ...operands);
   if (!attempt("apt-get", ["--version"], { stdio: "ignore" })) return;
   apt("update");
-  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
+  apt("install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core");
 }
 
 /** The path of a Chromium that works: one that is there, else Playwright's download, else the system's package. */

@@ -1,7 +1,7 @@
 // A thin face on the engine, which checks its arguments and keeps the engine's own types free to change.
 
 import { API_WORDING, captionsOf } from "./diagram/captions.ts";
-import { ENDS, numberedStructureText } from "./diagram/labels/structure-label.ts";
+import { endOf, numberedStructureText } from "./diagram/labels/structure-label.ts";
 import { plainText } from "./diagram/sentence.ts";
 import { isAlgebra, valueAt } from "./engine/algebras/algebra.ts";
 import { buildAlgebra } from "./engine/algebras/build.ts";
@@ -107,8 +107,7 @@ function congruenceFace(model: Model): Congruence {
     classCount: model.classCount(),
     structure() {
       if (!isAlgebra(semigroup)) return numberedStructureText(model.onSemigroup()) ?? null;
-      const end = model.isTrivial() ? ENDS.trivial : model.classCount() === 1 ? ENDS.universal : undefined;
-      return (end ?? kernelName(semigroup, model))?.label.text ?? null;
+      return (endOf(model) ?? kernelName(semigroup, model))?.label.text ?? null;
     },
     anatomy: () =>
       (isAlgebra(semigroup) ? [] : captionsOf(semigroup, model.onSemigroup(), Infinity, API_WORDING)).map(

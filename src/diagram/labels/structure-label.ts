@@ -2,6 +2,7 @@
 
 import { cached } from "../../engine/cached.ts";
 import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
+import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { jNames, jStructure } from "../../engine/structure/j-classes.ts";
 import { jCoordinates } from "../../engine/structure/j-coordinates.ts";
@@ -105,7 +106,7 @@ export interface Structure {
   readonly key?: readonly string[];
 }
 
-export const ENDS = {
+const ENDS = {
   trivial: { label: TRIVIAL, meaning: say`Each element is in its own class.` },
   universal: { label: UNIVERSAL, meaning: say`All the elements form one class.` },
 };
@@ -131,3 +132,6 @@ export const structureOf = cached((congruence: ListedCongruence) => structureWit
 /** The name as the API and files of data give it, with J₂ where the screen has (1,2). It must not change. */
 export const numberedStructureText = (congruence: ListedCongruence): string | undefined =>
   structureWith(congruence, numberedJSymbol)?.label.text;
+
+export const endOf = (congruence: Congruence): Structure | undefined =>
+  congruence.isTrivial() ? ENDS.trivial : congruence.classCount() === 1 ? ENDS.universal : undefined;

@@ -1,7 +1,7 @@
 // The rules that give a congruence a name which says what it is. The first rule that answers is used.
 
 import { productOfNames } from "../../diagram/labels/product-label.ts";
-import { ENDS, type Structure, structureOf } from "../../diagram/labels/structure-label.ts";
+import { endOf, type Structure, structureOf } from "../../diagram/labels/structure-label.ts";
 import type { Work } from "../../document/schema.ts";
 import { firstAnswer } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
@@ -30,9 +30,6 @@ export interface Named extends Partial<Structure> {
 }
 
 export type Rule = (congruence: Congruence) => Named | undefined;
-
-export const endOf = (congruence: Congruence): Structure | undefined =>
-  congruence.isTrivial() ? ENDS.trivial : congruence.classCount() === 1 ? ENDS.universal : undefined;
 
 /** The two ends have their names even where the elements are not listed. */
 export function structureIn(setting: Setting, congruence: Congruence): Structure | undefined {

@@ -2,6 +2,7 @@
 
 import { joinLabels, plainLabel, subscripted, wrapLabel } from "../../diagram/labels/compose.ts";
 import { miniature } from "../../diagram/labels/miniature.ts";
+import { endOf } from "../../diagram/labels/structure-label.ts";
 import { userLabel } from "../../diagram/labels/user-label.ts";
 import type { Label } from "../../diagram/scene.ts";
 import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
@@ -11,8 +12,9 @@ import { neighbours } from "../../engine/lattices/poset.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import type { Poset } from "../../engine/model/listing.ts";
 import { MAX_DRAWN } from "../limits.ts";
+import { VIEWS } from "../views/views.ts";
 import { pairsLabel } from "./labels.ts";
-import { endOf, firstName, type Named, rulesFor } from "./name-rules.ts";
+import { firstName, type Named, rulesFor } from "./name-rules.ts";
 import { isListed } from "./partitions.ts";
 import { isSkew } from "./products.ts";
 import type { Setting } from "./setting.ts";
@@ -65,9 +67,11 @@ export function labellingOf(
 ): Labelling {
   const rules = [endOf, ...rulesFor(setting, labels, whole)];
   const ruled = cached((congruence: Congruence) => firstName(rules, congruence));
-  // A node that stands for an orbit cannot carry one member's letter.
+
   const usesIrreducibles =
-    (labels === "auto" || labels === "structure") && view !== "orbits" && !setting.subject.can.boundIndex;
+    (labels === "auto" || labels === "structure") &&
+    !VIEWS[view].hasSharedNodes &&
+    !setting.subject.can.boundIndex;
   const lattice = usesIrreducibles && whole && whole.order.size <= MAX_DRAWN ? whole : undefined;
   const irreducibles = lattice ? joinIrreduciblesIn(lattice).filter((member) => !ruled(member)) : [];
   const letters = whole && labels === "name" ? serialsIn(whole) : byPlace(irreducibles, "\\theta", "θ");

@@ -1,5 +1,6 @@
 // One member of a series: its lattice, and its column of the table.
 
+import { endOf } from "../../diagram/labels/structure-label.ts";
 import { newWork, type Work } from "../../document/schema.ts";
 import { attempt, grouped, InputError } from "../../engine/errors.ts";
 import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
@@ -8,7 +9,7 @@ import { openScript } from "../../gap/open-script.ts";
 import type { Definition } from "../../notation/definition.ts";
 import { type Template, withN } from "../../notation/free-n.ts";
 import { definitionOf } from "../../notation/recipes.ts";
-import { endOf, rulesFor } from "../congruences/name-rules.ts";
+import { rulesFor } from "../congruences/name-rules.ts";
 import { drawnViewOf } from "../diagram/drawn-view.ts";
 import { letteringOf } from "../diagram/nodes.ts";
 import { MAX_DRAWN, MAX_DRAWN_IN_SERIES } from "../limits.ts";

@@ -96,6 +96,7 @@ export const orbits: View = {
   // An automorphism need not keep a restriction.
   needsEverything: true,
   isSummary: true,
+  hasSharedNodes: true,
   isLit: (poset, node) => poset.orbits !== undefined && poset.orbits.sizes[node] === undefined,
   poset: (setting, request, most) =>
     (isRestriction(setting, request) ? lattice.poset : orbitsIn)(setting, request, most),

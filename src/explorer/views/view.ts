@@ -38,6 +38,8 @@ export interface View {
   readonly needsEverything?: boolean;
   /** It sums up a lattice in fewer nodes, so it can stand in for one that is too large. */
   readonly isSummary?: boolean;
+  /** A node stands for several congruences, so it cannot carry the letter of one of them. */
+  readonly hasSharedNodes?: boolean;
   /** In a narrow pane its tab shows only the first word. */
   readonly hasLongTab?: boolean;
   /** Pressing a node joins it to the selection. */

@@ -2,7 +2,7 @@ import { useMemo, useState } from "react";
 import { readWidth, type Width } from "../../diagram/export/print-size.ts";
 import type { Scene } from "../../diagram/scene.ts";
 import { fileStem } from "../../document/title.ts";
-import { classScene } from "../../explorer/classes/scene.ts";
+import { classScene, figureName } from "../../explorer/classes/scene.ts";
 import { descriptionScene } from "../../explorer/descriptions/scenes.ts";
 import type { Remedy } from "../../explorer/diagram/remedies.ts";
 import { rowScene } from "../../explorer/series/row-figure.ts";
@@ -20,12 +20,6 @@ import { FileText } from "./FileText.tsx";
 import { ProofView, Remedies, WidthChoice } from "./PrintChoices.tsx";
 
 const RESOLUTIONS = ["150", "300", "600", "1200"].map((dots) => [dots, `${dots} dpi`] as const);
-
-/** The formats that hold what is under study, and no figure. */
-const DEFINITION_HINTS: Partial<Record<ExportKey, string>> = {
-  gap: "The script rebuilds the semigroup and the selected congruence, and asks GAP for the numbers on screen.",
-  ua: "The file holds the tables of the operations that are switched on. It opens in UACalc, and here again.",
-};
 
 interface Choice {
   /** The diagram, the classes, or the name of a description. */
@@ -96,8 +90,7 @@ export default function ExportDialog() {
     (key) => isOffered[key] ?? (scene && (scene.kind === "graph" || !EXPORTS[key].isForGraphsOnly)),
   );
   const format = formats.includes(choice.format) ? choice.format : formats[0];
-  const { extension, isPicture, hasWidth, canStandAlone, binaryType } = EXPORTS[format];
-  const definitionHint = DEFINITION_HINTS[format];
+  const { extension, isPicture, hasWidth, canStandAlone, binaryType, definitionHint } = EXPORTS[format];
   const { monochrome, standalone, width, dotsPerInch } = choice;
   const isDiagram = name === "diagram";
   const remedy = isDiagram && hasWidth ? choice.remedy : undefined;
@@ -124,7 +117,7 @@ export default function ExportDialog() {
   );
 
   // The diagram has the document's name alone, and each other figure adds its own.
-  const suffix = definitionHint || !scene ? undefined : isDiagram ? remedy : scene.title.split(",")[0];
+  const suffix = definitionHint || !scene ? undefined : isDiagram ? remedy : figureName(scene);
   const fileName = [fileStem(work), suffix?.toLowerCase().replace(/\W+/g, "-")].filter(Boolean).join("-");
   return (
     <Dialog title="Export" isWide>
@@ -134,7 +127,7 @@ export default function ExportDialog() {
             <Select
               label="Figure"
               value={name}
-              options={figures.map(([key, { title }]) => [key, title.replace(/, page .*/, "")])}
+              options={figures.map(([key, one]) => [key, figureName(one)])}
               onChange={(figure) => change({ figure })}
             />
           )}

@@ -12,15 +12,28 @@ export type ExportKey = FormatKey | "png" | "gap" | "latex" | "ua";
 
 const { svg, pdf, ...otherFormats } = FORMATS;
 
-/** The formats of a figure, and the files that only the app makes: a PNG of the SVG, the table of a series, a script, and an algebra's tables. */
-export const EXPORTS: Record<ExportKey, ExportFormat> = {
+/**
+ * The formats of a figure, and the files that only the app makes. One with a `definitionHint` holds what is under study,
+ * and no figure.
+ */
+export const EXPORTS: Record<ExportKey, ExportFormat & { definitionHint?: string }> = {
   svg,
   pdf,
   png: { name: "PNG", extension: "png", isPicture: true, hasWidth: true },
   ...otherFormats,
   latex: { name: "LaTeX table", extension: "tex", canStandAlone: true },
-  gap: { name: "GAP", extension: "g" },
-  ua: { name: "UACalc", extension: "ua" },
+  gap: {
+    name: "GAP",
+    extension: "g",
+    definitionHint:
+      "The script rebuilds the semigroup and the selected congruence, and asks GAP for the numbers on screen.",
+  },
+  ua: {
+    name: "UACalc",
+    extension: "ua",
+    definitionHint:
+      "The file holds the tables of the operations that are switched on. It opens in UACalc, and here again.",
+  },
 };
 
 export interface ExportRequest {

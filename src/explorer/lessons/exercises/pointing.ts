@@ -1,5 +1,6 @@
 // The exercises that are answered by pointing to a congruence in the lattice.
 
+import { endOf } from "../../../diagram/labels/structure-label.ts";
 import type { Label } from "../../../diagram/scene.ts";
 import { plainText, type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import type { State } from "../../../document/schema.ts";
@@ -7,7 +8,7 @@ import { counted, InputError } from "../../../engine/errors.ts";
 import type { Congruence } from "../../../engine/model/congruence.ts";
 import type { Carrier } from "../../../engine/semigroups/semigroup.ts";
 import { partitionLabel } from "../../congruences/labels.ts";
-import { endOf, structureIn } from "../../congruences/name-rules.ts";
+import { structureIn } from "../../congruences/name-rules.ts";
 import { congruencesOf, selectedIn } from "../../congruences/setting.ts";
 import type { Context, Judgement, Problem } from "./problem.ts";
 import { bareDiagram, classesIn, latticeOf, pairOnlyIn, related, solved, wrong } from "./problem.ts";
