@@ -1,6 +1,6 @@
-import { writeSync } from "node:fs";
 import { grouped } from "../engine/errors.ts";
 import type { Watcher } from "../engine/progress.ts";
+import { print } from "./output.ts";
 
 /** In milliseconds from the start: a shorter job shows nothing. */
 const QUIET_START = 1000;
@@ -12,15 +12,6 @@ const MAX_LOG_INTERVAL = 60_000;
 let due = QUIET_START;
 let isShown = false;
 
-function write(text: string): void {
-  try {
-    // Not through the stream, which may wait for an event loop that a long job blocks.
-    writeSync(2, text);
-  } catch {
-    // Progress that cannot be shown must not end the job.
-  }
-}
-
 /** Shows how a long job stands, on one line of a terminal. With `logs`, a file or a pipe gets a line now and then. */
 export function showStatus(text: () => string, logs = false): void {
   const now = performance.now();
@@ -28,14 +19,14 @@ export function showStatus(text: () => string, logs = false): void {
   if (now < due || !(isTTY || (logs && now > QUIET_LOG_START))) return;
   due = now + (isTTY ? TERMINAL_INTERVAL : Math.min(now, MAX_LOG_INTERVAL));
   // A line that wraps could not be written over.
-  write(isTTY ? `\r${text().slice(0, (columns || 80) - 1)}\x1b[K` : `${text()}\n`);
+  print(isTTY ? `\r${text().slice(0, (columns || 80) - 1)}\x1b[K` : `${text()}\n`, 2);
   isShown = isTTY;
 }
 
 /** To be called before anything else is written. */
 export function clearStatus(): void {
   if (!isShown) return;
-  write("\r\x1b[K");
+  print("\r\x1b[K", 2);
   isShown = false;
 }
 

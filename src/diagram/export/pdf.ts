@@ -50,9 +50,9 @@ function operatorsOf(element: XmlElement, inherited: Paint): string[] {
       case "path":
         return [painted(pathOperators(attributes.d), paint)];
       case "rect":
-        return [painted(rectangleOperators(x, y, width, height, rx), paint)];
+        return [painted(rectangleOperators({ x, y, width, height }, rx), paint)];
       case "circle":
-        return [painted(rectangleOperators(cx - r, cy - r, 2 * r, 2 * r, r), paint)];
+        return [painted(rectangleOperators({ x: cx - r, y: cy - r, width: 2 * r, height: 2 * r }, r), paint)];
       case "text":
         throw new Error(`The text "${element.text}" has no outline, so it cannot be written as PDF.`);
       case "svg": {

@@ -1,9 +1,9 @@
 import { InputError } from "../../engine/errors.ts";
 import type { Table } from "../../engine/semigroups/recipe.ts";
+import { writeAlgebraDraft } from "./algebra-tables.ts";
 import { type Draft, draftOf, semigroupTableOf } from "./tables/entries.ts";
 import { readSheet } from "./tables/formats.ts";
 import type { Grid } from "./tables/grid.ts";
-import { writeRuled } from "./tables/ruled.ts";
 
 /** An associative table, in any of the notations in `tables/`. */
 export function readTable(text: string): Table {
@@ -19,10 +19,7 @@ export function readTableDraft(text: string): Draft {
 /** The table of the dual semigroup. */
 export function transposedText(text: string): string {
   const { names, cells } = readTableDraft(text);
-  return writeRuled(
-    names,
-    cells.map((row, x) => row.map((_, y) => cells[y][x])),
-  );
+  return writeTableDraft({ names, cells: cells.map((row, x) => row.map((_, y) => cells[y][x])) });
 }
 
 function soleGrid(text: string): Grid {
@@ -36,16 +33,11 @@ function soleGrid(text: string): Grid {
 }
 
 /** Writes a draft so that it reads back unchanged, provided that its names are distinct and not empty. */
-export function writeTableDraft(draft: {
-  readonly names: readonly string[];
-  readonly cells: readonly (readonly string[])[];
-}): string {
-  return writeRuled(draft.names, draft.cells);
+export function writeTableDraft({ names, cells }: Draft): string {
+  const entries = names.flatMap((_, row) => names.map((_, column) => cells[row]?.[column] ?? ""));
+  return writeAlgebraDraft({ names, operations: [{ name: "·", arity: 2, cells: entries }] });
 }
 
 export function writeTable({ names, rows }: Table): string {
-  return writeRuled(
-    names,
-    rows.map((row) => row.map((entry) => names[entry])),
-  );
+  return writeTableDraft({ names, cells: rows.map((row) => row.map((entry) => names[entry])) });
 }

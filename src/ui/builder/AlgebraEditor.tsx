@@ -8,7 +8,6 @@ import {
   writeAlgebraDraft,
 } from "../../notation/text/algebra-tables.ts";
 import { Button, Check, IconButton, LateInput, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useSummary } from "../results.ts";
 import { withOperation, withOrder, withRenamed } from "./algebra-edits.ts";
 import { type EditorProps, useIsWhole, useReading } from "./editing.ts";
@@ -133,7 +132,7 @@ export default function AlgebraEditor({ definition, onChange }: EditorProps<"alg
     <>
       {draft ? (
         <div className="stack" inert={isStale}>
-          {withPlaces(draft.operations).map(({ item, place }) => section(draft, item, place))}
+          {[...draft.operations.entries()].map(([place, item]) => section(draft, item, place))}
           {isFilling && (
             <p className="to-fill centred" aria-live="polite">
               {counted(emptyCount, "cell")} left to fill

@@ -11,7 +11,6 @@ import { ElementButton } from "../common/ElementView.tsx";
 import { EditButton } from "../common/editing-controls.tsx";
 import { useLasting } from "../common/lasting.ts";
 import { oneStop } from "../common/one-stop.ts";
-import { withPlaces } from "../common/places.ts";
 import { SmallName } from "../common/SmallName.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useStructure } from "../frame/room.ts";
@@ -35,7 +34,7 @@ function EarlierVersions() {
     <details>
       <summary>Earlier versions with your names or positions</summary>
       <ul className="stack">
-        {withPlaces(versions).map(({ item: { work, size }, place }) => (
+        {[...versions.entries()].map(([place, { work, size }]) => (
           <li key={place}>
             <EditButton change={{ draft: work.definition, pairs: work.pairs }}>
               {[titleOf(work.definition), size, work.names.length > 0 && counted(work.names.length, "name")]
@@ -104,7 +103,7 @@ function Facts() {
       {note && <p className="hint">{note}</p>}
       {hasLetters && (
         <ul ref={oneStop} className="generators row wrap" aria-label="Letters for the generators">
-          {withPlaces(generators).map(({ item, place }) => (
+          {[...generators.entries()].map(([place, item]) => (
             <li key={place} className="formula">
               {item.letter && <Tex>{`${item.letter.tex}\\,{=}`}</Tex>}
               <ElementButton member={item} />

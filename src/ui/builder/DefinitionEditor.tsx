@@ -3,7 +3,6 @@ import type { ComponentType } from "react";
 import { lazy, Suspense, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
 import { Button, IconButton, Select, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useWorkspace } from "../hooks.ts";
 import type { EditorProps } from "./editing.ts";
 import { FamilyEditor } from "./FamilyEditor.tsx";
@@ -57,7 +56,7 @@ function ProductEditor({ definition: { factors }, onChange, depth }: EditorProps
     onChange(changed.length === 1 ? changed[0] : { kind: "product", factors: changed }, isTyping);
   return (
     <>
-      {withPlaces(factors).map(({ item, place }) => (
+      {[...factors.entries()].map(([place, item]) => (
         <Part
           key={place}
           title={`Factor ${place + 1}`}

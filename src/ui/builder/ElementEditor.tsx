@@ -2,7 +2,6 @@ import { useState } from "react";
 import { elementPicture } from "../../diagram/picture.ts";
 import type { ConcreteElement } from "../../engine/elements/element.ts";
 import { oneStop } from "../common/one-stop.ts";
-import { withPlaces } from "../common/places.ts";
 import { type Dotted, type Matrix, withDotsJoined, withEntryRaised } from "./element-edits.ts";
 
 /** The distance between dots, which leaves room for a finger. */
@@ -33,7 +32,7 @@ function DotsEditor({ element, name, onChange }: Props<Dotted>) {
       <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
         <path d={paths.join(" ")} className="stroke" />
       </svg>
-      {withPlaces(dots).map(({ item: { x, y }, place }) => (
+      {[...dots.entries()].map(([place, { x, y }]) => (
         <button
           key={place}
           type="button"
@@ -55,8 +54,8 @@ function MatrixEditor({ element, name, onChange }: Props<Matrix>) {
       className="matrix"
       style={{ gridTemplateColumns: `repeat(${element.rows.length}, auto)` }}
     >
-      {withPlaces(element.rows).flatMap(({ item: entries, place: row }) =>
-        withPlaces(entries).map(({ item: entry, place: column }) => (
+      {[...element.rows.entries()].flatMap(([row, entries]) =>
+        [...entries.entries()].map(([column, entry]) => (
           <button
             key={`${row} ${column}`}
             type="button"

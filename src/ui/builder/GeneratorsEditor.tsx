@@ -7,7 +7,6 @@ import { ELEMENT_FORMS } from "../../notation/text/element-forms.ts";
 import { readElements, writeElements } from "../../notation/text/elements.ts";
 import { writeMaps } from "../../notation/text/unary.ts";
 import { Button, IconButton, Select, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
 import { ElementEditor } from "./ElementEditor.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
@@ -58,7 +57,7 @@ export default function GeneratorsEditor({ definition, onChange }: EditorProps<"
       {isDrawn && (
         <div className="stack" inert={isStale}>
           <div className="cards row wrap">
-            {withPlaces(generators).map(({ item, place }) => (
+            {[...generators.entries()].map(([place, item]) => (
               <div key={place} className="card">
                 <div className="row apart">
                   <Tex>{letters[place]}</Tex>

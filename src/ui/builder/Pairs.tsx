@@ -7,7 +7,6 @@ import { addPair, setPairs } from "../../workspace/selection.ts";
 import { Button, Check, Fault, IconButton, NOT_PROSE } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
 import { oneStop } from "../common/one-stop.ts";
-import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useField, useJob, useWork, useWorkspace } from "../hooks.ts";
@@ -74,7 +73,7 @@ export function Pairs() {
         <Term name="generating pairs">Pairs to relate</Term>
       </h2>
       <ul ref={oneStop} className="pairs" aria-label="Pairs">
-        {withPlaces(pairs.slice(0, MAX_LISTED_PAIRS)).map(({ item: pair, place }) => {
+        {[...pairs.slice(0, MAX_LISTED_PAIRS).entries()].map(([place, pair]) => {
           const read = inspected?.value.pairs[inspected.request.pairs.indexOf(pair)];
           const reopen = () => setForm({ definition, typed: pair, replaced: pair });
           return (

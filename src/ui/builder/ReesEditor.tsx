@@ -2,7 +2,6 @@ import { range } from "../../engine/arrays.ts";
 import { splitOutside } from "../../notation/members/lists.ts";
 import { readReesMatrix, writeSandwichMatrix } from "../../notation/text/rees.ts";
 import { Check, LateInput, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { type EditorProps, useReading } from "./editing.ts";
 import { Stepper } from "./Stepper.tsx";
@@ -42,8 +41,8 @@ export default function ReesEditor({ definition, onChange }: EditorProps<"rees">
         <div className="stack" inert={isStale}>
           <Scroll label="Sandwich matrix grid">
             <div className="matrix" style={{ gridTemplateColumns: `repeat(${columnCount}, auto)` }}>
-              {withPlaces(cells).flatMap(({ item: entries, place: row }) =>
-                withPlaces(entries).map(({ item: entry, place: column }) => (
+              {[...cells.entries()].flatMap(([row, entries]) =>
+                [...entries.entries()].map(([column, entry]) => (
                   <LateInput
                     key={`${row} ${column}`}
                     aria-label={`Row ${row + 1}, column ${column + 1}`}

@@ -3,9 +3,9 @@ import { withSide } from "../../document/edits.ts";
 import { range } from "../../engine/arrays.ts";
 import { counted } from "../../engine/errors.ts";
 import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
-import { writeAlgebraDraft } from "../../notation/text/algebra-tables.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
-import { firstNames, shown } from "../../notation/text/tokens.ts";
+import type { Draft } from "../../notation/text/tables/entries.ts";
+import { strangerCause } from "../../notation/text/tables/entries.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { DefinitionFault } from "./DefinitionFault.tsx";
@@ -13,8 +13,6 @@ import { type EditorProps, useIsWhole, useReading } from "./editing.ts";
 import { isStranger, renaming, unusedName } from "./element-names.ts";
 import { Stepper } from "./Stepper.tsx";
 import { MAX_DRAWN_ORDER, TableGrid } from "./TableGrid.tsx";
-
-type Draft = ReturnType<typeof readTableDraft>;
 
 /** The four cells that are read in working out (xy)z and x(yz), for a triple where those differ. */
 function cellsAtFault({ names, cells }: Draft): string[] {
@@ -50,7 +48,7 @@ function Progress({ names, cells }: Draft) {
         {counted(emptyCount, "cell")} left to fill
       </p>
       {wrong >= 0 && (
-        <Fault>{`Row ${row + 1}, column ${column + 1}: expected one of the elements ${firstNames(names)}, found ${shown(entries[wrong])}.`}</Fault>
+        <Fault>{`Row ${row + 1}, column ${column + 1}: ${strangerCause(names, entries[wrong])}.`}</Fault>
       )}
     </>
   );
@@ -75,10 +73,12 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
   const isWhole = useIsWhole(definition);
   const workspace = useWorkspace();
   /** The elements are the same, so the document keeps its pairs. */
-  const studyAsItIs = ({ names, cells }: Draft) => {
-    const text = writeAlgebraDraft({ names, operations: [{ name: "·", arity: 2, cells: cells.flat() }] });
-    workspace.edit({ ...withSide(workspace.work, "two-sided"), draft: { kind: "algebra", text, off: [] } });
-  };
+  const studyAsItIs = (table: Draft) =>
+    workspace.edit({
+      ...withSide(workspace.work, "two-sided"),
+      draft: { kind: "algebra", text: writeTableDraft(table), off: [] },
+    });
+
   const isDrawn = draft && draft.names.length <= MAX_DRAWN_ORDER;
   const lit = isDrawn ? cellsAtFault(draft) : [];
 

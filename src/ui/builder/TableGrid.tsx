@@ -1,6 +1,5 @@
 import { type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { LateInput, NOT_PROSE } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useScreen, useWorkspace } from "../hooks.ts";
 import { afterKey, following, HEADER, isComplete, type Place } from "./grid-moves.ts";
 
@@ -69,7 +68,7 @@ export function TableGrid({ names, cells, operation, isAtFault, onCell, onRename
       <tbody>
         <tr>
           <td className="centred">{operation?.name}</td>
-          {withPlaces(names).map(({ item: name, place }) => (
+          {[...names.entries()].map(([place, name]) => (
             <th key={place} scope="col" data-current={focused[1] === place || undefined}>
               <span className="visually-hidden">{name}</span>
               <LateInput
@@ -83,7 +82,7 @@ export function TableGrid({ names, cells, operation, isAtFault, onCell, onRename
             </th>
           ))}
         </tr>
-        {withPlaces(cells).map(({ item: entries, place: row }) => (
+        {[...cells.entries()].map(([row, entries]) => (
           <tr key={row}>
             {isUnary ? (
               <td />
@@ -92,7 +91,7 @@ export function TableGrid({ names, cells, operation, isAtFault, onCell, onRename
                 {names[row]}
               </th>
             )}
-            {withPlaces(entries).map(({ item: entry, place: column }) => (
+            {[...entries.entries()].map(([column, entry]) => (
               <td key={column}>
                 <input
                   type="text"

@@ -1,11 +1,12 @@
 import type { ComponentProps } from "react";
 import { type Inline, plainText, type Sentence } from "../../diagram/sentence.ts";
-import { withPlaces } from "./places.ts";
+import type { Formula, FormulaTerm } from "../../explorer/teaching/formulas.ts";
+import { ElementView } from "./ElementView.tsx";
 import { Tex } from "./Tex.tsx";
 
 /** A line must not end inside a term such as "J-class 2". The terms stand at the odd places of the split. */
 function Words({ text }: { text: string }) {
-  return withPlaces(text.split(/\b([DHJLR]-class(?:es)?(?: \d+)?)/)).map(({ item, place }) =>
+  return [...text.split(/\b([DHJLR]-class(?:es)?(?: \d+)?)/).entries()].map(([place, item]) =>
     place % 2 ? (
       <span key={place} style={{ whiteSpace: "nowrap" }}>
         {item}
@@ -16,8 +17,25 @@ function Words({ text }: { text: string }) {
   );
 }
 
+const isFormula = (part: Inline): part is Formula => typeof part !== "string" && "terms" in part;
+
+/** The elements in a tool's formula are drawn as they are in the picture. */
+function TermView({ term }: { term: FormulaTerm }) {
+  if (typeof term === "string" || !("element" in term)) return <Tex>{term}</Tex>;
+  const element = <ElementView element={term.element} />;
+  return term.isStressed ? <span className="stressed">{element}</span> : element;
+}
+
 function Part({ part }: { part: Inline }) {
   if (typeof part === "string") return <Words text={part} />;
+  if (isFormula(part))
+    return (
+      <span className="formula">
+        {[...part.terms.entries()].map(([place, term]) => (
+          <TermView key={place} term={term} />
+        ))}
+      </span>
+    );
   if (!("kind" in part)) return <Tex>{part}</Tex>;
   switch (part.kind) {
     case "formula":
@@ -50,7 +68,8 @@ function punctuated(sentence: Sentence): Sentence {
   const parts = [...sentence];
   for (const [index, part] of parts.entries()) {
     const next = parts[index + 1];
-    if (typeof part === "string" || typeof next !== "string" || !/^[.,;:?]/.test(next)) continue;
+    if (typeof part === "string" || isFormula(part) || typeof next !== "string" || !/^[.,;:?]/.test(next))
+      continue;
     const mark = `\\text{${next[0]}}`;
     if (!("kind" in part)) parts[index] = { tex: part.tex + mark, text: part.text + next[0] };
     else if (part.kind === "formula") parts[index] = { ...part, latex: part.latex + mark };
@@ -65,7 +84,7 @@ function punctuated(sentence: Sentence): Sentence {
  * `isReadWhole` as a single piece of plain text, and does not stop at each formula.
  */
 export function Prose({ children, isReadWhole }: { children: Sentence; isReadWhole?: boolean }) {
-  const parts = withPlaces(isReadWhole ? children : punctuated(children)).map(({ item, place }) => (
+  const parts = [...(isReadWhole ? children : punctuated(children)).entries()].map(([place, item]) => (
     <Part key={place} part={item} />
   ));
   if (!isReadWhole) return parts;
@@ -83,4 +102,19 @@ export function Paragraph({ className, ...prose }: ComponentProps<typeof Prose> 
       <Prose {...prose} />
     </p>
   );
+}
+
+export function Paragraphs({
+  of,
+  ...rest
+}: {
+  of: readonly Sentence[];
+  className?: string;
+  isReadWhole?: boolean;
+}) {
+  return [...of.entries()].map(([place, sentence]) => (
+    <Paragraph key={place} {...rest}>
+      {sentence}
+    </Paragraph>
+  ));
 }

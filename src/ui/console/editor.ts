@@ -8,19 +8,18 @@ import { defaultKeymap, history, historyKeymap, insertNewlineAndIndent } from "@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { EditorView, keymap, placeholder, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { KEYWORDS } from "../../gap/syntax/lexer.ts";
 import type { Reply } from "../../workers/lanes.ts";
 import type { consoleIn } from "./transcript.ts";
 
 export type FunctionHelp = Reply<"functionHelp">[number];
 
-const KEYWORDS =
-  /^(?:and|or|not|in|mod|if|then|elif|else|fi|for|while|do|od|function|return|local|end|rec|true|false|fail)$/;
-
 const gap = StreamLanguage.define({
   token(stream) {
     if (stream.match(/^#.*/)) return "comment";
     if (stream.match(/^"(?:[^"\\]|\\.)*"?/)) return "string";
-    if (stream.match(/^\w+/)) return KEYWORDS.test(stream.current()) ? "keyword" : null;
+    if (stream.match(/^\w+/))
+      return KEYWORDS.has(stream.current()) || stream.current() === "fail" ? "keyword" : null;
     stream.next();
     return null;
   },

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useRef, useState } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import type { Sketch } from "../../diagram/thumbnail.ts";
 import { EXAMPLE_GROUPS } from "../../explorer/examples/examples.ts";
 import type { Example } from "../../explorer/examples/first.ts";
@@ -8,7 +8,7 @@ import { openExample } from "../../workspace/documents.ts";
 import { startLesson } from "../../workspace/lessons.ts";
 import { openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { NOT_PROSE, Segments } from "../common/controls.tsx";
+import { Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
 import type { CardProps } from "../common/Gallery.tsx";
 import { Gallery } from "../common/Gallery.tsx";
@@ -51,38 +51,6 @@ function groupsFor(workspace: Workspace, query: string): [name: string, cards: C
   return [["Lessons", lessons.filter(({ title }) => matches(query, title, "lessons"))], ...examples];
 }
 
-function Examples() {
-  const workspace = useWorkspace();
-  const [query, setQuery] = useState("");
-  const groups = groupsFor(workspace, query);
-  const count = groups.flatMap(([, cards]) => cards).length;
-  const field = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    // After the dialog has opened, and not where it would raise a keyboard over the cards.
-    if (matchMedia("(pointer: fine)").matches) queueMicrotask(() => field.current?.focus());
-  }, []);
-  return (
-    <>
-      <div className="finder row">
-        <input
-          ref={field}
-          type="text"
-          {...NOT_PROSE}
-          aria-label="Search the examples"
-          placeholder="Search: inverse, Rees, T3, modular…"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
-        <p className="hint" aria-live="polite">
-          {query.trim() && `${count} found`}
-        </p>
-      </div>
-      <Gallery groups={groups} />
-      {count === 0 && <p className="placeholder">No example has all of those words. Try fewer.</p>}
-    </>
-  );
-}
-
 const Finder = lazy(() => import("../catalogue/Finder.tsx"));
 
 const SHELVES = [
@@ -102,7 +70,17 @@ export default function ExamplesDialog() {
         onChange={(shelf) => workspace.setScreen({ shelf })}
       />
       <Suspense fallback={<div className="finder" />}>
-        {shelf === "gallery" ? <Examples /> : <Finder />}
+        {shelf === "gallery" ? (
+          <Gallery
+            label="Search the examples"
+            placeholder="Search: inverse, Rees, T3, modular…"
+            groupsFor={(query) => groupsFor(workspace, query)}
+          >
+            No example has all of those words. Try fewer.
+          </Gallery>
+        ) : (
+          <Finder />
+        )}
       </Suspense>
     </Dialog>
   );

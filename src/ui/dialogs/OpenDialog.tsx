@@ -2,7 +2,6 @@ import type { Opened } from "../../explorer/opening/open.ts";
 import { takeChoice } from "../../workspace/opening.ts";
 import { Button, TextField } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useLibrary, useScreen, useWorkspace } from "../hooks.ts";
 import { LibraryList } from "../library/LibraryList.tsx";
 import { openFile, openText } from "../page/bringing.ts";
@@ -16,7 +15,7 @@ function Choices({ opened }: { opened: Opened }) {
     <Dialog title={opened.question ? "How should this be read?" : "Choose what to open"}>
       <p>{opened.question ?? `Read as: ${opened.format}. ${opened.notes.join(" ")}`}</p>
       <ul className="entries">
-        {withPlaces(opened.choices.slice(0, MAX_CHOICES_SHOWN)).map(({ item: choice, place }) => (
+        {[...opened.choices.slice(0, MAX_CHOICES_SHOWN).entries()].map(([place, choice]) => (
           <li key={place} className="row">
             <Button onClick={() => takeChoice(workspace, opened, choice)}>{choice.name}</Button>
             <span className="hint">{choice.error}</span>

@@ -1,10 +1,10 @@
 import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import { comparisonSentences } from "../../explorer/teaching/answers.ts";
 import { EditButton } from "../common/editing-controls.tsx";
+import { Paragraph, Paragraphs } from "../common/Prose.tsx";
 import { Term } from "../common/Term.tsx";
 import { useNames } from "../results.ts";
 import { Jump } from "./Jump.tsx";
-import { SaidInTurn } from "./Said.tsx";
 
 export function CompareTool({ inspection: { comparison } }: { inspection: Inspection }) {
   const nameOf = useNames();
@@ -21,8 +21,8 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
   const collection = members.map(({ key }) => key);
   return (
     <>
-      <SaidInTurn className="answer">{[relation]}</SaidInTurn>
-      <SaidInTurn>{witnesses}</SaidInTurn>
+      <Paragraph className="answer">{relation}</Paragraph>
+      <Paragraphs of={witnesses} />
       <div className="jumps">
         <Jump to={meet}>Their meet (the intersection)</Jump>
         <Jump to={join}>Their join (the least one above {members.length > 2 ? "all" : "both"})</Jump>

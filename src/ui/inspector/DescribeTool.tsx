@@ -9,7 +9,6 @@ import { select, setPairs } from "../../workspace/selection.ts";
 import { Button, Fault, IconButton, TextField } from "../common/controls.tsx";
 import { PairView } from "../common/ElementView.tsx";
 import { Paragraph } from "../common/Prose.tsx";
-import { withPlaces } from "../common/places.ts";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useHasBuilder, useStructure } from "../frame/room.ts";
@@ -74,7 +73,7 @@ function Description({ description, congruence }: { description: NamedDescriptio
             void choose(texts);
           }}
         >
-          {withPlaces(fields).map(({ item: { title }, place }) => (
+          {[...fields.entries()].map(([place, { title }]) => (
             <TextField
               key={title}
               label={title}
@@ -103,7 +102,7 @@ function GeneratingPairs({ pairs, isFromPairs }: NonNullable<Inspection["selecte
     <section className="stack answer" aria-label="Generating pairs">
       <Paragraph>{generatedBy(pairs.length)}</Paragraph>
       <p className="display row wrap">
-        {withPlaces(pairs.slice(0, MAX_PAIRS_SHOWN)).map(({ item, place }) => (
+        {[...pairs.slice(0, MAX_PAIRS_SHOWN).entries()].map(([place, item]) => (
           <PairView key={place} pair={item} />
         ))}
         {pairs.length > MAX_PAIRS_SHOWN && (

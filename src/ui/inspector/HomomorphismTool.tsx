@@ -5,10 +5,10 @@ import { titleOf } from "../../notation/titles.ts";
 import { DefinitionEditor } from "../builder/DefinitionEditor.tsx";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { EditButton } from "../common/editing-controls.tsx";
+import { Paragraphs } from "../common/Prose.tsx";
 import { useJob, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
 import { PairedTables } from "./PairedTables.tsx";
-import { SaidInTurn } from "./Said.tsx";
 
 /** Typing, and the selection that follows from it, are undone as one. */
 const EDIT = "homomorphism";
@@ -56,14 +56,14 @@ export function HomomorphismTool({
         ))}
       </div>
       <Fault>{fault}</Fault>
-      <SaidInTurn className="answer">{sentences.slice(0, 1)}</SaidInTurn>
+      <Paragraphs className="answer" of={sentences.slice(0, 1)} />
       {sentences.length === 0 && hint && (
         <p className="hint">
           Type the image of each generator under the map φ. {hint} You can change the target below.
         </p>
       )}
       <PairedTables tables={tables} />
-      <SaidInTurn>{sentences.slice(1)}</SaidInTurn>
+      <Paragraphs of={sentences.slice(1)} />
       <details className="target" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>The target: {titleOf(map.target)}</summary>
         {isOpen && (

@@ -1,5 +1,4 @@
 import type { NamedTable } from "../../explorer/teaching/quotient.ts";
-import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { ProductTable } from "./TableView.tsx";
@@ -9,7 +8,7 @@ export function PairedTables({ tables }: { tables: readonly NamedTable[] }) {
   if (tables.length === 0) return null;
   return (
     <div className="paired-tables">
-      {withPlaces(tables).map(({ item: { name, table }, place }) => (
+      {[...tables.entries()].map(([place, { name, table }]) => (
         <figure key={place}>
           <figcaption>
             <Tex>{name}</Tex>

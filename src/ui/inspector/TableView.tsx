@@ -5,7 +5,6 @@ import type { AlgebraTables, ClassTable } from "../../explorer/classes/table.ts"
 import type { Member } from "../../explorer/semigroup/subject.ts";
 import { firstNames } from "../../notation/text/tokens.ts";
 import { ElementButton, ElementView, tint } from "../common/ElementView.tsx";
-import { withPlaces } from "../common/places.ts";
 import { Tex } from "../common/Tex.tsx";
 import { useField } from "../hooks.ts";
 import { fitTable } from "./fit-table.ts";
@@ -105,28 +104,28 @@ export function ProductTable({
       <tbody>
         <tr>
           <td>{operation && <Tex>{operation.sign}</Tex>}</td>
-          {withPlaces(headers).map(({ item, place }) => (
+          {[...headers.entries()].map(([place, item]) => (
             <th key={place} scope="col" className={edge(place)}>
               {(isWrittenOut || !isBinary) && heading(item)}
               {!isWrittenOut && place + 1}
             </th>
           ))}
         </tr>
-        {withPlaces(rows).map(({ item: products, place: row }) => (
+        {[...rows.entries()].map(([row, products]) => (
           <tr key={row} className={startsBlock(table, row) ? "block-start" : undefined}>
             {arityOf(table) === 1 ? (
               <td />
             ) : (
               <th scope="row">
                 <span className="formula">
-                  {withPlaces(rowLabels(table, row)).map(({ item, place }) => (
+                  {[...rowLabels(table, row).entries()].map(([place, item]) => (
                     <Fragment key={place}>{heading(headers[item])}</Fragment>
                   ))}
                   {!isWrittenOut && isBinary && row + 1}
                 </span>
               </th>
             )}
-            {withPlaces(products).map(({ item: product, place: column }) => (
+            {[...products.entries()].map(([column, product]) => (
               <td
                 key={column}
                 className={edge(column)}

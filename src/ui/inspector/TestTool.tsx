@@ -7,13 +7,12 @@ import { writeBlocks } from "../../notation/members/lists.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { Fault, TextField } from "../common/controls.tsx";
 import { FlagCheck } from "../common/editing-controls.tsx";
-import { withPlaces } from "../common/places.ts";
+import { Paragraphs, Prose } from "../common/Prose.tsx";
 import { Term } from "../common/Term.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
-import { Said, SaidInTurn } from "./Said.tsx";
 
 /** Moves the elements into a new class. If the text cannot be read, the class is appended to it. */
 export function groupTogether(
@@ -44,7 +43,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
   return (
     <>
       <div className="ruling answer" aria-live="polite" data-holds={!first}>
-        <SaidInTurn>{rulingSentences(verdict, side)}</SaidInTurn>
+        <Paragraphs of={rulingSentences(verdict, side)} />
       </div>
       <div className="jumps">
         <Jump to={above}>{first ? "Least congruence containing it" : "Select it"}</Jump>
@@ -68,9 +67,9 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
               : "Why it is not two-sided"}
           </summary>
           <ul className="stack">
-            {withPlaces(others).map(({ item, place }) => (
+            {[...others.entries()].map(([place, item]) => (
               <li key={place} className="narration">
-                <Said>{sayList(failureSentences(item), ": ")}</Said>
+                <Prose>{sayList(failureSentences(item), ": ")}</Prose>
               </li>
             ))}
           </ul>

@@ -4,9 +4,9 @@ import type { Inspection } from "../../explorer/inspection/inspection.ts";
 import { closedSentence, mergeSentence, progressSentence } from "../../explorer/teaching/answers.ts";
 import type { Watched } from "../../explorer/teaching/watch.ts";
 import { Button, Fault, IconButton } from "../common/controls.tsx";
+import { Paragraph, Prose } from "../common/Prose.tsx";
 import { useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
-import { Said, SaidInTurn } from "./Said.tsx";
 
 /** In milliseconds. A merge stays long enough to be read, unless there are too many to read. */
 const PACE = { slowest: 1800, fastest: 150, whole: 40_000 };
@@ -71,11 +71,11 @@ export function WatchTool({ inspection }: { inspection: Inspection }) {
         <IconButton icon={ChevronLast} label="To the end" onClick={() => go(stepCount)} />
       </div>
       <div className="stack answer" aria-live="polite">
-        <SaidInTurn>{[progressSentence(watched)]}</SaidInTurn>
-        <SaidInTurn className="narration">{[mergeSentence(watched)]}</SaidInTurn>
+        <Paragraph>{progressSentence(watched)}</Paragraph>
+        <Paragraph className="narration">{mergeSentence(watched)}</Paragraph>
         <p className="hint">
           {watched.step === stepCount ? (
-            <Said>{closedSentence(watched)}</Said>
+            <Prose>{closedSentence(watched)}</Prose>
           ) : (
             !hides.includes("diagram") &&
             "The diagram highlights the greatest congruence that lies inside this partition."

@@ -4,11 +4,10 @@ import { whySentences } from "../../explorer/teaching/answers.ts";
 import type { Answer } from "../../explorer/teaching/why.ts";
 import { addPair } from "../../workspace/selection.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
+import { Paragraph, Paragraphs, Prose } from "../common/Prose.tsx";
 import { useHasBuilder, useHiddenParts } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { Jump } from "./Jump.tsx";
-import { Said, SaidInTurn } from "./Said.tsx";
 
 function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Sentence[] }) {
   const workspace = useWorkspace();
@@ -20,21 +19,21 @@ function AnswerView({ answer, witness }: { answer: Answer; witness?: readonly Se
     : whySentences(answer);
   return (
     <>
-      <SaidInTurn className="answer">{[lead]}</SaidInTurn>
+      <Paragraph className="answer">{lead}</Paragraph>
       <ol
         className="steps"
         data-kind={answer.kind}
         aria-label={answer.kind === "related" ? "Chain" : "Forced pairs"}
       >
-        {withPlaces(steps).map(({ item, place }) => (
+        {[...steps.entries()].map(([place, item]) => (
           <li key={place}>
             <div className="display row wrap">
-              <Said>{item}</Said>
+              <Prose>{item}</Prose>
             </div>
           </li>
         ))}
       </ol>
-      <SaidInTurn className="hint">{remarks}</SaidInTurn>
+      <Paragraphs className="hint" of={remarks} />
       {answer.kind === "apart" && !hidden.includes("choices") && (
         <div className="row wrap">
           {answer.joined && <Jump to={answer.joined}>Relating your two elements as well gives</Jump>}
@@ -68,7 +67,7 @@ export function WhyTool({ inspection: { answer, witness, classes } }: { inspecti
       </div>
       <Fault>{answer?.fault}</Fault>
       {answer?.value && <AnswerView answer={answer.value} witness={witness} />}
-      {!answer && witness && <SaidInTurn className="answer">{[sayList(witness, " ")]}</SaidInTurn>}
+      {!answer && witness && <Paragraph className="answer">{sayList(witness, " ")}</Paragraph>}
       {!answer && !witness && (
         <p className="hint">
           {classes.value?.kind === "automaton"

@@ -1,12 +1,10 @@
 import { MARK_STYLES } from "../../diagram/marks.ts";
 import { EditButton, FlagCheck } from "../common/editing-controls.tsx";
-import { Paragraph } from "../common/Prose.tsx";
-import { withPlaces } from "../common/places.ts";
+import { Paragraphs } from "../common/Prose.tsx";
 import { useField, useWorkspace } from "../hooks.ts";
 import "../styles/anatomy.css";
 import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
-import type { Sentence } from "../../diagram/sentence.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";
 import { Check } from "../common/controls.tsx";
@@ -62,13 +60,6 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   );
 }
 
-const paragraphs = (sentences: readonly Sentence[]) =>
-  withPlaces(sentences).map(({ item, place }) => (
-    <Paragraph key={place} isReadWhole>
-      {item}
-    </Paragraph>
-  ));
-
 export function Legend({ diagram: { marks, arrows, notes, definitions } }: { diagram: Diagram }) {
   return (
     <>
@@ -94,11 +85,11 @@ export function Legend({ diagram: { marks, arrows, notes, definitions } }: { dia
               contains both. Click a node with no label to see which θs it combines.
             </p>
           )}
-          {paragraphs(notes)}
+          <Paragraphs of={notes} isReadWhole />
           {definitions.length > 0 && (
             <details>
               <summary>The pair of each θ</summary>
-              {paragraphs(definitions)}
+              <Paragraphs of={definitions} isReadWhole />
             </details>
           )}
         </Scroll>

@@ -1,4 +1,5 @@
-import { type ReactNode, useEffect } from "react";
+import { useEffect } from "react";
+import { shallow } from "zustand/shallow";
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import { grouped } from "../../engine/errors.ts";
 import type { LatticeProperties } from "../../engine/lattices/lattice-properties.ts";
@@ -13,8 +14,8 @@ import { Property, type PropertyName } from "./Property.tsx";
 type Finding = readonly [
   name: PropertyName,
   answer?: string | number,
-  witness?: readonly string[],
-  witnessName?: string,
+  keys?: readonly string[],
+  witness?: string,
   instance?: Sentence,
 ];
 
@@ -71,27 +72,21 @@ function unlistedFindings({
   ];
 }
 
-interface FindingsProps {
-  readonly findings: readonly Finding[];
-  /** The keys of the witness that is in the picture. */
-  readonly shown: readonly string[];
-  /** With no keys, it takes the witness away. */
-  show(keys: readonly string[]): void;
-}
-
-function Findings({ findings, shown, show }: FindingsProps) {
+/** `shown` has the keys of the witness that is in the picture. With no keys, `show` takes the witness away. */
+function listOf(
+  findings: readonly Finding[],
+  shown: readonly string[],
+  show: (keys: readonly string[]) => void,
+) {
   return (
     <ul className="properties">
-      {findings.map(([name, answer, keys = [], witnessName, instance]) => {
-        const isShown = keys.join(" ") === shown.join(" ") && keys.length === shown.length;
+      {findings.map(([name, answer, keys = [], witness, instance]) => {
+        const isShown = shallow(keys, shown);
         return (
           <Property
             key={name}
-            name={name}
-            answer={answer}
-            witness={keys.length > 0 ? witnessName : undefined}
-            instance={instance}
-            isShown={isShown}
+            {...{ name, answer, instance, isShown }}
+            witness={keys.length > 0 ? witness : undefined}
             toggle={() => show(isShown ? [] : keys)}
           />
         );
@@ -100,15 +95,7 @@ function Findings({ findings, shown, show }: FindingsProps) {
   );
 }
 
-function Waiting({
-  phase,
-  fault,
-  job,
-}: {
-  phase: string;
-  fault?: string;
-  job: { resume(): void };
-}): ReactNode {
+function Waiting({ phase, fault, job }: { phase: string; fault?: string; job: { resume(): void } }) {
   if (fault) return <Fault>{fault}</Fault>;
   if (phase !== "stopped") return <p className="hint">Examining the lattice…</p>;
   return (
@@ -128,13 +115,7 @@ function DrawnProperties({ diagram }: { diagram: Diagram }) {
   const lit = useScreen((screen) => screen.lit);
   useEffect(() => value && (() => workspace.setScreen({ lit: [] })), [workspace, value]);
   if (!value) return <Waiting {...state} />;
-  return (
-    <Findings
-      findings={findingsOf(value, diagram)}
-      shown={lit}
-      show={(keys) => workspace.setScreen({ lit: keys })}
-    />
-  );
+  return listOf(findingsOf(value, diagram), lit, (keys) => workspace.setScreen({ lit: keys }));
 }
 
 /** There are no nodes to light, so a witness is drawn by itself, as chosen congruences are. */
@@ -150,16 +131,13 @@ function UndrawnProperties() {
       </p>
     );
   const findings = unlistedFindings(value);
+  const decided = findings.filter(([, answer]) => answer !== undefined);
+  const show = (keys: readonly string[]) =>
+    workspace.edit(keys.length > 0 ? { view: "poset", collection: [...keys] } : { view: "lattice" });
   const undecided = findings.filter(([, answer]) => answer === undefined).map(([name]) => name);
   return (
     <>
-      <Findings
-        findings={findings.filter(([, answer]) => answer !== undefined)}
-        shown={work.view === "poset" ? work.collection : []}
-        show={(keys) =>
-          workspace.edit(keys.length > 0 ? { view: "poset", collection: [...keys] } : { view: "lattice" })
-        }
-      />
+      {listOf(decided, work.view === "poset" ? work.collection : [], show)}
       <p className="hint">
         The whole lattice is too large to list, so these are not decided: {undecided.join(", ")}.
       </p>

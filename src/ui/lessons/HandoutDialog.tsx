@@ -2,7 +2,6 @@ import { fileStem } from "../../document/title.ts";
 import { CopyButton } from "../common/CopyButton.tsx";
 import { Button, Check, Fault, Segments } from "../common/controls.tsx";
 import { Prose } from "../common/Prose.tsx";
-import { withPlaces } from "../common/places.ts";
 import { Scroll } from "../common/Scroll.tsx";
 import { SvgImage } from "../common/SvgImage.tsx";
 import { FileText } from "../dialogs/FileText.tsx";
@@ -31,7 +30,7 @@ function Paper({ handout: { title, steps } }: { handout: PrintedHandout }) {
       <h3 className="handout-title">
         <Prose>{title}</Prose>
       </h3>
-      {withPlaces(steps).map(({ item: step, place }) => (
+      {[...steps.entries()].map(([place, step]) => (
         <section key={place}>
           <h4>
             {place + 1}. <Prose>{step.title}</Prose>
@@ -39,9 +38,9 @@ function Paper({ handout: { title, steps } }: { handout: PrintedHandout }) {
           <Blocks>{step.words}</Blocks>
           {step.semigroup && (
             <figure>
-              {withPlaces(step.rows).map(({ item: row, place: line }) => (
+              {[...step.rows.entries()].map(([line, row]) => (
                 <div key={line} className="row">
-                  {withPlaces(row).map(({ item: { figure, scale }, place: number }) => (
+                  {[...row.entries()].map(([number, { figure, scale }]) => (
                     <SvgImage
                       key={number}
                       svg={figure.text}

@@ -2,15 +2,14 @@ import { useMemo } from "react";
 import type { ProseBlock } from "../../diagram/sentence.ts";
 import { readProse, readTitle } from "../../explorer/lessons/markdown.ts";
 import { Paragraph, Prose } from "../common/Prose.tsx";
-import { withPlaces } from "../common/places.ts";
 
 export function Blocks({ children }: { children: readonly ProseBlock[] }) {
-  return withPlaces(children).map(({ item: block, place }) => {
+  return [...children.entries()].map(([place, block]) => {
     if (block.kind === "paragraph") return <Paragraph key={place}>{block.parts}</Paragraph>;
     const List = block.start === undefined ? "ul" : "ol";
     return (
       <List key={place} start={block.start}>
-        {withPlaces(block.items).map(({ item, place: number }) => (
+        {[...block.items.entries()].map(([number, item]) => (
           <li key={number}>
             <Blocks>{item}</Blocks>
           </li>

@@ -4,7 +4,6 @@ import type { Lesson, LessonStep } from "../../document/schema.ts";
 import { goToStep, resetLesson } from "../../workspace/lessons.ts";
 import { isEditingLesson, type Workspace } from "../../workspace/workspace.ts";
 import { Button, IconButton } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useField, useScreen, useWorkspace } from "../hooks.ts";
 import { useProgress } from "../results.ts";
 import { Title } from "./Markdown.tsx";
@@ -80,7 +79,7 @@ function Contents({ lesson: { steps, place }, close }: { lesson: Lesson; close()
         </strong>
       )}
       <ol aria-label="Steps">
-        {withPlaces(steps).map(({ item: step, place: index }) => (
+        {[...steps.entries()].map(([index, step]) => (
           <li key={index}>
             <button
               type="button"

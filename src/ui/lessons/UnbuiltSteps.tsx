@@ -1,6 +1,5 @@
 import type { Exercise, LessonStep } from "../../document/schema.ts";
 import { Fault } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 import { useField } from "../hooks.ts";
 import { useSolution } from "./Solution.tsx";
 
@@ -11,8 +10,8 @@ function Warning({ step, exercise, place }: { step: LessonStep; exercise: Exerci
 
 /** Warns a lesson's author of each exercise that cannot be built. */
 export function UnbuiltSteps() {
-  return withPlaces(useField("lesson")?.steps ?? []).map(
-    ({ item: step, place }) =>
+  return [...(useField("lesson")?.steps ?? []).entries()].map(
+    ([place, step]) =>
       step.exercise && <Warning key={place} step={step} exercise={step.exercise} place={place} />,
   );
 }

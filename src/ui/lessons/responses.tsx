@@ -8,7 +8,6 @@ import { isSign } from "../../explorer/teaching/expressions.ts";
 import { listBlocks, writeBlocks } from "../../notation/members/lists.ts";
 import type { Working } from "../../workspace/screen.ts";
 import { Button, Check, Segments, Select, TextField } from "../common/controls.tsx";
-import { withPlaces } from "../common/places.ts";
 
 export const BLANK: Working = {
   verdict: "",
@@ -94,7 +93,7 @@ export function ProductFields({ working, posed: { members, operations }, change 
       onChange={({ target }) => change({ factors: factors.with(slot, Number(target.value)) })}
     >
       <option value={-1} label=" " />
-      {withPlaces(members).map(({ item, place }) => (
+      {[...members.entries()].map(([place, item]) => (
         <option key={place} value={place}>
           {item.text}
         </option>

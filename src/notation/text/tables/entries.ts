@@ -8,8 +8,8 @@ import { type Layout, layOut, wrongLength } from "./layout.ts";
 
 /** A table as it is written, before its entries are checked. */
 export interface Draft {
-  names: string[];
-  cells: string[][];
+  readonly names: readonly string[];
+  readonly cells: readonly (readonly string[])[];
 }
 
 export function draftOf(grid: Grid): Draft & { layout: Layout; notes: string[] } {

@@ -55,19 +55,3 @@ export function writeCell(cell: string): string {
     /^[^\s"|\p{C}\u2500-\u257f]+$/u.test(cell) && /[^-=_+:–—]/.test(cell) && plainCell(cell) === cell;
   return isPlain ? cell : quoted(cell);
 }
-
-/** Cells are padded to this width at most, so one long name does not swell a whole table. */
-const MAX_PADDING = 12;
-
-export function writeRuled(names: readonly string[], cells: readonly (readonly string[])[]): string {
-  const write = cellReader(writeCell);
-  const labels = names.map(write);
-  const widest = (words: readonly string[]) =>
-    Math.min(MAX_PADDING, Math.max(1, ...words.map(({ length }) => length)));
-  const rows = names.map((_, row) => names.map((_, column) => write(cells[row]?.[column] ?? "")));
-  const width = widest([labels, ...rows].map((row) => " ".repeat(widest(row))));
-  const line = (label: string, row: readonly string[]) =>
-    `${label.padStart(width)} | ${row.map((cell) => cell.padStart(width)).join(" ")}`;
-  const rule = `${"-".repeat(width + 1)}+${"-".repeat((width + 1) * names.length)}`;
-  return [line("·", labels), rule, ...rows.map((row, index) => line(labels[index], row))].join("\n");
-}
