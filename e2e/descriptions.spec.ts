@@ -20,9 +20,9 @@ test("a linked triple is drawn on the matrix, and a wrong one has a witness", as
 
 test("a kernel and a trace, and the minimum group congruence", async ({ app, page }) => {
   await app.openExample("Kernel and trace");
-  await expect(page.getByRole("figure", { name: "Trace on the idempotents", exact: true }).getByRole("img")).toHaveCount(
-    8,
-  );
+  await expect(
+    page.getByRole("figure", { name: "Trace on the idempotents", exact: true }).getByRole("img"),
+  ).toHaveCount(8);
   await describeAs(app, "kernel and trace", ["[2,1,3]", ""]);
   await expect(app.alert).toContainText("kernel");
   await describeAs(app, "kernel and trace", ["", ""]);

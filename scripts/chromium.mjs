@@ -4,7 +4,14 @@ import { chromium } from "@playwright/test";
 import { attempt } from "./shell.mjs";
 
 /** The headless shell has no windows or toolbars to paint, so it runs the tests faster. */
-const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 const DOWNLOAD_TIME = 240_000;
 
 /** A name on PATH may be only a stub, and a download may lack its libraries, so each is tried out. */
