@@ -31,10 +31,8 @@ class Progress {
   partial: PartialCount;
   private task?: string = "Reading the semigroup…";
   private readonly forecast = new Forecast();
-  private readonly isPart: boolean;
 
-  constructor(isPart: boolean) {
-    this.isPart = isPart;
+  constructor(private readonly isPart: boolean) {
     // Every semigroup has the congruence with one class, but it may belong to another part.
     this.partial = { atLeast: isPart ? 0n : 1n };
   }

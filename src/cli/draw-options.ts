@@ -8,8 +8,7 @@ import {
   type Width,
 } from "../diagram/export/print-size.ts";
 import { MARKS } from "../diagram/scene.ts";
-import type { Series } from "../document/schema.ts";
-import { LABELS, MAX_BOUND, MAX_MEMBERS, type Work } from "../document/schema.ts";
+import { LABELS, MAX_BOUND, MAX_MEMBERS, type Series, type Work } from "../document/schema.ts";
 import { InputError } from "../engine/errors.ts";
 import { REMEDIES } from "../explorer/diagram/remedies.ts";
 import type { Wanted } from "../explorer/opening/offers.ts";

@@ -83,3 +83,13 @@ export function attempt<Value>(
 export function checkNotEmpty(list: ArrayLike<unknown>, noun: string): void {
   if (list.length === 0) throw new InputError(`Expected at least one ${noun}, found none.`);
 }
+
+/** The value, or undefined if the work gave up by throwing an error of this class. */
+export function unless<Value>(reason: new () => Error, compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof reason) return undefined;
+    throw error;
+  }
+}

@@ -3,8 +3,7 @@
 import * as v from "valibot";
 import { parseJson } from "../document/codec.ts";
 import { attempt } from "../engine/errors.ts";
-import type { Screen } from "../workspace/screen.ts";
-import { EXERCISE_PROGRESS } from "../workspace/screen.ts";
+import { EXERCISE_PROGRESS, type Screen } from "../workspace/screen.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Texts } from "./storage.ts";
 

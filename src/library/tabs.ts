@@ -6,8 +6,7 @@ import { newId } from "../workspace/filing.ts";
 import { file, filedOf } from "./entries.ts";
 import { copyOldSlots, flagsOf, OWN_SLOT } from "./old-slots.ts";
 import type { LibraryEntry, Storage } from "./storage.ts";
-import type { SavedTab } from "./tab-record.ts";
-import { recordOf, type Tab, type TabRecord, tabOf } from "./tab-record.ts";
+import { recordOf, type SavedTab, type Tab, type TabRecord, tabOf } from "./tab-record.ts";
 
 const OWN_TAB = "congruence-explorer:tab";
 const IN_USE = "congruence-explorer:tab-in-use";

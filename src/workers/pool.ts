@@ -5,8 +5,7 @@ import type { Standing } from "../engine/counting/plan.ts";
 import type { Share } from "../engine/lattices/search.ts";
 import { sumOfTallies, type Tally } from "../engine/model/tally.ts";
 import type { Scope } from "../explorer/dependencies.ts";
-import type { WebLane } from "./lanes.ts";
-import { newLane, newPool } from "./lanes.ts";
+import { newLane, newPool, type WebLane } from "./lanes.ts";
 
 /** Each worker holds its own copy of the problem. */
 const MAX_WORKERS = 8;

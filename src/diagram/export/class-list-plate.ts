@@ -1,7 +1,7 @@
 import { grouped } from "../../engine/errors.ts";
 import { boxAround, boxFromCorner } from "../box.ts";
+import { tagLabel } from "../labels/compose.ts";
 import { labelSize } from "../labels/measure.ts";
-import { tagLabel } from "../labels/tag-label.ts";
 import type { ClassListScene } from "../scene.ts";
 import { inOneLine } from "./lines.ts";
 import { cellSize, checkPlateSize, chipParts, faceOf, type Plate, type PlatePart, rules } from "./plate.ts";

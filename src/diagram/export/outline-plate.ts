@@ -3,8 +3,7 @@ import { boxDimensions, captionLines, gridOf } from "../outline-grid.ts";
 import type { OutlinedBox, OutlineScene, Point } from "../scene.ts";
 import { jOrderPlate, type SizedBox } from "./j-order-plate.ts";
 import { wrapping } from "./lines.ts";
-import type { Plate, PlatePart } from "./plate.ts";
-import { chipParts } from "./plate.ts";
+import { chipParts, type Plate, type PlatePart } from "./plate.ts";
 
 /** In print the grids are larger than on screen, where they share a narrow panel. */
 const SCALE = 1.7;

@@ -3,9 +3,9 @@
 import type { Element } from "../../engine/elements/element.ts";
 import { grouped, LimitError } from "../../engine/errors.ts";
 import { type Box, boxFromCorner } from "../box.ts";
+import { tagLabel } from "../labels/compose.ts";
 import { elementLabel } from "../labels/element-label.ts";
 import { labelSize } from "../labels/measure.ts";
-import { tagLabel } from "../labels/tag-label.ts";
 import { MAX_PICTURE_CELLS } from "../limits.ts";
 import { type PictureRow, pictureRow } from "../picture.ts";
 import type { GridCell, Label, Point, Size } from "../scene.ts";
@@ -29,8 +29,7 @@ export const piecesAt = (face: Face, centre: Point) =>
 /** Parts are drawn in the order of their list. */
 export type PlatePart =
   | { readonly kind: "ground"; readonly box: Box; readonly fill: "paper" | "group" | "tint" | "grey" }
-  | { readonly kind: "cell"; readonly box: Box }
-  | { readonly kind: "frame"; readonly box: Box }
+  | { readonly kind: "cell" | "frame"; readonly box: Box }
   | {
       readonly kind: "rule";
       readonly from: Point;

@@ -49,3 +49,9 @@ export function shortenedList(
   const shown = [...labels.slice(0, MAX_TYPESET_ENTRIES - 1), ELLIPSIS];
   return { tex: joinLabels(shown, texSeparator).tex, text: whole.text };
 }
+
+/** The mark of a class. It is sans serif, so that it is not taken for an element or a subscript. */
+export const tagLabel = (tag: string): Label => ({
+  tex: `\\mathsf{${tag.replaceAll("#", "\\#")}}`,
+  text: tag,
+});

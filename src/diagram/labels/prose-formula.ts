@@ -1,4 +1,5 @@
 // Formulas in running text. They may use more of LaTeX than a node's name, because nothing has to measure them.
+import { unless } from "../../engine/errors.ts";
 import { MAX_LATEX_DEPTH } from "../limits.ts";
 import type { Label } from "../scene.ts";
 import { joinLabels, wrapLabel } from "./compose.ts";
@@ -73,10 +74,8 @@ class ProseFormulaReader extends FormulaReader {
 /** The formula, written out again from known commands alone. Undefined if it is malformed or has any other. */
 export function proseFormula(latex: string): string | undefined {
   if (latex.length > MAX_FORMULA_CHARACTERS) return undefined;
-  try {
-    return new ProseFormulaReader(latex).sequence(undefined, 0).tex.trim() || undefined;
-  } catch (error) {
-    if (error instanceof Malformed) return undefined;
-    throw error;
-  }
+  return unless(
+    Malformed,
+    () => new ProseFormulaReader(latex).sequence(undefined, 0).tex.trim() || undefined,
+  );
 }

@@ -1,3 +1,4 @@
+import { unless } from "../../engine/errors.ts";
 import { MAX_LATEX_DEPTH, MAX_TYPESET_CHARACTERS } from "../limits.ts";
 import type { Label } from "../scene.ts";
 import { joinLabels, plainLabel, wrapLabel } from "./compose.ts";
@@ -154,17 +155,11 @@ export function userLabel(latex: string): Label {
   const parts = latex.trim().split(/(?<!\\)\$/);
   const hasMarkup = parts.length > 1 || /[\\_^]/.test(latex);
   if (!hasMarkup || parts.length % 2 === 0 || latex.length > MAX_TYPESET_CHARACTERS) return textLabel(latex);
-  try {
-    const labels = parts.map((part, index) =>
-      parts.length === 1 || index % 2 === 1
-        ? new FormulaReader(part).sequence(undefined, 0)
-        : { tex: literalTex(part), text: part },
-    );
-    const { tex, text } = joinLabels(labels, "");
-    if (text.trim() === "") return textLabel(latex);
-    return { tex: tex.replace(/(\\[A-Za-z]+) (?![A-Za-z])/g, "$1"), text: text.trim() };
-  } catch (error) {
-    if (error instanceof Malformed) return textLabel(latex);
-    throw error;
-  }
+  const read = (part: string, index: number) =>
+    parts.length === 1 || index % 2 === 1
+      ? new FormulaReader(part).sequence(undefined, 0)
+      : { tex: literalTex(part), text: part };
+  const { tex, text } = joinLabels(unless(Malformed, () => parts.map(read)) ?? [], "");
+  if (text.trim() === "") return textLabel(latex);
+  return { tex: tex.replace(/(\\[A-Za-z]+) (?![A-Za-z])/g, "$1"), text: text.trim() };
 }

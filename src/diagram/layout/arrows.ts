@@ -1,4 +1,4 @@
-import { countBefore, leastBy, range } from "../../engine/arrays.ts";
+import { countBefore, leastBy, listIn, range } from "../../engine/arrays.ts";
 import { controlPoint, distanceFromNode, edgeLabelSize, loopAngle } from "../geometry.ts";
 import type { Point, SceneEdge, SceneNode } from "../scene.ts";
 import { MAX_ARROW_TESTS } from "./limits.ts";
@@ -119,7 +119,7 @@ export function bendArrows(nodes: readonly SceneNode[], edges: readonly SceneEdg
   const bundles = new Map<number, number[]>();
   edges.forEach(({ from, to }, index) => {
     const key = Math.min(from, to) * nodes.length + Math.max(from, to);
-    if (from !== to) bundles.get(key)?.push(index) ?? bundles.set(key, [index]);
+    if (from !== to) listIn(bundles, key).push(index);
   });
   // In a crowded drawing, skip the test against nodes and only separate parallel arrows.
   const obstacles = bundles.size * nodes.length <= MAX_ARROW_TESTS ? nodes.toSorted((a, b) => a.y - b.y) : [];

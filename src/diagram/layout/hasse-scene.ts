@@ -1,6 +1,5 @@
 import { range } from "../../engine/arrays.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
-import { heightsIn } from "../../engine/lattices/poset.ts";
+import { heightsIn, type Order } from "../../engine/lattices/poset.ts";
 import { nodeSize } from "../labels/measure.ts";
 import type { GraphScene, Label } from "../scene.ts";
 import { layOutOrder } from "./layout.ts";

@@ -20,9 +20,8 @@ export interface Levels extends Order, Neighbours {
 /** The least space between two nodes of a row. It holds the badges of the left one. */
 export const MIN_GAP = 27;
 
-export function levelsOf(order: Order, sizes: readonly Size[], ranks?: readonly number[]): Levels {
-  const adjacent = neighbours(order);
-  const rank = ranks ?? balancedRanks(adjacent);
+export function levelsOf(order: Order, sizes: readonly Size[], rank = balancedRanks(order)): Levels {
+  const { below, above } = neighbours(order);
   const rowOfRank = new Map([...new Set(rank)].sort((a, b) => a - b).map((value, row) => [value, row]));
   const rowOf = rank.map((value) => rowOfRank.get(value) ?? 0);
   const rows = range(rowOfRank.size).map((): number[] => []);
@@ -32,7 +31,7 @@ export function levelsOf(order: Order, sizes: readonly Size[], ranks?: readonly 
     for (let row = rowOf[cover[0]] + 1; row < rowOf[cover[1]]; row++) passing[row].push(cover);
   }
   const gap = widestRow(rows) > 8 ? MIN_GAP + 1 : 38;
-  return { size: order.size, covers: order.covers, ...adjacent, sizes, rank, rows, rowOf, passing, gap };
+  return { size: order.size, covers: order.covers, below, above, sizes, rank, rows, rowOf, passing, gap };
 }
 
 export function isGraded({ passing }: Levels): boolean {

@@ -1,4 +1,4 @@
-import type { Order } from "../../engine/lattices/poset.ts";
+import { heightsIn, type Order } from "../../engine/lattices/poset.ts";
 import type { Point, Size } from "../scene.ts";
 import { additiveDrawings } from "./additive.ts";
 import { productFactors } from "./factors.ts";
@@ -8,7 +8,7 @@ import { layeredDrawings, symmetricDrawings } from "./layered.ts";
 import { isGraded, type Levels, levelsOf } from "./levels.ts";
 import { MAX_BALANCED_NODES, MAX_FORCE_NODES, MAX_SEARCH_COVERS, searchBudget } from "./limits.ts";
 import { planarDrawing } from "./planar.ts";
-import { balancedRanks, compactRankings, lowestRanks } from "./ranks.ts";
+import { balancedRanks, compactRankings } from "./ranks.ts";
 import { awkwardness, extentOf } from "./score.ts";
 import { factorDirections, irreducibleDirections } from "./terms.ts";
 
@@ -96,7 +96,7 @@ export function layOutBlock(
     factors && block.size > 4 && extentOf(drawing) <= room ? PRODUCT_BONUS : 0;
   // Nodes between rows crowd a product, so one that is not graded is also tried on whole ranks.
   const isCrowded = factors && !roomy && budget > 0 && !isGraded(balanced);
-  const additive = (isCrowded ? [balancedRanks, lowestRanks] : [balancedRanks]).flatMap((ranksOf) => {
+  const additive = (isCrowded ? [balancedRanks, heightsIn] : [balancedRanks]).flatMap((ranksOf) => {
     const on = levelsOf(block, sizes, ranksOf(balanced));
     const directions = factors ? factorDirections(factors, drawFactor, ranksOf) : irreducibleDirections(on);
     const drawings = directions ? additiveDrawings(on, directions, factors ? budget : budget / 4) : [];

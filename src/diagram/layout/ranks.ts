@@ -1,12 +1,11 @@
 // Choices of height for the nodes. They agree on a graded order.
 
 import { range } from "../../engine/arrays.ts";
-import type { Neighbours } from "../../engine/lattices/poset.ts";
+import { heightsIn, type Neighbours, neighbours, type Order } from "../../engine/lattices/poset.ts";
 
 /** The lowest and highest whole rank of each node, if no maximal node is to be higher than it need be. */
-function rankLimits({ below, above }: Neighbours): [number[], number[]] {
-  const lowest: number[] = [];
-  for (const covered of below) lowest.push(Math.max(-1, ...covered.map((node) => lowest[node])) + 1);
+function rankLimits(order: Order): [number[], number[]] {
+  const [{ above }, lowest] = [neighbours(order), heightsIn(order)];
   const highest = [...lowest];
   for (const node of range(above.length).reverse()) {
     if (above[node].length > 0) highest[node] = Math.min(...above[node].map((next) => highest[next])) - 1;
@@ -18,20 +17,15 @@ function rankLimits({ below, above }: Neighbours): [number[], number[]] {
  * Halfway between the lowest and the highest rank that a node could have. This centres the short side
  * of N₅, and in a product it is the sum of the factors' ranks.
  */
-export function balancedRanks(adjacent: Neighbours): number[] {
-  const { below, above } = adjacent;
-  const [lowest, highest] = rankLimits(adjacent);
+export function balancedRanks(order: Order): number[] {
+  const { below, above } = neighbours(order);
+  const [lowest, highest] = rankLimits(order);
   const middle = lowest.map((rank, node) => (rank + highest[node]) / 2);
   return middle.map((rank, node) =>
     below[node].length === 0 && above[node].length > 0
       ? Math.min(...above[node].map((next) => middle[next])) - 1
       : rank,
   );
-}
-
-/** The length of the longest chain below each node. In a product this too is the sum of the factors' ranks. */
-export function lowestRanks(adjacent: Neighbours): number[] {
-  return rankLimits(adjacent)[0];
 }
 
 /** Moves a node up or down, with the nodes that it displaces, while that shortens the covers in total. */
@@ -67,7 +61,7 @@ function shorten({ below, above }: Neighbours, start: readonly number[]): number
  * One or two choices of whole ranks with short covers, the shorter first. Few covers then pass a row, so a large
  * drawing needs less room.
  */
-export function compactRankings(adjacent: Neighbours): number[][] {
+export function compactRankings(adjacent: Order & Neighbours): number[][] {
   const { below, above } = adjacent;
   const length = (ranks: readonly number[]) =>
     ranks.reduce((sum, rank, node) => sum + rank * (below[node].length - above[node].length), 0);

@@ -1,3 +1,4 @@
+import { listIn } from "../../engine/arrays.ts";
 import type { Point } from "../scene.ts";
 import type { Drawing } from "./fit.ts";
 import { isGraded, type Levels, sortedRows, spanOf } from "./levels.ts";
@@ -38,9 +39,7 @@ function parallelShare({ size, covers, above }: Levels, positions: readonly Poin
   let [squares, parallelograms] = [0, 0];
   above.forEach((middles, bottom) => {
     const routes = new Map<number, number[]>();
-    for (const middle of middles) {
-      for (const top of above[middle]) routes.get(top)?.push(middle) ?? routes.set(top, [middle]);
-    }
+    for (const middle of middles) for (const top of above[middle]) listIn(routes, top).push(middle);
     for (const [top, sides] of routes) {
       if (sides.length !== 2) continue;
       const [a, b, c, d] = [bottom, top, ...sides].map((node) => positions[node]);

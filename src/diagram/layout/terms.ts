@@ -2,7 +2,7 @@
 
 import { range } from "../../engine/arrays.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
-import { comparabilities, type Neighbours, neighbours, type Order } from "../../engine/lattices/poset.ts";
+import { comparabilities, type Order } from "../../engine/lattices/poset.ts";
 import type { Factor } from "./factors.ts";
 import { type Levels, levelsOf, sortedRows, spanOf } from "./levels.ts";
 import { MAX_ADDITIVE_IRREDUCIBLES } from "./limits.ts";
@@ -21,10 +21,10 @@ export interface Direction {
 export function factorDirections(
   factors: readonly Factor[],
   draw: (factor: Order) => readonly number[],
-  ranksOf: (adjacent: Neighbours) => number[],
+  ranksOf: (order: Order) => number[],
 ): Direction[] {
   const directions = factors.map((factor): Direction => {
-    const rank = ranksOf(neighbours(factor));
+    const rank = ranksOf(factor);
     const terms = [factor.coordinates.map((node) => rank[node])];
     if (factor.covers.length < factor.size) return { terms };
     const x = draw(factor);

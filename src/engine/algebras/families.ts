@@ -5,8 +5,7 @@ import { InputError } from "../errors.ts";
 import { checkParameters, type Family, parameter } from "../families/family.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import { argumentsAt, checkTableSize, type Tables, tabulated } from "./algebra.ts";
-import type { NamedPoset } from "./poset.ts";
-import { latticeOfPoset } from "./poset.ts";
+import { latticeOfPoset, type NamedPoset } from "./poset.ts";
 
 export interface AlgebraFamily extends Pick<Family, "name" | "title" | "symbol" | "parameters"> {
   member(...parameters: number[]): Tables;

@@ -2,8 +2,7 @@
 
 import { cached } from "../cached.ts";
 import { Closure } from "../congruences/closure.ts";
-import type { Partition } from "../congruences/partition.ts";
-import { classOf } from "../congruences/partition.ts";
+import { classOf, type Partition } from "../congruences/partition.ts";
 import { normalSubgroupName } from "../groups/normal-names.ts";
 import { principalCongruences } from "../lattices/principal.ts";
 import { greedyGenerators, namedByList } from "../semigroups/from-product.ts";

@@ -2,8 +2,7 @@
 
 import { brokenEdges } from "../congruences/compatibility.ts";
 import type { Partition } from "../congruences/partition.ts";
-import type { Keep } from "../congruences/proofs.ts";
-import { type Link, MAX_SHORTCUTS, shortChain } from "../congruences/proofs.ts";
+import { type Keep, type Link, MAX_SHORTCUTS, shortChain } from "../congruences/proofs.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 import type { Algebra } from "./algebra.ts";

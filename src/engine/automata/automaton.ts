@@ -95,17 +95,10 @@ export function minimised(automaton: Automaton): Automaton {
   const { letters, targets, initial } = automaton;
   const futures = futuresOf(automaton);
   const states = [initial];
-  const numbers = new Map([[futures[initial], 0]]);
+  const numbers = { [futures[initial]]: 0 };
+  const numberOf = (target: number) => (numbers[futures[target]] ??= states.push(target) - 1);
   const rows: number[][] = [];
-  for (const state of states) {
-    rows.push(
-      targets[state].map((target) => {
-        const number = numbers.get(futures[target]) ?? states.push(target) - 1;
-        numbers.set(futures[target], number);
-        return number;
-      }),
-    );
-  }
+  for (const state of states) rows.push(targets[state].map(numberOf));
   const finals = new Set(automaton.accepting);
   return {
     letters,

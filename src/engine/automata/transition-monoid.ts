@@ -3,8 +3,7 @@ import { transformation } from "../elements/transformation.ts";
 import { fromProduct } from "../semigroups/from-product.ts";
 import { generatedSemigroup } from "../semigroups/generated.ts";
 import { emptyWordOf, namedByWords, type Semigroup, wordOf } from "../semigroups/semigroup.ts";
-import type { Automaton } from "./automaton.ts";
-import { stateAfter } from "./automaton.ts";
+import { type Automaton, stateAfter } from "./automaton.ts";
 
 export function letterMaps({ letters, targets }: Automaton): Transformation[] {
   return letters.map((_, letter) => transformation(targets.map((row) => row[letter])));

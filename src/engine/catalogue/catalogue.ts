@@ -1,7 +1,8 @@
 // Every semigroup up to order 7, numbered by key from 1. No table is stored: the search starts again from the first
 // key of a part, so one semigroup costs a search of one part, and workers can take the parts in any order.
+
+import { memo } from "../cached.ts";
 import { grouped, InputError, LimitError } from "../errors.ts";
-import { memo } from "../memo.ts";
 import { FIRST_KEYS } from "./first-keys.ts";
 import { leastKey, MAX_SMALL_ORDER, type SmallTable, tableKey, transposed } from "./keys.ts";
 import { searchRepresentatives } from "./orderly-search.ts";

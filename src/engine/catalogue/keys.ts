@@ -1,7 +1,7 @@
 // A table's key is its diagonal followed by its rows. Of all the relabellings of a table, transposed or not, the
 // one with the least key represents it in the catalogue.
 import { range } from "../arrays.ts";
-import { memo } from "../memo.ts";
+import { memo } from "../cached.ts";
 
 export const MAX_SMALL_ORDER = 7;
 

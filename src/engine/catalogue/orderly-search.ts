@@ -1,7 +1,7 @@
 // Finds the representatives of one order, by increasing key. The diagonal is chosen first, and then the other cells
 // row by row. A branch ends when associativity fails, or when a relabelling is certain to give a lesser key.
 import { range } from "../arrays.ts";
-import { memo } from "../memo.ts";
+import { memo } from "../cached.ts";
 import { type Relabelling, relabellings, type SmallTable } from "./keys.ts";
 
 const EMPTY = -1;

@@ -1,6 +1,5 @@
 import { areIsomorphic } from "../digraphs/isomorphism.ts";
-import type { Order } from "../lattices/poset.ts";
-import { listsOfPairs } from "../lattices/poset.ts";
+import { listsOfPairs, type Order } from "../lattices/poset.ts";
 import type { Side } from "../side.ts";
 import { PART_LENGTH, type Part, tablesOf } from "./catalogue.ts";
 import { type Identity, obeys } from "./identity.ts";

@@ -2,8 +2,8 @@
 // integer, and there are only 877 to try. This is about a hundred times quicker than building the semigroup.
 
 import { range } from "../arrays.ts";
+import { memo } from "../cached.ts";
 import { lowestBit } from "../lattices/bits.ts";
-import { memo } from "../memo.ts";
 import type { Side } from "../side.ts";
 import { MAX_SMALL_ORDER, type SmallTable } from "./keys.ts";
 

@@ -2,6 +2,7 @@ import { isAlgebra } from "../algebras/algebra.ts";
 import { range, totalOf } from "../arrays.ts";
 import { canonicalPartition, comparePartitions } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
+import { unless } from "../errors.ts";
 import {
   cachedBySide,
   type Irreducibles,
@@ -74,16 +75,13 @@ function shortCountByStructure(irreducibles: Irreducibles): Count | undefined {
   const counter = new StructureCounter(root, Math.min(MAX_SHORT_BYTES, 2 ** 18 + 1024 * root.length));
   const { reducer } = counter;
   counter.workBetweenPauses = 2 ** 14;
-  try {
-    const total = counter.count(counter.factorsOf(root), () => {
+  const total = unless(TooLong, () =>
+    counter.count(counter.factorsOf(root), () => {
       report("Deciding the join-irreducibles", reducer.decisionCount);
       if (reducer.decisionCount > MAX_SHORT_DECISIONS || reducer.work > MAX_SHORT_WORK) throw new TooLong();
-    });
-    return { kind: "found", total };
-  } catch (error) {
-    if (error instanceof TooLong) return undefined;
-    throw error;
-  }
+    }),
+  );
+  return total === undefined ? undefined : { kind: "found", total };
 }
 
 export function structureOfSemigroup(semigroup: Carrier, side: Side): Count {

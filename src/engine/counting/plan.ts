@@ -1,4 +1,5 @@
 import { range, totalOf } from "../arrays.ts";
+import { unless } from "../errors.ts";
 import type { Irreducibles } from "../lattices/irreducibles.ts";
 import { type Share, searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
@@ -83,18 +84,14 @@ function caseCounter(
       const lastWork = symmetries.length > 1 ? counter.reducer.work + MAX_SET_UPS * root.length : Infinity;
       loadCase(partition, next);
       const factors = counter.factorsOf(residualOf(irreducibles, partition.labels, excluded));
-      try {
-        total +=
-          weight *
-          counter.count(factors, (atLeast) => {
-            if (total + weight * atLeast > proven) proven = total + weight * atLeast;
-            progress?.(proven);
-            if (counter.reducer.work > lastWork) throw new Overrun();
-          });
-      } catch (error) {
-        if (!(error instanceof Overrun)) throw error;
-        waiting.push(...subcasesOf(irreducibles, next));
-      }
+      const watch = (atLeast: bigint) => {
+        if (total + weight * atLeast > proven) proven = total + weight * atLeast;
+        progress?.(proven);
+        if (counter.reducer.work > lastWork) throw new Overrun();
+      };
+      const count = unless(Overrun, () => counter.count(factors, watch));
+      if (count === undefined) waiting.push(...subcasesOf(irreducibles, next));
+      else total += weight * count;
     }
     return total;
   };

@@ -4,8 +4,7 @@ import { listIn, totalOf } from "../arrays.ts";
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
 import { isPrime } from "../integers.ts";
 import { isSubset, wordsFor } from "../lattices/bits.ts";
-import type { Irreducibles } from "../lattices/irreducibles.ts";
-import { irreduciblesBelow } from "../lattices/irreducibles.ts";
+import { type Irreducibles, irreduciblesBelow } from "../lattices/irreducibles.ts";
 import { searchCongruences } from "../lattices/search.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 

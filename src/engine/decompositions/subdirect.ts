@@ -1,8 +1,7 @@
 // Subdirect decompositions, from the join-irreducible congruences alone: the lattice is never listed.
 
 import { comparePartitions, type Partition } from "../congruences/partition.ts";
-import type { Irreducibles } from "../lattices/irreducibles.ts";
-import { atomsAmong } from "../lattices/irreducibles.ts";
+import { atomsAmong, type Irreducibles } from "../lattices/irreducibles.ts";
 import { UndoablePartition } from "../lattices/undoable-partition.ts";
 import { report } from "../progress.ts";
 

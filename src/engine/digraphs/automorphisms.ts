@@ -1,7 +1,7 @@
 import { isAlgebra } from "../algebras/algebra.ts";
 import { algebraIsomorphismSearch } from "../algebras/isomorphism.ts";
 import { closureOf, identityArray, range } from "../arrays.ts";
-import { LimitError } from "../errors.ts";
+import { LimitError, unless } from "../errors.ts";
 import { identityOf } from "../semigroups/properties.ts";
 import type { Carrier, Semigroup } from "../semigroups/semigroup.ts";
 import { isomorphismSearch } from "./semigroup-isomorphism.ts";
@@ -59,16 +59,14 @@ function conjugations(semigroup: Semigroup): Int32Array[] {
 /** All automorphisms, or else the conjugations by units if finding all would take more than `budget` products. */
 export function automorphismsOf(semigroup: Carrier, budget = MAX_AUTOMORPHISM_STEPS): Automorphisms {
   let spent = 0;
-  try {
-    return allAutomorphisms(semigroup, (steps) => {
-      spent += steps;
-      if (spent > budget) throw new TooCostly();
-    });
-  } catch (error) {
-    if (!(error instanceof TooCostly)) throw error;
-    if (!isAlgebra(semigroup)) return { generators: conjugations(semigroup) };
-    throw new LimitError(
-      "Finding the automorphisms of this algebra would take too long, so its orbits cannot be drawn. You can still use the other diagrams.",
-    );
-  }
+  const spend = (steps: number) => {
+    spent += steps;
+    if (spent > budget) throw new TooCostly();
+  };
+  const all = unless(TooCostly, () => allAutomorphisms(semigroup, spend));
+  if (all) return all;
+  if (!isAlgebra(semigroup)) return { generators: conjugations(semigroup) };
+  throw new LimitError(
+    "Finding the automorphisms of this algebra would take too long, so its orbits cannot be drawn. You can still use the other diagrams.",
+  );
 }

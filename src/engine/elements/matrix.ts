@@ -1,7 +1,7 @@
 import { range } from "../arrays.ts";
+import { memo } from "../cached.ts";
 import { InputError } from "../errors.ts";
 import { isPrime } from "../integers.ts";
-import { memo } from "../memo.ts";
 import type { BooleanMatrix, FieldMatrix } from "./element.ts";
 import type { Coding, ElementKind } from "./kind.ts";
 

@@ -41,8 +41,7 @@ const MAX_SHARED_CONGRUENCES = 6000;
 class Search {
   readonly counts: Float64Array;
   private total = 0;
-  private readonly irreducibles: Irreducibles;
-  private readonly options: SearchOptions;
+
   private readonly partition: UndoablePartition;
   /** Two stacks in step, holding one list for each congruence on the path. */
   private candidates: Int32Array;
@@ -54,16 +53,16 @@ class Search {
   private listNumber = 0;
   private nextPause = 0;
   stopped = false;
-  /** The fewer exclusions, the larger the subtree. Congruences with at most this many are walked by every share. */
-  private readonly sharedExclusions: number;
   dealt = 0;
   /** Only a search that need not see, or stop at, any one congruence has this. `total` leaves out what it counts. */
   private readonly tails?: TailCounter;
 
-  constructor(irreducibles: Irreducibles, options: SearchOptions, sharedExclusions: number) {
-    this.irreducibles = irreducibles;
-    this.options = options;
-    this.sharedExclusions = sharedExclusions;
+  constructor(
+    private readonly irreducibles: Irreducibles,
+    private readonly options: SearchOptions,
+    /** The fewer exclusions, the larger the subtree. Congruences with at most this many are walked by every share. */
+    private readonly sharedExclusions: number,
+  ) {
     this.partition = new UndoablePartition(irreducibles);
     this.counts = new Float64Array(irreducibles.elementCount + 1);
     this.candidates = identityArray(irreducibles.count);

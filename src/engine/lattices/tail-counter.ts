@@ -18,10 +18,6 @@ const WORK_BETWEEN_PAUSES = 1 << 19;
  * then the irreducibles that their merge brings in. So no list is scanned, and an inclusion costs only its merges.
  */
 export class TailCounter {
-  private readonly irreducibles: Irreducibles;
-  private readonly labels: Int32Array;
-  private readonly counts: Float64Array;
-  private readonly pause: () => void;
   private untilPause = WORK_BETWEEN_PAUSES;
   /** A forest on the labels. Paths are not shortened, so a link can be undone. */
   private readonly parents: Int32Array;
@@ -40,12 +36,13 @@ export class TailCounter {
   private readonly below = new Int32Array(WORD_BITS);
 
   /** `labels` is the live array of a search, and `counts` is added to. */
-  constructor(irreducibles: Irreducibles, labels: Int32Array, counts: Float64Array, pause: () => void) {
+  constructor(
+    private readonly irreducibles: Irreducibles,
+    private readonly labels: Int32Array,
+    private readonly counts: Float64Array,
+    private readonly pause: () => void,
+  ) {
     const { elementCount, count } = irreducibles;
-    this.irreducibles = irreducibles;
-    this.labels = labels;
-    this.counts = counts;
-    this.pause = pause;
     this.parents = identityArray(elementCount);
     this.linked = new Int32Array(elementCount);
     this.candidateBits = new Int32Array(elementCount);

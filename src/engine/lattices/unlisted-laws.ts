@@ -5,8 +5,7 @@ import type { Partition } from "../congruences/partition.ts";
 import { report } from "../progress.ts";
 import { seededRandom } from "../random.ts";
 import { bitPositions, hasBit, setBit, wordsFor } from "./bits.ts";
-import type { Irreducibles } from "./irreducibles.ts";
-import { irreduciblesBelow } from "./irreducibles.ts";
+import { type Irreducibles, irreduciblesBelow } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 /** Joins that the search for a pentagon may take. */

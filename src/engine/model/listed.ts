@@ -9,6 +9,7 @@ import {
 } from "../congruences/congruence.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { countOfSemigroup } from "../counting/count.ts";
+import { unless } from "../errors.ts";
 import { isSubset } from "../lattices/bits.ts";
 import { type Irreducibles, irreduciblesBelow, joinIrreducibles } from "../lattices/irreducibles.ts";
 import { type CongruenceLattice, congruenceLattice, restrictedLattice } from "../lattices/lattice.ts";
@@ -38,7 +39,6 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
   const allowed = below && irreduciblesBelow(irreducibles, below.partition().lookup);
   const fewest = below?.classCount() ?? 0;
   const found: { bits: Int32Array; count: number }[] = [];
-  let complete = true;
   const visit = (labels: Int32Array, count: number) => {
     if ((classCount ?? count) !== count || count < fewest) return;
     if (needed.some(([x, y]) => labels[x] !== labels[y])) return;
@@ -47,12 +47,8 @@ function find(irreducibles: Irreducibles, { classCount, above, below }: Filter, 
     if (found.length === most) throw new Enough();
     found.push({ bits, count });
   };
-  try {
-    searchCongruences(irreducibles, { visit, progress: reportAs("Searching the congruences") });
-  } catch (error) {
-    if (!(error instanceof Enough)) throw error;
-    complete = false;
-  }
+  const progress = reportAs("Searching the congruences");
+  const complete = unless(Enough, () => searchCongruences(irreducibles, { visit, progress })) !== undefined;
   return { found: found.sort((first, second) => second.count - first.count), complete };
 }
 

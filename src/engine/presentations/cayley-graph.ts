@@ -1,9 +1,8 @@
 import { ConfluentSystem } from "./confluent-system.ts";
 import { MAX_TABLE_ENTRIES } from "./limits.ts";
-import type { Relation } from "./presentation.ts";
+import { compareShortLex, type Relation, totalLength } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { follow, type WordGraph } from "./word-graph.ts";
-import { compareShortLex, totalLength } from "./words.ts";
 
 /**
  * At `node * letterCount + letter`, the class of letter · node; or undefined if that depends on the word

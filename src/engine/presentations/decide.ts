@@ -4,10 +4,9 @@ import type { ConfluentSystem } from "./confluent-system.ts";
 import { countAvoiding, factorAutomaton } from "./factor-automaton.ts";
 import { Investigation, NOT_DECIDED } from "./investigation.ts";
 import { MAX_TABLE_ENTRIES } from "./limits.ts";
-import type { Presentation, Relation } from "./presentation.ts";
+import { type Presentation, type Relation, totalLength } from "./presentation.ts";
 import { asRightCongruence, markedRelations, type RightCongruence } from "./right-congruence.ts";
 import type { WordGraph } from "./word-graph.ts";
-import { totalLength } from "./words.ts";
 
 export type Decision =
   | { readonly kind: "finite"; readonly graph: WordGraph }

@@ -1,9 +1,8 @@
 import { listIn } from "../arrays.ts";
 import { MAX_TREE_ENTRIES } from "./limits.ts";
-import type { Relation, Word } from "./presentation.ts";
+import { type Relation, sameWord, type Word } from "./presentation.ts";
 import { Trie } from "./trie.ts";
 import { columnsOf, relatorOf } from "./units.ts";
-import { sameWord } from "./words.ts";
 
 /** Lists of numbers, end to end: list i is `items` from `starts[i]` up to `starts[i + 1]`. */
 interface Lists {

@@ -1,11 +1,10 @@
 import { EdgeWeights } from "./edge-weights.ts";
 import { MAX_DECISION_STEPS, MAX_SEARCH_EDGES, MAX_WITNESS_POINTS, MAX_WITNESSES } from "./limits.ts";
 import { PartialGraph } from "./partial-graph.ts";
-import type { Word } from "./presentation.ts";
+import { totalLength, type Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { SimsSearch } from "./sims-search.ts";
 import { follow, standardGraph, type WordGraph } from "./word-graph.ts";
-import { totalLength } from "./words.ts";
 
 /** A step with maps and big integers takes about as long as this many in a table. */
 const WEIGHT_STEP_COST = 16;

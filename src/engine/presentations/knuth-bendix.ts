@@ -1,8 +1,7 @@
 import { MAX_REWRITING_STEPS, MAX_RULE_LETTERS, MAX_TABLE_ENTRIES } from "./limits.ts";
-import type { Relation, Word } from "./presentation.ts";
+import { compareShortLex, lengthOf, type Relation, sameWord, type Word } from "./presentation.ts";
 import { Trie } from "./trie.ts";
 import { NONE } from "./word-graph.ts";
-import { compareShortLex, lengthOf, sameWord } from "./words.ts";
 
 interface Rule {
   readonly left: Word;

@@ -8,7 +8,7 @@ import { Investigation } from "./investigation.ts";
 import { MAX_QUICK_ROUNDS, MAX_SEARCH_EDGES, MAX_WAITING_EDGES, MAX_WAITING_LETTERS } from "./limits.ts";
 import { mapCounterWhenDue } from "./map-counter.ts";
 import { PartialGraph } from "./partial-graph.ts";
-import type { Presentation, Relation } from "./presentation.ts";
+import { type Presentation, type Relation, totalLength } from "./presentation.ts";
 import { QuotientGraph } from "./quotient-graph.ts";
 import { asRightCongruence, oriented } from "./right-congruence.ts";
 import { SimsSearch } from "./sims-search.ts";
@@ -16,7 +16,6 @@ import { type Pieces, subtreesOf } from "./subtrees.ts";
 import { permutingLetters } from "./units.ts";
 import { waitingGraph } from "./waiting-graph.ts";
 import type { WordGraph } from "./word-graph.ts";
-import { totalLength } from "./words.ts";
 
 /** The products of elements with letters, on each side that a congruence respects. Node 0 is the empty word. */
 type Actions = readonly Int32Array[];

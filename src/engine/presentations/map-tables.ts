@@ -1,8 +1,7 @@
 import { listIn } from "../arrays.ts";
 import { lowestBit } from "../lattices/bits.ts";
-import type { Relation, Word } from "./presentation.ts";
+import { type Relation, totalLength, type Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
-import { totalLength } from "./words.ts";
 
 /**
  * A cell holds its set exclusive-or this, so that 0 can mean "not yet found" and threads can share the cells with no

@@ -1,12 +1,11 @@
 import { type FelschTree, felschTree } from "./felsch-tree.ts";
 import { multiplyOnLeft } from "./left-products.ts";
 import { MAX_INDEXED_LENGTH } from "./limits.ts";
-import type { Relation } from "./presentation.ts";
+import { lengthOf, type Relation } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import type { GrowingGraph } from "./sims-search.ts";
 import { isOver, permutingLetters, unconstrainedColumns } from "./units.ts";
 import { NONE } from "./word-graph.ts";
-import { lengthOf } from "./words.ts";
 
 /**
  * A word graph under construction, which draws the consequences of each new edge and can take them back.

@@ -1,6 +1,5 @@
 import type { Side } from "../side.ts";
-import type { Presentation, Relation, Word } from "./presentation.ts";
-import { sameWord } from "./words.ts";
+import { type Presentation, type Relation, sameWord, type Word } from "./presentation.ts";
 
 /** The one form that the algorithms take: a right congruence on the free monoid or semigroup. */
 export interface RightCongruence {

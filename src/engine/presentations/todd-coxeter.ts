@@ -1,10 +1,9 @@
 import { FoldingTable } from "./folding-table.ts";
 import { MAX_TABLE_ENTRIES } from "./limits.ts";
-import type { Relation, Word } from "./presentation.ts";
+import { lengthOf, type Relation, sameWord, type Word } from "./presentation.ts";
 import type { RightCongruence } from "./right-congruence.ts";
 import { columnsOf, isOver, relatorOf, unitLetters } from "./units.ts";
 import { NONE, standardGraph, type WordGraph } from "./word-graph.ts";
-import { lengthOf, sameWord } from "./words.ts";
 
 /** Two paths of columns that end at the same node. */
 type Paths = readonly [Int32Array, Int32Array];

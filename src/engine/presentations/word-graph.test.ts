@@ -4,6 +4,7 @@ import { SIDES } from "../side.ts";
 import { decideCongruence } from "./decide.ts";
 import { monoid, semigroup } from "./fixtures/examples.ts";
 import { lowIndexCongruences } from "./low-index.ts";
+import { compareShortLex } from "./presentation.ts";
 import {
   containsGraph,
   follow,
@@ -12,7 +13,6 @@ import {
   meetGraphs,
   nodeWords,
 } from "./word-graph.ts";
-import { compareShortLex } from "./words.ts";
 
 const cases = SIDES.flatMap((side) => [monoid(2), semigroup(2)].map((presentation) => [side, presentation]));
 

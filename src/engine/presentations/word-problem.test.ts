@@ -4,10 +4,10 @@ import { FiniteActions } from "./finite-actions.ts";
 import { leastOfFiniteClass } from "./finite-class.ts";
 import { examples, monoid, relations, symmetricGroup, word } from "./fixtures/examples.ts";
 import { KnuthBendix } from "./knuth-bendix.ts";
+import { sameWord } from "./presentation.ts";
 import { asRightCongruence, markedRelations, oriented } from "./right-congruence.ts";
 import { ToddCoxeter } from "./todd-coxeter.ts";
 import { wordProblem } from "./word-problem.ts";
-import { sameWord } from "./words.ts";
 
 describe("wordProblem", () => {
   it("relates the ends of a derivation, and no partial method contradicts its normal forms", () => {

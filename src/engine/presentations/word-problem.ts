@@ -3,10 +3,9 @@ import type { Side } from "../side.ts";
 import { leastOfFiniteClass } from "./finite-class.ts";
 import { Investigation, NOT_DECIDED } from "./investigation.ts";
 import { MAX_QUICK_ROUNDS } from "./limits.ts";
-import type { Presentation, Relation, Word } from "./presentation.ts";
+import { type Presentation, type Relation, sameWord, type Word } from "./presentation.ts";
 import { asRightCongruence, oriented, startMarker } from "./right-congruence.ts";
 import { follow, leastWords } from "./word-graph.ts";
-import { sameWord } from "./words.ts";
 
 /** Each answer is exact. Where none is found, a LimitError says so. */
 export interface WordProblem {

@@ -1,6 +1,6 @@
 import { range } from "../arrays.ts";
+import { memo } from "../cached.ts";
 import { InputError } from "../errors.ts";
-import { memo } from "../memo.ts";
 import { report } from "../progress.ts";
 import { RowSet } from "../row-set.ts";
 import { greedyGenerators, namedByList } from "./from-product.ts";

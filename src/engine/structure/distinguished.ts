@@ -14,8 +14,7 @@ import { normalSubgroups } from "../groups/group.ts";
 import { quotient } from "../semigroups/constructions.ts";
 import { hClasses, jClasses, lClasses, rClasses } from "../semigroups/green.ts";
 import { idempotents, isInverse, isRegular } from "../semigroups/properties.ts";
-import type { Pair, Semigroup } from "../semigroups/semigroup.ts";
-import { emptyWordOf } from "../semigroups/semigroup.ts";
+import { emptyWordOf, type Pair, type Semigroup } from "../semigroups/semigroup.ts";
 import { groupOfClass, jStructure } from "./j-classes.ts";
 import { idempotentClasses, quotientIs } from "./quotient.ts";
 

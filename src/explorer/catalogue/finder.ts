@@ -3,6 +3,7 @@
 import { layOutOrder } from "../../diagram/layout/layout.ts";
 import { bareScene, type Sketch, sketchOf } from "../../diagram/thumbnail.ts";
 import { range } from "../../engine/arrays.ts";
+import { memo } from "../../engine/cached.ts";
 import {
   checkSmallOrder,
   type Part,
@@ -15,7 +16,6 @@ import { type CatalogueQuery, searcher } from "../../engine/catalogue/query.ts";
 import { smallCongruences, smallLattice } from "../../engine/catalogue/small-lattice.ts";
 import { at, InputError } from "../../engine/errors.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
-import { memo } from "../../engine/memo.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import type { Side } from "../../engine/side.ts";
 import type { Definition } from "../../notation/definition.ts";

@@ -2,8 +2,7 @@
 
 import { MAX_SMALL_LATTICE } from "../../engine/catalogue/small-lattice.ts";
 import { InputError } from "../../engine/errors.ts";
-import type { Order } from "../../engine/lattices/poset.ts";
-import { listsOfPairs } from "../../engine/lattices/poset.ts";
+import { listsOfPairs, type Order } from "../../engine/lattices/poset.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
 import { SIDES, type Side } from "../../engine/side.ts";
 import { shown } from "../../notation/text/tokens.ts";

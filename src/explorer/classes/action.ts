@@ -1,5 +1,4 @@
-import { wrapLabel } from "../../diagram/labels/compose.ts";
-import { tagLabel } from "../../diagram/labels/tag-label.ts";
+import { tagLabel, wrapLabel } from "../../diagram/labels/compose.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import { automatonScene, movesOf, wordGraphScene } from "../../diagram/layout/word-graph.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
@@ -13,8 +12,7 @@ import { nodeWords } from "../../engine/presentations/word-graph.ts";
 import { emptyWordOf, type Semigroup, wordOf } from "../../engine/semigroups/semigroup.ts";
 import { generatorLetters } from "../../notation/members/members.ts";
 import { inline } from "../congruences/labels.ts";
-import { partitionIn } from "../congruences/partitions.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { partitionIn, type Setting } from "../congruences/setting.ts";
 import { MAX_ACTION_NODES } from "../limits.ts";
 import { isAccepted, respectsLanguage, wordLabel } from "../teaching/language.ts";
 import { colourOf, everyColourOf, marksOf } from "./colouring.ts";

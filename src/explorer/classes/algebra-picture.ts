@@ -3,8 +3,8 @@
 import { inSet } from "../../diagram/annotations.ts";
 import { outlined } from "../../diagram/blocks.ts";
 import { BLOCK_MARGIN } from "../../diagram/geometry.ts";
+import { tagLabel } from "../../diagram/labels/compose.ts";
 import { elementLabel } from "../../diagram/labels/element-label.ts";
-import { tagLabel } from "../../diagram/labels/tag-label.ts";
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import { elementsSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import { wordGraphScene } from "../../diagram/layout/word-graph.ts";

@@ -14,13 +14,12 @@ import { type Sentence, say, sayList } from "../../diagram/sentence.ts";
 import { closureOf, range } from "../../engine/arrays.ts";
 import { EMPTY_MOVE } from "../../engine/automata/automaton.ts";
 import { leastWords, nerodeCongruence } from "../../engine/automata/language.ts";
+import { memo } from "../../engine/cached.ts";
 import { counted } from "../../engine/errors.ts";
-import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { evaluate } from "../../engine/semigroups/semigroup.ts";
 import { readWithStates } from "../../notation/text/automaton.ts";
-import { listedSemigroup } from "../congruences/partitions.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { listedSemigroup, type Setting } from "../congruences/setting.ts";
 import { languageOf, wordLabel } from "../teaching/language.ts";
 import { actionAsAutomaton, checkDrawable } from "./action.ts";
 

@@ -1,7 +1,6 @@
 import type { Count } from "../../engine/counting/count.ts";
 import type { Share } from "../../engine/lattices/search.ts";
-import type { Tally } from "../../engine/model/tally.ts";
-import { sumOfTallies } from "../../engine/model/tally.ts";
+import { sumOfTallies, type Tally } from "../../engine/model/tally.ts";
 import type { Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import { settingOf } from "./setting.ts";

@@ -1,14 +1,12 @@
 // The congruences of a first course, in the setting's space.
 
 import { plainText, sayList } from "../../diagram/sentence.ts";
-import { cached } from "../../engine/cached.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import { attempt, InputError } from "../../engine/errors.ts";
-import { memo } from "../../engine/memo.ts";
 import { DISTINCTIONS, type Distinction, distinguished } from "../../engine/structure/distinguished.ts";
 import { QUOTIENT_PROPERTIES } from "../../engine/structure/quotient-properties.ts";
 import type { Scope } from "../dependencies.ts";
-import { fromPartition, listedSemigroup } from "./partitions.ts";
-import { type Setting, settingOf } from "./setting.ts";
+import { fromPartition, listedSemigroup, type Setting, settingOf } from "./setting.ts";
 
 const found = cached((setting: Setting) =>
   memo((distinction: Distinction) => {

@@ -6,8 +6,7 @@ import { cached } from "../../engine/cached.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
-import { isListed } from "./partitions.ts";
-import type { Setting } from "./setting.ts";
+import { isListed, type Setting } from "./setting.ts";
 
 /** Characters in the label of a node, past which it is cut short. */
 const MAX_LABEL_LENGTH = 44;

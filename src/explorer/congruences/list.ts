@@ -1,8 +1,7 @@
 import type { Label } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import { range } from "../../engine/arrays.ts";
-import { cached } from "../../engine/cached.ts";
-import { memo } from "../../engine/memo.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import type { Found } from "../../engine/model/listing.ts";
 import { findAmong } from "../../engine/model/space.ts";
 import type { Inputs } from "../dependencies.ts";

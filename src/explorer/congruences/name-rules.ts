@@ -11,9 +11,8 @@ import { isGroup } from "../../engine/semigroups/properties.ts";
 import { descriptionLabel } from "../descriptions/descriptions.ts";
 import { kernelName, principalName } from "./algebra-names.ts";
 import { MAX_SPELLED_OUT, pairsLabel, partitionLabel, spellsOutClasses } from "./labels.ts";
-import { isListed } from "./partitions.ts";
 import { factorSettings, factorsIn } from "./products.ts";
-import type { Setting } from "./setting.ts";
+import { isListed, type Setting } from "./setting.ts";
 
 /** Elements of a table whose congruences are named by their partitions unless the user chooses otherwise. */
 const MAX_SMALL_TABLE = 7;

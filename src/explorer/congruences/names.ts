@@ -15,9 +15,8 @@ import { MAX_DRAWN } from "../limits.ts";
 import { VIEWS } from "../views/views.ts";
 import { pairsLabel } from "./labels.ts";
 import { firstName, type Named, rulesFor } from "./name-rules.ts";
-import { isListed } from "./partitions.ts";
 import { isSkew } from "./products.ts";
-import type { Setting } from "./setting.ts";
+import { isListed, type Setting } from "./setting.ts";
 
 /** A longer join is no use as a name, and is only told in a sentence. */
 const MAX_JOINED_NAMES = 3;

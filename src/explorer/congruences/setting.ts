@@ -1,14 +1,15 @@
 import type { Work } from "../../document/schema.ts";
-import { cached } from "../../engine/cached.ts";
+import { cached, memo } from "../../engine/cached.ts";
+import type { ListedCongruence } from "../../engine/congruences/congruence.ts";
+import type { Partition } from "../../engine/congruences/partition.ts";
 import { attempt, InputError } from "../../engine/errors.ts";
-import { memo } from "../../engine/memo.ts";
-import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
-import { lazySemigroup } from "../../engine/model/congruence.ts";
+import { Congruence, type ElementPair, lazySemigroup } from "../../engine/model/congruence.ts";
 import type { Space } from "../../engine/model/space.ts";
 import { spaceOf } from "../../engine/model/spaces.ts";
 import { spellingOf } from "../../engine/model/spelling.ts";
 import { WordCongruence } from "../../engine/model/word-congruence.ts";
 import { decidePresentation } from "../../engine/semigroups/presented.ts";
+import type { Carrier, Semigroup } from "../../engine/semigroups/semigroup.ts";
 import type { Side } from "../../engine/side.ts";
 import { type Scope, scopeOf } from "../dependencies.ts";
 import { type Subject, soundPairs, subjectOf } from "../semigroup/subject.ts";
@@ -81,4 +82,38 @@ export function selectedIn(
   if (chosen) return { congruence: chosen, isFromPairs: false, pairs: () => chosen.generatingPairs() };
   const { value, fault } = recent(setting).generated(pairs);
   return { congruence: value, fault, isFromPairs: true, pairs: () => soundPairs(setting.subject, pairs) };
+}
+
+// Between a space's own congruences and partitions of the listed elements.
+
+const unlisted = () => new InputError("This needs the elements listed, and the semigroup has too many.");
+
+export function listedCarrier({ subject }: Setting): Carrier {
+  if (!subject.carrier) throw unlisted();
+  return subject.carrier;
+}
+
+export function listedSemigroup({ subject }: Setting): Semigroup {
+  if (subject.algebra) throw new InputError("This works only on a semigroup.");
+  if (!subject.semigroup) throw unlisted();
+  return subject.semigroup;
+}
+
+/** Whether the setting's congruences have their partitions at hand. */
+export const isListed = ({ subject, space }: Setting): boolean =>
+  subject.carrier !== undefined || !space.each;
+
+/** For what only a semigroup has. The partition of any listed congruence is `congruence.partition()`. */
+export function partitionIn(setting: Setting, congruence: Congruence): ListedCongruence {
+  if (!isListed(setting)) throw unlisted();
+  return congruence.onSemigroup();
+}
+
+export function fromPartition({ space, side }: Setting, partition: Partition): Congruence {
+  return space.adopt(Congruence.ofPartition(space.semigroup, side, partition));
+}
+
+/** Whether a congruence on the setting's one side is a congruence on the other too. */
+export function isAlsoTwoSided(setting: Setting, congruence: Congruence): boolean {
+  return setting.side !== "two-sided" && isListed(setting) && congruence.respects("two-sided");
 }

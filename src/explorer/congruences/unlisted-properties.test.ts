@@ -5,8 +5,7 @@ import { joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { latticeProperties } from "../../engine/lattices/lattice-properties.ts";
 import { unlistedLaws } from "../../engine/lattices/unlisted-laws.ts";
 import { definitions, family, worksOn } from "../works.test-support.ts";
-import { fromPartition } from "./partitions.ts";
-import { congruencesOf, settingOf } from "./setting.ts";
+import { congruencesOf, fromPartition, settingOf } from "./setting.ts";
 import { unlistedProperties } from "./unlisted-properties.ts";
 import { wholeOf } from "./whole.ts";
 

@@ -6,8 +6,7 @@ import { unlistedLaws } from "../../engine/lattices/unlisted-laws.ts";
 import { irreducibleAt } from "../../engine/model/join-irreducibles.ts";
 import type { Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
-import { fromPartition } from "./partitions.ts";
-import { settingOf } from "./setting.ts";
+import { fromPartition, settingOf } from "./setting.ts";
 import { isRestriction, wholeOf } from "./whole.ts";
 
 export interface UnlistedProperties {

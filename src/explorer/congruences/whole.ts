@@ -1,15 +1,12 @@
-import { cached } from "../../engine/cached.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import { attempt, InputError, LimitError } from "../../engine/errors.ts";
-import { memo } from "../../engine/memo.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import type { Poset } from "../../engine/model/listing.ts";
-import { congruencesIn, coversOf } from "../../engine/model/listing.ts";
+import { congruencesIn, coversOf, type Poset } from "../../engine/model/listing.ts";
 import type { Space } from "../../engine/model/space.ts";
 import { principalsOfPairs } from "../../engine/model/spaces.ts";
 import type { Scope } from "../dependencies.ts";
 import { soundPairs } from "../semigroup/subject.ts";
-import { isListed } from "./partitions.ts";
-import type { Setting } from "./setting.ts";
+import { isListed, type Setting } from "./setting.ts";
 
 const wholeByLimit = cached(({ space }: Setting) =>
   memo(

@@ -7,8 +7,7 @@ import { subdirectFactors } from "../../engine/decompositions/subdirect.ts";
 import { atomsAmong, joinIrreducibles } from "../../engine/lattices/irreducibles.ts";
 import { irreducibleAt } from "../../engine/model/join-irreducibles.ts";
 import type { Definition } from "../../notation/definition.ts";
-import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
-import { settingOf } from "../congruences/setting.ts";
+import { fromPartition, listedCarrier, settingOf } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, memberAt } from "../semigroup/subject.ts";
 

@@ -1,6 +1,5 @@
 import { inSet } from "../../diagram/annotations.ts";
-import { inAngles, plainLabel, TRIVIAL, withCommas } from "../../diagram/labels/compose.ts";
-import { tagLabel } from "../../diagram/labels/tag-label.ts";
+import { inAngles, plainLabel, TRIVIAL, tagLabel, withCommas } from "../../diagram/labels/compose.ts";
 import { hasseSceneOf } from "../../diagram/layout/hasse-scene.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { cached } from "../../engine/cached.ts";
@@ -28,7 +27,7 @@ import { writeBlocks } from "../../notation/members/lists.ts";
 import { readMember, readMembers, writeMember } from "../../notation/members/members.ts";
 import { tintOf } from "../classes/colouring.ts";
 import { inline, listLabel, setLabel } from "../congruences/labels.ts";
-import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
+import { fromPartition, listedSemigroup, partitionIn } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH, readBlocks, refuse } from "./description.ts";
 
 const MAX_IDEMPOTENTS = 2000;

@@ -21,8 +21,7 @@ import { folded } from "../../notation/text/alphabet.ts";
 import { readElement } from "../../notation/text/elements.ts";
 import { firstNames, shown } from "../../notation/text/tokens.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
-import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { fromPartition, listedSemigroup, partitionIn, type Setting } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH, readBlocks, readPosition, refuse } from "./description.ts";
 import { byGenerators } from "./subgroup.ts";
 

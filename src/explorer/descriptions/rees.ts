@@ -5,8 +5,7 @@ import type { Congruence } from "../../engine/model/congruence.ts";
 import { idealGenerators } from "../../engine/semigroups/ideals.ts";
 import { readMembers, writeMember } from "../../notation/members/members.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
-import { fromPartition, listedSemigroup, partitionIn } from "../congruences/partitions.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { fromPartition, listedSemigroup, partitionIn, type Setting } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH } from "./description.ts";
 
 function idealOf(setting: Setting, congruence: Congruence, room?: number) {

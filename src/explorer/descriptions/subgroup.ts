@@ -7,8 +7,7 @@ import { identityOf, isGroup } from "../../engine/semigroups/properties.ts";
 import type { Semigroup } from "../../engine/semigroups/semigroup.ts";
 import { readMembers, writeMember } from "../../notation/members/members.ts";
 import { inline, listLabel } from "../congruences/labels.ts";
-import { listedSemigroup } from "../congruences/partitions.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { listedSemigroup, type Setting } from "../congruences/setting.ts";
 import { type Description, MAX_FIELD_LENGTH } from "./description.ts";
 
 /** Generators of the subgroup with these members, and its label ⟨a, b⟩. */

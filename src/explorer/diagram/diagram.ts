@@ -1,7 +1,6 @@
 import { sceneBounds } from "../../diagram/geometry.ts";
 import { bendArrows } from "../../diagram/layout/arrows.ts";
-import type { Label, Mark, SceneEdge } from "../../diagram/scene.ts";
-import { MARKS } from "../../diagram/scene.ts";
+import { type Label, MARKS, type Mark, type SceneEdge } from "../../diagram/scene.ts";
 import { diagramId } from "../../document/edits.ts";
 import type { Work } from "../../document/schema.ts";
 import { cached } from "../../engine/cached.ts";
@@ -12,14 +11,12 @@ import { labellingOf } from "../congruences/names.ts";
 import type { Inputs } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
 import type { DrawnPoset, View } from "../views/view.ts";
-import type { DrawnView } from "./drawn-view.ts";
-import { drawnViewOf } from "./drawn-view.ts";
+import { type DrawnView, drawnViewOf } from "./drawn-view.ts";
 import { isOffered } from "./marks.ts";
 import { type DiagramNode, letteringOf, withOrbitSize } from "./nodes.ts";
 import type { Notes } from "./notes.ts";
 import { type Placed, placed } from "./placing.ts";
-import type { Remedy } from "./remedies.ts";
-import { remediesFor } from "./remedies.ts";
+import { type Remedy, remediesFor } from "./remedies.ts";
 import { shapeOf, shapeSentence } from "./shape.ts";
 
 export type Framing = NonNullable<Work["framing"]>;

@@ -1,12 +1,9 @@
-import { cached } from "../../engine/cached.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import { counted, grouped } from "../../engine/errors.ts";
 import { hasBit } from "../../engine/lattices/bits.ts";
 import { filtersAndIdeals, orderBy } from "../../engine/lattices/poset.ts";
-import { memo } from "../../engine/memo.ts";
-import type { Poset } from "../../engine/model/listing.ts";
-import { congruencesIn, posetOf } from "../../engine/model/listing.ts";
-import type { Setting } from "../congruences/setting.ts";
-import { settingOf } from "../congruences/setting.ts";
+import { congruencesIn, type Poset, posetOf } from "../../engine/model/listing.ts";
+import { type Setting, settingOf } from "../congruences/setting.ts";
 import { wholeOf } from "../congruences/whole.ts";
 import { posetRequestOf } from "../dependencies.ts";
 import { MAX_DRAWN, MAX_DRAWN_MATCHES, MAX_ELEMENTS_FOR_NUMBERING } from "../limits.ts";

@@ -3,13 +3,11 @@
 import type { Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import { range } from "../../engine/arrays.ts";
-import { cached } from "../../engine/cached.ts";
-import { memo } from "../../engine/memo.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import { congruencesOf, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
 import { diagramRequestOf, type Inputs, type Scope } from "../dependencies.ts";
 import { MAX_DRAWN } from "../limits.ts";
-import type { Framing } from "./diagram.ts";
-import { type Diagram, type DiagramRequest, diagramOf } from "./diagram.ts";
+import { type Diagram, type DiagramRequest, diagramOf, type Framing } from "./diagram.ts";
 import { drawnViewOf } from "./drawn-view.ts";
 import { factorsOf } from "./factors.ts";
 import { focusOf } from "./focus.ts";

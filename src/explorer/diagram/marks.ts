@@ -10,9 +10,8 @@ import { RowSet } from "../../engine/row-set.ts";
 import { hasInvolution, respectsInvolution } from "../../engine/semigroups/involution.ts";
 import { isInverse } from "../../engine/semigroups/properties.ts";
 import { distinctionsIn } from "../congruences/distinguished.ts";
-import { isAlsoTwoSided, isListed, listedSemigroup } from "../congruences/partitions.ts";
 import { isProduct, isSkew } from "../congruences/products.ts";
-import type { Setting } from "../congruences/setting.ts";
+import { isAlsoTwoSided, isListed, listedSemigroup, type Setting } from "../congruences/setting.ts";
 
 /** What lies under a congruence of low index is not known, so few marks apply to words. */
 export function isOffered(setting: Setting, mark: Mark): boolean {

@@ -8,8 +8,8 @@ import type { HasseLayout } from "../../diagram/layout/methods.ts";
 import { marksWidth, spareMarks } from "../../diagram/marks.ts";
 import type { Label, Mark, Point, Size } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
+import { memo } from "../../engine/cached.ts";
 import type { Cover, Order } from "../../engine/lattices/poset.ts";
-import { memo } from "../../engine/memo.ts";
 import { boundsOf, type DiagramNode, roomFor, withOrbitSize } from "./nodes.ts";
 
 /** A drawing that is taller than this has its labels set beside small nodes, if that shows them larger. */

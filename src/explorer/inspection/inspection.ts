@@ -2,8 +2,7 @@ import type { OutlineScene } from "../../diagram/scene.ts";
 import { type Sentence, say } from "../../diagram/sentence.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Partition } from "../../engine/congruences/partition.ts";
-import type { Attempt } from "../../engine/errors.ts";
-import { attempt } from "../../engine/errors.ts";
+import { type Attempt, attempt } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { type Action, actionOf } from "../classes/action.ts";
 import { type AlgebraPicture, algebraClassesOf } from "../classes/algebra-picture.ts";
@@ -12,8 +11,16 @@ import { type ClassList, classListOf, type Page } from "../classes/class-list.ts
 import { withInheritedColours } from "../classes/colouring.ts";
 import { type EggBox, eggBoxOf } from "../classes/egg-box.ts";
 import { type AlgebraTables, type ClassTable, tableOf } from "../classes/table.ts";
-import { isAlsoTwoSided, isListed, partitionIn } from "../congruences/partitions.ts";
-import { congruencesOf, type Selected, type Setting, selectedIn, settingOf } from "../congruences/setting.ts";
+import {
+  congruencesOf,
+  isAlsoTwoSided,
+  isListed,
+  partitionIn,
+  type Selected,
+  type Setting,
+  selectedIn,
+  settingOf,
+} from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
 import { describeAll, type NamedDescription } from "../descriptions/descriptions.ts";
 import { type MemberPair, memberPair, readPair } from "../semigroup/subject.ts";

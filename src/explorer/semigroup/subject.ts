@@ -1,10 +1,10 @@
 import type { Algebra } from "../../engine/algebras/algebra.ts";
 import { buildAlgebra, buildCarrier } from "../../engine/algebras/build.ts";
 import { natureOfAlgebra } from "../../engine/algebras/nature.ts";
+import { memo } from "../../engine/cached.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import { at, attempt, LimitError } from "../../engine/errors.ts";
 import { MAX_GRAPH_ELEMENTS } from "../../engine/limits.ts";
-import { memo } from "../../engine/memo.ts";
 import type { ElementPair } from "../../engine/model/congruence.ts";
 import { groupParts } from "../../engine/presentations/groups.ts";
 import { build } from "../../engine/semigroups/build.ts";

@@ -11,10 +11,8 @@ import { generatorLetters } from "../../notation/members/members.ts";
 import { algebraClassViews } from "../classes/algebra-picture.ts";
 import { AUTOMATON_VIEWS } from "../classes/automaton.ts";
 import { type Language, languageOf } from "../teaching/language.ts";
-import type { ViewTabs } from "../views/views.ts";
-import { viewTabs } from "../views/views.ts";
-import type { Capabilities } from "./subject.ts";
-import { type Member, memberAt, subjectOf } from "./subject.ts";
+import { type ViewTabs, viewTabs } from "../views/views.ts";
+import { type Capabilities, type Member, memberAt, subjectOf } from "./subject.ts";
 
 const MAX_GENERATORS_SHOWN = 12;
 

@@ -14,8 +14,7 @@ import { drawnViewOf } from "../diagram/drawn-view.ts";
 import { letteringOf } from "../diagram/nodes.ts";
 import { MAX_DRAWN, MAX_DRAWN_IN_SERIES } from "../limits.ts";
 import { summarise } from "../semigroup/summary.ts";
-import type { MemberRequest, SeriesMember } from "./members.ts";
-import { missingMember } from "./members.ts";
+import { type MemberRequest, missingMember, type SeriesMember } from "./members.ts";
 
 function definitionAt(template: Template, n: number): Definition {
   if (template.kind !== "script") return withN(template, n);

@@ -4,7 +4,7 @@ import { boxAround, overlap, passesThrough } from "../../diagram/box.ts";
 import { labelSize, nodeSize } from "../../diagram/labels/measure.ts";
 import { layOutOrder } from "../../diagram/layout/layout.ts";
 import type { GraphScene, SceneNode } from "../../diagram/scene.ts";
-import { memo } from "../../engine/memo.ts";
+import { memo } from "../../engine/cached.ts";
 import type { SeriesMember } from "./members.ts";
 
 /** In pixels. A row has to fit a page, so its nodes are tighter than those of one diagram. */

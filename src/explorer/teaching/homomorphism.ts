@@ -28,8 +28,7 @@ import { type Carrier, emptyWordOf, type Semigroup } from "../../engine/semigrou
 import { readMember, readMembers } from "../../notation/members/members.ts";
 import { everyColourOf, withInheritedColours } from "../classes/colouring.ts";
 import { inline } from "../congruences/labels.ts";
-import { fromPartition } from "../congruences/partitions.ts";
-import { generatedIn, type Setting } from "../congruences/setting.ts";
+import { fromPartition, generatedIn, type Setting } from "../congruences/setting.ts";
 import { type Landmark, landmarkOf } from "../inspection/landmark.ts";
 import { type Member, memberAt, type Subject, subjectOf } from "../semigroup/subject.ts";
 import { strong } from "./answers.ts";

@@ -1,11 +1,9 @@
-import { cached } from "../../engine/cached.ts";
+import { cached, memo } from "../../engine/cached.ts";
 import { greatestCongruenceBelow } from "../../engine/congruences/compatibility.ts";
 import { classSizes, type Partition, partitionWithBlocks } from "../../engine/congruences/partition.ts";
-import { memo } from "../../engine/memo.ts";
 import { indicesOf } from "../../engine/model/congruence.ts";
 import type { Pair } from "../../engine/semigroups/semigroup.ts";
-import { fromPartition, listedCarrier } from "../congruences/partitions.ts";
-import type { Selected, Setting } from "../congruences/setting.ts";
+import { fromPartition, listedCarrier, type Selected, type Setting } from "../congruences/setting.ts";
 import { type MemberPair, membersAt } from "../semigroup/subject.ts";
 import { mergesOf, sourceOf, type Translated } from "./translation.ts";
 

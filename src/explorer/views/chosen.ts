@@ -1,7 +1,6 @@
 import { joinsOf } from "../../engine/model/listing.ts";
 import { congruencesOf } from "../congruences/setting.ts";
-import type { View } from "./view.ts";
-import { captionedPoset } from "./view.ts";
+import { captionedPoset, type View } from "./view.ts";
 
 export const chosen: View = {
   names: () => ({ tab: "Chosen", title: "Poset of # congruences" }),

@@ -2,13 +2,11 @@ import { counted } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
 import { irreduciblePoset } from "../../engine/model/join-irreducibles.ts";
 import { intervalOf, joinsOf, posetOf } from "../../engine/model/listing.ts";
-import type { Setting } from "../congruences/setting.ts";
-import { congruencesOf } from "../congruences/setting.ts";
+import { congruencesOf, type Setting } from "../congruences/setting.ts";
 import { isRestriction, principalsOf, wholeOf } from "../congruences/whole.ts";
 import { shapeOfIrreducibles, shapeSentence } from "../diagram/shape.ts";
 import { MAX_ELEMENTS_FOR_NUMBERING } from "../limits.ts";
-import type { View } from "./view.ts";
-import { captionedPoset } from "./view.ts";
+import { captionedPoset, type View } from "./view.ts";
 
 /** The test of distributivity takes up to the square of this many joins. */
 const MAX_EXAMINED_IRREDUCIBLES = 300;

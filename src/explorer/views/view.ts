@@ -1,8 +1,7 @@
 import type { SceneEdge } from "../../diagram/scene.ts";
 import { counted } from "../../engine/errors.ts";
 import type { Congruence } from "../../engine/model/congruence.ts";
-import type { Found, Poset } from "../../engine/model/listing.ts";
-import { posetOf } from "../../engine/model/listing.ts";
+import { type Found, type Poset, posetOf } from "../../engine/model/listing.ts";
 import type { Setting } from "../congruences/setting.ts";
 import type { Inputs } from "../dependencies.ts";
 import type { Capabilities } from "../semigroup/subject.ts";

@@ -9,7 +9,6 @@ import { checkDegree } from "../values/concrete.ts";
 import { gapDegree } from "../values/concrete-text.ts";
 import { FieldValue } from "../values/field.ts";
 import { generatorsOf, isPermutationGroup, monoidIdentity } from "../values/generators.ts";
-
 import { asInteger } from "../values/numbers.ts";
 import { asSemigroup, SemigroupValue, semigroupOf } from "../values/semigroup.ts";
 import { FunctionValue, mismatch, type Value } from "../values/value.ts";

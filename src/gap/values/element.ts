@@ -5,7 +5,6 @@ import { identityOf } from "../../engine/semigroups/properties.ts";
 import { allocate } from "../budget.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
 import { isInteger, magnitude, repeatedProduct } from "./numbers.ts";
-
 import { expecting, GapObject, type Value } from "./value.ts";
 
 /** A semigroup, as much as its elements and generators need to know of it. `SemigroupValue` is the only one. */

@@ -1,7 +1,6 @@
 import { range } from "../../engine/arrays.ts";
 import { checkPrime, powersOfRoot } from "../../engine/elements/matrix.ts";
 import { InputError } from "../../engine/errors.ts";
-
 import { spend } from "../budget.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
 import { isInteger } from "./numbers.ts";

@@ -1,4 +1,4 @@
-import { grouped, LimitError } from "../../engine/errors.ts";
+import { grouped, LimitError, unless } from "../../engine/errors.ts";
 import { MAX_BRACKET_DEPTH, MAX_TOTAL_LETTERS } from "../text/limits.ts";
 
 export type PythonValue = number | string | PythonValue[];
@@ -60,10 +60,5 @@ export function readValues(text: string, variables: PythonVariables): PythonValu
     if (terms.every((term) => Array.isArray(term))) return terms.flat();
     throw unknown();
   };
-  try {
-    return list(undefined, 0);
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
-  }
+  return unless(SyntaxError, () => list(undefined, 0));
 }

@@ -1,6 +1,5 @@
 import { X } from "lucide-react";
-import type { ComponentType } from "react";
-import { lazy, Suspense, useRef } from "react";
+import { type ComponentType, lazy, Suspense, useRef } from "react";
 import type { Definition } from "../../notation/definition.ts";
 import { Button, IconButton, Select, TextField } from "../common/controls.tsx";
 import { useWorkspace } from "../hooks.ts";

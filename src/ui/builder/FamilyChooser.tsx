@@ -3,8 +3,7 @@ import type { Family } from "../../engine/families/family.ts";
 import { matches } from "../../explorer/examples/search.ts";
 import { FAMILY_NOTES } from "../../explorer/semigroup/family-notes.ts";
 import { Dialog } from "../common/Dialog.tsx";
-import type { CardProps } from "../common/Gallery.tsx";
-import { Gallery } from "../common/Gallery.tsx";
+import { type CardProps, Gallery } from "../common/Gallery.tsx";
 import { Tex } from "../common/Tex.tsx";
 
 interface Props {

@@ -4,8 +4,7 @@ import { range } from "../../engine/arrays.ts";
 import { counted } from "../../engine/errors.ts";
 import { nonAssociativeTriple } from "../../engine/semigroups/table.ts";
 import { readTableDraft, writeTableDraft } from "../../notation/text/table.ts";
-import type { Draft } from "../../notation/text/tables/entries.ts";
-import { strangerCause } from "../../notation/text/tables/entries.ts";
+import { type Draft, strangerCause } from "../../notation/text/tables/entries.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { useWorkspace } from "../hooks.ts";
 import { DefinitionFault } from "./DefinitionFault.tsx";
@@ -61,7 +60,6 @@ export default function TableEditor({ definition, onChange }: EditorProps<"table
   const rename = (before: Draft, old: string, name: string) => {
     if (name === "") return;
     const renamed = renaming(before.names, old, name);
-
     write({ names: before.names.map(renamed), cells: before.cells.map((row) => row.map(renamed)) });
   };
   const takePaste = (event: ClipboardEvent) => {

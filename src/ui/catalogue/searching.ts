@@ -1,10 +1,8 @@
 import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
 import { cached } from "../../engine/cached.ts";
-import type { Search } from "../../explorer/catalogue/search.ts";
-import { FIRST_SEARCH } from "../../explorer/catalogue/search.ts";
-import type { Findings } from "../../workers/search-pool.ts";
-import { searchInPool } from "../../workers/search-pool.ts";
+import { FIRST_SEARCH, type Search } from "../../explorer/catalogue/search.ts";
+import { type Findings, searchInPool } from "../../workers/search-pool.ts";
 import { Job } from "../../workspace/job.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { useWorkspace } from "../hooks.ts";

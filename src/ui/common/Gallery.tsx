@@ -1,5 +1,4 @@
-import type { MouseEvent, ReactNode } from "react";
-import { useEffect, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { NOT_PROSE } from "./controls.tsx";
 import { oneStop } from "./one-stop.ts";
 

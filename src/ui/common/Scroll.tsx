@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-
 import { oneStop } from "./one-stop.ts";
 
 type Props = { label: string; className?: string; isPicture?: boolean; children: ReactNode };

@@ -7,8 +7,7 @@ import type { Input } from "../../workers/console-service.ts";
 import { call } from "../../workers/lanes.ts";
 import { Job } from "../../workspace/job.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import type { ConsoleEntry } from "./stored.ts";
-import { readConsole, writeConsole } from "./stored.ts";
+import { type ConsoleEntry, readConsole, writeConsole } from "./stored.ts";
 
 const MAX_ENTRIES = 400;
 const MAX_CHARACTERS = 20_000;

@@ -10,8 +10,7 @@ import { openLesson } from "../../workspace/opening.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { Segments } from "../common/controls.tsx";
 import { Dialog } from "../common/Dialog.tsx";
-import type { CardProps } from "../common/Gallery.tsx";
-import { Gallery } from "../common/Gallery.tsx";
+import { type CardProps, Gallery } from "../common/Gallery.tsx";
 import { Thumbnail } from "../common/Thumbnail.tsx";
 import { useAnswer, useScreen, useWorkspace } from "../hooks.ts";
 

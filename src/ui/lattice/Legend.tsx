@@ -1,9 +1,8 @@
-import { MARK_STYLES } from "../../diagram/marks.ts";
+import { MARK_STYLES, markSymbol } from "../../diagram/marks.ts";
 import { EditButton, FlagCheck } from "../common/editing-controls.tsx";
 import { Paragraphs } from "../common/Prose.tsx";
 import { useField, useWorkspace } from "../hooks.ts";
 import "../styles/anatomy.css";
-import { markSymbol } from "../../diagram/marks.ts";
 import type { Mark } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Diagram } from "../../explorer/diagram/diagram.ts";

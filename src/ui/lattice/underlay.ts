@@ -6,8 +6,7 @@ import { MARK_CLEARING, markPlaces } from "../../diagram/marks.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
 import { edgeColour } from "../../diagram/style.ts";
 import type { Viewport } from "./overlay.ts";
-import type { Inks } from "./style.ts";
-import { COVER_WIDTH } from "./style.ts";
+import { COVER_WIDTH, type Inks } from "./style.ts";
 
 /** With more edges than this, those away from the selection are faint hairlines. */
 const MAX_PLAIN_EDGES = 150;

@@ -9,13 +9,12 @@ import { isTeaching, useHasBuilder, useHiddenParts } from "../frame/room.ts";
 import { useField, useJob, useScreen, useWork, useWorkspace } from "../hooks.ts";
 import { useIsConcealed, useJudgement, useProgress } from "../results.ts";
 import { LessonEditor } from "./LessonEditor.tsx";
-import { Markdown } from "./Markdown.tsx";
+import { Markdown, Title } from "./Markdown.tsx";
 import { StepNavigation } from "./StepNavigation.tsx";
 import "../styles/lessons.css";
 import { PanelLeft, Pencil, Printer, QrCode, RotateCcw, X } from "lucide-react";
 import { useEffect, useRef } from "react";
 import type { Exercise, Lesson, LessonStep } from "../../document/schema.ts";
-import { Title } from "./Markdown.tsx";
 import { Solution } from "./Solution.tsx";
 
 function SemigroupName() {

@@ -1,4 +1,4 @@
-import { messageOf } from "../../engine/errors.ts";
+import { counted, messageOf } from "../../engine/errors.ts";
 import type { Library } from "../../library/library.ts";
 import { writeLibraryFile } from "../../library/library-file.ts";
 import { endPreviews } from "../../library/preview.ts";
@@ -8,7 +8,6 @@ import { download } from "../common/download.ts";
 import { useLibrary, useScreen, useWorkspace } from "../hooks.ts";
 import "./library.css";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { counted } from "../../engine/errors.ts";
 import { Button, Fault, TextField } from "../common/controls.tsx";
 import { DocumentRow, dateOf } from "./DocumentRow.tsx";
 

@@ -1,12 +1,10 @@
 import type { CSSProperties } from "react";
 import { sceneBounds } from "../../diagram/geometry.ts";
 import type { GraphScene } from "../../diagram/scene.ts";
-import { MAX_MEMBERS, newWork } from "../../document/schema.ts";
+import { MAX_MEMBERS, newWork, type Series } from "../../document/schema.ts";
 import { counted } from "../../engine/errors.ts";
-import type { SeriesMember } from "../../explorer/series/members.ts";
-import { missingMember, valuesOfN } from "../../explorer/series/members.ts";
-import type { SeriesRow } from "../../explorer/series/table.ts";
-import { NOT_PROVED, patternWords, seriesRows } from "../../explorer/series/table.ts";
+import { missingMember, type SeriesMember, valuesOfN } from "../../explorer/series/members.ts";
+import { NOT_PROVED, patternWords, type SeriesRow, seriesRows } from "../../explorer/series/table.ts";
 import { visit } from "../../workspace/documents.ts";
 import { selectInSeries } from "../../workspace/selection.ts";
 import { Button, Fault, NumberInput } from "../common/controls.tsx";
@@ -20,7 +18,6 @@ import { useField, useJob, useWorkspace } from "../hooks.ts";
 import { SideSwitch } from "../lattice/SideSwitch.tsx";
 import { useSelectedKeys } from "../results.ts";
 import "./series.css";
-import type { Series } from "../../document/schema.ts";
 
 const sceneWidth = (scene: GraphScene) => sceneBounds(scene).width + 2 * SCENE_MARGIN;
 

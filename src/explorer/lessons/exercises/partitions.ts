@@ -5,7 +5,7 @@ import { generatedCongruence } from "../../../engine/congruences/congruence.ts";
 import type { Partition } from "../../../engine/congruences/partition.ts";
 import { at, counted, InputError } from "../../../engine/errors.ts";
 import { type Congruence, indicesOf } from "../../../engine/model/congruence.ts";
-import { fromPartition } from "../../congruences/partitions.ts";
+import { fromPartition } from "../../congruences/setting.ts";
 import { readPair } from "../../semigroup/subject.ts";
 import { argumentsOf } from "../../teaching/answers.ts";
 import { testGuess } from "../../teaching/guess.ts";

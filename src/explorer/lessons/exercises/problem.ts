@@ -1,7 +1,6 @@
 import { inBraces, joinLabels } from "../../../diagram/labels/compose.ts";
 import type { Label } from "../../../diagram/scene.ts";
-import type { Sentence } from "../../../diagram/sentence.ts";
-import { say, sayList } from "../../../diagram/sentence.ts";
+import { type Sentence, say, sayList } from "../../../diagram/sentence.ts";
 import { newWork, type State } from "../../../document/schema.ts";
 import { isAlgebra } from "../../../engine/algebras/algebra.ts";
 import { classesOf, type Partition, representatives } from "../../../engine/congruences/partition.ts";
