@@ -132,7 +132,7 @@ export function BuilderPanel() {
     : ["semigroup", "S", { tex: "\\rho", text: "ρ" }];
   const script = series?.template.kind === "script" && series.template;
   return (
-    <div className="panel builder column" data-folded={isFolded || undefined}>
+    <div className="panel builder column scroll" data-folded={isFolded || undefined}>
       <section className="stack" aria-labelledby="semigroup-heading">
         <div className="row apart">
           <h2 id="semigroup-heading">{capitalised(noun)}</h2>

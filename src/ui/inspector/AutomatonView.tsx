@@ -16,7 +16,7 @@ export function AutomatonView({ view: { parts, sentences, remarks } }: { view: V
   return (
     <>
       {sentences.length > 0 && <Paragraph className="states centred">{sayList(sentences, " ")}</Paragraph>}
-      <div className="automata">
+      <div className="automata row wrap">
         {parts.map(({ scene, questions }) => {
           // Side by side, they grow and shrink together.
           const { width } = sceneBounds(scene);

@@ -170,7 +170,7 @@ export function JOrder({ captions, shapes, covers, box, onRoom }: Props) {
         {rows.map((row) => (
           <div key={row[0]} className="level row">
             {row.map((index) => (
-              <div key={index} className="j-class">
+              <div key={index} className="j-class column">
                 <div data-box={index}>{box(index)}</div>
                 {captions[index] && (
                   <JCaption caption={captions[index]} shape={shapes?.[index]} isChanged={changed[index]} />

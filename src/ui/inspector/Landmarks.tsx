@@ -81,7 +81,7 @@ function Distinguished({ selected }: { selected?: string }) {
   return (
     <ul className="distinguished">
       {Object.entries(SYMBOLS).map(([name, { tex, title, definition }]) => (
-        <li key={name}>
+        <li key={name} className="row wrap">
           <Button
             aria-pressed={shown === name}
             onClick={() => setAsked({ scope: scopeOf(workspace.work), distinction: name as Distinction })}

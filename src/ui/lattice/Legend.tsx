@@ -31,7 +31,7 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
   const hasShortPairs = generators.every(({ pair }) => pair.text.length <= MAX_PAIR_LENGTH);
   return (
     <>
-      <fieldset className="legend switches row wrap" aria-label="Principal congruences">
+      <fieldset className="legend scroll switches row wrap" aria-label="Principal congruences">
         {generators.map(({ key, label, pair }, colour) => (
           <Check
             key={key}
@@ -46,7 +46,7 @@ function ArrowSwitches({ generators }: NonNullable<Diagram["arrows"]>) {
           </Check>
         ))}
       </fieldset>
-      <div className="legend row wrap">
+      <div className="legend scroll row wrap">
         <EditButton look="link" change={{ arrows: generators.map(({ key }) => key) }}>
           Draw all colours
         </EditButton>
@@ -64,7 +64,7 @@ export function Legend({ diagram: { marks, arrows, notes, definitions } }: { dia
     <>
       {arrows && <ArrowSwitches {...arrows} />}
       {marks.length > 0 && (
-        <ul className="legend row wrap" aria-label="Legend">
+        <ul className="legend scroll row wrap" aria-label="Legend">
           {marks.map((mark) => {
             const { name } = MARK_STYLES[mark];
             const term = [name, mark].find(isTerm);

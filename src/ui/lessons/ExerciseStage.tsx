@@ -149,7 +149,7 @@ function Stage({ step, exercise: { asks, hint } }: { step: LessonStep; exercise:
           />
         </div>
       )}
-      <form className="stack response" onSubmit={submit}>
+      <form className="stack scroll response" onSubmit={submit}>
         {tally && (
           <p className="tally" aria-live="polite">
             <strong>

@@ -127,7 +127,7 @@ function StepView({ lesson }: { lesson: Lesson }) {
           </>
         )}
       </StepNavigation>
-      <div className="step-head" aria-live="polite">
+      <div className="step-head row wrap" aria-live="polite">
         <h2>
           <Title>{step.title || `Step ${lesson.place + 1}`}</Title>
         </h2>
@@ -151,7 +151,7 @@ function Caption() {
   const heading = caption?.title || title;
   return (
     <div className="lesson captioned" role="note">
-      <div className="step-head">
+      <div className="step-head row wrap">
         {heading && (
           <h2>
             <Title>{heading}</Title>
