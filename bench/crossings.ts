@@ -5,6 +5,7 @@ import { layOutOrder, type Order } from "../src/diagram/layout/layout.ts";
 import type { Point } from "../src/diagram/scene.ts";
 import { range } from "../src/engine/arrays.ts";
 import { congruenceLattice } from "../src/engine/lattices/lattice.ts";
+import { coversOf } from "../src/engine/model/listing.ts";
 import { build } from "../src/engine/semigroups/build.ts";
 import { SIDES } from "../src/engine/side.ts";
 import { openScript } from "../src/gap/open-script.ts";
@@ -26,7 +27,7 @@ export function smallLattices(): Order[] {
       const lattice = congruenceLattice(semigroup, side);
       if (lattice.size !== counts[side])
         throw new Error(`${script} has ${counts[side]} ${side} congruences, but ${lattice.size} were found.`);
-      return { size: lattice.size, covers: lattice.covers() };
+      return { size: lattice.size, covers: coversOf(lattice) };
     });
   });
 }

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "fflate";
 import { expect, test } from "vitest";
+import { checksum } from "../engine/checksum.ts";
 import { diagramOf } from "../explorer/diagram/diagram.ts";
 import { sceneOf } from "../explorer/diagram/scene.ts";
-import { checksum } from "./checksum.ts";
 import { readWorkFile } from "./codec.ts";
 import { readFragment, writeFragment } from "./link.ts";
 import { newWork } from "./schema.ts";

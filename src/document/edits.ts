@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { checksum } from "../engine/checksum.ts";
 import type { Side } from "../engine/side.ts";
-import { checksum } from "./checksum.ts";
 import { type Lifetime, WORK, type Work } from "./schema.ts";
 
 /** The fields of `work` that end with the given lifetime. */

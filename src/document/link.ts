@@ -2,8 +2,8 @@
 //   payload  is the UTF-8 JSON of the "work" of codec.ts, deflated (RFC 1951), in base64url without padding;
 //   check    is the 32-bit FNV-1a hash of the payload's characters, in base 36.
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { checksum } from "../engine/checksum.ts";
 import { grouped, InputError, LimitError } from "../engine/errors.ts";
-import { checksum } from "./checksum.ts";
 import { checkVersion, parseJson, restore, withoutDefaults } from "./codec.ts";
 import { VERSION } from "./migrations.ts";
 import type { Work } from "./schema.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { deflateSync } from "fflate";
 import { expect, test, vi } from "vitest";
-import { checksum } from "./checksum.ts";
+import { checksum } from "../engine/checksum.ts";
 import { readWorkFile } from "./codec.ts";
 import { readFragment } from "./link.ts";
 

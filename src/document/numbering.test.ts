@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { checksum } from "../engine/checksum.ts";
 import { FAMILIES, familyNamed } from "../engine/families/families.ts";
 import { build } from "../engine/semigroups/build.ts";
 import { readMembers } from "../notation/members/members.ts";
 import { recipeOf } from "../notation/recipes.ts";
-import { checksum } from "./checksum.ts";
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"));
 

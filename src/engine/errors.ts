@@ -93,3 +93,8 @@ export function unless<Value>(reason: new () => Error, compute: () => Value): Va
     throw error;
   }
 }
+
+/** A check that refuses any count above `most`. */
+export const limitCheck = (most: number, refusal: string) => (count: number | bigint) => {
+  if (!(count <= most)) throw new LimitError(refusal);
+};

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checksum } from "../document/checksum.ts";
 import { readWorkFile, writeWorkFile } from "../document/codec.ts";
 import { readFragment, writeFragment } from "../document/link.ts";
+import { checksum } from "../engine/checksum.ts";
 import { attempt } from "../engine/errors.ts";
 import { readMember } from "../notation/members/members.ts";
 import { chooseDescribed } from "./descriptions/descriptions.ts";

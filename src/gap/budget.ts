@@ -1,4 +1,4 @@
-import { grouped, LimitError } from "../engine/errors.ts";
+import { grouped, LimitError, limitCheck } from "../engine/errors.ts";
 import { MAX_LENGTH, MAX_LIVE_CELLS, MAX_NESTING, MAX_STATEMENT_STEPS } from "./limits.ts";
 import type { Value } from "./values/value.ts";
 
@@ -78,16 +78,12 @@ export function checkRoom(count: number, entries: number): void {
   if ((OBJECT_CELLS + 1) * count + entries > MAX_LIVE_CELLS) throw memoryLimit();
 }
 
-export function checkLength(length: number | bigint): void {
-  if (length <= MAX_LENGTH) return;
-  throw new LimitError(
-    `This needs more than ${grouped(MAX_LENGTH)} entries, the limit for a list or a string. Use a loop instead of making the whole list.`,
-  );
-}
+export const checkLength = limitCheck(
+  MAX_LENGTH,
+  `This needs more than ${grouped(MAX_LENGTH)} entries, the limit for a list or a string. Use a loop instead of making the whole list.`,
+);
 
-export function checkNesting(depth: number): void {
-  if (depth <= MAX_NESTING) return;
-  throw new LimitError(
-    `This value either contains itself or is nested more than ${MAX_NESTING} deep, the limit for lists inside lists. You can still use its entries.`,
-  );
-}
+export const checkNesting = limitCheck(
+  MAX_NESTING,
+  `This value either contains itself or is nested more than ${grouped(MAX_NESTING)} deep, the limit for lists inside lists. You can still use its entries.`,
+);

@@ -2,8 +2,8 @@
 // `unfinished` beside it. Slots are copied to the library and left in place, since version 1 may still be in use.
 
 import * as v from "valibot";
-import { checksum } from "../document/checksum.ts";
 import { parseJson } from "../document/codec.ts";
+import { checksum } from "../engine/checksum.ts";
 import { attempt } from "../engine/errors.ts";
 import { entryOfText } from "./entries.ts";
 import type { LibraryEntry, Storage } from "./storage.ts";

@@ -1,7 +1,8 @@
 // A filing ties a document in a tab to its entry in the library.
-import { checksum } from "../document/checksum.ts";
+
 import { withoutDefaults } from "../document/codec.ts";
 import { STATE, type Work } from "../document/schema.ts";
+import { checksum } from "../engine/checksum.ts";
 
 /** The names and positions of a semigroup that was edited into another, as stored fields of the given version. */
 export interface Variation {

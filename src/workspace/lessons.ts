@@ -1,9 +1,9 @@
 // Following and editing a lesson.
 
-import { checksum } from "../document/checksum.ts";
 import { atStep, isAsInStep, stateOf, withStepAdded, withStepChanged } from "../document/lesson.ts";
 import { type LessonStep, newWork, type Work } from "../document/schema.ts";
 import { cached } from "../engine/cached.ts";
+import { checksum } from "../engine/checksum.ts";
 import type { Task } from "../explorer/lessons/exercises/exercise.ts";
 import type { Response } from "../explorer/lessons/exercises/problem.ts";
 import { newFiling } from "./filing.ts";

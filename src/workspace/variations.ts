@@ -1,10 +1,10 @@
 // The names and positions of a semigroup stay with its document when it is edited into another, and return with it.
 
-import { checksum } from "../document/checksum.ts";
 import { restore, withoutDefaults } from "../document/codec.ts";
 import { expiring, withDraftAccepted } from "../document/edits.ts";
 import { VERSION } from "../document/migrations.ts";
 import type { Work } from "../document/schema.ts";
+import { checksum } from "../engine/checksum.ts";
 import { attempt } from "../engine/errors.ts";
 import type { Summary } from "../explorer/semigroup/summary.ts";
 import type { SeriesMember } from "../explorer/series/members.ts";

@@ -1,9 +1,9 @@
 import { shallow } from "zustand/shallow";
 import { createStore } from "zustand/vanilla";
-import { checksum } from "../document/checksum.ts";
 import { currentStep } from "../document/lesson.ts";
 import type { LessonStep, Work } from "../document/schema.ts";
 import { cached } from "../engine/cached.ts";
+import { checksum } from "../engine/checksum.ts";
 import { type Scope, scopeOf } from "../explorer/dependencies.ts";
 import { FIRST_EXAMPLE } from "../explorer/examples/first.ts";
 import { call, type Lanes, type Operands, type Reply, type RequestName } from "../workers/lanes.ts";

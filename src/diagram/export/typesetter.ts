@@ -1,5 +1,6 @@
 // The only file that imports MathJax. It is large, so the SVG writer loads this file when it is needed.
 
+import { checksum } from "../../engine/checksum.ts";
 import "@mathjax/mathjax-newcm-font/js/svg/dynamic/latin.js";
 import "@mathjax/mathjax-newcm-font/js/svg/dynamic/symbols.js";
 import { MathJaxNewcmFont } from "@mathjax/mathjax-newcm-font/js/svg.js";
@@ -144,15 +145,8 @@ export class Typesetter {
 
   /** A glyph's id is a hash of its outline, so two figures in one web page never give one id to different glyphs. */
   private glyph(outline: string): string {
-    let id = this.glyphs.get(outline);
-    if (id === undefined) {
-      const hash = [...outline].reduce(
-        (sum, character) => (Math.imul(sum, 31) + character.charCodeAt(0)) >>> 0,
-        0,
-      );
-      id = `g${hash.toString(36)}-${this.glyphs.size}`;
-      this.glyphs.set(outline, id);
-    }
+    const id = this.glyphs.get(outline) ?? `g${checksum(outline)}-${this.glyphs.size}`;
+    this.glyphs.set(outline, id);
     return id;
   }
 }

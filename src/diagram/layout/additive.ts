@@ -2,11 +2,10 @@
 // is its rank. So the copies of a factor come out parallel, as do the covers of a distributive lattice.
 
 import { range } from "../../engine/arrays.ts";
-import { seededRandom } from "../../engine/random.ts";
+import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { type Drawing, fitByStretching } from "./fit.ts";
 import { isGraded, type Levels, pitch, spanOf } from "./levels.ts";
-import { accepts, randomItem } from "./search.ts";
 import type { AdditiveTerm, Direction } from "./terms.ts";
 
 const MAX_GREEDY_COEFFICIENT = 400;

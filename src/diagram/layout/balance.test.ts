@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { congruenceLattice } from "../../engine/lattices/lattice.ts";
+import { coversOf } from "../../engine/model/listing.ts";
 import { build } from "../../engine/semigroups/build.ts";
 import { layOutOrder } from "./layout.ts";
 import { lopsidedness } from "./score.ts";
@@ -10,7 +11,7 @@ it("the subgroups of S₅, which are not graded, are drawn about one axis", () =
     "right",
   );
   const [{ positions }] = layOutOrder(
-    { size: lattice.size, covers: lattice.covers() },
+    { size: lattice.size, covers: coversOf(lattice) },
     Array(lattice.size).fill({ width: 32, height: 32 }),
   );
   const heights = [...new Set(positions.map(({ y }) => y))];

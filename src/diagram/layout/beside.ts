@@ -2,13 +2,12 @@
 
 import { range } from "../../engine/arrays.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
-import { seededRandom } from "../../engine/random.ts";
+import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
 import { type Box, boxAbout, boxAround, overlap, passesThrough } from "../box.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
 import { countCrossings } from "./crossings.ts";
 import type { HasseLayout } from "./methods.ts";
-import { accepts, randomItem } from "./search.ts";
 
 /** A node, how far its marks reach to its right, and the size of what is to be written beside it. */
 export interface Lettered {

@@ -1,10 +1,9 @@
 import { leastBy, range } from "../../engine/arrays.ts";
-import { seededRandom } from "../../engine/random.ts";
+import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
 import { barycentreSweeps } from "./barycentre.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { isGraded, type Levels } from "./levels.ts";
 import type { Mirror } from "./mirror.ts";
-import { accepts, randomItem } from "./search.ts";
 
 const STARTS = 4;
 const MAX_MOVES_PER_NODE = 40;

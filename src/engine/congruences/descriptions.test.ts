@@ -6,6 +6,7 @@ import { joinIrreducibles } from "../lattices/irreducibles.ts";
 import { congruenceLattice } from "../lattices/lattice.ts";
 import { searchCongruences } from "../lattices/search.ts";
 import { irreducibleWangPairs, wangCovers, wangPairs } from "../lattices/wang-lattice.ts";
+import { coversOf } from "../model/listing.ts";
 import {
   inFixedOrder,
   lookupsOf,
@@ -174,7 +175,7 @@ test("Wang pairs give the lattice of a graph inverse semigroup", () => {
       expect(positions(valid)).toEqual(range(lattice.size));
       expect(positions(wangPairs(graph))).toEqual(range(lattice.size));
       expect(pairs.map((pair) => Number(wangClassCount(graph, pair)))).toEqual([...lattice.classCounts]);
-      const lower = (y) => lattice.covers().flatMap((cover) => (cover[1] === y ? [cover[0]] : []));
+      const lower = (y) => coversOf(lattice).flatMap((cover) => (cover[1] === y ? [cover[0]] : []));
       expect(positions(irreducibleWangPairs(graph))).toEqual(
         range(lattice.size).filter((y) => lower(y).length === 1),
       );

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { range, totalOf } from "../arrays.ts";
 import { joinPartitions, meetPartitions } from "../congruences/partition.ts";
 import { listedSpace } from "../model/listed.ts";
-import { joinsOf } from "../model/listing.ts";
+import { coversOf, joinsOf } from "../model/listing.ts";
 import { principalsOfPairs } from "../model/spaces.ts";
 import {
   family,
@@ -51,7 +51,7 @@ describe("against brute force", () => {
             (k) => expected.filter((lookup) => new Set(lookup).size === k).length,
           ),
         );
-        expect(lattice.covers()).toEqual(covers);
+        expect(coversOf(lattice)).toEqual(covers);
         expect(orderBy(lattice.size, (x, y) => lattice.isBelow(x, y)).covers).toEqual(covers);
         expect(lookupsOf(minimalCongruences(semigroup, side))).toEqual(
           covers.filter(([x]) => x === 0).map(([, y]) => expected[y]),
@@ -92,8 +92,7 @@ describe("against brute force", () => {
         const below = lowerCovers(lattice.congruence(position));
         expect(positions(upperCovers(lattice.congruence(position)))).toEqual(lattice.upperCovers(position));
         expect(positions(below.covers)).toEqual(
-          lattice
-            .covers()
+          coversOf(lattice)
             .filter(([, y]) => y === position)
             .map(([x]) => x),
         );

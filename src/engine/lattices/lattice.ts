@@ -239,11 +239,6 @@ export class CongruenceLattice {
     }
     return covers;
   }
-
-  /** Pairs [lower, upper]. */
-  covers(): Pair[] {
-    return range(this.size).flatMap((lower) => this.upperCovers(lower).map((upper): Pair => [lower, upper]));
-  }
 }
 
 export const congruenceLattice = cachedBySide(

@@ -1,7 +1,7 @@
 import { hashOf, listIn } from "../arrays.ts";
 import type { Partition } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
-import { grouped, LimitError } from "../errors.ts";
+import { grouped, LimitError, limitCheck } from "../errors.ts";
 import { MAX_IRREDUCIBLES, MAX_LOOKUP_CELLS } from "../limits.ts";
 import type { Pair } from "../semigroups/semigroup.ts";
 
@@ -46,12 +46,10 @@ export function checkHeld(count: number, cells: number): void {
   );
 }
 
-export function checkIrreducibleCount(count: number): void {
-  if (count <= MAX_IRREDUCIBLES) return;
-  throw new LimitError(
-    `The lattice is too large to search: it has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, which is the limit. You can still enter pairs and see the congruence that they generate.`,
-  );
-}
+export const checkIrreducibleCount = limitCheck(
+  MAX_IRREDUCIBLES,
+  `The lattice is too large to search: it has more than ${grouped(MAX_IRREDUCIBLES)} join-irreducible congruences, which is the limit. You can still enter pairs and see the congruence that they generate.`,
+);
 
 /** Distinct congruences, numbered as they arrive from the trivial one, with a bounded memo of their joins. */
 export class PartitionStore {

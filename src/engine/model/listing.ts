@@ -33,8 +33,8 @@ export interface Poset {
 export const congruencesIn = ({ size, at }: Sequence): Congruence[] =>
   range(size).map((position) => at(position));
 
-export function coversOf({ size, upperCovers }: Pick<Listing, "size" | "upperCovers">): Pair[] {
-  return range(size).flatMap((lower) => upperCovers(lower).map((upper): Pair => [lower, upper]));
+export function coversOf(list: Pick<Listing, "size" | "upperCovers">): Pair[] {
+  return range(list.size).flatMap((lower) => list.upperCovers(lower).map((upper): Pair => [lower, upper]));
 }
 
 /** Distinct congruences of one space, numbered as they arrive. */

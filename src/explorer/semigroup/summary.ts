@@ -1,8 +1,8 @@
 import { textLabel } from "../../diagram/labels/text-label.ts";
 import type { Label } from "../../diagram/scene.ts";
-import { checksum } from "../../document/checksum.ts";
 import type { Work } from "../../document/schema.ts";
 import { hashOf } from "../../engine/arrays.ts";
+import { checksum } from "../../engine/checksum.ts";
 import { counted } from "../../engine/errors.ts";
 import { familyNamed } from "../../engine/families/families.ts";
 import { isAlgebraRecipe, type Recipe } from "../../engine/semigroups/recipe.ts";

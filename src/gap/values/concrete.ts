@@ -10,7 +10,7 @@ import type { ConcreteElement, ConcreteKind, ElementOf, Permutation } from "../.
 import { fieldMatrix } from "../../engine/elements/matrix.ts";
 import { partialPermutation } from "../../engine/elements/partial-permutation.ts";
 import { imagesToDegree, permutation, transformation } from "../../engine/elements/transformation.ts";
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { grouped, InputError, limitCheck } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
 import { elementSource, elementView, gapDegree, gapKindOf } from "./concrete-text.ts";
@@ -108,12 +108,10 @@ export function asConcrete<Kind extends ConcreteKind>(value: Value, ...kinds: Ki
   return mismatch(kinds.map((kind) => `a ${kind}`).join(" or "), value);
 }
 
-export function checkDegree(degree: number | bigint): void {
-  if (degree <= MAX_DEGREE) return;
-  throw new LimitError(
-    `This needs more than ${grouped(MAX_DEGREE)} points, the limit for a degree. Renumber the points from 1.`,
-  );
-}
+export const checkDegree = limitCheck(
+  MAX_DEGREE,
+  `This needs more than ${grouped(MAX_DEGREE)} points, the limit for a degree. Renumber the points from 1.`,
+);
 
 /** A point or a degree as the user wrote it. */
 export function asDegree(value: Value, least = 1): number {

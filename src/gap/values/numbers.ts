@@ -1,4 +1,4 @@
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { grouped, InputError, limitCheck } from "../../engine/errors.ts";
 import { cellsOf, spend } from "../budget.ts";
 import { MAX_INTEGER_BITS } from "../limits.ts";
 import type { Arithmetic } from "../syntax/tree.ts";
@@ -54,12 +54,10 @@ export function asInteger(value: Value, least = -Infinity, greatest = Infinity):
 /** A position or point as the user counts it, from 1, turned into one that counts from 0. */
 export const asIndex = (value: Value, count = Infinity): number => asInteger(value, 1, count) - 1;
 
-export function checkBits(bits: number): void {
-  if (bits <= MAX_INTEGER_BITS) return;
-  throw new LimitError(
-    `The result has more than ${grouped(MAX_INTEGER_BITS)} bits, the limit for an integer.`,
-  );
-}
+export const checkBits = limitCheck(
+  MAX_INTEGER_BITS,
+  `The result has more than ${grouped(MAX_INTEGER_BITS)} bits, the limit for an integer.`,
+);
 
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 

@@ -1,7 +1,7 @@
 import { compareLists } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import type { Element } from "../../engine/elements/element.ts";
-import { grouped, LimitError } from "../../engine/errors.ts";
+import { grouped, limitCheck } from "../../engine/errors.ts";
 import { freelyReduced, groupParts, inverseWord, powersIn } from "../../engine/presentations/groups.ts";
 import { compareShortLex, type Presentation, type Word } from "../../engine/presentations/presentation.ts";
 import { wordProblem } from "../../engine/presentations/word-problem.ts";
@@ -9,12 +9,10 @@ import { spend } from "../budget.ts";
 import { MAX_WORD_LENGTH } from "../limits.ts";
 import { ElementValue, type Home } from "./element.ts";
 
-export function checkWordLength(length: number | bigint): void {
-  if (length <= MAX_WORD_LENGTH) return;
-  throw new LimitError(
-    `This word has more than ${grouped(MAX_WORD_LENGTH)} letters, the limit. Use a lower power, or add a generator that stands for a long factor.`,
-  );
-}
+export const checkWordLength = limitCheck(
+  MAX_WORD_LENGTH,
+  `This word has more than ${grouped(MAX_WORD_LENGTH)} letters, the limit. Use a lower power, or add a generator that stands for a long factor.`,
+);
 
 /** Past this length, only runs of one letter are written as powers: finding the others takes cubic time. */
 const MAX_FOLDED_LENGTH = 300;

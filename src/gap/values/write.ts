@@ -1,15 +1,13 @@
-import { grouped, LimitError } from "../../engine/errors.ts";
+import { grouped, limitCheck } from "../../engine/errors.ts";
 import { checkNesting, spend } from "../budget.ts";
 import { MAX_OUTPUT } from "../limits.ts";
 import { stringIn, stringLiteral, Text } from "./lists.ts";
 import type { Value } from "./value.ts";
 
-export function checkOutput(length: number): void {
-  if (length <= MAX_OUTPUT) return;
-  throw new LimitError(
-    `This would print more than ${grouped(MAX_OUTPUT)} characters, the limit. End the statement with ;; so that it prints nothing, or print only a part of the value.`,
-  );
-}
+export const checkOutput = limitCheck(
+  MAX_OUTPUT,
+  `This would print more than ${grouped(MAX_OUTPUT)} characters, the limit. End the statement with ;; so that it prints nothing, or print only a part of the value.`,
+);
 
 export const bracketed = (entries: readonly (string | number)[]): string => `[ ${entries.join(", ")} ]`;
 

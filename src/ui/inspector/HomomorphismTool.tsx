@@ -8,7 +8,7 @@ import { EditButton } from "../common/editing-controls.tsx";
 import { Paragraphs } from "../common/Prose.tsx";
 import { useJob, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
-import { PairedTables } from "./PairedTables.tsx";
+import { PairedTables } from "./TableView.tsx";
 
 /** Typing, and the selection that follows from it, are undone as one. */
 const EDIT = "homomorphism";

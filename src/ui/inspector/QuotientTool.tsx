@@ -16,7 +16,7 @@ import { useHiddenParts, useStructure } from "../frame/room.ts";
 import { useField, useWorkspace } from "../hooks.ts";
 import { useCapabilities } from "../results.ts";
 import { HomomorphismTool } from "./HomomorphismTool.tsx";
-import { PairedTables } from "./PairedTables.tsx";
+import { PairedTables } from "./TableView.tsx";
 
 /** The target that a map starts with, on a semigroup. An algebra starts with itself, which has the right operations. */
 const FIRST_TARGET: Definition = { kind: "table", text: "* | 0 1\n0 | 0 0\n1 | 0 1" };

@@ -3,8 +3,10 @@ import { arityOf, rowLabels, startsBlock } from "../../diagram/table-rows.ts";
 import type { Cell } from "../../explorer/classes/colouring.ts";
 import type { AlgebraTables, ClassTable } from "../../explorer/classes/table.ts";
 import type { Member } from "../../explorer/semigroup/subject.ts";
+import type { NamedTable } from "../../explorer/teaching/quotient.ts";
 import { firstNames } from "../../notation/text/tokens.ts";
 import { ElementButton, ElementView, tint } from "../common/ElementView.tsx";
+import { Scroll } from "../common/Scroll.tsx";
 import { Tex } from "../common/Tex.tsx";
 import { useField } from "../hooks.ts";
 import { fitTable } from "./fit-table.ts";
@@ -140,5 +142,24 @@ export function ProductTable({
         ))}
       </tbody>
     </table>
+  );
+}
+
+/** Tables that are to be compared, side by side where there is room. */
+export function PairedTables({ tables }: { tables: readonly NamedTable[] }) {
+  if (tables.length === 0) return null;
+  return (
+    <div className="paired-tables">
+      {[...tables.entries()].map(([place, { name, table }]) => (
+        <figure key={place}>
+          <figcaption>
+            <Tex>{name}</Tex>
+          </figcaption>
+          <Scroll label={`The table of ${table.operation ? `${table.operation.name} in ` : ""}${name.text}`}>
+            <ProductTable table={table} isPlain />
+          </Scroll>
+        </figure>
+      ))}
+    </div>
   );
 }
