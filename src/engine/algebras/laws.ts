@@ -19,11 +19,6 @@ export interface RingLaws {
   readonly multiplication: Operation;
 }
 
-export interface LatticeLaws {
-  readonly meet: Operation;
-  readonly join: Operation;
-}
-
 /** Laws are sought among the first few binary operations, since each two of them are compared. */
 const MAX_COMPARED_OPERATIONS = 12;
 
@@ -101,15 +96,15 @@ export const isSemilattice = cached((operation: Operation, size: number): boolea
 /** The laws cannot tell a lattice from its dual. The first operation is the meet, unless its name says otherwise. */
 export const JOIN_NAME = /^(?:join|max|sup|or|v|[+∨∪⊔|]|\\\/)$/i;
 
-export const latticeIn = cached((tables: Tables): LatticeLaws | undefined => {
+/** The meet, if two of the operations make a lattice. */
+export const meetIn = cached((tables: Tables): Operation | undefined => {
   const size = tables.names.length;
   const semilattices = binaryOperations(tables).filter((operation) => isSemilattice(operation, size));
   for (const [index, first] of semilattices.entries()) {
     const isDual = ({ table }: Operation) =>
       forAllPairs(size, (x, y) => (first.table[x * size + y] === x) === (table[x * size + y] === y));
     const second = semilattices.slice(index + 1).find(isDual);
-    if (second)
-      return JOIN_NAME.test(first.name) ? { meet: second, join: first } : { meet: first, join: second };
+    if (second) return JOIN_NAME.test(first.name) ? second : first;
   }
   return undefined;
 });

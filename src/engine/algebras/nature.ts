@@ -1,6 +1,6 @@
 import { counted } from "../errors.ts";
 import type { Tables } from "./algebra.ts";
-import { groupIn, isSemilattice, latticeIn, ringIn } from "./laws.ts";
+import { groupIn, isSemilattice, meetIn, ringIn } from "./laws.ts";
 
 /** What its laws make it: "ring", "group with 2 more operations", "unary algebra". */
 export function natureOfAlgebra(tables: Tables): string {
@@ -8,7 +8,7 @@ export function natureOfAlgebra(tables: Tables): string {
   const having = (noun: string, used: number) =>
     operations.length > used ? `${noun} with ${counted(operations.length - used, "more operation")}` : noun;
   if (operations.length === 0) return "set with no operations";
-  if (latticeIn(tables)) return having("lattice", 2);
+  if (meetIn(tables)) return having("lattice", 2);
   if (ringIn(tables)) return having("ring", 2);
   if (groupIn(tables)) return having("group", 1);
   if (operations.every(({ arity }) => arity === 1)) return "unary algebra";

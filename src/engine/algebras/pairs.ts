@@ -1,20 +1,16 @@
 // Which pairs of an algebra's elements have to be closed.
 
 import { range } from "../arrays.ts";
+import { rankingOf } from "../congruences/partition.ts";
 import type { PairTable } from "../lattices/pair-table.ts";
 import { strongComponents } from "../semigroups/components.ts";
 import type { Algebra } from "./algebra.ts";
-import { coversOfMeet, latticeIn } from "./laws.ts";
+import { coversOfMeet, meetIn } from "./laws.ts";
 import { generatingTranslations } from "./translations.ts";
 
 /** No translation leads out of a strong component to a later one, so a pair's consequences tend to come before it. */
-function rankingOf(algebra: Algebra): Pick<PairTable, "order" | "ranks"> {
-  const { lookup } = strongComponents(algebra.size, [generatingTranslations(algebra).graph]);
-  const order = Int32Array.from(range(algebra.size).sort((x, y) => lookup[x] - lookup[y]));
-  const ranks = new Int32Array(algebra.size);
-  for (const [rank, x] of order.entries()) ranks[x] = rank;
-  return { order, ranks };
-}
+const rankingIn = (algebra: Algebra) =>
+  rankingOf(strongComponents(algebra.size, [generatingTranslations(algebra).graph]));
 
 /**
  * Pairs that give every principal congruence. The inverse of a translation that is a permutation is one of its powers,
@@ -24,7 +20,7 @@ function rankingOf(algebra: Algebra): Pick<PairTable, "order" | "ranks"> {
 export function pairsUpToPermutations(algebra: Algebra): PairTable {
   const { size } = algebra;
   const { count, graph } = generatingTranslations(algebra);
-  const { order, ranks } = rankingOf(algebra);
+  const { order, ranks } = rankingIn(algebra);
   const seenIn = new Int32Array(size).fill(-1);
   const permutations = range(count).filter((letter) =>
     order.every((x) => {
@@ -73,14 +69,14 @@ export function pairsUpToPermutations(algebra: Algebra): PairTable {
  * join-irreducible elements with their lower covers: Freese, "Computing congruence lattices of finite lattices".
  */
 export function pairsForIrreducibles(algebra: Algebra): PairTable {
-  const lattice = latticeIn(algebra);
-  if (!lattice) return pairsUpToPermutations(algebra);
+  const meet = meetIn(algebra);
+  if (!meet) return pairsUpToPermutations(algebra);
   const [NONE, SEVERAL] = [-1, -2];
   const lowerCover = new Int32Array(algebra.size).fill(NONE);
-  for (const [lower, upper] of coversOfMeet(lattice.meet, algebra.size))
+  for (const [lower, upper] of coversOfMeet(meet, algebra.size))
     lowerCover[upper] = lowerCover[upper] === NONE ? lower : SEVERAL;
   return {
-    ...rankingOf(algebra),
+    ...rankingIn(algebra),
     slotCount: algebra.size,
     forEachPair(visit) {
       for (const [upper, lower] of lowerCover.entries()) if (lower >= 0) visit(upper, lower, upper);

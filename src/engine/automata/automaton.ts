@@ -1,4 +1,5 @@
-import { numberIn, range } from "../arrays.ts";
+import { range } from "../arrays.ts";
+import { canonicalPartition, refinedUnder } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_DEGREE } from "../limits.ts";
 import type { Word } from "../presentations/presentation.ts";
@@ -72,22 +73,13 @@ export function determinised({ letters, arrows, initial, accepting }: Nondetermi
   return { letters, targets, initial: 0, accepting: range(subsets.length).filter(isAccepting) };
 }
 
-/** Numbers the states so that two share a number just when they accept the same words (Moore's refinement). */
-export function futuresOf({ letters, targets, accepting }: Automaton): number[] {
+/** Numbers the states so that two share a number just when they accept the same words. */
+export function futuresOf({ targets, accepting }: Automaton): number[] {
   const finals = new Set(accepting);
-  let futures = targets.map((_, state) => Number(finals.has(state)));
-  for (let [count, before] = [0, -1]; count > before; ) {
-    before = count;
-    for (const letter of letters.keys()) {
-      const numbers = new Map<number, number>();
-      futures = futures.map((future, state, all) =>
-        numberIn(numbers, future * (targets.length + 1) + all[targets[state][letter]]),
-      );
-      count = numbers.size;
-    }
-    if (count > MAX_DEGREE) throw tooManyStates(MAX_DEGREE);
-  }
-  return futures;
+  const start = canonicalPartition(targets.map((_, state) => Number(finals.has(state) !== finals.has(0))));
+  const { lookup, classCount } = refinedUnder([Int32Array.from(targets.flat())], start, MAX_DEGREE);
+  if (classCount > MAX_DEGREE) throw tooManyStates(MAX_DEGREE);
+  return [...lookup];
 }
 
 /** The least automaton of the same language, with its states in the order of their least words. */

@@ -1,8 +1,7 @@
-import { RowSet } from "../row-set.ts";
 import { actingGraphs, type Carrier, type CayleyGraphs, type Pair } from "../semigroups/semigroup.ts";
 import type { Side } from "../side.ts";
 import { generatedCongruence, type ListedCongruence } from "./congruence.ts";
-import { type Partition, representatives } from "./partition.ts";
+import { type Partition, refinedUnder, representatives } from "./partition.ts";
 
 /** Up to `most` places where a `pair` shares a class, but its `images` under a `letter` of the graph do not. */
 export function brokenEdges(graph: Int32Array, partition: Partition, most: number) {
@@ -52,31 +51,10 @@ export function leastCongruenceAbove<On extends Carrier>(
   );
 }
 
-/** Splits classes that a generator tells apart until none does (Moore's algorithm). */
 export function greatestCongruenceBelow<On extends Carrier>(
   semigroup: On,
   side: Side,
   partition: Partition,
 ): ListedCongruence<On> {
-  const { size } = semigroup;
-  const graphs = actingGraphs(semigroup, side);
-  const letterCount = graphs[0].length / size;
-  const row = new Int32Array(1 + graphs.length * letterCount);
-  let { lookup, classCount } = partition;
-  for (let before = 0; before !== classCount; ) {
-    before = classCount;
-    // Each element's class, with the classes of its products, names its next class.
-    const [labels, rows] = [lookup, new RowSet(row.length, classCount)];
-    lookup = new Int32Array(size);
-    for (let x = 0; x < size; x++) {
-      let column = 0;
-      row[column++] = labels[x];
-      for (const graph of graphs)
-        for (let letter = 0; letter < letterCount; letter++)
-          row[column++] = labels[graph[x * letterCount + letter]];
-      lookup[x] = rows.add(row);
-    }
-    classCount = rows.size;
-  }
-  return { semigroup, side, lookup, classCount };
+  return { semigroup, side, ...refinedUnder(actingGraphs(semigroup, side), partition) };
 }

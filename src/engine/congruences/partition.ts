@@ -99,3 +99,42 @@ export function joinPartitions(first: Partition, second: Partition): Partition {
   for (let x = 0; x < labels.length; x++) labels[x] = roots[first.lookup[x]];
   return canonicalPartition(labels);
 }
+
+/** Splits classes that a letter tells apart until none does, or until there are more than `most` (Moore's algorithm). */
+export function refinedUnder(graphs: readonly Int32Array[], start: Partition, most = Infinity): Partition {
+  let blocks = start;
+  for (let before = 0; before !== blocks.classCount && blocks.classCount <= most; ) {
+    before = blocks.classCount;
+    for (const graph of graphs) {
+      const letterCount = graph.length / start.lookup.length;
+      for (let letter = 0; letter < letterCount; letter++) {
+        const { lookup, classCount } = blocks;
+        const images = lookup.map((_, x) => lookup[graph[x * letterCount + letter]]);
+        blocks = meetPartitions(blocks, { lookup: images, classCount });
+      }
+    }
+  }
+  return blocks;
+}
+
+/** The elements, class by class. */
+export interface Ranking {
+  readonly order: Int32Array;
+  /** The place of each element in `order`. */
+  readonly ranks: Int32Array;
+  /** The rank after the last of each class. */
+  readonly ends: Int32Array;
+}
+
+export function rankingOf(partition: Partition): Ranking {
+  const [{ lookup }, sizes] = [partition, classSizes(partition)];
+  const ends = new Int32Array(sizes.length);
+  for (let j = 1; j < ends.length; j++) ends[j] = ends[j - 1] + sizes[j - 1];
+  const order = new Int32Array(lookup.length);
+  const ranks = new Int32Array(lookup.length);
+  for (let x = 0; x < order.length; x++) {
+    ranks[x] = ends[lookup[x]]++;
+    order[ranks[x]] = x;
+  }
+  return { order, ranks, ends };
+}

@@ -1,6 +1,6 @@
 // The R-class or the L-class of one element, found by walking the Cayley graphs from it. Green's lemma does the rest.
 
-import { meetPartitions, type Partition } from "../congruences/partition.ts";
+import { refinedUnder } from "../congruences/partition.ts";
 import { jClasses } from "../semigroups/green.ts";
 import type { CayleyGraphs } from "../semigroups/semigroup.ts";
 
@@ -99,21 +99,13 @@ export class Walker {
   }
 }
 
-/** Whether, of any two blocks, some word keeps just one in the J-class. Moore's refinement. */
+/** Whether, of any two blocks, some word keeps just one in the J-class. */
 export function separatesBlocks({ blockCount, action }: Line): boolean {
-  const letterCount = action.length / blockCount;
-  let blocks: Partition = { lookup: new Int32Array(blockCount + 1).fill(1, blockCount), classCount: 2 };
-  for (let before = 0; before < blocks.classCount && blocks.classCount <= blockCount; ) {
-    before = blocks.classCount;
-    for (let letter = 0; letter < letterCount; letter++) {
-      const { lookup, classCount } = blocks;
-      const images = lookup.map((own, block) =>
-        block < blockCount ? lookup[action[block * letterCount + letter]] : own,
-      );
-      blocks = meetPartitions(blocks, { lookup: images, classCount });
-    }
-  }
-  return blocks.classCount > blockCount;
+  // One more block stands for all that is outside the J-class.
+  const graph = new Int32Array(action.length + action.length / blockCount).fill(blockCount);
+  graph.set(action);
+  const start = { lookup: new Int32Array(blockCount + 1).fill(1, blockCount), classCount: 2 };
+  return refinedUnder([graph], start, blockCount).classCount > blockCount;
 }
 
 /** An idempotent of the line. There is one just when its J-class is regular. */

@@ -1,10 +1,11 @@
 // The few pairs that a regular J-class needs, all in the local monoid eSe of one idempotent e.
 
+import type { Ranking } from "../congruences/partition.ts";
 import { UnionFind } from "../congruences/union-find.ts";
 import { jClasses } from "../semigroups/green.ts";
 import { type CayleyGraphs, wordOf } from "../semigroups/semigroup.ts";
 import { idempotentPower, type Walker } from "./lines.ts";
-import type { ClassPairs, Ranking } from "./pair-table.ts";
+import type { ClassPairs } from "./pair-table.ts";
 
 const MAX_CONJUGATORS = 8;
 const MAX_SQUARES = 64;

@@ -1,4 +1,4 @@
-import { classSizes } from "../congruences/partition.ts";
+import { type Ranking, rankingOf } from "../congruences/partition.ts";
 import { grouped, LimitError } from "../errors.ts";
 import { MAX_PAIRS } from "../limits.ts";
 import { jClasses } from "../semigroups/green.ts";
@@ -32,32 +32,9 @@ export function checkedSlotCount(count: number): number {
   );
 }
 
-/** The elements, J-class by J-class from the lowest. */
-export interface Ranking {
-  readonly order: Int32Array;
-  /** The place of each element in `order`. */
-  readonly ranks: Int32Array;
-  /** The rank after the last of each J-class. */
-  readonly ends: Int32Array;
-}
-
-export function rankingOf(semigroup: CayleyGraphs): Ranking {
-  const { lookup } = jClasses(semigroup);
-  const sizes = classSizes(jClasses(semigroup));
-  const ends = new Int32Array(sizes.length);
-  for (let j = 1; j < ends.length; j++) ends[j] = ends[j - 1] + sizes[j - 1];
-  const order = new Int32Array(semigroup.size);
-  const ranks = new Int32Array(semigroup.size);
-  for (let x = 0; x < order.length; x++) {
-    ranks[x] = ends[lookup[x]]++;
-    order[ranks[x]] = x;
-  }
-  return { order, ranks, ends };
-}
-
 export function allPairs(semigroup: CayleyGraphs): PairTable {
   const slotCount = checkedSlotCount((semigroup.size * (semigroup.size - 1)) / 2);
-  const { order, ranks } = rankingOf(semigroup);
+  const { order, ranks } = rankingOf(jClasses(semigroup));
   return {
     order,
     ranks,

@@ -1,11 +1,12 @@
 // Enough pairs to generate every two-sided congruence, taken at one root in each J-class.
 
+import { type Ranking, rankingOf } from "../congruences/partition.ts";
 import { report } from "../progress.ts";
 import { jClasses } from "../semigroups/green.ts";
 import { type CayleyGraphs, wordOf } from "../semigroups/semigroup.ts";
 import { idempotentIn, type Line, lettersHome, separatesBlocks, Walker } from "./lines.ts";
 import { pairsInLocalMonoid } from "./local-pairs.ts";
-import { type ClassPairs, checkedSlotCount, type PairTable, type Ranking, rankingOf } from "./pair-table.ts";
+import { type ClassPairs, checkedSlotCount, type PairTable } from "./pair-table.ts";
 
 /** A longer walk to a root, as in a large cyclic group, costs more than the closure that it might save. */
 const MAX_WALK = 64;
@@ -102,7 +103,7 @@ export function rootedPairs(semigroup: CayleyGraphs, smallIdeal = MAX_SMALL_IDEA
   const { right, left } = semigroup;
   const { lookup } = jClasses(semigroup);
   const letterCount = semigroup.generators.length;
-  const ranking = rankingOf(semigroup);
+  const ranking = rankingOf(jClasses(semigroup));
   const { order, ranks, ends } = ranking;
   checkedSlotCount(ends.reduce((sum, end) => sum + end, 0));
   const walker = new Walker(semigroup);

@@ -1,8 +1,8 @@
 // The J-classes of a semigroup, with their shapes, groups and names.
 
-import { compareLists, range } from "../arrays.ts";
+import { compareLists } from "../arrays.ts";
 import { cached } from "../cached.ts";
-import { classSizes, type Partition, representatives } from "../congruences/partition.ts";
+import { type Partition, rankingOf, representatives } from "../congruences/partition.ts";
 import { isConcrete, rankOf } from "../elements/concrete.ts";
 import { type Subgroup, subgroupOn } from "../groups/group.ts";
 import { heightsIn } from "../lattices/poset.ts";
@@ -42,21 +42,12 @@ function placesIn(j: Partition, finer: Partition): [places: Int32Array, counts: 
   return [representatives(finer).map((x) => counts[j.lookup[x]]++), counts];
 }
 
-/** The members of each class, as parts of one array. */
-function membersOf(partition: Partition): Int32Array[] {
-  const { lookup, classCount } = partition;
-  const sorted = new Int32Array(lookup.length);
-  const ends = classSizes(partition);
-  for (let index = 0, start = 0; index < classCount; index++)
-    [ends[index], start] = [start, start + ends[index]];
-  for (let x = 0; x < lookup.length; x++) sorted[ends[lookup[x]]++] = x;
-  return range(classCount).map((index) => sorted.subarray(ends[index - 1] ?? 0, ends[index]));
-}
-
 export const jStructure = cached((semigroup: Semigroup): JStructure => {
   const [j, r, l] = [jClasses(semigroup), rClasses(semigroup), lClasses(semigroup)];
   const [[rowOf, rowCounts], [columnOf, columnCounts]] = [placesIn(j, r), placesIn(j, l)];
-  const classes = membersOf(j).map((members, index): JClass => {
+  const { order, ends } = rankingOf(j);
+  const classes = Array.from(ends, (end, index): JClass => {
+    const members = order.subarray(ends[index - 1] ?? 0, end);
     const [rowCount, columnCount] = [rowCounts[index], columnCounts[index]];
     // Every row of a regular class has an idempotent, so the first is enough.
     const idempotent = members.find((x) => rowOf[r.lookup[x]] === 0 && semigroup.product(x, x) === x) ?? -1;

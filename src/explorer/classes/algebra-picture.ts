@@ -12,7 +12,7 @@ import type { GraphScene } from "../../diagram/scene.ts";
 import type { Work } from "../../document/schema.ts";
 import type { Algebra } from "../../engine/algebras/algebra.ts";
 import { buildAlgebra } from "../../engine/algebras/build.ts";
-import { coversOfMeet, isSemilattice, JOIN_NAME, latticeIn } from "../../engine/algebras/laws.ts";
+import { coversOfMeet, isSemilattice, JOIN_NAME, meetIn } from "../../engine/algebras/laws.ts";
 import { range } from "../../engine/arrays.ts";
 import { cached } from "../../engine/cached.ts";
 import { classesOf, type Partition } from "../../engine/congruences/partition.ts";
@@ -38,8 +38,8 @@ export interface AlgebraPicture {
 function coversOf(algebra: Algebra): readonly Pair[] | undefined {
   const { size, operations } = algebra;
   if (size > MAX_HASSE_ELEMENTS) return undefined;
-  const lattice = latticeIn(algebra);
-  if (lattice) return coversOfMeet(lattice.meet, size);
+  const meet = meetIn(algebra);
+  if (meet) return coversOfMeet(meet, size);
   const [only, second] = operations;
   if (second || only?.arity !== 2 || !isSemilattice(only, size)) return undefined;
   return coversOfMeet(only, size).map(([x, y]) => (JOIN_NAME.test(only.name) ? [y, x] : [x, y]));
