@@ -16,7 +16,7 @@ function valueThrough(size: number, { table }: Operation, map: ArrayLike<number>
   return table[cell];
 }
 
-/** A/θ.  */
+/** A/θ. */
 export function quotientAlgebra(base: Algebra, { lookup, classCount }: Partition): Algebra {
   const first = representatives({ lookup, classCount });
   return {

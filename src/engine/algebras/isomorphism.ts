@@ -73,10 +73,7 @@ export function algebraIsomorphismSearch(
     generated = embedding(generators, algebra);
   }
 
-  const candidates = (position: number) =>
-    range(size).filter((y) => otherColours[y] === colours[generators[position]]);
-
-  return searchByEmbedding(generators, candidates, embedding);
+  return searchByEmbedding(generators, [colours, otherColours], embedding);
 }
 
 /** For small algebras whose operations correspond in order, such as two quotients of one algebra. */

@@ -58,12 +58,7 @@ export function isomorphismSearch(
     return images;
   }
 
-  function candidates(position: number): number[] {
-    charge?.(size);
-    return range(size).filter((y) => otherColours[y] === colours[generators[position]]);
-  }
-
-  return searchByEmbedding(generators, candidates, embedding);
+  return searchByEmbedding(generators, [colours, otherColours], embedding, charge);
 }
 
 /** Whether the Cayley graph of `first` is one of `second`, for some choice of generators there. */
@@ -77,12 +72,17 @@ export function areIsomorphicSemigroups(
   return colours === otherColours && isomorphismSearch(first, second, charge).extend([]) !== undefined;
 }
 
-/** `embedding` maps what the first generators generate, given their images, or fails. */
+/** `embedding` maps what the first generators generate, given their images, or fails. An image has its source's colour. */
 export function searchByEmbedding(
   generators: readonly number[],
-  candidates: IsomorphismSearch["candidates"],
+  [colours, otherColours]: readonly string[][],
   embedding: IsomorphismSearch["extend"],
+  charge?: (steps: number) => void,
 ): IsomorphismSearch {
+  function candidates(position: number): number[] {
+    charge?.(colours.length);
+    return range(colours.length).filter((y) => otherColours[y] === colours[generators[position]]);
+  }
   function extend(chosen: readonly number[]): Map<number, number> | undefined {
     const images = embedding(chosen);
     if (!images || chosen.length === generators.length) return images;

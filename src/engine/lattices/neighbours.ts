@@ -3,17 +3,13 @@ import type { ListedCongruence } from "../congruences/congruence.ts";
 import { comparePartitions } from "../congruences/partition.ts";
 import type { Carrier } from "../semigroups/semigroup.ts";
 import { bitPositions, hasBit, isSubset } from "./bits.ts";
-import { type Irreducibles, irreduciblesBelow, joinIrreducibles, maximalUnder } from "./irreducibles.ts";
+import { irreduciblesBelow, joinIrreducibles, maximalUnder } from "./irreducibles.ts";
 import { UndoablePartition } from "./undoable-partition.ts";
 
 // Covers of one congruence, found from the irreducibles alone: the lattice is never listed.
 
-function inFixedOrder(
-  { semigroup, side }: ListedCongruence<Carrier>,
-  irreducibles: Irreducibles,
-  sets: Int32Array[],
-): ListedCongruence<Carrier>[] {
-  const partition = new UndoablePartition(irreducibles);
+function inFixedOrder({ semigroup, side }: ListedCongruence<Carrier>, sets: Int32Array[]) {
+  const partition = new UndoablePartition(joinIrreducibles(semigroup, side));
   return sets
     .map((bits) => ({ semigroup, side, ...partition.load(bits).canonical() }))
     .sort(comparePartitions);
@@ -43,7 +39,6 @@ export function upperCovers(congruence: ListedCongruence<Carrier>): ListedCongru
   }
   return inFixedOrder(
     congruence,
-    irreducibles,
     covers.map(({ bits }) => bits),
   );
 }
@@ -106,5 +101,5 @@ export function lowerCovers(
   }
 
   if (top > 0) explore([]);
-  return { covers: inFixedOrder(congruence, irreducibles, found), complete: work <= budget };
+  return { covers: inFixedOrder(congruence, found), complete: work <= budget };
 }

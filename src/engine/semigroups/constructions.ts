@@ -30,7 +30,7 @@ export function generatorsOfSubset(parent: Semigroup, subset: readonly number[])
   ).generators;
 }
 
-/** S/ρ for a two-sided ρ.  */
+/** S/ρ for a two-sided ρ. */
 export function quotient(base: Semigroup, { lookup, classCount }: Partition): Semigroup {
   const first = representatives({ lookup, classCount });
   const product = (x: number, y: number) => lookup[base.product(first[x], first[y])];

@@ -1,11 +1,11 @@
 import type { ConcreteElement, ConcreteKind } from "../../engine/elements/element.ts";
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/errors.ts";
 import { ELEMENT_FORMS, type ElementForm } from "./element-forms.ts";
 import { splitElements } from "./element-list.ts";
 import { MAX_GENERATORS } from "./limits.ts";
 import { isPrintedByGap, readPartialPermutation } from "./maps.ts";
 import { type Piece, readPieces } from "./pieces.ts";
-import { fail } from "./tokens.ts";
+import { checkAtMost, fail } from "./tokens.ts";
 
 /** `prime` is the order of the field, and matters only to matrices over one. */
 export function readElement(kind: ConcreteKind, text: string, prime: number): ConcreteElement {
@@ -17,9 +17,7 @@ export function readElement(kind: ConcreteKind, text: string, prime: number): Co
 /** One element a line, or a list with commas, in brackets or not. */
 export function readElements(kind: ConcreteKind, text: string, prime: number): ConcreteElement[] {
   const elements = elementPieces(kind, text);
-  if (elements.length > MAX_GENERATORS) {
-    fail(elements[MAX_GENERATORS][0], `a list has at most ${grouped(MAX_GENERATORS)} elements`, LimitError);
-  }
+  checkAtMost(elements[MAX_GENERATORS]?.[0], elements.length, "a list has", MAX_GENERATORS, "elements");
   if (kind === "partial permutation" && elements.some(isPrintedByGap)) {
     return elements.map((pieces) => ({ kind, images: readPartialPermutation(pieces, true) }));
   }

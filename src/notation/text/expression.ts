@@ -9,7 +9,7 @@ import { InputError, LimitError } from "../../engine/errors.ts";
 import { meaningsIn } from "./keywords.ts";
 import { withoutScripts } from "./latex-names.ts";
 import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_STATES } from "./limits.ts";
-import { expected, fail, type Token, tokenize } from "./tokens.ts";
+import { checkAtMost, expected, fail, type Token, tokenize } from "./tokens.ts";
 
 // Regular expressions, as books and as programs write them.
 
@@ -99,15 +99,13 @@ function parse(tokens: readonly Token[]): Expression {
     for (let height = depth; position < tokens.length; position++) {
       const [least, most] = repeatOf(tokens[position]) ?? [];
       if (least === undefined) break;
-      if (++height > MAX_BRACKET_DEPTH)
-        fail(tokens[position], `repetitions can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+      checkAtMost(tokens[position], ++height, "repetitions can be nested", MAX_BRACKET_DEPTH, "deep");
       part = { kind: "repeat", part, least, most };
     }
     return part;
   };
   const union = (depth: number): Expression => {
-    if (depth > MAX_BRACKET_DEPTH)
-      fail(tokens[position - 1], `brackets can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+    checkAtMost(tokens[position - 1], depth, "brackets can be nested", MAX_BRACKET_DEPTH, "deep");
     const parts: Expression[] = [];
     do {
       const factors = [factor(depth)];

@@ -1,7 +1,6 @@
-import { grouped, LimitError } from "../../engine/errors.ts";
 import { folded, isName, isQuoted } from "./alphabet.ts";
 import { MAX_GENERATORS, MAX_LETTER_LENGTH } from "./limits.ts";
-import { expected, fail, shown, type Token, unquoted } from "./tokens.ts";
+import { checkAtMost, expected, fail, shown, type Token, unquoted } from "./tokens.ts";
 
 // The generators of a presentation: as listed before its bar, or else as its relations use them.
 
@@ -52,10 +51,6 @@ export function inferredLetters(sides: readonly (readonly Token[])[]): string[] 
 }
 
 function checkLimits(letter: string, count: number, place: Token): void {
-  if (letter.length > MAX_LETTER_LENGTH) {
-    fail(place, `a generator's name has at most ${MAX_LETTER_LENGTH} characters`, LimitError);
-  }
-  if (count === MAX_GENERATORS) {
-    fail(place, `a presentation has at most ${grouped(MAX_GENERATORS)} generators`, LimitError);
-  }
+  checkAtMost(place, letter.length, "a generator's name has", MAX_LETTER_LENGTH, "characters");
+  checkAtMost(place, count + 1, "a presentation has", MAX_GENERATORS, "generators");
 }

@@ -1,8 +1,8 @@
-import { grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { InputError } from "../../engine/errors.ts";
 import type { Digraph } from "../../engine/semigroups/recipe.ts";
 import { MAX_GENERATORS, MAX_VERTICES } from "./limits.ts";
 import { callArguments, items, listEntries, type Piece, point, readPieces } from "./pieces.ts";
-import { expected, fail, split } from "./tokens.ts";
+import { checkAtMost, expected, fail, split } from "./tokens.ts";
 
 /** Arrows such as `1 -> 2 -> 3, 4`, where the vertices run up to the greatest named, or lists of out-neighbours. */
 export function readGraph(text: string): Digraph {
@@ -16,19 +16,14 @@ export function readGraph(text: string): Digraph {
   return readNeighbours(list);
 }
 
-function checkEdgeCount(count: number, place: Piece): void {
-  if (count > MAX_GENERATORS) fail(place, `a graph has at most ${grouped(MAX_GENERATORS)} edges`, LimitError);
-}
-
 function readNeighbours(list: Piece): Digraph {
   const lists = listEntries(list);
-  if (lists.length > MAX_VERTICES)
-    fail(list, `a graph has at most ${grouped(MAX_VERTICES)} vertices`, LimitError);
+  checkAtMost(list, lists.length, "a graph has", MAX_VERTICES, "vertices");
   let edges = 0;
   return lists.map((neighbours) => {
     const targets = listEntries(neighbours);
     edges += targets.length;
-    checkEdgeCount(edges, neighbours);
+    checkAtMost(neighbours, edges, "a graph has", MAX_GENERATORS, "edges");
     return targets.map((target) => point(target, lists.length, "a vertex"));
   });
 }
@@ -49,7 +44,7 @@ function readArrows(pieces: readonly Piece[]): Digraph {
       const next = vertexAt(chain[index + 1] ?? fail(arrow, "expected a vertex after the arrow"));
       if (arrow.text === "->") graph[previous].push(next);
       else graph[next].push(previous);
-      checkEdgeCount(++edges, arrow);
+      checkAtMost(arrow, ++edges, "a graph has", MAX_GENERATORS, "edges");
       previous = next;
     }
   }

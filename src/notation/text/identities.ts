@@ -1,8 +1,7 @@
 import type { Identity } from "../../engine/catalogue/identity.ts";
-import { LimitError } from "../../engine/errors.ts";
 import type { Relation, Word } from "../../engine/presentations/presentation.ts";
 import { Alphabet, folded, isName, wordTokens } from "./alphabet.ts";
-import { expected, fail, split, type Token } from "./tokens.ts";
+import { checkAtMost, expected, fail, split, type Token } from "./tokens.ts";
 import { WordReader } from "./words.ts";
 
 /** Each further variable makes a search of order 7 seven times as long. */
@@ -26,8 +25,7 @@ function variablesOf(tokens: readonly Token[]): string[] {
     const { text } = token;
     if (!isName(text) && !/^(?:[01()*=≠]$|\^)/.test(text)) expected(token, "a variable, such as x");
     for (const variable of (isName(text) && folded(text).match(VARIABLE)) || []) variables.add(variable);
-    if (variables.size > MAX_VARIABLES)
-      fail(token, `an identity may have at most ${MAX_VARIABLES} variables`, LimitError);
+    checkAtMost(token, variables.size, "an identity may have", MAX_VARIABLES, "variables");
   }
   return [...variables];
 }
@@ -56,12 +54,8 @@ function readIdentity(tokens: readonly Token[]): Identity {
       const zero = side.find(({ text }) => text === "0");
       if (zero) fail(zero, "0 must stand alone on its side, as in xyx = 0");
       const word = reader.read(side);
-      if (word.length > MAX_SIDE_LENGTH)
-        fail(
-          side[0],
-          `a side may have at most ${MAX_SIDE_LENGTH} letters, with its powers written out`,
-          LimitError,
-        );
+      const unit = "letters, with its powers written out";
+      checkAtMost(side[0], word.length, "a side may have", MAX_SIDE_LENGTH, unit);
       return word;
     });
   const [word, ...others] = written.filter(({ length }) => length > 0);

@@ -1,6 +1,5 @@
 import { firstRepeat, range } from "../../engine/arrays.ts";
 import { cyclesOf } from "../../engine/elements/transformation.ts";
-import { grouped, LimitError } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import { isOneOf } from "./keywords.ts";
 import {
@@ -14,7 +13,7 @@ import {
   type Piece,
   point,
 } from "./pieces.ts";
-import { expected, fail, split } from "./tokens.ts";
+import { checkAtMost, expected, fail, split } from "./tokens.ts";
 
 // Transformations, permutations and partial permutations, as lists of images from 0.
 
@@ -107,9 +106,7 @@ function readRows(pieces: readonly Piece[], ...functionNames: string[]): Rows {
 
 function checkedRows(rows: Rows): Rows {
   const { domain, images } = rows;
-  if (images.length > MAX_DEGREE) {
-    fail(images[MAX_DEGREE], `a map can have at most ${grouped(MAX_DEGREE)} points`, LimitError);
-  }
+  checkAtMost(images[MAX_DEGREE], images.length, "a map can have", MAX_DEGREE, "points");
   if (domain && domain.length !== images.length) {
     const cause = `expected as many images as points (${domain.length}), found ${images.length}`;
     fail(images[0] ?? domain[0], cause);

@@ -1,9 +1,9 @@
 import { isFieldOrder, MAX_PRIME, powersOfRoot } from "../../engine/elements/matrix.ts";
-import { counted, grouped, InputError, LimitError } from "../../engine/errors.ts";
+import { counted, grouped, InputError } from "../../engine/errors.ts";
 import { vocabulary } from "./keywords.ts";
 import { MAX_MATRIX_ROWS } from "./limits.ts";
 import { callArguments, characters, entries, isListPiece, items, listEntries, type Piece } from "./pieces.ts";
-import { expected, fail, split } from "./tokens.ts";
+import { checkAtMost, expected, fail, split } from "./tokens.ts";
 
 const truthValue = vocabulary({ "1": "1 true t", "0": "0 false f" });
 
@@ -36,8 +36,7 @@ function fieldEntry(entry: Piece, prime: number): number {
 function squareRows(pieces: readonly Piece[]): Piece[][] {
   const rows = writtenRows(callArguments(pieces, "BooleanMat", "Matrix")?.slice(-1) ?? pieces);
   if (rows.length === 0) fail(pieces[0], "expected a matrix such as [[1,0],[0,1]]");
-  if (rows.length > MAX_MATRIX_ROWS)
-    fail(pieces[0], `a matrix has at most ${MAX_MATRIX_ROWS} rows`, LimitError);
+  checkAtMost(pieces[0], rows.length, "a matrix has", MAX_MATRIX_ROWS, "rows");
   return rows.map((written, index) => {
     const isCompact = written.length === 1 && rows.length > 1 && /^\d+$/.test(written[0].text);
     const row = isCompact ? characters(written[0]) : written;

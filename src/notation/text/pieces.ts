@@ -1,9 +1,9 @@
 import { firstRepeat } from "../../engine/arrays.ts";
-import { grouped, LimitError } from "../../engine/errors.ts";
+import { grouped } from "../../engine/errors.ts";
 import { MAX_DEGREE } from "../../engine/limits.ts";
 import { isOneOf, vocabulary } from "./keywords.ts";
 import { MAX_BRACKET_DEPTH, MAX_RANGES } from "./limits.ts";
-import { blanked, expected, fail, type Token, tokenize } from "./tokens.ts";
+import { blanked, checkAtMost, expected, fail, type Token, tokenize } from "./tokens.ts";
 
 /** A token, or an opening bracket with all that it encloses. */
 export interface Piece extends Token {
@@ -49,12 +49,10 @@ export function readPieces(text: string): Piece[] {
     const token = /^(?:\d+|,)$/.test(written.text) ? written : { ...written, text: respelled(written.text) };
     const current = open.at(-1);
     const siblings = current?.inside ?? top;
-    if (token.text === ".." && ++ranges > MAX_RANGES) {
-      fail(token, `a text can have at most ${grouped(MAX_RANGES)} ranges such as [1 .. 5]`, LimitError);
-    }
+    if (token.text === "..")
+      checkAtMost(token, ++ranges, "a text can have", MAX_RANGES, "ranges such as [1 .. 5]");
     if (CLOSING.has(token.text)) {
-      if (open.length === MAX_BRACKET_DEPTH)
-        fail(token, `brackets can be nested at most ${MAX_BRACKET_DEPTH} deep`, LimitError);
+      checkAtMost(token, open.length + 1, "brackets can be nested", MAX_BRACKET_DEPTH, "deep");
       const group = { ...token, inside: [] };
       siblings.push(group);
       open.push(group);
