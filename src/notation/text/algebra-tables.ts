@@ -180,7 +180,8 @@ const MAX_PADDED_ORDER = 100;
 /** The text reads back as the draft, provided that the elements' names are distinct and so are the operations'. */
 export function writeAlgebraDraft({ names, operations }: AlgebraDraft): string {
   const size = names.length;
-  const widest = Math.max(...names.map((name) => writeCell(name).length));
+  const entries = operations.some(({ cells }) => cells.includes("")) ? [...names, ""] : names;
+  const widest = Math.max(...entries.map((entry) => writeCell(entry).length));
   const width = size > MAX_PADDED_ORDER ? 0 : Math.min(MAX_PADDING, widest);
   const write = cellReader((cell) => writeCell(cell).padStart(width));
   const header = names.map(write);
