@@ -6,7 +6,7 @@ import { cached } from "../../engine/cached.ts";
 import { classesOf } from "../../engine/congruences/partition.ts";
 import type { Element } from "../../engine/elements/element.ts";
 import type { Congruence, ElementPair } from "../../engine/model/congruence.ts";
-import { isListed, type Setting } from "./setting.ts";
+import type { Setting } from "./setting.ts";
 
 /** Characters in the label of a node, past which it is cut short. */
 const MAX_LABEL_LENGTH = 44;
@@ -61,9 +61,8 @@ const longestName = cached(({ subject: { carrier } }: Setting) =>
 /** With many elements or long names, a partition's label leaves out the classes of one element. */
 export const spellsOutClasses = (setting: Setting): boolean => longestName(setting) <= MAX_SHORT_NAME;
 
-/** "a,b | c", with commas since "ab" is a product. */
-export function partitionLabel(setting: Setting, congruence: Congruence): Label | undefined {
-  if (!isListed(setting)) return undefined;
+/** "a,b | c", with commas since "ab" is a product. It lists the elements. */
+export function partitionLabel(setting: Setting, congruence: Congruence): Label {
   const partition = congruence.partition();
   const block = (members: number[]) =>
     listLabel(members, (x) => inline(partition.semigroup.element(x)), [",", ","]);

@@ -67,7 +67,7 @@ export function rulesFor(setting: Setting, labels: Work["labels"], whole: Poset 
   const isTwoSided = setting.side === "two-sided";
   const byProduct: Rule = (congruence) => productIn(setting, congruence);
   const byPartition: Rule = (congruence) => {
-    const label = partitionLabel(setting, congruence);
+    const label = isListed(setting) ? partitionLabel(setting, congruence) : undefined;
     const note = spellsOutClasses(setting)
       ? undefined
       : "A label leaves out the classes that have just one element.";

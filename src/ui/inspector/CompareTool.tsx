@@ -23,7 +23,7 @@ export function CompareTool({ inspection: { comparison } }: { inspection: Inspec
     <>
       <Paragraph className="answer">{relation}</Paragraph>
       <Paragraphs of={witnesses} />
-      <div className="row wrap">
+      <div className="jumps row wrap">
         <Jump to={meet}>Their meet (the intersection)</Jump>
         <Jump to={join}>Their join (the least one above {members.length > 2 ? "all" : "both"})</Jump>
       </div>

@@ -45,7 +45,7 @@ function VerdictView({ verdict }: { verdict: Verdict }) {
       <div className="ruling answer" aria-live="polite" data-holds={!first}>
         <Paragraphs of={rulingSentences(verdict, side)} />
       </div>
-      <div className="row wrap">
+      <div className="jumps row wrap">
         <Jump to={above}>{first ? "Least congruence containing it" : "Select it"}</Jump>
         {first && <Jump to={below}>Greatest congruence inside it</Jump>}
       </div>

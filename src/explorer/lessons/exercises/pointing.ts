@@ -109,7 +109,7 @@ export function pointToQuotient(context: Context): Problem {
   const others = all.filter((member) => !member.equals(congruence) && !difference(member)).map(nameOf);
   const meaningOf = (member: Congruence): Sentence[] => {
     const [name, isLarge] = [say`${nameOf(member)}`, carrier.size > MAX_WITH_CLASSES];
-    if (endOf(member) || plainText(name) === partitionLabel(setting, member)?.text) return [];
+    if (endOf(member) || plainText(name) === partitionLabel(setting, member).text) return [];
     const meaning = isLarge && structureIn(setting, member)?.meaning;
     return [meaning ? say`${name}: ${meaning}` : say`${name} has ${classesIn(carrier, member.partition())}.`];
   };
