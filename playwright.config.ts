@@ -27,6 +27,14 @@ const UNWANTED_FEATURES = [
   "ThirdPartyStoragePartitioning",
 ];
 
+/** A page lives for only a few seconds here, so optimising its code early and collecting its garbage cost more than they save. */
+const SHORT_LIFE = [
+  "--invocation-count-for-maglev=4000",
+  "--invocation-count-for-turbofan=30000",
+  "--min-semi-space-size=32",
+  "--initial-old-space-size=256",
+];
+
 export default defineConfig({
   testDir: "e2e",
   // Generous, since no test measures time: the benchmark does.
@@ -46,7 +54,11 @@ export default defineConfig({
     reducedMotion: "reduce",
     launchOptions: {
       executablePath: CHROMIUM,
-      args: ["--disable-gpu", `--disable-features=${UNWANTED_FEATURES.join()}`],
+      args: [
+        "--disable-gpu",
+        `--disable-features=${UNWANTED_FEATURES.join()}`,
+        `--js-flags=${SHORT_LIFE.join(" ")}`,
+      ],
     },
   },
   webServer: {

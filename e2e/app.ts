@@ -145,10 +145,11 @@ export class App {
 
   /** Waits until no job runs and the result is painted. */
   async settle() {
-    await expect(this.status).toHaveAttribute("aria-busy", "false");
-    await expect(this.page.locator("[data-gliding]")).toHaveCount(0);
-    await this.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    await this.page.waitForFunction(
+      () =>
+        document.querySelector('[role="status"][aria-busy="false"]') &&
+        !document.querySelector("[data-gliding]") &&
+        new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(true)))),
     );
   }
 

@@ -3,20 +3,12 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { attempt } from "./shell.mjs";
 
-/** The headless shell has no windows or toolbars to paint, so it runs the tests faster. */
-const NAMES = [
-  "chromium-headless-shell",
-  "chromium",
-  "chromium-browser",
-  "google-chrome",
-  "google-chrome-stable",
-  "chrome",
-];
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 const DOWNLOAD_TIME = 240_000;
 
 /** A name on PATH may be only a stub, and a download may lack its libraries, so each is tried out. */
-async function firstThatStarts() {
-  const onPath = NAMES.flatMap((name) =>
+async function firstThatStarts(names) {
+  const onPath = names.flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
   );
   for (const executablePath of [process.env.CHROMIUM ?? "", ...onPath, chromium.executablePath()].filter(
@@ -37,18 +29,18 @@ function installSystemPackage() {
   const apt = (...operands) => asRoot("DEBIAN_FRONTEND=noninteractive", "apt-get", ...operands);
   if (!attempt("apt-get", ["--version"], { stdio: "ignore" })) return;
   apt("update");
-  apt("install", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core");
+  apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
 }
 
 /** The path of a Chromium that works: one that is there, else Playwright's download, else the system's package. */
-export async function ensureChromium() {
+export async function ensureChromium(...preferred) {
   const download = () =>
     attempt("npx", ["--no", "--", "playwright", "install", "--no-shell", "chromium"], {
       timeout: DOWNLOAD_TIME,
     });
   for (const obtain of [() => {}, download, installSystemPackage]) {
     obtain();
-    const found = await firstThatStarts();
+    const found = await firstThatStarts([...preferred, ...NAMES]);
     if (found) return found;
   }
   console.error(`No Chromium was found, and none could be installed. Run one of these, then try again:

@@ -5,4 +5,6 @@ tool("biome", ["ci", "--error-on-warnings"]);
 tool("tsc", []);
 tool("vitest", ["run"]);
 const { ensureChromium } = await import("./chromium.mjs");
-tool("playwright", ["test"], { env: { ...process.env, CHROMIUM: await ensureChromium() } });
+// The headless shell has no windows or toolbars to paint, so it runs the tests faster.
+const CHROMIUM = await ensureChromium("chromium-headless-shell");
+tool("playwright", ["test"], { env: { ...process.env, CHROMIUM } });
