@@ -131,6 +131,18 @@ test("when both tabs change a document, each version is kept", async () => {
   expect(second.workspace.work.title).toBe("Mine (other version)");
 });
 
+test("a tab hears of a change that another made just before it was reloaded, and keeps its own version", async () => {
+  const browser = new Browser();
+  const first = await tabWith(browser, "old", "Mine");
+  const second = await browser.openTab();
+  second.workspace.edit({ guess: "new" });
+  second.close();
+  await browser.openTab(second.session);
+  first.close();
+  await browser.openTab(first.session);
+  expect(guessesIn(browser)).toEqual(["new", "old"]);
+});
+
 test("the document on screen is stored again when the site's data is cleared", async () => {
   const browser = new Browser();
   const tab = await tabWith(browser, "mine");

@@ -60,6 +60,8 @@ export class Library {
     }
     for (const filed of [...(tab?.unfiled ?? []), history.state]) this.mark(filed);
     this.channel.addEventListener("message", ({ data }) => data === history.state.filing.id && this.check());
+    // A change that was left as a page closed has only now been filed, so the other tabs have not heard of it.
+    this.channel.postMessage(history.state.filing.id);
     storage.onCleared = () => this.check();
     history.store.subscribe((now) => this.mark(now));
     screenStore.subscribe((now, before) => {
