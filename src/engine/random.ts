@@ -12,6 +12,6 @@ export function randomItem<Item>(items: readonly Item[], random: () => number): 
 }
 
 /** Whether simulated annealing takes a step that raises the cost by `change`. */
-export function accepts(change: number, temperature: number, random: () => number): boolean {
+export function takesStep(change: number, temperature: number, random: () => number): boolean {
   return change <= 0 || change < -temperature * Math.log(1 - random());
 }

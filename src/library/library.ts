@@ -60,7 +60,7 @@ export class Library {
     }
     for (const filed of [...(tab?.unfiled ?? []), history.state]) this.mark(filed);
     this.channel.addEventListener("message", ({ data }) => data === history.state.filing.id && this.check());
-    // A change that was left as a page closed has only now been filed, so the other tabs have not heard of it.
+    // Starting up may have filed a change from just before a reload, which the other tabs have not heard of.
     this.channel.postMessage(history.state.filing.id);
     storage.onCleared = () => this.check();
     history.store.subscribe((now) => this.mark(now));

@@ -2,7 +2,7 @@
 // is its rank. So the copies of a factor come out parallel, as do the covers of a distributive lattice.
 
 import { range } from "../../engine/arrays.ts";
-import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
+import { randomItem, seededRandom, takesStep } from "../../engine/random.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { type Drawing, fitByStretching } from "./fit.ts";
 import { isGraded, type Levels, pitch, spanOf } from "./levels.ts";
@@ -140,7 +140,7 @@ function improve(
     } else if (kind < 0.75) turn(one, coefficients[one][0] + shift);
     else coefficients[one][Math.floor(random() * directions[one].terms.length)] += shift;
     const cost = costOf(coefficients);
-    if (accepts(cost - present.cost, 0.12 * (1 - step / steps), random)) present = { coefficients, cost };
+    if (takesStep(cost - present.cost, 0.12 * (1 - step / steps), random)) present = { coefficients, cost };
     if (!byCost.has(Math.round(1e6 * cost))) byCost.set(Math.round(1e6 * cost), coefficients);
   }
   return [...byCost].sort(([a], [b]) => a - b).map(([, coefficients]) => coefficients);

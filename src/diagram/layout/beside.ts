@@ -2,7 +2,7 @@
 
 import { range } from "../../engine/arrays.ts";
 import type { Order } from "../../engine/lattices/poset.ts";
-import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
+import { randomItem, seededRandom, takesStep } from "../../engine/random.ts";
 import { type Box, boxAbout, boxAround, overlap, passesThrough } from "../box.ts";
 import { rounded } from "../path.ts";
 import type { Point, Size } from "../scene.ts";
@@ -87,7 +87,7 @@ export function rescaled(
       const x = Math.round(Math.min(right, Math.max(left, positions[node].x + 120 * (random() - 0.5))));
       const moved = positions.with(node, { ...positions[node], x });
       const next = judged(moved);
-      if (accepts(next.cost - now.cost, 0.12, random)) [positions, now] = [moved, next];
+      if (takesStep(next.cost - now.cost, 0.12, random)) [positions, now] = [moved, next];
     }
     if (now.faults.length === 0)
       return { layout: { ...layout, positions, crossings: now.crossings }, offsets: now.offsets };

@@ -4,8 +4,8 @@ import { range } from "../../engine/arrays.ts";
 import { heightsIn, type Neighbours, neighbours, type Order } from "../../engine/lattices/poset.ts";
 
 /** The lowest and highest whole rank of each node, if no maximal node is to be higher than it need be. */
-function rankLimits(order: Order): [number[], number[]] {
-  const [{ above }, lowest] = [neighbours(order), heightsIn(order)];
+function rankLimits(order: Order, above: Neighbours["above"]): [number[], number[]] {
+  const lowest = heightsIn(order);
   const highest = [...lowest];
   for (const node of range(above.length).reverse()) {
     if (above[node].length > 0) highest[node] = Math.min(...above[node].map((next) => highest[next])) - 1;
@@ -19,7 +19,7 @@ function rankLimits(order: Order): [number[], number[]] {
  */
 export function balancedRanks(order: Order): number[] {
   const { below, above } = neighbours(order);
-  const [lowest, highest] = rankLimits(order);
+  const [lowest, highest] = rankLimits(order, above);
   const middle = lowest.map((rank, node) => (rank + highest[node]) / 2);
   return middle.map((rank, node) =>
     below[node].length === 0 && above[node].length > 0
@@ -65,7 +65,7 @@ export function compactRankings(adjacent: Order & Neighbours): number[][] {
   const { below, above } = adjacent;
   const length = (ranks: readonly number[]) =>
     ranks.reduce((sum, rank, node) => sum + rank * (below[node].length - above[node].length), 0);
-  const [low, high] = rankLimits(adjacent).map((start) => shorten(adjacent, start));
+  const [low, high] = rankLimits(adjacent, above).map((start) => shorten(adjacent, start));
   return low.every((rank, node) => rank === high[node])
     ? [low]
     : [low, high].sort((a, b) => length(a) - length(b));

@@ -1,5 +1,5 @@
 import { leastBy, range } from "../../engine/arrays.ts";
-import { accepts, randomItem, seededRandom } from "../../engine/random.ts";
+import { randomItem, seededRandom, takesStep } from "../../engine/random.ts";
 import { barycentreSweeps } from "./barycentre.ts";
 import { CrossingTable } from "./crossing-table.ts";
 import { isGraded, type Levels } from "./levels.ts";
@@ -41,7 +41,7 @@ export function symmetricArrangement(levels: Levels, mirror: Mirror, budget: num
     if (rival !== undefined) [x[rival], x[mirror[rival]]] = [x[node], -x[node]];
     [x[node], x[mirror[node]]] = [target, -target];
     const cost = costOf(x);
-    if (accepts(cost - present.cost, 1 - step / moves, random)) present = { x, cost };
+    if (takesStep(cost - present.cost, 1 - step / moves, random)) present = { x, cost };
     if (cost < best.cost) best = { x, cost };
   }
   return best.x;

@@ -41,7 +41,6 @@ const MAX_SHARED_CONGRUENCES = 6000;
 class Search {
   readonly counts: Float64Array;
   private total = 0;
-
   private readonly partition: UndoablePartition;
   /** Two stacks in step, holding one list for each congruence on the path. */
   private candidates: Int32Array;

@@ -119,7 +119,7 @@ const describedBy = ({ name, sides, noun, letter, pairOf, faultOf, congruenceOf 
       picture: semilattice && {
         ...semilattice.scene,
         nodes: semilattice.members.map((e, node) => {
-          const { colour, tag } = merged.flat().includes(e)
+          const { colour, tag } = merged.some((block) => block.includes(e))
             ? tintOf(setting.subject.recipe, partition, lookup[e])
             : {};
           return tag

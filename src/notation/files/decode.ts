@@ -1,4 +1,4 @@
-import { InputError, LimitError } from "../../engine/errors.ts";
+import { InputError, limitCheck } from "../../engine/errors.ts";
 import { withUnixLines } from "../text/tokens.ts";
 import { MAX_FILE_MEGABYTES } from "./limits.ts";
 
@@ -40,11 +40,10 @@ const OTHER_FILES = [
   ["GIF8", PICTURE],
 ];
 
-export function checkFileSize(size: number): void {
-  if (size > MAX_FILE_MEGABYTES * 1_000_000) {
-    throw new LimitError(`The file is larger than the limit of ${MAX_FILE_MEGABYTES} MB. Open a part of it.`);
-  }
-}
+export const checkFileSize = limitCheck(
+  MAX_FILE_MEGABYTES * 1_000_000,
+  `The file is larger than the limit of ${MAX_FILE_MEGABYTES} MB. Open a part of it.`,
+);
 
 /** The text of a file, with "\n" between its lines. */
 export function decodeFile(bytes: Uint8Array): Decoded {

@@ -93,7 +93,7 @@ export function checkTextLength(text: string, most = MAX_TEXT_LENGTH): void {
     throw new LimitError(`The text is longer than the limit of ${grouped(most)} characters.`);
 }
 
-/** Fails at `place` if `count` is over a limit, with words such as "a graph has" and "edges" round that limit. */
+/** Fails at `place` if `count` is over `most`. The message reads like "a graph has at most 1,000 vertices". */
 export function checkAtMost(place: Token, count: number, subject: string, most: number, unit: string): void {
   if (count > most) fail(place, `${subject} at most ${grouped(most)} ${unit}`, LimitError);
 }

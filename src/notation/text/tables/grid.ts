@@ -1,4 +1,4 @@
-import { grouped, LimitError } from "../../../engine/errors.ts";
+import { grouped, limitCheck } from "../../../engine/errors.ts";
 import { fromLatex } from "../latex-names.ts";
 import { MAX_TABLE_CELLS } from "../limits.ts";
 
@@ -67,11 +67,10 @@ export function cellReader(clean: (written: string) => string = plainCell): (wri
   };
 }
 
-export function checkCellCount(count: number): void {
-  if (count > MAX_TABLE_CELLS) {
-    throw new LimitError(`The text has more than the limit of ${grouped(MAX_TABLE_CELLS)} cells.`);
-  }
-}
+export const checkCellCount = limitCheck(
+  MAX_TABLE_CELLS,
+  `The text has more than the limit of ${grouped(MAX_TABLE_CELLS)} cells.`,
+);
 
 /** The lines that are not blank, each with its number. */
 export function filledLines(text: string): { content: string; line: number }[] {
